@@ -153,7 +153,7 @@
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
-      <artifactId>testfx-junit5</artifactId>
+      <artifactId>testfx-core</artifactId>
       <version>4.0.18</version>
       <scope>test</scope>
     </dependency>
@@ -202,6 +202,8 @@
               <compilerArgs combine.children="append">
                 <!-- Commons CSV is compiled against annotations that it does not ship. -->
                 <arg>-Xlint:all,-classfile</arg>
+                <!-- Linking each concatenation at run time slows every start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=app.reprise -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters</arg>
               </compilerArgs>
             </configuration>

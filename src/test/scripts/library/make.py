@@ -112,9 +112,9 @@ def duration(path: Path) -> float:
     return float(subprocess.run([*probe, path], capture_output=True, text=True).stdout or 0)
 
 
-def unpack(package: str, cache: Path) -> list[Path]:
+def unpack(package: str) -> list[Path]:
     """Return the audio files of a Debian package, downloading it on first use."""
-    root = cache / package
+    root = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "reprise-recordings" / package
     if not (root / "done").exists():
         root.mkdir(parents=True, exist_ok=True)
         subprocess.run(["apt-get", "-qq", "download", package], cwd=root, check=True)
@@ -308,19 +308,18 @@ def level(path: Path, start: float, seconds: float) -> float:
 
 def build(root: Path, seed: int, music: list[str], stems: str, variants: dict, repeats: int,
           left_out: set[str]) -> None:
-    cache = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "reprise-recordings"
     if (root / "music").exists():
         sys.exit(f"{root / 'music'} exists already: remove it or name another folder")
     library = Library(root, random.Random(seed))
-    paths = [p for package in music for p in unpack(package, cache) if p.name not in left_out]
+    paths = [p for package in music for p in unpack(package) if p.name not in left_out]
     masters = add_masters(library, paths)
-    speech = unpack(SPEECH, cache)
+    speech = unpack(SPEECH)
     voices = [source(p) for p in sorted(speech, key=lambda p: -p.stat().st_size)[:6]]
 
     add_exact_copies(library, masters, variants, 2)
     add_lookalikes(library, library.rng.sample(masters, 6), voices)
     add_short_sounds(library, [source(p) for p in speech if p.parent.name == "digits"][:12])
-    add_stems(library, unpack(stems, cache))
+    add_stems(library, unpack(stems))
     for case, variant in variants.items():
         if variant[0] != "same-audio":
             for master in library.rng.sample(masters, repeats):

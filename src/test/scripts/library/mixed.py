@@ -6,7 +6,6 @@
 Needs Debian's ffmpeg and `apt-get update`; the recordings are Debian packages.
 """
 
-import os
 import sys
 from pathlib import Path
 
@@ -25,9 +24,8 @@ ENCODINGS = [
 
 
 def build(root: Path) -> None:
-    cache = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "reprise-recordings"
     root.mkdir(parents=True)
-    sources = (path for package in PACKAGES for path in unpack(package, cache)
+    sources = (path for package in PACKAGES for path in unpack(package)
                if path.name not in LEFT_OUT and "_enhanced" not in path.name)
     total, tracks = 0.0, 0
     for source in sources:

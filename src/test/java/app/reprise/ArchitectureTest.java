@@ -30,7 +30,6 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
-                    .allowEmptyShould(true)
                     .check(SOURCE);
         }
     }

@@ -20,7 +20,7 @@ public final class AudioFiles {
     }
 
     /** In lower case and without the dot; empty if there is none. */
-    private static String extension(Path file) {
+    public static String extension(Path file) {
         Path last = file.getFileName();
         String name = last == null ? "" : last.toString();
         int dot = name.lastIndexOf('.');

@@ -3,9 +3,11 @@ package app.reprise.audio;
 import app.reprise.audio.PcmFormat.Encoding;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /**
  * Streams the samples of a file in constant memory. One thread at a time may use it, and must close it. Once that
@@ -130,6 +132,17 @@ public final class AudioReader implements AutoCloseable {
             filled += frames * channels;
         } while (length - filled >= channels && !(source instanceof Source.Piped));
         return filled == 0 ? -1 : filled;
+    }
+
+    /**
+     * Also hands all that is read from the start to the sink, in a second format of floats, for the cost of converting
+     * alone. They are the samples that a reader of that format gives, unless the file is damaged. A seek ends it.
+     */
+    public void copyTo(PcmFormat format, Consumer<FloatBuffer> sink) {
+        if (format.encoding() != Encoding.FLOAT) {
+            throw new IllegalArgumentException("not a format of floats: " + format);
+        }
+        stream().branch(format, bytes -> sink.accept(bytes.asFloatBuffer()));
     }
 
     /**

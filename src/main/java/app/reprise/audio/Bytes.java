@@ -15,11 +15,16 @@ interface Bytes {
     /** Up to {@code length} bytes from that position; fewer only at the end. */
     default ByteBuffer peek(long position, int length) throws AudioException {
         ByteBuffer bytes = ByteBuffer.allocate(length);
-        int count = position < 0 ? -1 : 0;
-        while (count >= 0 && bytes.hasRemaining()) {
-            count = read(bytes, position + bytes.position());
-        }
+        fill(bytes, position);
         return bytes.flip();
+    }
+
+    /** Reads into the empty buffer until it is full or the bytes end. */
+    default void fill(ByteBuffer into, long position) throws AudioException {
+        int count = position < 0 ? -1 : 0;
+        while (count >= 0 && into.hasRemaining()) {
+            count = read(into, position + into.position());
+        }
     }
 
     default Bytes slice(long start, long end) {

@@ -41,7 +41,7 @@ final class Decoder implements AutoCloseable {
         faulted = false;
         bytes = 0;
         while (true) {
-            Ffmpeg.stopIfCancelled();
+            Cancellation.check();
             int status = codec == null ? NEEDS_INPUT : avcodec_receive_frame(context, frame.pointer());
             if (status >= 0) {
                 return true;

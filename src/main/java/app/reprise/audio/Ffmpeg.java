@@ -4,7 +4,6 @@ import static org.bytedeco.ffmpeg.global.avutil.*;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.bytedeco.ffmpeg.global.avformat;
@@ -62,11 +61,5 @@ final class Ffmpeg {
     /** A view of native memory that someone else owns. */
     static ByteBuffer view(Pointer memory, int bytes) {
         return new BytePointer(memory).capacity(bytes).limit(bytes).asByteBuffer();
-    }
-
-    static void stopIfCancelled() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
     }
 }

@@ -10,7 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 /** A regular file, as long as it was when opened. */
 record FileBytes(FileChannel channel, long size) implements Bytes, AutoCloseable {
     static FileBytes open(Path file) throws AudioException {
-        Ffmpeg.stopIfCancelled();
+        Cancellation.check();
         try {
             // Merely opening a pipe or a device can block for ever.
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
@@ -37,7 +37,7 @@ record FileBytes(FileChannel channel, long size) implements Bytes, AutoCloseable
         try {
             return position >= size ? -1 : channel.read(into, position);
         } catch (IOException e) {
-            Ffmpeg.stopIfCancelled();
+            Cancellation.check();
             throw new AudioException(e);
         }
     }

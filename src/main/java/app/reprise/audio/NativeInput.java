@@ -54,7 +54,7 @@ final class NativeInput implements AutoCloseable {
 
     /** Throws what went wrong in a callback: FFmpeg was told only that the input had ended. */
     void rethrowFailure() throws AudioException {
-        Ffmpeg.stopIfCancelled();
+        Cancellation.check();
         if (failure instanceof AudioException e) {
             throw e;
         } else if (failure instanceof RuntimeException e) {

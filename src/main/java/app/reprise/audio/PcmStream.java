@@ -1,22 +1,21 @@
 package app.reprise.audio;
 
-import static org.bytedeco.ffmpeg.global.avutil.av_gcd;
-
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A source's sound in one unchanging format, however the source's own changes. */
+/** A source's sound as samples of the format that was asked for. */
 final class PcmStream implements AutoCloseable {
     private final Source source;
     private final int ownRate;
     private final int ownChannels;
-    private final PcmFormat format;
-    private final PcmBuffer buffer;
+    private final Converter main;
     private Sound sound;
-    private @Nullable Resampler resampler;
-    private long position;
-    private long framesToDrop;
+    private @Nullable Branch branch;
+
+    /** A second format of the same frames, handed on as soon as it is converted. */
+    private record Branch(Converter converter, Consumer<ByteBuffer> sink) {}
 
     PcmStream(Source source, PcmFormat wanted) throws AudioException {
         Ffmpeg.load();
@@ -24,8 +23,7 @@ final class PcmStream implements AutoCloseable {
         sound = new Sound(source.packets());
         ownRate = sound.frame().sampleRate();
         ownChannels = sound.frame().channels();
-        format = wanted.resolved(ownRate, ownChannels);
-        buffer = new PcmBuffer(format);
+        main = new Converter(wanted.resolved(ownRate, ownChannels));
     }
 
     /** Refuses a file past the limit without decoding it. A header alone is not believed: sound must be there. */
@@ -40,47 +38,52 @@ final class PcmStream implements AutoCloseable {
         }
     }
 
+    /** Before the first {@link #fill}. A seek ends it. */
+    void branch(PcmFormat format, Consumer<ByteBuffer> sink) {
+        dropBranch();
+        branch = new Branch(new Converter(format.resolved(ownRate, ownChannels)), sink);
+    }
+
     /** The frames that are ready, after decoding more if there were none; 0 at the end. */
     int fill() throws AudioException {
-        while (buffer.available() == 0 && !sound.ended()) {
+        while (main.available() == 0 && !sound.ended()) {
             convertNext();
-            if (framesToDrop > 0) {
-                int frames = (int) Math.min(framesToDrop, buffer.available());
-                buffer.take(frames);
-                framesToDrop -= frames;
-            }
         }
-        return buffer.available();
+        return main.available();
     }
 
     private void convertNext() throws AudioException {
-        Resampler current = resampler();
-        int silence = sound.takeSilence();
-        if (silence > 0) {
-            current.insertSilence(silence);
-            current.convert(sound.frame(), 0, buffer);
-            return;
+        Branch second = branch;
+        main.prepareFor(sound);
+        if (second != null) {
+            second.converter.prepareFor(sound);
         }
-        current.convert(sound.frame(), sound.frame().samples(), buffer);
-        if (!sound.next() || !current.accepts(sound.frame())) {
-            current.finish(buffer);
-            dropResampler();
+        int silence = sound.takeSilence();
+        main.convert(sound.frame(), silence);
+        if (second != null) {
+            second.converter.convert(sound.frame(), silence);
+        }
+        if (silence == 0) {
+            sound.next();
+        }
+        main.follow(sound);
+        if (second != null) {
+            second.converter.follow(sound);
+            second.sink.accept(second.converter.take(second.converter.available()));
         }
     }
 
     /** Valid until the next {@link #fill}. */
     ByteBuffer take(int frames) {
-        position += frames;
-        return buffer.take(frames);
+        return main.take(frames);
     }
 
     void seek(double seconds) throws AudioException {
-        dropResampler();
-        buffer.clear();
+        dropBranch();
+        main.moveTo(seconds);
         if (!sound.jumpBefore(seconds)) {
             restart();
         }
-        position = Math.round(Math.min(seconds, 2 * Limits.SECONDS) * format.sampleRate());
     }
 
     private void restart() throws AudioException {
@@ -89,33 +92,15 @@ final class PcmStream implements AutoCloseable {
         sound = again;
     }
 
-    private Resampler resampler() throws AudioException {
-        if (resampler == null) {
-            resampler = new Resampler(sound.frame(), format);
-            align(resampler);
-        }
-        return resampler;
-    }
-
-    /** Starts a resampler on a sample that both rates share, so that it gives what an unbroken one would have. */
-    private void align(Resampler fresh) {
-        int rate = sound.frame().sampleRate();
-        int period = rate / (int) av_gcd(rate, format.sampleRate());
-        long sample = Math.round(sound.start() * rate);
-        long first = Math.min(sample, position * rate / format.sampleRate()) / period * period;
-        fresh.insertSilence((int) (sample - first));
-        framesToDrop = position - first * format.sampleRate() / rate;
-    }
-
-    private void dropResampler() {
-        if (resampler != null) {
-            resampler.close();
-            resampler = null;
+    private void dropBranch() {
+        if (branch != null) {
+            branch.converter.close();
+            branch = null;
         }
     }
 
     PcmFormat format() {
-        return format;
+        return main.format();
     }
 
     List<Dropout> dropouts() {
@@ -132,8 +117,8 @@ final class PcmStream implements AutoCloseable {
 
     @Override
     public void close() {
-        dropResampler();
-        buffer.close();
+        dropBranch();
+        main.close();
         sound.close();
     }
 }

@@ -26,8 +26,8 @@ record Probe(String demuxer, boolean certain) {
                     av_probe_input_format3(probe.filename(name).buf(data).buf_size(sample.limit()), 1, score);
             return Ffmpeg.isNull(format) || score[0] < AVPROBE_SCORE_RETRY
                     ? Optional.empty()
-                    : Optional.of(new Probe(Container.nameOf(format), score[0] > AVPROBE_SCORE_RETRY))
-                            .filter(guess -> Container.isAllowed(guess.demuxer));
+                    : Optional.of(new Probe(Demuxers.nameOf(format), score[0] > AVPROBE_SCORE_RETRY))
+                            .filter(guess -> Demuxers.isAllowed(guess.demuxer));
         }
     }
 }

@@ -14,7 +14,7 @@ record StreamBytes(InputStream stream) implements Bytes {
             into.put(bytes, 0, Math.max(count, 0));
             return count;
         } catch (IOException e) {
-            Ffmpeg.stopIfCancelled();
+            Cancellation.check();
             throw new AudioException(e);
         }
     }

@@ -54,11 +54,7 @@ final class Window {
 
     private void moveTo(long position) throws AudioException {
         start = position;
-        int count = 0;
-        buffer.clear();
-        while (count >= 0 && buffer.hasRemaining()) {
-            count = bytes.read(buffer, start + buffer.position());
-        }
+        bytes.fill(buffer.clear(), start);
         Arrays.fill(buffer.array(), buffer.position(), CAPACITY, (byte) 0);
     }
 }

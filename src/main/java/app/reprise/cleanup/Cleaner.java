@@ -1,8 +1,8 @@
 package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.trash.Trash;
+import app.reprise.model.RealPath;
 import app.reprise.model.ScanResult;
 import app.reprise.scan.Library;
 import app.reprise.store.Journal;
@@ -48,7 +48,7 @@ public final class Cleaner {
     /** @param alsoProtected folders to protect besides those that the scan did */
     public Plan plan(
             ScanResult result, List<Removal> removals, Action action, boolean rescueTags, List<Path> alsoProtected) {
-        List<Path> added = alsoProtected.stream().map(FileFacts::resolved).toList();
+        List<Path> added = alsoProtected.stream().map(RealPath::of).toList();
         // What a protected folder holds through a link is protected too.
         List<Path> protectedFolders = Stream.of(
                         catalog.protectedFolders(),

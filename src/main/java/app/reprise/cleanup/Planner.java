@@ -1,12 +1,13 @@
 package app.reprise.cleanup;
 
+import app.reprise.audio.Cancellation;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.disk.FileNames;
 import app.reprise.cleanup.disk.Refusal;
 import app.reprise.cleanup.trash.Trash;
-import app.reprise.match.Cancellation;
 import app.reprise.model.Group;
 import app.reprise.model.PathText;
+import app.reprise.model.RealPath;
 import app.reprise.model.Track;
 import app.reprise.store.Change;
 import java.io.IOException;
@@ -61,7 +62,7 @@ final class Planner {
         List<Notice> warnings = new ArrayList<>();
         if (action instanceof Action.Move move
                 && !steps.isEmpty()
-                && scope.roots().stream().anyMatch(FileFacts.resolved(move.to())::startsWith)) {
+                && scope.roots().stream().anyMatch(RealPath.of(move.to())::startsWith)) {
             warnings.add(new Notice(move.to(), "it lies in a scanned folder, so exclude it from later scans"));
         }
         List<PlaylistEdit> playlists = new PlaylistRepairs(scope, action, steps, interrupted).preview(warnings::add);
@@ -93,7 +94,7 @@ final class Planner {
         if (action instanceof Action.Trash) {
             requireTrash(copy);
         }
-        Path target = action instanceof Action.Move move ? targetIn(FileFacts.resolved(move.to()), copy) : null;
+        Path target = action instanceof Action.Move move ? targetIn(RealPath.of(move.to()), copy) : null;
         long freed = FileFacts.names(copy) > 1 ? 0 : removal.copy().bytes();
         keeperOf.put(copy, removal.keep().path());
         keptFor.put(removal.keep().path(), copy);
@@ -109,8 +110,8 @@ final class Planner {
     }
 
     private Path targetIn(Path destination, Path copy) throws Refusal {
-        Path folder = FileFacts.resolved(FileFacts.folderOf(destination.resolve(scope.relative(copy))));
-        Path existing = FileFacts.nearestExisting(folder);
+        Path folder = RealPath.of(FileFacts.folderOf(destination.resolve(scope.relative(copy))));
+        Path existing = RealPath.nearestExisting(folder);
         if (folder.equals(copy.getParent())) {
             throw new Refusal("the move would leave it where it is");
         }

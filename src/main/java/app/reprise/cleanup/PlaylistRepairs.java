@@ -51,7 +51,7 @@ final class PlaylistRepairs {
                 (file, repair) -> {
                     MessageDigest digest = ContentHash.sha256();
                     digest.update(repair.before());
-                    ContentHash read = Rewrite.hashOf(digest);
+                    ContentHash read = ContentHash.of(digest);
                     List<Path> copies = repair.entries().stream()
                             .map(Playlists.Entry::copy)
                             .distinct()

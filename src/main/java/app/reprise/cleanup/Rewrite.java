@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +38,7 @@ record Rewrite(Change.Rewritten change, Patch.@Nullable Bytes content, Disk disk
         try (InputStream in = new DigestInputStream(content.open(), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
         }
-        return new Rewrite(new Change.Rewritten(file, was, copies, hashOf(digest), patch), content, disk);
-    }
-
-    static ContentHash hashOf(MessageDigest digest) {
-        return new ContentHash(HexFormat.of().formatHex(digest.digest()));
+        return new Rewrite(new Change.Rewritten(file, was, copies, ContentHash.of(digest), patch), content, disk);
     }
 
     @Override
@@ -62,7 +57,7 @@ record Rewrite(Change.Rewritten change, Patch.@Nullable Bytes content, Disk disk
         MessageDigest undone = ContentHash.sha256();
         Patch.apply(
                 change.patch(), staging.temporary(), new DigestOutputStream(OutputStream.nullOutputStream(), undone));
-        if (!hashOf(undone).equals(change.was().hash())) {
+        if (!ContentHash.of(undone).equals(change.was().hash())) {
             throw new Refusal("the change could not be undone");
         }
         staging.swapIn(before);

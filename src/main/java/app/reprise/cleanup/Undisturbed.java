@@ -1,5 +1,6 @@
 package app.reprise.cleanup;
 
+import app.reprise.scan.Unchecked;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -26,10 +27,7 @@ final class Undisturbed {
             } catch (InterruptedException e) {
                 interrupted.set(true);
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+                throw Unchecked.causeOf(e);
             }
         }
     }

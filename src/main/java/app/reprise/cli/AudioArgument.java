@@ -18,7 +18,7 @@ record AudioArgument(Path path) {
         return isStandardInput() ? "standard input" : Words.path(path);
     }
 
-    private boolean isStandardInput() {
+    boolean isStandardInput() {
         return path.toString().equals("-");
     }
 }

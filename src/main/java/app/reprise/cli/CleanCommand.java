@@ -5,39 +5,30 @@ import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.Outcome;
 import app.reprise.cleanup.Plan;
 import app.reprise.cleanup.Removal;
-import app.reprise.model.PathText;
 import app.reprise.model.ScanResult;
 import app.reprise.report.CleanupText;
 import app.reprise.scan.Library;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "clean",
         description =
                 "Takes away the extra copies that the last scan found. Only prints the plan unless --yes is given.",
         sortOptions = false)
-final class CleanCommand implements Callable<Integer> {
+final class CleanCommand extends Subcommand {
     enum Way {
         TRASH,
         MOVE,
         HARDLINK
     }
-
-    @Spec
-    private CommandSpec spec;
 
     @Option(
             names = "--action",
@@ -65,18 +56,10 @@ final class CleanCommand implements Callable<Integer> {
     @Mixin
     private DatabaseOption database;
 
-    @Mixin
-    HelpOption help;
-
     @Override
     public Integer call() throws IOException {
         Action action = action();
-        for (Path folder : protectedFolders) {
-            if (!Files.exists(folder)) {
-                throw new ParameterException(
-                        spec.commandLine(), "Cannot protect " + PathText.of(folder) + ": no such folder.");
-            }
-        }
+        requireProtectable(protectedFolders);
         try (Library library = database.open()) {
             ScanResult result = library.lastResult()
                     .orElseThrow(() -> new IOException("there is no scan to act on. Run 'reprise scan FOLDER' first."));
@@ -85,14 +68,14 @@ final class CleanCommand implements Callable<Integer> {
             if (yes) {
                 return run(cleaner, plan);
             }
-            new CleanupText(spec.commandLine().getOut()).plan(plan);
+            new CleanupText(out()).plan(plan);
             return 0;
         }
     }
 
     private Action action() {
         if ((way == Way.MOVE) != (destination != null)) {
-            throw new ParameterException(spec.commandLine(), "--action move and --to DIR go together.");
+            throw wrongUsage("--action move and --to DIR go together.");
         }
         if (destination != null) {
             return new Action.Move(destination);
@@ -102,15 +85,12 @@ final class CleanCommand implements Callable<Integer> {
 
     private void showProgress(int done, int total) {
         String line = String.format(Locale.ROOT, "Cleaning up  %,d/%,d files", done, total);
-        spec.commandLine()
-                .getErr()
-                .printf("%s\r", done < total ? line : " ".repeat(line.length()))
-                .flush();
+        err().printf("%s\r", done < total ? line : " ".repeat(line.length())).flush();
     }
 
     private int run(Cleaner cleaner, Plan plan) {
-        CleanupText out = new CleanupText(spec.commandLine().getOut());
-        CleanupText err = new CleanupText(spec.commandLine().getErr());
+        CleanupText out = new CleanupText(out());
+        CleanupText err = new CleanupText(err());
         GentleExit exit = GentleExit.ofThisThread();
         try (exit) {
             Outcome outcome = cleaner.run(plan, Terminal.showsErrors() ? this::showProgress : (done, total) -> {});

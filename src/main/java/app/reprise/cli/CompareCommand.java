@@ -6,17 +6,12 @@ import app.reprise.scan.Library;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "compare", description = "Gives the verdict for two files, and the evidence.")
-final class CompareCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class CompareCommand extends Subcommand {
 
     @Parameters(index = "0", paramLabel = "A", description = "An audio file.")
     private Path a;
@@ -27,14 +22,11 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     private DatabaseOption database;
 
-    @Mixin
-    HelpOption help;
-
     @Override
     public Integer call() throws IOException {
         try (Library library = database.open()) {
             VerdictText text = new VerdictText(library.compare(a, b), "A", "B");
-            PrintWriter out = spec.commandLine().getOut();
+            PrintWriter out = out();
             out.println(text.headline());
             out.println("  A  " + Words.path(a));
             out.println("  B  " + Words.path(b));

@@ -10,19 +10,14 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "find",
         description = "Tells whether a file or a clip of 15 s is in the scanned library. Adds nothing to it.")
-final class FindCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class FindCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE", description = "An audio file, or - for standard input.")
     private Path file;
@@ -30,14 +25,12 @@ final class FindCommand implements Callable<Integer> {
     @Mixin
     private DatabaseOption database;
 
-    @Mixin
-    HelpOption help;
-
     @Override
     public Integer call() throws IOException {
         try (Library library = database.open()) {
-            List<Finding> findings = file.toString().equals("-") ? findStandardInput(library) : library.find(file);
-            PrintWriter out = spec.commandLine().getOut();
+            List<Finding> findings =
+                    new AudioArgument(file).isStandardInput() ? findStandardInput(library) : library.find(file);
+            PrintWriter out = out();
             for (Finding finding : findings) {
                 VerdictText text = new VerdictText(finding.verdict(), "the track", "your file");
                 out.println(Words.path(finding.track().path()));

@@ -31,8 +31,11 @@ import picocli.CommandLine.Spec;
         versionProvider = RepriseCommand.Version.class,
         description = "Finds duplicate audio by how it sounds. With no command, opens the window.",
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:Done, also if a scan skipped files.", "1:Failed, or partly refused.", "2:Wrong usage."},
-        subcommands = {
+        exitCodeList = {"0:Done, also if a scan skipped files.", "1:Failed, or partly refused.", "2:Wrong usage."})
+public final class RepriseCommand implements Callable<Integer> {
+    private static final Logger LOG = LoggerFactory.getLogger(RepriseCommand.class);
+
+    private static final List<Class<?>> COMMANDS = List.of(
             ScanCommand.class,
             CleanCommand.class,
             HistoryCommand.class,
@@ -40,10 +43,7 @@ import picocli.CommandLine.Spec;
             CompareCommand.class,
             FindCommand.class,
             FingerprintCommand.class,
-            HashCommand.class
-        })
-public final class RepriseCommand implements Callable<Integer> {
-    private static final Logger LOG = LoggerFactory.getLogger(RepriseCommand.class);
+            HashCommand.class);
 
     /** Opens the window and returns the exit status when it has closed. */
     public interface Window {
@@ -61,7 +61,7 @@ public final class RepriseCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FOLDER", description = "Folders for the window to scan.")
     private List<Path> folders = new ArrayList<>();
 
-    RepriseCommand(Window window) {
+    private RepriseCommand(Window window) {
         this.window = window;
     }
 
@@ -74,7 +74,7 @@ public final class RepriseCommand implements Callable<Integer> {
     }
 
     static int run(String[] args, Window window, PrintWriter out, PrintWriter err) {
-        int status = new CommandLine(new RepriseCommand(window))
+        int status = parserFor(List.of(args), window)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -89,6 +89,20 @@ public final class RepriseCommand implements Callable<Integer> {
             return 1;
         }
         return status;
+    }
+
+    /** Modelling a command takes picocli about 10 ms, so only those named are added, or all for the help. */
+    static CommandLine parserFor(List<String> args, Window window) {
+        CommandLine parser = new CommandLine(new RepriseCommand(window));
+        boolean mayAskForHelp = args.stream().anyMatch(arg -> arg.matches("-V*h.*|--help.*"));
+        for (Class<?> command : COMMANDS) {
+            if (mayAskForHelp
+                    || args.contains(Objects.requireNonNull(command.getAnnotation(Command.class))
+                            .name())) {
+                parser.addSubcommand(new CommandLine(command));
+            }
+        }
+        return parser;
     }
 
     /** The window's options before a command's name would be ignored, and the wrong database used. */

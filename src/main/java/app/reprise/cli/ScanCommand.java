@@ -18,25 +18,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "scan",
         description = "Finds the duplicates in folders and files. Changes none of them.",
         sortOptions = false)
-final class ScanCommand implements Callable<Integer> {
+final class ScanCommand extends Subcommand {
     private static final int MOST_THREADS = 256;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders, searched recursively, and files.")
     private List<Path> paths = new ArrayList<>();
@@ -84,9 +77,6 @@ final class ScanCommand implements Callable<Integer> {
     @Mixin
     private DatabaseOption database;
 
-    @Mixin
-    HelpOption help;
-
     @Override
     public Integer call() throws IOException {
         checkUsage();
@@ -94,16 +84,16 @@ final class ScanCommand implements Callable<Integer> {
             throw new IOException(PathText.of(paths.get(0)) + ": no such file or folder");
         }
         AudioReader.preload();
-        PrintWriter err = spec.commandLine().getErr();
+
         ScanResult result;
         try (Library library = database.open();
-                ProgressBar bar = new ProgressBar(err, Terminal.showsErrors())) {
+                ProgressBar bar = new ProgressBar(err(), Terminal.showsErrors())) {
             result = library.scan(
                     new ScanRequest(paths, protectedFolders, excludes, keepRules, quick, retry, threads), bar);
         }
         write(result);
         if (format != ReportFormat.TEXT || output != null) {
-            warn(result, err);
+            warn(result, err());
         }
         return 0;
     }
@@ -118,23 +108,15 @@ final class ScanCommand implements Callable<Integer> {
         if (threads < 1 || threads > MOST_THREADS) {
             throw wrongUsage("--threads takes a number from 1 to " + MOST_THREADS + ".");
         }
-        for (Path folder : protectedFolders) {
-            if (!Files.exists(folder)) {
-                throw wrongUsage("Cannot protect " + PathText.of(folder) + ": no such folder.");
-            }
-        }
+        requireProtectable(protectedFolders);
         if (output != null && AudioFiles.hasAudioName(output)) {
             throw wrongUsage("--output would write the report over an audio file: " + PathText.of(output));
         }
     }
 
-    private ParameterException wrongUsage(String message) {
-        return new ParameterException(spec.commandLine(), message);
-    }
-
     private void write(ScanResult result) throws IOException {
         if (output == null) {
-            format.write(result, spec.commandLine().getOut());
+            format.write(result, out());
             return;
         }
         try (Writer writer = Files.newBufferedWriter(output)) {

@@ -7,18 +7,13 @@ import app.reprise.scan.Library;
 import app.reprise.store.Journal;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "undo", description = "Takes back a clean-up: its files, playlists and tags. Overwrites no newer file.")
-final class UndoCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class UndoCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "ID",
@@ -28,9 +23,6 @@ final class UndoCommand implements Callable<Integer> {
 
     @Mixin
     private DatabaseOption database;
-
-    @Mixin
-    HelpOption help;
 
     @Override
     public Integer call() throws IOException {
@@ -43,17 +35,15 @@ final class UndoCommand implements Callable<Integer> {
                 throw new IOException("there is no clean-up " + id + ". 'reprise history' lists them.");
             }
             if (chosen.isEmpty() || !chosen.get().undoable()) {
-                spec.commandLine()
-                        .getOut()
-                        .println(
+                out().println(
                                 id == null
                                         ? "There is nothing to undo."
                                         : "Clean-up " + id + " has been undone already.");
                 return 0;
             }
             UndoOutcome outcome = cleaner.undo(chosen.get().id());
-            new CleanupText(spec.commandLine().getErr()).notices("Not restored", outcome.failures());
-            new CleanupText(spec.commandLine().getOut()).undone(chosen.get().id(), outcome);
+            new CleanupText(err()).notices("Not restored", outcome.failures());
+            new CleanupText(out()).undone(chosen.get().id(), outcome);
             return outcome.failures().isEmpty() ? 0 : 1;
         }
     }

@@ -5,9 +5,6 @@ import java.util.stream.IntStream;
 
 /** Sums the bins from 28 to 3,520 Hz into the 12 semitones of an octave. */
 final class ChromaFolder implements SpectrumSink {
-    private static final double LOWEST_HZ = 28;
-    private static final double HIGHEST_HZ = 3520;
-    private static final double FIRST_BAND_HZ = 27.5;
 
     private final int frameSize;
     /** Neighbouring bins of one band form a run: where each starts, and where the last one ends. */
@@ -20,8 +17,8 @@ final class ChromaFolder implements SpectrumSink {
     ChromaFolder(int frameSize, ChromaSink next) {
         this.frameSize = frameSize;
         this.next = next;
-        int first = binAt(LOWEST_HZ);
-        int end = binAt(HIGHEST_HZ);
+        int first = binAt(ChromaSink.LOWEST_HZ);
+        int end = binAt(ChromaSink.HIGHEST_HZ);
         runEdges = IntStream.rangeClosed(first, end)
                 .filter(bin -> bin == first || bin == end || bandOf(bin) != bandOf(bin - 1))
                 .toArray();
@@ -49,7 +46,7 @@ final class ChromaFolder implements SpectrumSink {
 
     private int bandOf(int bin) {
         double hertz = (double) bin * Algorithm.SAMPLE_RATE / frameSize;
-        double octaves = Math.log(hertz / FIRST_BAND_HZ) / Math.log(2);
+        double octaves = Math.log(hertz / ChromaSink.FIRST_BAND_HZ) / Math.log(2);
         return (int) (ChromaSink.BANDS * (octaves - Math.floor(octaves)));
     }
 }

@@ -5,5 +5,11 @@ package app.reprise.fingerprint;
 public interface ChromaSink {
     int BANDS = 12;
 
+    /** The pitch at which the first band starts, in its lowest octave. */
+    double FIRST_BAND_HZ = 27.5;
+
+    double LOWEST_HZ = 28;
+    double HIGHEST_HZ = 3520;
+
     void accept(double[] chroma);
 }

@@ -1,5 +1,6 @@
 package app.reprise.match;
 
+import app.reprise.audio.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -17,7 +17,7 @@ record Run(int aStart, int offset, int length, int score) {
     private static final int LARGEST_SETBACK = 240;
     /** A 15 s excerpt has 99 items. */
     private static final int SHORTEST_PASSAGE = 80;
-    /** A poor 15 s excerpt scores about 600; drones of unrelated tracks reach 450 over 10 s. */
+    /** A poor 15 s excerpt scores about 600. Drones can pass it too, and are told apart on the audio. */
     private static final int LOWEST_PASSAGE_SCORE = 420;
     /** Files shorter than a passage must agree almost whole, with at most 6 of 32 bits different. */
     private static final int LOWEST_SHORT_SCORE_AN_ITEM = BREAK_EVEN_BITS - 6;

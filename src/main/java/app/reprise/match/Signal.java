@@ -1,5 +1,6 @@
 package app.reprise.match;
 
+import app.reprise.audio.Cancellation;
 import app.reprise.audio.Dropout;
 import java.io.Closeable;
 import java.io.IOException;

@@ -14,13 +14,11 @@ import java.util.stream.IntStream;
  */
 public final class SpeedSketcher implements SpectrumSink {
     private static final double BIN_HZ = 11_025.0 / 4096;
-    private static final double LOWEST_HZ = 28;
-    private static final double HIGHEST_HZ = 3520;
-    private static final double FIRST_BAND_HZ = 27.5;
+
     private static final int OCTAVES = 7;
 
     private final double[] runningPower =
-            new double[(int) (HIGHEST_HZ / SpeedKeys.rate(SpeedKeys.LAYERS) / BIN_HZ) + 3];
+            new double[(int) (ChromaSink.HIGHEST_HZ / SpeedKeys.rate(SpeedKeys.LAYERS) / BIN_HZ) + 3];
     private final List<Layer> layers = IntStream.rangeClosed(1, SpeedKeys.LAYERS)
             .mapToObj(layer -> new Layer(SpeedKeys.rate(layer)))
             .toList();
@@ -58,8 +56,8 @@ public final class SpeedSketcher implements SpectrumSink {
         Layer(double rate) {
             this.rate = rate;
             for (int semitone = 0; semitone < edgeBins.length; semitone++) {
-                double hertz = FIRST_BAND_HZ * Math.pow(2, (double) semitone / ChromaSink.BANDS);
-                double firstBin = semitone == 0 ? Math.round(LOWEST_HZ / BIN_HZ) : Math.ceil(hertz / BIN_HZ);
+                double hertz = ChromaSink.FIRST_BAND_HZ * Math.pow(2, (double) semitone / ChromaSink.BANDS);
+                double firstBin = semitone == 0 ? Math.round(ChromaSink.LOWEST_HZ / BIN_HZ) : Math.ceil(hertz / BIN_HZ);
                 double edge = (firstBin - 0.5) / rate + 0.5;
                 edgeBins[semitone] = (int) edge;
                 edgeFractions[semitone] = edge - edgeBins[semitone];

@@ -38,6 +38,15 @@ public record Verdict(
         return passages.get(0);
     }
 
+    public double sharedSeconds() {
+        return passages.stream().mapToDouble(Passage::seconds).sum();
+    }
+
+    /** Whether {@code a} lies inside {@code b}. */
+    public boolean bContainsA() {
+        return kind == Kind.CONTAINS && bOnlySeconds > aOnlySeconds;
+    }
+
     /** The same verdict with {@code a} and {@code b} exchanged. */
     public Verdict swapped() {
         return new Verdict(

@@ -21,6 +21,11 @@ public record ContentHash(String hex) implements Comparable<ContentHash> {
                 digest.update(buffer.flip());
             }
         }
+        return of(digest);
+    }
+
+    /** Finishes a digest from {@link #sha256}. */
+    public static ContentHash of(MessageDigest digest) {
         return new ContentHash(HexFormat.of().formatHex(digest.digest()));
     }
 

@@ -19,7 +19,7 @@ public record Decisions(Map<String, Set<String>> apart, Map<ContentHash, Choice>
     /** Which of the files with the chosen bytes was meant. */
     public record Choice(Path path, String fileKey) {}
 
-    private boolean areApart(Track a, Track b) {
+    public boolean areApart(Track a, Track b) {
         return a.content().identities().stream()
                 .anyMatch(identity -> !Collections.disjoint(
                         apart.getOrDefault(identity, Set.of()), b.content().identities()));

@@ -3,6 +3,7 @@ package app.reprise.model;
 import app.reprise.match.Kind;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +24,12 @@ public record Group(List<Member> members, KeepReason reason) {
             return new Member(track, Kind.IDENTICAL, 1, 0);
         }
 
-        /** Only the sound was compared, so the file to keep stands in for a picture only if their bytes are equal. */
-        public boolean holdsOwnVideo() {
-            return track.audio().hasVideo() && kind != Kind.IDENTICAL;
+        /** If it is not the file to keep. */
+        private Role role() {
+            if (track.isProtected()) {
+                return Role.PROTECTED;
+            }
+            return track.audio().hasVideo() && kind != Kind.IDENTICAL ? Role.VIDEO : Role.COPY;
         }
     }
 
@@ -34,7 +38,9 @@ public record Group(List<Member> members, KeepReason reason) {
     }
 
     public List<Track> tracks() {
-        return members.stream().map(Member::track).toList();
+        Track[] tracks = new Track[members.size()];
+        Arrays.setAll(tracks, i -> members.get(i).track());
+        return List.of(tracks);
     }
 
     /** The weakest link between a member and the file to keep. */
@@ -42,18 +48,34 @@ public record Group(List<Member> members, KeepReason reason) {
         return members.stream().map(Member::kind).max(Comparator.naturalOrder()).orElseThrow();
     }
 
-    /** The files that a clean-up takes by default: all but the file to keep, protected ones and videos. */
-    public List<Track> removable() {
+    public Role roleOf(Member member) {
+        return member.track().path().equals(keep().path()) ? Role.KEEP : member.role();
+    }
+
+    public Member member(Path path) {
         return members.stream()
-                .skip(1)
-                .filter(member -> !member.holdsOwnVideo())
-                .map(Member::track)
-                .filter(track -> !track.isProtected())
-                .toList();
+                .filter(member -> member.track().path().equals(path))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The files that a clean-up takes by default. A loop, as the window's start asks this of every group. */
+    public List<Track> removable() {
+        List<Track> copies = new ArrayList<>(members.size() - 1);
+        for (int i = 1; i < members.size(); i++) {
+            if (members.get(i).role() == Role.COPY) {
+                copies.add(members.get(i).track());
+            }
+        }
+        return copies;
     }
 
     public long reclaimableBytes() {
-        return removable().stream().mapToLong(Track::bytes).sum();
+        long bytes = 0;
+        for (Track copy : removable()) {
+            bytes += copy.bytes();
+        }
+        return bytes;
     }
 
     /**
@@ -61,10 +83,7 @@ public record Group(List<Member> members, KeepReason reason) {
      * clean-up confirms each on the audio before it acts.
      */
     public Group keeping(Path path, KeepReason why) {
-        Member chosen = members.stream()
-                .filter(member -> member.track().path().equals(path))
-                .findFirst()
-                .orElseThrow();
+        Member chosen = member(path);
         List<Member> reordered = new ArrayList<>(List.of(Member.keeper(chosen.track())));
         for (Member other : members) {
             if (!other.equals(chosen)) {

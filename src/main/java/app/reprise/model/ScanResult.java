@@ -2,6 +2,7 @@ package app.reprise.model;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +38,21 @@ public record ScanResult(
     public ScanResult withGroups(List<Group> others) {
         return new ScanResult(
                 roots, finished, quick, others, related, sameTags, skipped, playlists, folderSizes, counts);
+    }
+
+    /** Only so many of the groups, those that free the most, and none of the other lists. */
+    public ScanResult largestGroups(int count) {
+        List<Group> largest = groups.stream()
+                .sorted(Comparator.comparingLong(group -> -group.reclaimableBytes()))
+                .limit(count)
+                .toList();
+        return ofGroups(roots, finished, quick, largest, counts);
+    }
+
+    public static ScanResult ofGroups(
+            List<Path> roots, Instant finished, boolean quick, List<Group> groups, Counts counts) {
+        return new ScanResult(
+                roots, finished, quick, groups, List.of(), List.of(), List.of(), List.of(), Map.of(), counts);
     }
 
     /** What is left once these files are gone. */

@@ -2,7 +2,7 @@ package app.reprise.quality;
 
 import app.reprise.model.KeepReason;
 import app.reprise.model.PathText;
-import java.io.IOException;
+import app.reprise.model.RealPath;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -42,17 +42,9 @@ final class FileRules {
     }
 
     static KeepRule folder(Path folder) {
-        Path real = resolved(folder);
+        Path real = RealPath.of(folder);
         return KeepRule.preferring(
                 KeepReason.FOLDER, copy -> copy.track().path().startsWith(real));
-    }
-
-    private static Path resolved(Path folder) {
-        try {
-            return folder.toRealPath();
-        } catch (IOException offline) {
-            return folder.toAbsolutePath().normalize();
-        }
     }
 
     private static boolean looksLikeACopy(Path file) {

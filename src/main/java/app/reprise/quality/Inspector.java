@@ -12,8 +12,14 @@ public final class Inspector {
     private Inspector() {}
 
     public static Inspection inspect(Path file) throws AudioException {
-        try (AudioReader reader = AudioReader.open(file, PcmFormat.EXACT);
-                Snapshots snapshots = new Snapshots(reader.sampleRate(), reader.channels())) {
+        try (AudioReader reader = AudioReader.open(file, PcmFormat.EXACT)) {
+            return inspect(reader);
+        }
+    }
+
+    /** Reads a fresh reader of {@link PcmFormat#EXACT} to its end, and leaves it open. */
+    public static Inspection inspect(AudioReader reader) throws AudioException {
+        try (Snapshots snapshots = new Snapshots(reader.sampleRate(), reader.channels())) {
             SampleDigest digest = new SampleDigest(reader.sampleRate(), reader.channels(), snapshots.blockSize());
             UsedBits depth = new UsedBits();
             ChannelLikeness channels = new ChannelLikeness(reader.channels());

@@ -4,7 +4,6 @@ import app.reprise.model.ContentHash;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
-import java.util.HexFormat;
 
 /**
  * A SHA-256 of rate, channels and samples that depends only on their values, not on the type that stored them. Each
@@ -38,7 +37,7 @@ final class SampleDigest {
     }
 
     String hex() {
-        return HexFormat.of().formatHex(digest.digest());
+        return ContentHash.of(digest).hex();
     }
 
     private boolean packShorts(double[] samples, int count) {
@@ -54,16 +53,21 @@ final class SampleDigest {
         return true;
     }
 
+    /** Three plain loops, which the compiler makes several times faster than one with a branch in it. */
     private boolean packFloats(double[] samples, int count) {
         for (int i = 0; i < count; i++) {
-            // Adding zero turns negative zero into zero.
-            floats[i] = (float) samples[i] + 0f;
-            if (floats[i] != samples[i]) {
-                return false;
-            }
+            floats[i] = (float) samples[i];
+        }
+        for (int i = 0; i < count; i++) {
+            // Turns negative zero into zero.
+            floats[i] += 0f;
+        }
+        long lost = 0;
+        for (int i = 0; i < count; i++) {
+            lost |= Double.doubleToRawLongBits(floats[i] - samples[i]);
         }
         bytes.asFloatBuffer().put(floats, 0, count);
-        return true;
+        return lost == 0;
     }
 
     private int packDoubles(double[] samples, int count) {

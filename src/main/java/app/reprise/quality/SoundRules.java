@@ -36,7 +36,7 @@ final class SoundRules {
             new KeepRule(KeepReason.RESOLUTION, SoundRules::resolution));
 
     private static final int HIGHEST_AUDIBLE_HZ = 20_000;
-    /** The MP3 bitrate that one bit a second of each codec is worth, roughly as listening tests rank them. */
+    /** The MP3 bitrate that one bit a second of each codec is taken to be worth: an estimate, not a measurement. */
     private static final Map<String, Double> WORTH = Map.of(
             "opus",
             1.5,

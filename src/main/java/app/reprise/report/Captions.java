@@ -59,9 +59,8 @@ final class Captions {
                         + Words.duration(main.aStart() + main.seconds());
             case OVERLAPS ->
                 "A and B share "
-                        + Words.duration(verdict.passages().stream()
-                                .mapToDouble(Passage::seconds)
-                                .sum()) + ", from " + Words.duration(main.aStart()) + " in A and "
+                        + Words.duration(verdict.sharedSeconds()) + ", from " + Words.duration(main.aStart())
+                        + " in A and "
                         + Words.duration(main.bStart()) + " in B";
             case VERSION -> "A and B line up but differ" + places(verdict.differences());
             case SPEED ->

@@ -129,13 +129,12 @@ public final class CleanupText {
     }
 
     private static String state(Journal.Summary cleanup) {
-        if (!cleanup.undoable()) {
-            return "undone";
-        }
-        if (cleanup.restored() > 0) {
-            return "partly undone (" + Words.count(cleanup.restored(), "file") + " back)";
-        }
-        return cleanup.interrupted() ? "unfinished" : "done";
+        return switch (cleanup.fate()) {
+            case DONE -> "done";
+            case INTERRUPTED -> "unfinished";
+            case PARTLY_UNDONE -> "partly undone (" + Words.count(cleanup.restored(), "file") + " back)";
+            case UNDONE -> "undone";
+        };
     }
 
     public void undone(long id, UndoOutcome outcome) {

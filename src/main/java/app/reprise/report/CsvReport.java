@@ -6,6 +6,7 @@ import app.reprise.match.Verdict;
 import app.reprise.model.Group;
 import app.reprise.model.PathText;
 import app.reprise.model.Relation;
+import app.reprise.model.Role;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Skipped;
 import app.reprise.model.Track;
@@ -80,7 +81,7 @@ final class CsvReport {
     private void group(Group group) throws IOException {
         number++;
         for (Group.Member member : group.members()) {
-            Role role = Role.of(member.track(), group);
+            Role role = group.roleOf(member);
             String reason = role == Role.KEEP ? group.reason().words() : "";
             file(
                     "duplicates",

@@ -33,8 +33,8 @@ final class HtmlReport {
                     Captions.title(group.keep()),
                     Words.kind(group.kind()),
                     "Kept: " + group.reason().words() + ". Frees " + Words.size(group.reclaimableBytes()) + ".");
-            for (Track track : group.tracks()) {
-                row(Role.of(track, group).label(), track);
+            for (Group.Member member : group.members()) {
+                row(group.roleOf(member).label(), member.track());
             }
             closeCard();
         }

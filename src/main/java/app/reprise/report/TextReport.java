@@ -58,8 +58,8 @@ final class TextReport {
                 + group.reason().words() + ")");
         files(
                 group.tracks(),
-                group.tracks().stream()
-                        .map(track -> Role.of(track, group).label())
+                group.members().stream()
+                        .map(member -> group.roleOf(member).label())
                         .toList());
     }
 

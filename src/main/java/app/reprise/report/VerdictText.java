@@ -19,13 +19,13 @@ public record VerdictText(Verdict verdict, String a, String b) {
 
     /** Starts with the kind as the JSON report names it. */
     public String headline() {
-        boolean aIsOuter = verdict.aOnlySeconds() >= verdict.bOnlySeconds();
+
         return verdict.kind().label() + ": "
                 + switch (verdict.kind()) {
                     case IDENTICAL -> "the same bytes";
                     case SAME_AUDIO -> "the same decoded samples";
                     case SAME_RECORDING -> "the same sound from start to end";
-                    case CONTAINS -> aIsOuter ? b + " lies inside " + a : a + " lies inside " + b;
+                    case CONTAINS -> verdict.bContainsA() ? a + " lies inside " + b : b + " lies inside " + a;
                     case OVERLAPS -> "they share passages, and neither can stand in for the other";
                     case VERSION -> "they line up but differ in places";
                     case SPEED ->

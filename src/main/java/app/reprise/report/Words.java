@@ -65,9 +65,22 @@ public final class Words {
         };
     }
 
+    /** The name by which people know the codec. */
+    public static String codec(AudioProperties audio) {
+        String codec = audio.codec();
+
+        return switch (codec) {
+            case "vorbis" -> "Vorbis";
+            case "opus" -> "Opus";
+            case "wavpack" -> "WavPack";
+            case "musepack7", "musepack8" -> "Musepack";
+            case "wmav1", "wmav2", "wmapro", "wmalossless", "wmavoice" -> "WMA";
+            default -> codec.split("_", 2)[0].toUpperCase(Locale.ROOT);
+        };
+    }
+
     /** Such as {@code FLAC 16-bit 44.1 kHz} or {@code MP3 192 kb/s mono}. */
     public static String format(AudioProperties audio) {
-        String codec = audio.codec().replaceFirst("_.*|(?<=wma)v\\d", "").toUpperCase(Locale.ROOT);
         String quality = audio.lossless()
                 ? audio.bitsPerSample() + "-bit "
                         + Decimals.of(audio.sampleRate() / 1000.0, 2)
@@ -80,7 +93,7 @@ public final class Words {
                     case 2 -> "";
                     default -> " " + audio.channels() + " channels";
                 };
-        return codec + " " + quality + channels;
+        return codec(audio) + " " + quality + channels;
     }
 
     /** The text with whatever could steer a terminal or break a line spelled out as an escape. */

@@ -1,6 +1,6 @@
 package app.reprise.scan;
 
-import app.reprise.match.Cancellation;
+import app.reprise.audio.Cancellation;
 import app.reprise.match.Grouping;
 import app.reprise.match.Passage;
 import app.reprise.model.Group;

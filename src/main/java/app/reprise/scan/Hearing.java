@@ -73,6 +73,10 @@ final class Hearing {
                 });
     }
 
+    boolean canHear(long id) {
+        return !skipped.has(shelf.first(id).path());
+    }
+
     Verdict verdict(Pair prepared) {
         return Objects.requireNonNull(verdicts.get(prepared));
     }

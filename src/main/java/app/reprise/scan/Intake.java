@@ -1,7 +1,7 @@
 package app.reprise.scan;
 
 import app.reprise.audio.AudioException;
-import app.reprise.match.Cancellation;
+import app.reprise.audio.Cancellation;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;

@@ -1,5 +1,7 @@
 package app.reprise.scan;
 
+import app.reprise.audio.AudioReader;
+import app.reprise.audio.PcmFormat;
 import app.reprise.match.Confirmer;
 import app.reprise.match.Kind;
 import app.reprise.match.Texture;
@@ -34,11 +36,27 @@ final class Judge {
 
     /** The track with its inspection, which is made and stored if there is none. */
     Track inspected(Track track) throws UnreadableFile {
+        return inspected(track, () -> Inspector.inspect(track.path()));
+    }
+
+    /** Likewise; if that takes a reading, it also fills the tape. */
+    Track inspected(Track track, Tape tape) throws UnreadableFile {
+        return inspected(track, () -> {
+            try (AudioReader reader = AudioReader.open(track.path(), PcmFormat.EXACT)) {
+                tape.attachTo(reader);
+                Inspection inspection = Inspector.inspect(reader);
+                tape.finish(reader);
+                return inspection;
+            }
+        });
+    }
+
+    private Track inspected(Track track, CrashGuard.Read<Inspection> inspect) throws UnreadableFile {
         Content content = track.content();
         if (content.inspection() != null) {
             return track;
         }
-        Inspection inspection = UnreadableFile.naming(track.path(), () -> Inspector.inspect(track.path()));
+        Inspection inspection = UnreadableFile.naming(track.path(), inspect);
         requireUnchanged(track);
         if (content.id() != Content.UNSTORED) {
             stores.contents().saveInspection(content.id(), inspection);

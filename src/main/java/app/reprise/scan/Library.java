@@ -49,6 +49,13 @@ public final class Library implements AutoCloseable {
         return stores.results().load().map(stores.decisions().load()::applyTo);
     }
 
+    /** Of a large last result, the groups that free the most, which load far sooner than the whole. */
+    public Optional<ScanResult> firstPage() {
+        return stores.results()
+                .loadFirstPage()
+                .map(page -> stores.decisions().load().applyTo(page));
+    }
+
     /** Those of the last scan, with what they hold through links. */
     public List<Path> protectedFolders() {
         return stores.results().protectedFolders();
@@ -66,7 +73,7 @@ public final class Library implements AutoCloseable {
 
     /** Whether the copy can go: it was judged against the file to keep, and the user has not said otherwise. */
     public boolean standsIn(Track keep, Track copy) throws IOException {
-        if (stores.decisions().areApart(keep, copy)) {
+        if (stores.decisions().between(keep, copy).areApart(keep, copy)) {
             return false;
         }
         Optional<Verdict> known = new Judge(stores).known(keep.content(), copy.content());

@@ -1,6 +1,6 @@
 package app.reprise.scan;
 
-import app.reprise.match.Cancellation;
+import app.reprise.audio.Cancellation;
 import app.reprise.match.CandidateSearch;
 import app.reprise.match.Link;
 import app.reprise.match.Parallel;
@@ -10,7 +10,6 @@ import app.reprise.store.FileStore;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,6 +72,6 @@ final class QuickSelection {
                 .mapToLong(Openings::idOf)
                 .sorted()
                 .forEach(value -> digest.update(id.putLong(0, value).array()));
-        return HexFormat.of().formatHex(digest.digest());
+        return ContentHash.of(digest).hex();
     }
 }

@@ -1,6 +1,6 @@
 package app.reprise.scan;
 
-import app.reprise.match.Cancellation;
+import app.reprise.audio.Cancellation;
 import app.reprise.model.Group;
 import app.reprise.model.Track;
 import java.text.Normalizer;

@@ -42,7 +42,9 @@ final class Scan {
         Decisions decisions = stores.decisions().load();
         Ranking ranking = new Ranking(rules, decisions, shelf);
         Hearing hearing = new Hearing(new Judge(stores), shelf, workers, skipped, meter);
-        Sorting sorting = new Sorting(shelf, hearing, ranking, stores.pairs().links());
+        Audition audition = new Audition(stores, shelf, ranking, workers, meter);
+        Sorting sorting =
+                new Sorting(shelf, audition, hearing, ranking, stores.pairs().links());
         sorting.run(summaries.stream()
                 .filter(summary -> summary.texture() == Texture.PLAIN)
                 .map(ContentStore.Summary::id)

@@ -1,6 +1,6 @@
 package app.reprise.scan;
 
-import app.reprise.match.Cancellation;
+import app.reprise.audio.Cancellation;
 import app.reprise.match.Clusters;
 import app.reprise.match.CommonPassages;
 import app.reprise.match.Grouping;
@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 /** Sorts the contents of a scan into families of duplicates, and finds how the families are related. */
 final class Sorting {
     private final Shelf shelf;
+    private final Audition audition;
     private final Hearing hearing;
     private final Ranking ranking;
     private final List<Link> links;
@@ -24,7 +25,8 @@ final class Sorting {
     private Map<Long, List<Grouping.Family<Long>>> familiesByCluster = Map.of();
     private Set<Hearing.Pair> neighbours = Set.of();
 
-    Sorting(Shelf shelf, Hearing hearing, Ranking ranking, List<Link> links) {
+    Sorting(Shelf shelf, Audition audition, Hearing hearing, Ranking ranking, List<Link> links) {
+        this.audition = audition;
         this.shelf = shelf;
         this.hearing = hearing;
         this.ranking = ranking;
@@ -82,6 +84,9 @@ final class Sorting {
 
     private void formFamilies() {
         Map<Long, List<Long>> members = shelf.ids().stream().sorted().collect(Collectors.groupingBy(clusters::of));
+        audition.hear(members.values().stream()
+                .filter(ids -> ids.size() > 1 && ids.stream().allMatch(hearing::canHear))
+                .toList());
         hearing.inspect(members.values().stream()
                 .filter(ids -> ids.size() > 1)
                 .flatMap(List::stream)

@@ -4,7 +4,6 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.AudioProperties;
 import app.reprise.audio.AudioReader;
 import app.reprise.audio.Dropout;
-import app.reprise.audio.PcmFormat;
 import app.reprise.match.Recording;
 import app.reprise.match.Texture;
 import app.reprise.match.TrackPrint;
@@ -17,14 +16,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A file ready to be compared with another. */
-record Specimen(Track track, TrackPrint print, Texture texture) implements Recording {
+record Specimen(
+        Track track,
+        TrackPrint print,
+        Texture texture,
+        @Nullable Tape tape) implements Recording {
     static Specimen stored(Track track, ContentStore contents) {
         return new Specimen(
                 track,
                 contents.fingerprint(track.content().id()),
-                contents.texture(track.content().id()));
+                contents.texture(track.content().id()),
+                null);
     }
 
     /** Any file, decoded only if its bytes are unknown. Adds nothing to the database. */
@@ -42,8 +47,12 @@ record Specimen(Track track, TrackPrint print, Texture texture) implements Recor
             }
             Decoding decoding = Decoding.of(path);
             Content content = new Content(Content.UNSTORED, hash, decoding.audio(), decoding.tags(), null);
-            return new Specimen(new Track(path, stamp, content, false), decoding.print(), decoding.texture());
+            return new Specimen(new Track(path, stamp, content, false), decoding.print(), decoding.texture(), null);
         });
+    }
+
+    Specimen playing(Tape recorded) {
+        return new Specimen(track, print, texture, recorded.isPlayable() ? recorded : null);
     }
 
     @Override
@@ -58,8 +67,11 @@ record Specimen(Track track, TrackPrint print, Texture texture) implements Recor
 
     @Override
     public Samples open(int startSecond) throws UnreadableFile {
-        AudioReader reader = UnreadableFile.naming(
-                track.path(), () -> AudioReader.open(track.path(), PcmFormat.floats(SAMPLE_RATE, CHANNELS)));
+        // A seek may land a little off, and a verdict must not depend on whether there was a tape.
+        if (tape != null && startSecond == 0) {
+            return tape.play();
+        }
+        AudioReader reader = UnreadableFile.naming(track.path(), () -> AudioReader.open(track.path(), Tape.FORMAT));
         return new Samples() {
             private boolean placed = startSecond == 0;
 

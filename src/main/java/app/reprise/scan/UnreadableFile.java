@@ -1,8 +1,8 @@
 package app.reprise.scan;
 
 import app.reprise.audio.AudioException;
+import app.reprise.audio.Cancellation;
 import app.reprise.audio.Causes;
-import app.reprise.match.Cancellation;
 import app.reprise.model.PathText;
 import java.io.IOException;
 import java.nio.file.Path;

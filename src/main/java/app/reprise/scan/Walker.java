@@ -1,9 +1,10 @@
 package app.reprise.scan;
 
 import app.reprise.audio.AudioFiles;
+import app.reprise.audio.Cancellation;
 import app.reprise.audio.Causes;
-import app.reprise.match.Cancellation;
 import app.reprise.model.FileStamp;
+import app.reprise.model.RealPath;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
@@ -71,17 +72,11 @@ final class Walker {
         workers.each(paths, job, path -> skipped.add(path, SkipList.HUNG));
     }
 
-    /** A path that cannot be resolved, as on an unplugged drive, stays as it was given. */
+    /** A path on a share that does not answer stays as it was given. */
     private List<Path> resolve(List<Path> paths) {
         List<Path> absolute = paths.stream().map(Path::toAbsolutePath).toList();
         Map<Path, Path> real = new ConcurrentHashMap<>();
-        each(absolute, path -> {
-            try {
-                real.put(path, path.toRealPath());
-            } catch (IOException e) {
-                real.put(path, path.normalize());
-            }
-        });
+        each(absolute, path -> real.put(path, RealPath.of(path)));
         return absolute.stream()
                 .map(path -> real.getOrDefault(path, path))
                 .distinct()

@@ -1,6 +1,6 @@
 package app.reprise.scan;
 
-import app.reprise.match.Cancellation;
+import app.reprise.audio.Cancellation;
 import app.reprise.match.Parallel;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -36,6 +36,10 @@ final class Workers implements Parallel {
     Workers(int threads, Duration patience) {
         this.threads = threads;
         this.patience = patience;
+    }
+
+    int threads() {
+        return threads;
     }
 
     /** The same patience with one job at a time. */
@@ -98,10 +102,7 @@ final class Workers implements Parallel {
             } catch (TimeoutException e) {
                 return false;
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+                throw Unchecked.causeOf(e);
             }
         }
 

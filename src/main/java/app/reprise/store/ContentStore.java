@@ -1,15 +1,14 @@
 package app.reprise.store;
 
 import app.reprise.audio.AudioProperties;
+import app.reprise.audio.Cancellation;
 import app.reprise.audio.Tags;
-import app.reprise.match.Cancellation;
 import app.reprise.match.CandidateSearch;
 import app.reprise.match.Texture;
 import app.reprise.match.TrackPrint;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.Inspection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
@@ -18,10 +17,6 @@ import java.util.Optional;
 
 /** Decoded contents: their properties, tags, fingerprints and inspections. */
 public final class ContentStore {
-    private static final String COLUMNS =
-            "hash, codec, lossless, sample_rate, channels, bits, seconds, bitrate, damaged, has_video, title, artist, album, album_artist, track_number, year, genre, has_cover";
-    private static final String SELECT = "SELECT id, " + COLUMNS
-            + ", sample_digest, bandwidth, distinct_channels, used_bits, suspicion FROM content LEFT JOIN inspection ON content_id = id ";
 
     /** What the search for candidates needs to know before it loads a fingerprint. */
     public record Summary(long id, int itemCount, Texture texture, boolean matched) {}
@@ -39,30 +34,7 @@ public final class ContentStore {
             if (earlier.isPresent()) {
                 return earlier.get();
             }
-            long id = sql.insert(
-                    "INSERT INTO content (" + COLUMNS + ", fingerprint_settings, item_count, texture) VALUES (?"
-                            + ", ?".repeat(20) + ")",
-                    hash.hex(),
-                    audio.codec(),
-                    audio.lossless(),
-                    audio.sampleRate(),
-                    audio.channels(),
-                    audio.bitsPerSample(),
-                    audio.seconds(),
-                    audio.bitrate(),
-                    audio.damaged(),
-                    audio.hasVideo(),
-                    tags.title(),
-                    tags.artist(),
-                    tags.album(),
-                    tags.albumArtist(),
-                    tags.trackNumber(),
-                    tags.year(),
-                    tags.genre(),
-                    tags.hasCover(),
-                    TrackPrint.SETTINGS,
-                    fingerprint.items().length,
-                    texture.name());
+            long id = ContentRows.insert(sql, hash, audio, tags, fingerprint.items().length, texture);
             sql.update(
                     "INSERT INTO fingerprint VALUES (?, ?, ?, ?)",
                     id,
@@ -80,8 +52,8 @@ public final class ContentStore {
 
     private static Optional<Content> find(Sql sql, ContentHash hash) throws SQLException {
         return sql.first(
-                SELECT + "WHERE hash = ? AND fingerprint_settings = ?",
-                ContentStore::content,
+                ContentRows.SELECT + "WHERE hash = ? AND fingerprint_settings = ?",
+                ContentRows::read,
                 hash.hex(),
                 TrackPrint.SETTINGS);
     }
@@ -90,10 +62,10 @@ public final class ContentStore {
         Map<Long, Content> contents = new HashMap<>();
         return database.read(sql -> {
             sql.forEach(
-                    SELECT + "WHERE fingerprint_settings = ?",
+                    ContentRows.SELECT + "WHERE fingerprint_settings = ?",
                     row -> {
                         Cancellation.check();
-                        Content content = content(row);
+                        Content content = ContentRows.read(row);
                         contents.put(content.id(), content);
                     },
                     TrackPrint.SETTINGS);
@@ -165,37 +137,5 @@ public final class ContentStore {
                 sql.update("DELETE FROM content WHERE id = ?", id);
             }
         });
-    }
-
-    private static Content content(ResultSet row) throws SQLException {
-        AudioProperties audio = new AudioProperties(
-                row.getString(3).intern(),
-                row.getBoolean(4),
-                row.getInt(5),
-                row.getInt(6),
-                row.getInt(7),
-                row.getDouble(8),
-                row.getInt(9),
-                row.getBoolean(10),
-                row.getBoolean(11));
-        Tags tags = new Tags(
-                row.getString(12),
-                row.getString(13),
-                row.getString(14),
-                row.getString(15),
-                row.getString(16),
-                row.getString(17),
-                row.getString(18),
-                row.getBoolean(19));
-        String digest = row.getString(20);
-        Inspection inspection = digest == null
-                ? null
-                : new Inspection(
-                        digest,
-                        row.getInt(21),
-                        row.getInt(22),
-                        row.getInt(23),
-                        Inspection.Suspicion.valueOf(row.getString(24)));
-        return new Content(row.getLong(1), new ContentHash(row.getString(2)), audio, tags, inspection);
     }
 }

@@ -1,37 +1,50 @@
 package app.reprise.store;
 
+import app.reprise.model.Host;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 
-/** The system's per-user place for an application's data. */
+/** The system's per-user places for data. */
 public final class DataFolder {
-    private DataFolder() {}
+    private final Map<String, String> environment;
+    private final String accountHome;
 
-    public static Path locate() {
-        return locate(System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home")));
+    DataFolder(Map<String, String> environment, String accountHome) {
+        this.environment = environment;
+        this.accountHome = accountHome;
+    }
+
+    public static DataFolder ofUser() {
+        return new DataFolder(System.getenv(), System.getProperty("user.home"));
     }
 
     public static Path defaultDatabase() {
-        return locate().resolve("reprise.db");
+        return ofUser().ofReprise(Host.CURRENT).resolve("reprise.db");
     }
 
-    static Path locate(String system, Map<String, String> environment, Path accountHome) {
-        if (system.startsWith("Windows")) {
-            return absolute(environment, "LOCALAPPDATA")
-                    .orElse(accountHome.resolve("AppData/Local"))
-                    .resolve("Reprise");
-        }
-        Path home = absolute(environment, "HOME").orElse(accountHome);
-        if (system.startsWith("Mac")) {
-            return home.resolve("Library/Application Support/Reprise");
-        }
-        return absolute(environment, "XDG_DATA_HOME")
-                .orElse(home.resolve(".local/share"))
-                .resolve("reprise");
+    /** On Linux and macOS. */
+    public Path home() {
+        return absolute("HOME").orElseGet(() -> Path.of(accountHome));
     }
 
-    private static Optional<Path> absolute(Map<String, String> environment, String variable) {
+    /** Where freedesktop.org puts the data of all programs, and the trash. */
+    public Path freedesktop() {
+        return absolute("XDG_DATA_HOME").orElseGet(() -> home().resolve(".local/share"));
+    }
+
+    Path ofReprise(Host host) {
+        return switch (host) {
+            case WINDOWS ->
+                absolute("LOCALAPPDATA")
+                        .orElseGet(() -> Path.of(accountHome, "AppData/Local"))
+                        .resolve("Reprise");
+            case MAC -> home().resolve("Library/Application Support/Reprise");
+            case UNIX -> freedesktop().resolve("reprise");
+        };
+    }
+
+    private Optional<Path> absolute(String variable) {
         return Optional.ofNullable(environment.get(variable)).map(Path::of).filter(Path::isAbsolute);
     }
 }

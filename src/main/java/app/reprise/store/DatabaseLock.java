@@ -25,7 +25,7 @@ public final class DatabaseLock implements Closeable {
 
     public static DatabaseLock acquire(Database database) {
         try {
-            Path lockFile = DatabaseOpener.sibling(database.file().toRealPath(), "-lock");
+            Path lockFile = Uris.sibling(database.file().toRealPath(), "-lock");
             if (!HELD.add(lockFile)) {
                 throw busy(database);
             }

@@ -30,14 +30,10 @@ final class DatabaseOpener {
     /** Damage deep in the file shows only when it is read; the flag makes the next start check the whole file. */
     static void flagDamage(Path file, SQLException damage) {
         try {
-            Files.writeString(sibling(file, DAMAGE_FLAG), "");
+            Files.writeString(Uris.sibling(file, DAMAGE_FLAG), "");
         } catch (IOException e) {
             damage.addSuppressed(e);
         }
-    }
-
-    static Path sibling(Path file, String suffix) {
-        return Uris.toPath(Uris.of(file) + suffix);
     }
 
     Sql open() {
@@ -90,7 +86,7 @@ final class DatabaseOpener {
     }
 
     private void checkIfFlagged(Sql sql) throws SQLException, IOException {
-        if (Files.deleteIfExists(sibling(file, DAMAGE_FLAG))
+        if (Files.deleteIfExists(Uris.sibling(file, DAMAGE_FLAG))
                 && !sql.list("PRAGMA integrity_check(1)", row -> row.getString(1))
                         .equals(List.of("ok"))) {
             throw new SQLException("the integrity check failed", null, SQLiteErrorCode.SQLITE_CORRUPT.code);
@@ -99,13 +95,13 @@ final class DatabaseOpener {
 
     private Path setAside() throws IOException {
         int number = 1;
-        while (Files.exists(sibling(file, ".damaged-" + number))) {
+        while (Files.exists(Uris.sibling(file, ".damaged-" + number))) {
             number++;
         }
-        Path aside = sibling(file, ".damaged-" + number);
+        Path aside = Uris.sibling(file, ".damaged-" + number);
         for (String suffix : List.of("-wal", "-shm", "")) {
-            if (Files.exists(sibling(file, suffix))) {
-                Files.move(sibling(file, suffix), sibling(aside, suffix));
+            if (Files.exists(Uris.sibling(file, suffix))) {
+                Files.move(Uris.sibling(file, suffix), Uris.sibling(aside, suffix));
             }
         }
         return aside;

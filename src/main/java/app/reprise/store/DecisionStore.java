@@ -4,6 +4,8 @@ import app.reprise.model.ContentHash;
 import app.reprise.model.Decisions;
 import app.reprise.model.Group;
 import app.reprise.model.Track;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,10 +24,7 @@ public final class DecisionStore {
     public Decisions load() {
         return database.read(sql -> {
             Map<String, Set<String>> apart = new HashMap<>();
-            sql.forEach(
-                    "SELECT a, b FROM not_duplicates UNION SELECT b, a FROM not_duplicates",
-                    row -> apart.computeIfAbsent(row.getString(1), identity -> new HashSet<>())
-                            .add(row.getString(2)));
+            sql.forEach("SELECT a, b FROM not_duplicates", row -> addPair(row, apart));
             Map<ContentHash, Decisions.Choice> choices = new HashMap<>();
             sql.forEach(
                     "SELECT hash, uri, file_key FROM chosen_keeper",
@@ -61,13 +60,23 @@ public final class DecisionStore {
         });
     }
 
-    public boolean areApart(Track a, Track b) {
-        return identityPairs(a, b).stream()
-                .anyMatch(pair -> database.lookUp(sql -> sql.first(
-                                "SELECT 1 FROM not_duplicates WHERE a = min(?1, ?2) AND b = max(?1, ?2)",
-                                row -> true,
-                                pair))
-                        .isPresent());
+    /** Only what keeps these two apart, which is far less to read than all decisions. */
+    public Decisions between(Track a, Track b) {
+        return database.read(sql -> {
+            Map<String, Set<String>> apart = new HashMap<>();
+            for (Object[] pair : identityPairs(a, b)) {
+                sql.forEach(
+                        "SELECT a, b FROM not_duplicates WHERE a = min(?1, ?2) AND b = max(?1, ?2)",
+                        row -> addPair(row, apart),
+                        pair);
+            }
+            return new Decisions(apart, Map.of());
+        });
+    }
+
+    private static void addPair(ResultSet row, Map<String, Set<String>> apart) throws SQLException {
+        apart.computeIfAbsent(row.getString(1), identity -> new HashSet<>()).add(row.getString(2));
+        apart.computeIfAbsent(row.getString(2), identity -> new HashSet<>()).add(row.getString(1));
     }
 
     /** Hash with hash, and digest with digest. */

@@ -1,6 +1,6 @@
 package app.reprise.store;
 
-import app.reprise.match.Cancellation;
+import app.reprise.audio.Cancellation;
 import app.reprise.match.TrackPrint;
 import app.reprise.model.FileStamp;
 import java.nio.file.Path;

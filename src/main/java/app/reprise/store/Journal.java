@@ -35,7 +35,22 @@ public interface Journal {
             long bytes,
             int restored,
             boolean undoable,
-            boolean interrupted) {}
+            boolean interrupted) {
+        public Fate fate() {
+            if (!undoable) {
+                return Fate.UNDONE;
+            }
+            return restored > 0 ? Fate.PARTLY_UNDONE : interrupted ? Fate.INTERRUPTED : Fate.DONE;
+        }
+    }
+
+    /** What has become of a clean-up. */
+    enum Fate {
+        DONE,
+        INTERRUPTED,
+        PARTLY_UNDONE,
+        UNDONE
+    }
 
     static Journal of(Database database) {
         return new SqlJournal(database);

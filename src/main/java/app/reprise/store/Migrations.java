@@ -14,8 +14,8 @@ import java.util.Objects;
  * @param versions for each version from 1 on, the scripts that lead to it
  */
 record Migrations(List<List<String>> versions) {
-    static final Migrations RELEASED =
-            new Migrations(List.of(List.of("v1-tracks.sql", "v1-last-scan.sql", "v1-journal.sql")));
+    static final Migrations RELEASED = new Migrations(
+            List.of(List.of("v1-tracks.sql", "v1-last-scan.sql", "v1-journal.sql"), List.of("v2-first-page.sql")));
 
     /** "Rprs" in SQLite's header tells our files from other programs'. */
     private static final int APPLICATION_ID = 0x52707273;

@@ -1,6 +1,6 @@
 package app.reprise.store;
 
-import app.reprise.match.Cancellation;
+import app.reprise.audio.Cancellation;
 import app.reprise.match.Confirmer;
 import app.reprise.match.Link;
 import app.reprise.match.Verdict;

@@ -21,7 +21,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -34,7 +33,11 @@ final class ResultReader {
 
     private final byte[] packed;
 
+    private final TextPool pool;
+    private Tags lastTags = Tags.NONE;
+
     private ResultReader(byte[] packed) {
+        pool = new TextPool(packed);
         this.packed = packed;
         in = ByteBuffer.wrap(packed);
     }
@@ -67,8 +70,8 @@ final class ResultReader {
 
     private Group group() {
         return new Group(
-                list(() -> new Group.Member(track(), Kind.valueOf(text()), in.getDouble(), in.getDouble())),
-                KeepReason.valueOf(text()));
+                list(() -> new Group.Member(track(), Kind.valueOf(shared()), in.getDouble(), in.getDouble())),
+                KeepReason.valueOf(shared()));
     }
 
     private Verdict verdict() {
@@ -94,15 +97,17 @@ final class ResultReader {
 
     private AudioProperties audio() {
         return new AudioProperties(
-                text(), flag(), in.getInt(), in.getInt(), in.getInt(), in.getDouble(), in.getInt(), flag(), flag());
+                shared(), flag(), in.getInt(), in.getInt(), in.getInt(), in.getDouble(), in.getInt(), flag(), flag());
     }
 
     private Tags tags() {
-        return new Tags(text(), text(), text(), text(), text(), text(), text(), flag());
+        Tags tags = new Tags(shared(), shared(), shared(), shared(), shared(), shared(), shared(), flag());
+        lastTags = tags.equals(lastTags) ? lastTags : tags;
+        return lastTags;
     }
 
     private Inspection inspection() {
-        return new Inspection(text(), in.getInt(), in.getInt(), in.getInt(), Inspection.Suspicion.valueOf(text()));
+        return new Inspection(text(), in.getInt(), in.getInt(), in.getInt(), Inspection.Suspicion.valueOf(shared()));
     }
 
     private <T> List<T> list(Supplier<T> read) {
@@ -111,7 +116,7 @@ final class ResultReader {
         while (values.size() < size) {
             values.add(read.get());
         }
-        return Collections.unmodifiableList(values);
+        return List.copyOf(values);
     }
 
     private Path path() {
@@ -119,10 +124,21 @@ final class ResultReader {
     }
 
     private String text() {
+        int start = passText();
+        return start == in.position() ? "" : new String(packed, start, in.position() - start, StandardCharsets.UTF_8);
+    }
+
+    /** A text that other tracks are likely to have too. */
+    private String shared() {
+        return pool.text(passText(), in.position());
+    }
+
+    /** Returns where the text starts. */
+    private int passText() {
         int length = in.getInt();
         int start = in.position();
         in.position(start + length);
-        return length == 0 ? "" : new String(packed, start, length, StandardCharsets.UTF_8);
+        return start;
     }
 
     private boolean flag() {

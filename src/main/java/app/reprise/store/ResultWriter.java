@@ -1,8 +1,8 @@
 package app.reprise.store;
 
 import app.reprise.audio.AudioProperties;
+import app.reprise.audio.Cancellation;
 import app.reprise.audio.Tags;
-import app.reprise.match.Cancellation;
 import app.reprise.match.Verdict;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;

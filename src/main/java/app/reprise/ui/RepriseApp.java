@@ -3,13 +3,13 @@ package app.reprise.ui;
 import app.reprise.audio.Causes;
 import app.reprise.model.PathText;
 import app.reprise.scan.Library;
+import app.reprise.ui.common.Gate;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.launch.Inbox;
 import app.reprise.ui.launch.LogFile;
 import app.reprise.ui.launch.Toolkit;
-import app.reprise.ui.launch.UiThread;
 import app.reprise.ui.listen.SystemLine;
 import app.reprise.ui.shell.MainWindow;
 import app.reprise.ui.shell.Session;
@@ -36,7 +36,9 @@ public final class RepriseApp {
 
     private final Path database;
     private final Inbox inbox;
-    private final UiThread ui = new UiThread();
+    /** Keeps results from the models until the window is built. */
+    private final Gate built = new Gate();
+
     private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<Integer> closed = new CompletableFuture<>();
 
@@ -87,7 +89,8 @@ public final class RepriseApp {
     }
 
     private Session start() {
-        Session session = new Session(Library.open(database, warnings::add), SystemLine::open, ui);
+        Session session =
+                new Session(Library.open(database, warnings::add), SystemLine::open, built.before(Platform::runLater));
         session.start();
         return session;
     }
@@ -100,7 +103,7 @@ public final class RepriseApp {
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) ->
                     Platform.runLater(() -> session.notices().fail(failure)));
             MainWindow window = new MainWindow(
-                    stage, session, new SystemDesktop(stage, session.background(), session.notices()), ui::release);
+                    stage, session, new SystemDesktop(stage, session.background(), session.notices()), built::open);
             if (!warnings.isEmpty()) {
                 session.notices().warn(warnings.stream().map(Notices::sentence).collect(Collectors.joining(" ")));
             }

@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
+import app.reprise.testing.Raw;
 import app.reprise.testing.Song;
 import app.reprise.testing.TestAudio;
 import app.reprise.testing.TestAudio.Options;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -95,11 +96,7 @@ class AudioReaderTest {
 
     @Test
     void aReadErrorIsNotTakenForTheEnd() throws IOException {
-        InputStream closed = InputStream.nullInputStream();
-        closed.close();
-        InputStream failing = new SequenceInputStream(new ByteArrayInputStream(SONG.as("mp3")), closed);
-
-        try (AudioReader reader = AudioReader.open(failing, PcmFormat.floats(0, 0))) {
+        try (AudioReader reader = AudioReader.open(Raw.breakingAfter(SONG.as("mp3")), PcmFormat.floats(0, 0))) {
             assertThatThrownBy(() -> Decoded.of(reader))
                     .isInstanceOf(AudioException.class)
                     .hasMessage("stream closed");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.Song;
 import app.reprise.testing.TestAudio;
@@ -60,8 +61,8 @@ class BrokenFilesTest {
                 arguments("sample rate of 7 Hz", overwrite(SONG.as("wav"), 24, littleEndian(7))),
                 arguments(
                         "no sound track",
-                        overwrite(SONG.as("mkv"), indexOf(SONG.as("mkv"), "\203\201\2", 0) + 2, bytes("\21"))),
-                arguments("copy-protected", overwrite(mp4, indexOf(mp4, "mp4a", 0), bytes("drms"))),
+                        overwrite(SONG.as("mkv"), indexOf(SONG.as("mkv"), "\203\201\2") + 2, bytes("\21"))),
+                arguments("copy-protected", overwrite(mp4, indexOf(mp4, "mp4a"), bytes("drms"))),
                 arguments("copy-protected", SONG.as("m4a", encrypted)),
                 arguments("copy-protected", protectedWma()),
                 arguments("copy-protected", join(bytes("\0\1\0\0W\220u6"), junk(5000))));

@@ -3,6 +3,7 @@ package app.reprise.audio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
 import app.reprise.testing.Song;
@@ -103,7 +104,7 @@ class DamageTest {
     void aLostFirstFrameOfALosslessFileIsFlagged() throws IOException {
         byte[] alac = SONG.as("m4a", TestAudio.Options.DEFAULT.codec("alac"));
 
-        assertThat(read(Raw.overwrite(alac, Raw.indexOf(alac, "mdat", 0) + 4, Raw.bigEndian(-1)))
+        assertThat(read(Raw.overwrite(alac, Raw.indexOf(alac, "mdat") + 4, Raw.bigEndian(-1)))
                         .properties()
                         .damaged())
                 .isTrue();

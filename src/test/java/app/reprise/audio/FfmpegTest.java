@@ -3,6 +3,7 @@ package app.reprise.audio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.testing.ChildJvm;
+import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.io.ByteArrayInputStream;

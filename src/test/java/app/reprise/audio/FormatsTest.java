@@ -3,6 +3,7 @@ package app.reprise.audio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.RareFormats;
 import app.reprise.testing.Raw;

@@ -3,6 +3,7 @@ package app.reprise.audio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.OddNames;
 import app.reprise.testing.Oddity;
@@ -58,7 +59,9 @@ class OrdinaryFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.MATCH_ALL, names = ".*(FLAC|WAVPACK|_WAV|LENGTHS|RF64)(?<!IN_WAV|NAMED_FLAC)")
+    @EnumSource(
+            mode = EnumSource.Mode.MATCH_ALL,
+            names = ".*(FLAC|WAVPACK|_WAV|LENGTHS|RF64|A_PIPE|DAYS)(?<!IN_WAV|NAMED_FLAC)")
     void anOddLosslessFileLosesNoSample(Oddity oddity) throws IOException {
         float[] samples = Decoded.of(oddity.write(folder, SONG)).samples();
 
@@ -134,9 +137,10 @@ class OrdinaryFilesTest {
     @MethodSource("oddNames")
     @EnabledOnOs(OS.LINUX)
     void aNameIsOnlyAName(String name) throws IOException {
-        Path file = OddNames.resolve(folder, name + ".flac");
-        Files.createDirectories(file.getParent());
-        Files.write(file, SONG.as("flac", Options.DEFAULT.tag("title", "Title").cover(Raw.PNG)));
+        Path file = OddNames.write(
+                folder,
+                name + ".flac",
+                SONG.as("flac", Options.DEFAULT.tag("title", "Title").cover(Raw.PNG)));
 
         try (AudioReader reader = AudioReader.open(file, PLAIN)) {
             assertThat(AudioFiles.hasAudioName(file)).isTrue();

@@ -2,6 +2,7 @@ package app.reprise.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.Oddity;
 import app.reprise.testing.RareFormats;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.testing.Music;
 import app.reprise.testing.Song;
+import app.reprise.testing.TestAudio;
 import app.reprise.testing.TestAudio.Options;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -53,7 +54,7 @@ class TagReaderTest {
                 .returns("Artist", Tags::artist);
 
         byte[] wav = SONG.as("wav", Options.DEFAULT.tag("title", "____"));
-        byte[] legacy = overwrite(wav, indexOf(wav, "____", 0), "Кино".getBytes(Cyrillic.CHARSET));
+        byte[] legacy = overwrite(wav, indexOf(wav, "____"), "Кино".getBytes(Cyrillic.CHARSET));
         assertThat(read(legacy).title()).isEqualTo("Кино");
     }
 
@@ -95,9 +96,6 @@ class TagReaderTest {
     }
 
     private Tags read(byte[] content) throws IOException {
-        Path file = Files.write(folder.resolve("song"), content);
-        try (AudioReader reader = AudioReader.open(file, PcmFormat.CHROMAPRINT)) {
-            return TagReader.read(file, reader.containerTags());
-        }
+        return TestAudio.tags(Files.write(folder.resolve("song"), content));
     }
 }

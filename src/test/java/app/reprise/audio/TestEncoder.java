@@ -13,10 +13,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avcodec.*;
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
+import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.*;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avformat.AVIOContext;
+import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.*;
+import org.bytedeco.ffmpeg.avutil.AVChannelLayout;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.swresample.SwrContext;
 import org.bytedeco.javacpp.*;
+import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.PointerPointer;
 
 /** The FFmpeg calls behind {@code TestAudio}. */
 public final class TestEncoder {
@@ -72,11 +83,11 @@ public final class TestEncoder {
     private String usualCodec(String extension) {
         return switch (extension) {
             case "mp3" -> "libmp3lame";
-            case "m4a", "m4b", "mp4", "mov", "mkv" -> "aac";
+            case "m4a", "m4b", "mp4", "mkv" -> "aac";
             case "ogg" -> "vorbis";
             case "opus", "webm" -> "libopus";
             case "wav", "w64", "caf" -> "pcm_s" + options.depth() + "le";
-            case "aif", "aiff", "au" -> "pcm_s" + options.depth() + "be";
+            case "aiff", "au" -> "pcm_s" + options.depth() + "be";
             case "wma" -> "wmav2";
             case "wv" -> "wavpack";
             case "mka", "oga" -> "flac";

@@ -8,6 +8,7 @@ import app.reprise.fingerprint.Algorithm;
 import app.reprise.fingerprint.AudioFingerprinter;
 import app.reprise.fingerprint.Chromaprint;
 import app.reprise.fingerprint.Fingerprint;
+import app.reprise.testing.ReferenceAudio;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.ByteBuffer;
@@ -16,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * Counts the bits in which fingerprints of real files differ from the installed tools': {@code Agreement FILE...}. A
@@ -89,13 +89,9 @@ public final class Agreement {
         Files.delete(raw);
     }
 
-    /** An item that only one side has differs in all its bits. */
     private void count(String name, int[] ours, int[] theirs) {
         long bits = (long) Integer.SIZE * Math.max(ours.length, theirs.length);
-        long differing = (long) Integer.SIZE * Math.abs(ours.length - theirs.length)
-                + IntStream.range(0, Math.min(ours.length, theirs.length))
-                        .map(i -> Integer.bitCount(ours[i] ^ theirs[i]))
-                        .sum();
+        long differing = ReferenceAudio.differingBits(ours, theirs);
         tallies.merge(name, new Tally(1, bits, differing, differing * 1_000_000 / bits), Tally::plus);
     }
 

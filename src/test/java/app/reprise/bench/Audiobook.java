@@ -3,10 +3,12 @@ package app.reprise.bench;
 import app.reprise.model.Group;
 import app.reprise.model.ScanRequest;
 import app.reprise.scan.Library;
+import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
 import app.reprise.testing.TestAudio;
 import app.reprise.testing.TestAudio.Options;
+import app.reprise.testing.Trees;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -19,8 +21,7 @@ import java.util.List;
  * confirmed as one. Run it with the heap that it should fit.
  */
 public final class Audiobook {
-    private static final int THINNING = 4;
-    private static final int RATE = Music.RATE / THINNING;
+    private static final int RATE = Edits.THINNED_RATE;
     private static final int WAV_HEADER = 44;
 
     private Audiobook() {}
@@ -35,9 +36,7 @@ public final class Audiobook {
         try (Library library = Library.open(folder.resolve("library.db"), warning -> System.out.println(warning))) {
             groups = library.scan(ScanRequest.of(files), progress -> {}).groups();
         } finally {
-            for (Path file : files) {
-                Files.delete(file);
-            }
+            Trees.delete(folder);
         }
         groups.forEach(group -> System.out.printf(
                 "%s, %.0f s long%n", group.kind(), group.keep().audio().seconds()));
@@ -54,11 +53,7 @@ public final class Audiobook {
         try (OutputStream wav = Files.newOutputStream(original);
                 OutputStream mp3 = Files.newOutputStream(copy)) {
             for (int minute = 0; minute < minutes; minute++) {
-                float[] voice = Music.melody(minute, 60)[0];
-                float[][] samples = new float[1][voice.length / THINNING];
-                for (int i = 0; i < voice.length; i++) {
-                    samples[0][i / THINNING] += voice[i] / THINNING;
-                }
+                float[][] samples = Edits.thinned(Music.melody(minute, 60));
                 byte[] pcm = TestAudio.encode("wav", samples, RATE, Options.DEFAULT);
                 wav.write(
                         minute == 0

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Scans the libraries that make a careless matcher quadratic, each at a quarter and at full size. Argument: EMPTY_FOLDER. */
 final class BlowUps {
-    private static final int RATE = 11_025;
+
     private static final float[][] SONG = Music.song(0, 20);
 
     private BlowUps() {}
@@ -40,15 +40,11 @@ final class BlowUps {
 
     /** Mono at a quarter of the rate, so that matching is not hidden behind decoding. */
     private static void write(Path file, float[][] sound) {
-        float[] samples = new float[sound[0].length / (Music.RATE / RATE)];
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] = sound[0][i * (Music.RATE / RATE)];
-        }
         try {
-            if (samples.length == 0) {
+            if (sound[0].length == 0) {
                 Files.createFile(file);
             } else {
-                TestAudio.write(file, new float[][] {samples}, RATE);
+                TestAudio.write(file, Edits.thinned(sound), Edits.THINNED_RATE);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -11,6 +11,7 @@ import app.reprise.model.Track;
 import app.reprise.quality.Inspector;
 import app.reprise.scan.Library;
 import app.reprise.store.Journal;
+import app.reprise.testing.ChildJvm;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import app.reprise.testing.TestAudio.Options;
@@ -35,7 +36,6 @@ import java.util.concurrent.locks.LockSupport;
 public final class KillTrial {
     private static final List<String> SCENARIOS = List.of("trash", "move", "move-across", "hardlink", "rescue");
     private static final int SONGS = 4;
-    private static final int RATE = 44100;
 
     private final Path home;
     private final Path far;
@@ -98,10 +98,13 @@ public final class KillTrial {
         StringBuilder playlist = new StringBuilder();
         for (int song = 0; song < SONGS; song++) {
             float[][] samples = Music.song(song, 12);
-            Path keep = TestAudio.write(music.resolve(song + ".flac"), samples, RATE);
+            Path keep = TestAudio.write(music.resolve(song + ".flac"), samples, Music.RATE);
             Files.copy(keep, music.resolve("old/" + song + " copy.flac"));
             TestAudio.write(
-                    music.resolve("old/" + song + ".mp3"), samples, RATE, Options.DEFAULT.tag("title", "Song " + song));
+                    music.resolve("old/" + song + ".mp3"),
+                    samples,
+                    Music.RATE,
+                    Options.DEFAULT.tag("title", "Song " + song));
             playlist.append("old\\").append(song).append(".mp3\r\n");
         }
         Files.writeString(music.resolve("list.m3u"), playlist);
@@ -109,15 +112,9 @@ public final class KillTrial {
 
     /** Whether the kill came before the end. The first run of each kind is let finish, to learn how long it takes. */
     private boolean kill(String job, String kind) throws Exception {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder = new ProcessBuilder(
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Djava.io.tmpdir=" + home,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Victim.class.getName(),
+        ProcessBuilder builder = ChildJvm.of(
+                Victim.class,
+                List.of("-XX:+UseSerialGC", "-Djava.io.tmpdir=" + home),
                 home.toString(),
                 job,
                 (job.equals("move-across") ? far : home).resolve("moved").toString());

@@ -3,6 +3,7 @@ package app.reprise.bench;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.AudioReader;
 import app.reprise.audio.PcmFormat;
+import app.reprise.testing.Decoded;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,13 +27,7 @@ record Loss(boolean isNone, double missingSeconds, double changedSeconds) {
             float[] actual = new float[BLOCK];
             while (a.read(expected) > 0) {
                 same &= b.read(actual) > 0 && Arrays.equals(expected, actual);
-                double difference = 0;
-                double energy = 0;
-                for (int i = 0; i < BLOCK; i++) {
-                    difference += (expected[i] - actual[i]) * (expected[i] - actual[i]);
-                    energy += expected[i] * expected[i];
-                }
-                changed += difference > energy / 10 ? 1 : 0;
+                changed += Decoded.error(actual, expected) > 0.1 ? 1 : 0;
             }
             return new Loss(
                     same, Math.max(0, a.properties().seconds() - b.properties().seconds()), changed / 100.0);

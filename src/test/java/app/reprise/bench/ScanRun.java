@@ -1,5 +1,6 @@
 package app.reprise.bench;
 
+import app.reprise.testing.ChildJvm;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -13,8 +14,7 @@ import java.util.concurrent.TimeUnit;
 record ScanRun(double seconds, long peakMegabytes, JsonNode report) {
     static ScanRun of(Path music, Path database, String... javaOptions) throws IOException, InterruptedException {
         Path report = database.resolveSibling("report.json");
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(List.of(ChildJvm.JAVA));
         command.addAll(List.of(javaOptions));
         command.addAll(List.of(
                 "-jar",

@@ -1,6 +1,8 @@
 package app.reprise.bench;
 
 import app.reprise.audio.AudioFiles;
+import app.reprise.testing.ChildJvm;
+import app.reprise.testing.Trees;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -73,16 +75,11 @@ public final class ScanSpeed {
 
     private static void firstScan(Timing timing, String jar, String... arguments) throws Exception {
         Path data = Files.createTempDirectory("reprise-bench");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, "-jar", jar, "scan", "--db", data.resolve("db").toString()));
+        List<String> command = new ArrayList<>(List.of(
+                ChildJvm.JAVA, "-jar", jar, "scan", "--db", data.resolve("db").toString()));
         command.addAll(List.of(arguments));
         timing.run(List.of(command), DONE);
-        try (Stream<Path> left = Files.walk(data)) {
-            for (Path file : left.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        Trees.delete(data);
     }
 
     private static void print(String name, Timing timing, Timing fpcalc) {

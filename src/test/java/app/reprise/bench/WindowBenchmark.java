@@ -1,6 +1,8 @@
 package app.reprise.bench;
 
-import app.reprise.ui.RepriseApp;
+import app.reprise.Main;
+import com.sun.javafx.tk.RenderJob;
+import com.sun.javafx.tk.Toolkit;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +11,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -21,8 +25,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 
 /**
- * Opens the real window on what {@link WindowLibrary} stored: {@code WindowBenchmark FOLDER}. It times the start from
- * the launch of the JVM, then works the window while another thread measures how long the UI thread makes it wait.
+ * Opens the real window on what {@link WindowLibrary} stored; {@code src/test/scripts/bench-window} runs it. It times the
+ * start from the launch of the JVM. From the moment that results are drawn, it works the window while another thread
+ * measures how long the UI thread makes it wait.
  */
 public final class WindowBenchmark {
     private static final int STEPS = 60;
@@ -36,29 +41,59 @@ public final class WindowBenchmark {
     }
 
     public static void main(String[] args) throws Exception {
-        new Thread(() -> System.exit(RepriseApp.open(Path.of(args[0], "reprise.db"), List.of()))).start();
-        Scene scene = awaitScene();
-        System.out.printf("window shown      %5d ms after launch%n", uptime());
-        while (!onUi(() -> scene.lookup(".summaries .list-cell:selected") != null)) {
-            Thread.sleep(20);
-        }
-        onUi(() -> true);
-        System.out.printf("results on screen %5d ms after launch%n", uptime());
-        Thread.sleep(2000);
-        new WindowBenchmark(scene).work();
+        new Thread(() -> Main.main(
+                        new String[] {"--db", Path.of(args[0], "reprise.db").toString()}))
+                .start();
+        WindowBenchmark benchmark = new WindowBenchmark(awaitScene());
+        Scene scene = benchmark.scene;
+        CompletableFuture<Long> shown = benchmark.whenDrawn(() -> true);
+        CompletableFuture<Long> results =
+                benchmark.whenDrawn(() -> scene.lookup(".summaries .list-cell:selected") != null);
+        Node cleanUp = onUi(() -> scene.lookup("#clean-up"));
+        CompletableFuture<Long> whole = benchmark.whenDrawn(() -> !cleanUp.isDisabled());
+        System.out.printf("window drawn         %5d ms after launch%n", shown.get());
+        System.out.printf("results on screen    %5d ms%n", results.get());
+        benchmark.work();
+        System.out.printf("all loaded by        %5d ms%n", whole.get());
+        System.out.printf("peak process memory  %5d MB%n", ProcessMemory.peakMegabytes());
         System.exit(0);
     }
 
     private void work() throws Exception {
         ListView<?> list = onUi(() -> (ListView<?>) scene.lookup(".summaries"));
         TextField search = onUi(() -> (TextField) scene.lookup("#search"));
-        int groups = onUi(() -> list.getItems().size());
         Random random = new Random(1);
-        System.out.printf("%,d groups in a window of %.0f x %.0f%n", groups, scene.getWidth(), scene.getHeight());
-        measure("scrolling", step -> list.scrollTo(random.nextInt(groups)));
+        measure(
+                "scrolling",
+                step -> list.scrollTo(random.nextInt(list.getItems().size())));
+        System.out.printf(
+                "%,d groups in a window of %.0f x %.0f%n",
+                onUi(() -> list.getItems().size()), scene.getWidth(), scene.getHeight());
         measure("selecting", step -> press(list, KeyCode.DOWN));
         measure("searching", step -> search.setText(TYPED.substring(0, (step + 1) % TYPED.length())));
         measure("marking", step -> press(list, KeyCode.A));
+    }
+
+    /** The time at which the first frame in which this holds has been painted. */
+    private CompletableFuture<Long> whenDrawn(BooleanSupplier condition) {
+        CompletableFuture<Long> painted = new CompletableFuture<>();
+        Runnable check = new Runnable() {
+            @Override
+            public void run() {
+                if (condition.getAsBoolean()) {
+                    scene.removePostLayoutPulseListener(this);
+                    // After this pulse, and so behind its painting in the renderer's queue.
+                    Platform.runLater(() -> {
+                        var unused = Toolkit.getToolkit().addRenderJob(new RenderJob(() -> painted.complete(uptime())));
+                    });
+                }
+            }
+        };
+        Platform.runLater(() -> {
+            scene.addPostLayoutPulseListener(check);
+            Platform.requestNextPulse();
+        });
+        return painted;
     }
 
     private static void measure(String name, IntConsumer action) throws Exception {

@@ -70,7 +70,7 @@ public final class WindowLibrary {
             TestAudio.write(
                     folder.resolve("song." + codec),
                     song,
-                    44_100,
+                    Music.RATE,
                     TestAudio.Options.DEFAULT.cover(cover.toByteArray()));
         }
         List<Group> groups = new ArrayList<>();

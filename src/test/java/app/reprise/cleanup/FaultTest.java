@@ -112,7 +112,7 @@ class FaultTest extends ShelfTest {
 
     private Plan plan(String scenario) throws IOException {
         if (scenario.equals("rescue")) {
-            Plan plan = shelf.plan(new Action.Trash(), TagRescueTest.untaggedKeeper(shelf, "flac"));
+            Plan plan = shelf.plan(new Action.Trash(), shelf.untaggedKeeper("flac"));
             assertThat(plan.rescues()).hasSize(1);
             return plan;
         }

@@ -16,6 +16,9 @@ import app.reprise.scan.FileStamps;
 import app.reprise.store.Database;
 import app.reprise.store.DatabaseLock;
 import app.reprise.store.Journal;
+import app.reprise.testing.Music;
+import app.reprise.testing.Raw;
+import app.reprise.testing.TestAudio;
 import app.reprise.testing.Trees;
 import java.io.Closeable;
 import java.io.IOException;
@@ -79,6 +82,21 @@ final class Shelf implements AutoCloseable, Catalog {
     /** Writes a file to keep and a copy of it in another format. */
     Removal pair(String copy, String keep) throws IOException {
         return removal(write(copy, "lossy " + keep), write(keep, "lossless " + keep));
+    }
+
+    /** A file to keep that has only a title, and a copy with another title, more tags and a cover. */
+    Removal untaggedKeeper(String extension) throws IOException {
+        float[][] song = Music.song(1, 1);
+        Path keep = TestAudio.write(
+                music.resolve("keep." + extension), song, Music.RATE, TestAudio.Options.DEFAULT.tag("title", "Mine"));
+        TestAudio.Options tagged = TestAudio.Options.DEFAULT
+                .tag("title", "Theirs")
+                .tag("artist", "Björk 東京")
+                .tag("album", "Debut")
+                .tag("track", "3/12")
+                .tag("composer", "Bach")
+                .cover(Raw.PNG);
+        return removal(TestAudio.write(music.resolve("copy.mp3"), song, Music.RATE, tagged), keep);
     }
 
     ScanResult result(List<Path> roots, List<Group> groups) throws IOException {

@@ -28,9 +28,9 @@ class CleanCommandTest {
         music = folder.resolve("music");
         Files.createDirectories(music.resolve("old"));
         float[][] song = Music.song(1, 15);
-        keep = TestAudio.write(music.resolve("song.flac"), song, 44100);
+        keep = TestAudio.write(music.resolve("song.flac"), song, Music.RATE);
         copy = TestAudio.write(
-                music.resolve("old/song.mp3"), song, 44100, TestAudio.Options.DEFAULT.tag("title", "Song"));
+                music.resolve("old/song.mp3"), song, Music.RATE, TestAudio.Options.DEFAULT.tag("title", "Song"));
         playlist = Files.writeString(music.resolve("list.m3u"), "old\\song.mp3\r\n");
     }
 
@@ -100,9 +100,6 @@ class CleanCommandTest {
     }
 
     private Run reprise(String... arguments) {
-        return Run.reprise(Stream.concat(
-                        Stream.of(arguments),
-                        Stream.of("--db", folder.resolve("reprise.db").toString()))
-                .toArray(String[]::new));
+        return Run.on(folder.resolve("reprise.db"), arguments);
     }
 }

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.fingerprint.Fingerprint;
+import app.reprise.testing.Raw;
 import app.reprise.testing.ReferenceAudio;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.regex.Pattern;
@@ -128,9 +128,7 @@ class FingerprintCommandTest {
     @ParameterizedTest
     @CsvSource({"-plain, 3", "-plain -ignore-errors, 0"})
     void aStreamThatBreaksStillGivesItsFingerprint(String flags, int status) throws IOException {
-        InputStream closed = InputStream.nullInputStream();
-        closed.close();
-        System.setIn(new SequenceInputStream(new ByteArrayInputStream(RAW_AUDIO), closed));
+        System.setIn(Raw.breakingAfter(RAW_AUDIO));
         Run run = fingerprint(RAW_INPUT + flags, "-");
         assertThat(run.status()).isEqualTo(status);
         assertThat(Fingerprint.fromBase64(run.out().strip()).isEmpty()).isFalse();

@@ -116,9 +116,7 @@ class OddFilesScanTest {
         List<String> titles = new ArrayList<>();
         for (String name : OddNames.ESCAPED) {
             String title = "Title " + titles.size();
-            Path file = OddNames.resolve(music, name + ".flac");
-            Files.createDirectories(file.getParent());
-            Files.write(file, brief.as("flac", TestAudio.Options.DEFAULT.tag("title", title)));
+            OddNames.write(music, name + ".flac", brief.as("flac", TestAudio.Options.DEFAULT.tag("title", title)));
             titles.add(title);
         }
         ProcessBuilder child = ChildJvm.of(Main.class, List.of(), arguments())

@@ -2,7 +2,9 @@ package app.reprise.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import picocli.CommandLine;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One run of the command line, in this process. */
@@ -13,7 +15,12 @@ public record Run(int status, String out, String err) {
 
     /** The model of every command and option. */
     public static CommandSpec commands() {
-        return new CommandLine(new RepriseCommand(NO_WINDOW)).getCommandSpec();
+        return RepriseCommand.parserFor(List.of("--help"), NO_WINDOW).getCommandSpec();
+    }
+
+    static Run on(Path database, String... args) {
+        return reprise(Stream.concat(Stream.of(args), Stream.of("--db", database.toString()))
+                .toArray(String[]::new));
     }
 
     public static Run reprise(String... args) {

@@ -2,7 +2,6 @@ package app.reprise.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.Progress;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -13,8 +12,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,10 +25,8 @@ class ScanCommandsTest {
     private static String original;
     private static Run scan;
 
-    private static Run reprise(String command, String... args) {
-        return Run.reprise(
-                Stream.concat(Stream.of(command, "--db", folder.resolve("db").toString()), Stream.of(args))
-                        .toArray(String[]::new));
+    private static Run reprise(String... args) {
+        return Run.on(folder.resolve("db"), args);
     }
 
     private static String write(String name, float[][] sound) {
@@ -113,11 +108,5 @@ class ScanCommandsTest {
     @Test
     void findSaysWhenAFileIsNew() {
         assertThat(reprise("find", write("new.wav", Music.song(2, 16))).out()).startsWith("Not in the library.");
-    }
-
-    @Test
-    void progressShowsFilesRateAndTimeLeft() {
-        assertThat(ProgressBar.describe(new Progress(Progress.Phase.READING, 1000, 4000, Duration.ofSeconds(50))))
-                .isEqualTo("Reading [#####---------------] 1,000/4,000 files  20.0/s  2:30 left");
     }
 }

@@ -3,6 +3,7 @@ package app.reprise.fingerprint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.testing.ChildJvm;
 import be.tarsos.dsp.util.fft.FloatFFT;
 import java.io.File;
 import java.net.URISyntaxException;
@@ -19,10 +20,10 @@ class ApiExampleTest {
     void theExampleInTheDocsCompilesAndPrintsWhatTheySay(@TempDir Path folder) throws Exception {
         String page = Files.readString(Path.of("docs", "java-api.md"));
         Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
         String classPath = locationOf(Chromaprint.class) + File.pathSeparator + locationOf(FloatFFT.class);
         ProcessBuilder example =
-                new ProcessBuilder(java, "-cp", classPath, source.toString()).redirectErrorStream(true);
+                new ProcessBuilder(ChildJvm.JAVA, "-cp", classPath, source.toString()).redirectErrorStream(true);
         // The launcher announces these on standard error.
         example.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
 

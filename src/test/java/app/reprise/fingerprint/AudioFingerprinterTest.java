@@ -7,17 +7,15 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.AudioReader;
 import app.reprise.audio.InputFormat;
 import app.reprise.audio.PcmFormat;
+import app.reprise.testing.Raw;
 import app.reprise.testing.ReferenceAudio;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,10 +35,7 @@ class AudioFingerprinterTest {
                 AudioReader.open(ReferenceAudio.write(folder.resolve(name), 20), PcmFormat.CHROMAPRINT)) {
             int[] items = AudioFingerprinter.read(reader, power -> {}).items();
             assertThat(items).hasSameSizeAs(expected);
-            assertThat(IntStream.range(0, items.length)
-                            .map(i -> Integer.bitCount(items[i] ^ expected[i]))
-                            .sum())
-                    .isLessThanOrEqualTo(items.length * 32 / 1000);
+            assertThat(ReferenceAudio.differingBits(items, expected)).isLessThanOrEqualTo(items.length * 32 / 1000);
         }
     }
 
@@ -52,10 +47,8 @@ class AudioFingerprinterTest {
                 AudioReader.open(ReferenceAudio.write(folder.resolve("a.flac"), 12), PcmFormat.CHROMAPRINT)) {
             reader.read(samples);
         }
-        ByteBuffer bytes = ByteBuffer.allocate(samples.length * Short.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asShortBuffer().put(samples);
         CRC32 checksum = new CRC32();
-        checksum.update(bytes);
+        checksum.update(Raw.littleEndianSamples(samples));
         assertThat(checksum.getValue()).isEqualTo(2929106315L);
     }
 
@@ -89,22 +82,10 @@ class AudioFingerprinterTest {
 
     @Test
     void aFailureToReadKeepsItsCause() throws IOException {
-        InputStream failing = new InputStream() {
-            @Override
-            public int read() throws IOException {
-                throw new IOException("unplugged");
-            }
-
-            @Override
-            public int read(byte[] into, int offset, int length) throws IOException {
-                return read();
-            }
-        };
-        try (AudioReader reader =
-                open(new SequenceInputStream(new ByteArrayInputStream(new byte[2_000_000]), failing))) {
+        try (AudioReader reader = open(Raw.breakingAfter(new byte[2_000_000]))) {
             assertThatThrownBy(() -> AudioFingerprinter.read(reader, power -> {}))
                     .isInstanceOf(AudioException.class)
-                    .hasMessageContaining("unplugged");
+                    .hasMessageContaining("stream closed");
         }
     }
 

@@ -7,6 +7,7 @@ import app.reprise.audio.PcmFormat;
 import app.reprise.fingerprint.Algorithm;
 import app.reprise.fingerprint.AudioFingerprinter;
 import app.reprise.fingerprint.ChromaSink;
+import app.reprise.fingerprint.Chromas;
 import app.reprise.fingerprint.ItemStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,20 +51,11 @@ public final class DerivedPrints {
 
     private void add(Path file) {
         List<double[]> frames = new ArrayList<>();
-        int[] bands = IntStream.range(0, 1308)
-                .map(bin -> bin < 10
-                        ? -1
-                        : (int) (BANDS * Math.log(bin * 11_025.0 / 4096 / 27.5) / Math.log(2) + BANDS) % BANDS)
-                .toArray();
         try (AudioReader reader = AudioReader.open(file, PcmFormat.CHROMAPRINT)) {
-            int[] items = AudioFingerprinter.read(reader, power -> {
-                        double[] chroma = new double[BANDS];
-                        for (int bin = 10; bin < bands.length; bin++) {
-                            chroma[bands[bin]] += power[bin];
-                        }
+            int[] items = AudioFingerprinter.read(reader, Chromas.into(chroma -> {
                         double sum = 1e-9 + Arrays.stream(chroma).sum();
                         frames.add(Arrays.stream(chroma).map(band -> band / sum).toArray());
-                    })
+                    }))
                     .items();
             if (reader.properties().seconds() >= 70
                     && realItems.stream().allMatch(other -> areStrangers(items, other))) {

@@ -1,6 +1,7 @@
 package app.reprise.packaging;
 
 import app.reprise.cli.RepriseCommand;
+import app.reprise.model.Host;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import app.reprise.ui.RepriseApp;
@@ -15,7 +16,8 @@ import javafx.stage.Window;
 
 /**
  * Scans a song in three formats and shows the result in a window without a display: {@code Rehearsal FOLDER}. It proves
- * that an installer's runtime and libraries work, and loads the classes worth archiving.
+ * that an installer's runtime and libraries can scan, and loads the classes worth archiving. Only on Linux, where it is
+ * known to work, must the window open too.
  */
 public final class Rehearsal {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -28,7 +30,8 @@ public final class Rehearsal {
         String database = "--db=" + folder.resolve("reprise.db");
         scan(folder, database);
         if (!showsResults(database)) {
-            System.err.println("The window did not open (are Pango and a font installed?), so it will start slower.");
+            System.err.println("The window did not open. Are Pango and a font installed?");
+            System.exit(Host.CURRENT == Host.UNIX ? 1 : 0);
         }
         System.exit(0);
     }

@@ -3,16 +3,14 @@ package app.reprise.quality;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.reprise.audio.AudioReader;
-import app.reprise.audio.PcmFormat;
 import app.reprise.model.Inspection;
 import app.reprise.model.Inspection.Suspicion;
+import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import app.reprise.testing.TestAudio.Options;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,7 +81,7 @@ class InspectorTest {
     void aLossyFileConvertedToFlacShowsItsShelfAtAnyGain(String name, int bitrate, float gain, int shelf)
             throws IOException {
         Path lossy = TestAudio.write(folder.resolve(name), SONG, Music.RATE, Options.DEFAULT.bitrate(bitrate));
-        Inspection fake = inspect("fake.flac", amplified(decode(lossy, Music.RATE), gain), Options.DEFAULT);
+        Inspection fake = inspect("fake.flac", amplified(TestAudio.read(lossy, Music.RATE), gain), Options.DEFAULT);
         assertThat(fake.suspicion()).isEqualTo(Suspicion.LOSSY_SOURCE);
         assertThat(fake.bandwidthHz()).isCloseTo(shelf, within(500));
         Inspection honest = Inspector.inspect(lossy);
@@ -96,8 +94,8 @@ class InspectorTest {
     @CsvSource({"44100, 48000, 24", "44100, 48000, 16", "44100, 96000, 24", "22050, 44100, 16"})
     void anUpsampledFileIsNoWiderThanItsSource(int from, int to, int depth) throws IOException {
         Path source = TestAudio.write(folder.resolve("a.flac"), SONG, from);
-        Inspection upsampled = Inspector.inspect(
-                TestAudio.write(folder.resolve("b.flac"), decode(source, to), to, Options.DEFAULT.depth(depth)));
+        Inspection upsampled = Inspector.inspect(TestAudio.write(
+                folder.resolve("b.flac"), TestAudio.read(source, to), to, Options.DEFAULT.depth(depth)));
         assertThat(upsampled.suspicion()).isEqualTo(Suspicion.UPSAMPLED);
         assertThat(upsampled.bandwidthHz()).isBetween(from / 2 - 1000, from / 2);
     }
@@ -105,7 +103,7 @@ class InspectorTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.opus", "a.mp3", "a.m4a", "a.ogg"})
     void aLossyCopyIsNoWiderThanItsNarrowSource(String name) throws IOException {
-        float[][] narrow = decode(
+        float[][] narrow = TestAudio.read(
                 TestAudio.write(folder.resolve("first.mp3"), SONG, Music.RATE, Options.DEFAULT.bitrate(128_000)),
                 Music.RATE);
         int source = inspect("source.flac", narrow, Options.DEFAULT).bandwidthHz();
@@ -172,32 +170,11 @@ class InspectorTest {
         return digest.hex();
     }
 
-    private static float[][] decode(Path file, int rate) throws IOException {
-        try (AudioReader reader = AudioReader.open(file, PcmFormat.floats(rate, 2))) {
-            float[] interleaved = new float[30 * rate];
-            float[][] channels = new float[2][reader.read(interleaved) / 2];
-            for (int i = 0; i < 2 * channels[0].length; i++) {
-                channels[i % 2][i / 2] = interleaved[i];
-            }
-            return channels;
-        }
-    }
-
     private static float[][] sixteenBit(float[][] channels) {
-        return mapped(channels, sample -> Math.rint(sample * 32768) / 32768);
+        return Edits.mapped(channels, sample -> Math.rint(sample * 32768) / 32768);
     }
 
     private static float[][] amplified(float[][] channels, float gain) {
-        return mapped(channels, sample -> Math.max(-1, Math.min(32767 / 32768.0, sample * gain)));
-    }
-
-    private static float[][] mapped(float[][] channels, DoubleUnaryOperator change) {
-        float[][] changed = new float[channels.length][channels[0].length];
-        for (int channel = 0; channel < channels.length; channel++) {
-            for (int i = 0; i < channels[0].length; i++) {
-                changed[channel][i] = (float) change.applyAsDouble(channels[channel][i]);
-            }
-        }
-        return changed;
+        return Edits.mapped(channels, sample -> Math.max(-1, Math.min(32767 / 32768.0, sample * gain)));
     }
 }

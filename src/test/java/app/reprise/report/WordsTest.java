@@ -32,7 +32,7 @@ class WordsTest {
         assertThat(Words.format(new AudioProperties("pcm_s24le", true, 96000, 6, 24, 1, 0, false, false)))
                 .isEqualTo("PCM 24-bit 96 kHz 6 channels");
         assertThat(Words.format(new AudioProperties("opus", false, 48000, 1, 0, 1, 63800, false, false)))
-                .isEqualTo("OPUS 64 kb/s mono");
+                .isEqualTo("Opus 64 kb/s mono");
         assertThat(Words.format(new AudioProperties("wmav2", false, 44100, 2, 0, 1, 128000, false, false)))
                 .isEqualTo("WMA 128 kb/s");
     }

@@ -4,8 +4,6 @@ import static app.reprise.testing.Edits.part;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.reprise.audio.AudioReader;
-import app.reprise.audio.PcmFormat;
 import app.reprise.model.Group;
 import app.reprise.model.Inspection;
 import app.reprise.model.KeepReason;
@@ -23,21 +21,10 @@ import org.junit.jupiter.api.Test;
 class KeeperTest extends LibraryFixture {
     private static final float[][] SONG = Music.song(1, 15);
 
-    private static float[][] decode(Path file) throws IOException {
-        float[] interleaved = new float[2 * SONG[0].length + Music.RATE];
-        try (AudioReader reader = AudioReader.open(file, PcmFormat.floats(Music.RATE, 2))) {
-            float[][] sound = new float[2][reader.read(interleaved) / 2];
-            for (int i = 0; i < 2 * sound[0].length; i++) {
-                sound[i % 2][i / 2] = interleaved[i];
-            }
-            return sound;
-        }
-    }
-
     @Test
     void aLossyFileConvertedToFlacLosesToItsSourceAndToTheRealThing() throws IOException {
         Path mp3 = write("source.mp3", SONG, TestAudio.Options.DEFAULT.bitrate(128_000));
-        write("fake.flac", decode(mp3), TestAudio.Options.DEFAULT.depth(24));
+        write("fake.flac", TestAudio.read(mp3, Music.RATE), TestAudio.Options.DEFAULT.depth(24));
         Group converted = scan().groups().get(0);
         assertThat(names(converted.tracks())).containsExactly("source.mp3", "fake.flac");
         assertThat(converted.reason()).isEqualTo(KeepReason.NOT_CONVERTED);

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class WorkersTest {
     /** Like a read from a dead share, waiting on it ignores interrupts. */
@@ -41,6 +42,7 @@ class WorkersTest {
     }
 
     @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void cancellingDoesNotWaitForAJobThatHangs() {
         Thread caller = Thread.currentThread();
         assertThatThrownBy(() -> new Workers(1, Workers.PATIENCE).forEach(1, job -> {

@@ -2,6 +2,7 @@ package app.reprise.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.model.Host;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -13,19 +14,19 @@ class DataFolderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Linux, .local/share/reprise",
-        "Mac OS X, Library/Application Support/Reprise",
-        "Windows 11, AppData/Local/Reprise"
+        "UNIX, .local/share/reprise",
+        "MAC, Library/Application Support/Reprise",
+        "WINDOWS, AppData/Local/Reprise"
     })
-    void eachSystemHasItsPlace(String system, String place) {
-        assertThat(DataFolder.locate(system, Map.of("XDG_DATA_HOME", "relative"), HOME))
+    void eachSystemHasItsPlace(Host host, String place) {
+        assertThat(new DataFolder(Map.of("XDG_DATA_HOME", "relative"), HOME.toString()).ofReprise(host))
                 .isEqualTo(HOME.resolve(place));
     }
 
     @Test
     void theEnvironmentMovesIt() {
-        assertThat(DataFolder.locate(
-                        "Linux", Map.of("XDG_DATA_HOME", HOME.resolve("data").toString()), HOME))
+        assertThat(new DataFolder(Map.of("XDG_DATA_HOME", HOME.resolve("data").toString()), HOME.toString())
+                        .ofReprise(Host.UNIX))
                 .isEqualTo(HOME.resolve("data/reprise"));
     }
 }

@@ -3,12 +3,6 @@ package app.reprise.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.reprise.audio.AudioProperties;
-import app.reprise.audio.Tags;
-import app.reprise.match.Texture;
-import app.reprise.match.TrackPrint;
-import app.reprise.model.Content;
-import app.reprise.model.ContentHash;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
@@ -66,8 +60,8 @@ class DatabaseTest {
             Files.writeString(file, text.repeat(100));
             open().close();
         }
-        assertThat(DatabaseOpener.sibling(file, ".damaged-1")).content().startsWith("first ruin");
-        assertThat(DatabaseOpener.sibling(file, ".damaged-2")).content().startsWith("second ruin");
+        assertThat(Uris.sibling(file, ".damaged-1")).content().startsWith("first ruin");
+        assertThat(Uris.sibling(file, ".damaged-2")).content().startsWith("second ruin");
         assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("set aside"));
     }
 
@@ -143,25 +137,6 @@ class DatabaseTest {
             assertThatThrownBy(() -> DatabaseLock.acquire(second)).hasMessageContaining("Another Reprise");
             lock.close();
             DatabaseLock.acquire(second).close();
-        }
-    }
-
-    @Test
-    void fingerprintsMadeWithOtherSettingsAreNeverOffered() {
-        ContentHash hash = new ContentHash("ab");
-        try (Database database = open()) {
-            ContentStore contents = new ContentStore(database);
-            Content stored = contents.add(
-                    hash,
-                    new AudioProperties("mp3", false, 44_100, 2, 0, 1, 1, false, false),
-                    Tags.NONE,
-                    TrackPrint.ofItems(new int[] {1, -2}),
-                    Texture.VARIED);
-            assertThat(contents.fingerprint(stored.id()).items()).containsExactly(1, -2);
-            database.write(sql -> sql.update("UPDATE content SET fingerprint_settings = 'other'"));
-            assertThat(contents.find(hash)).isEmpty();
-            assertThat(contents.summaries()).isEmpty();
-            assertThat(contents.all()).isEmpty();
         }
     }
 }

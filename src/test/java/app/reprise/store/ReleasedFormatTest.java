@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a release stored must open whole in every later one. Each release with a new schema adds its dump here. */
 class ReleasedFormatTest {
     @ParameterizedTest
-    @ValueSource(strings = "release-1.0.sql")
+    @ValueSource(strings = {"schema-1.sql", "schema-2.sql"})
     void aReleasedDatabaseOpensWhole(String dump, @TempDir Path folder) throws IOException, SQLException {
         Path file = folder.resolve("released.db");
         try (InputStream script = ReleasedFormatTest.class.getResourceAsStream(dump);

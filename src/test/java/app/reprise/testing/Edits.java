@@ -2,12 +2,15 @@ package app.reprise.testing;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What people do to recordings. Each returns new samples at {@link Music#RATE}; times are in seconds. */
 public final class Edits {
+    public static final int THINNED_RATE = Music.RATE / 4;
+
     private Edits() {}
 
     public static float[][] part(float[][] sound, double from, double to) {
@@ -48,7 +51,19 @@ public final class Edits {
     }
 
     public static float[][] scaled(float[][] sound, double factor) {
-        return each(sound, channel -> made(channel.length, i -> channel[i] * factor));
+        return mapped(sound, sample -> sample * factor);
+    }
+
+    public static float[][] mapped(float[][] sound, DoubleUnaryOperator change) {
+        return each(sound, channel -> made(channel.length, i -> change.applyAsDouble(channel[i])));
+    }
+
+    /** The first channel alone, at {@link #THINNED_RATE}, which is quick to encode and decode. */
+    public static float[][] thinned(float[][] sound) {
+        float[] first = sound[0];
+        return new float[][] {
+            made(first.length / 4, i -> (first[4 * i] + first[4 * i + 1] + first[4 * i + 2] + first[4 * i + 3]) / 4)
+        };
     }
 
     public static float[][] reversed(float[][] sound) {

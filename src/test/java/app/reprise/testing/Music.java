@@ -30,9 +30,7 @@ public final class Music {
         float[][] song = backing(seed, seconds);
         float[][] melody = melody(seed, seconds);
         for (int channel = 0; channel < song.length; channel++) {
-            for (int i = 0; i < song[channel].length; i++) {
-                song[channel][i] += melody[channel][i];
-            }
+            song[channel] = Edits.mixed(song[channel], 1, melody[channel], 1);
         }
         return song;
     }

@@ -1,6 +1,8 @@
 package app.reprise.testing;
 
-import java.net.URI;
+import app.reprise.cleanup.disk.FileNames;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -28,7 +30,9 @@ public final class OddNames {
 
     private OddNames() {}
 
-    public static Path resolve(Path folder, String escaped) {
-        return Path.of(URI.create(folder.toUri() + escaped));
+    public static Path write(Path folder, String escaped, byte[] content) throws IOException {
+        Path file = FileNames.child(folder, escaped);
+        Files.createDirectories(file.getParent());
+        return Files.write(file, content);
     }
 }

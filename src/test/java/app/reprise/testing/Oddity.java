@@ -104,10 +104,10 @@ public enum Oddity {
     }
 
     private static byte[] withFrameCount(byte[] mp3, int frames) {
-        return overwrite(mp3, indexOf(mp3, "Xing", 0) + 8, bigEndian(frames));
+        return overwrite(mp3, indexOf(mp3, "Xing") + 8, bigEndian(frames));
     }
 
     private static byte[] withLengths(byte[] wav, int length) {
-        return overwrite(overwrite(wav, 4, littleEndian(length)), indexOf(wav, "data", 0) + 4, littleEndian(length));
+        return overwrite(overwrite(wav, 4, littleEndian(length)), indexOf(wav, "data") + 4, littleEndian(length));
     }
 }

@@ -1,7 +1,12 @@
 package app.reprise.testing;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -33,8 +38,21 @@ public final class Raw {
         return junk;
     }
 
-    public static int indexOf(byte[] in, String mark, int from) {
-        return new String(in, StandardCharsets.ISO_8859_1).indexOf(mark, from);
+    public static int indexOf(byte[] in, String mark) {
+        return new String(in, StandardCharsets.ISO_8859_1).indexOf(mark);
+    }
+
+    /** A stream that gives these bytes, and then fails with "Stream closed". */
+    public static InputStream breakingAfter(byte[] bytes) throws IOException {
+        InputStream closed = InputStream.nullInputStream();
+        closed.close();
+        return new SequenceInputStream(new ByteArrayInputStream(bytes), closed);
+    }
+
+    public static byte[] littleEndianSamples(short[] samples) {
+        ByteBuffer bytes = ByteBuffer.allocate(samples.length * Short.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asShortBuffer().put(samples);
+        return bytes.array();
     }
 
     /** A copy, with bytes replaced from that position on. */

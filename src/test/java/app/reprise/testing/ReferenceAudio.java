@@ -1,10 +1,9 @@
 package app.reprise.testing;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * The audio behind the reference values that libchromaprint, fpcalc and FFmpeg gave: a faint start, then changing
@@ -40,19 +39,24 @@ public final class ReferenceAudio {
 
     /** As signed 16-bit little-endian bytes. */
     public static byte[] raw(int rate, int channels, double seconds) {
-        short[] samples = interleaved(rate, channels, seconds);
-        ByteBuffer bytes = ByteBuffer.allocate(samples.length * Short.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asShortBuffer().put(samples);
-        return bytes.array();
+        return Raw.littleEndianSamples(interleaved(rate, channels, seconds));
+    }
+
+    /** An item that only one side has differs in all its bits. */
+    public static int differingBits(int[] ours, int[] theirs) {
+        return Integer.SIZE * Math.abs(ours.length - theirs.length)
+                + IntStream.range(0, Math.min(ours.length, theirs.length))
+                        .map(i -> Integer.bitCount(ours[i] ^ theirs[i]))
+                        .sum();
     }
 
     /** Stereo at 44.1 kHz, in the extension's usual codec. */
     public static Path write(Path file, double seconds) {
         short[] samples = interleaved(44_100, 2, seconds);
-        float[][] channels = new float[2][samples.length / 2];
+        float[] scaled = new float[samples.length];
         for (int i = 0; i < samples.length; i++) {
-            channels[i % 2][i / 2] = samples[i] / 32768f;
+            scaled[i] = samples[i] / 32768f;
         }
-        return TestAudio.write(file, channels, 44_100);
+        return TestAudio.write(file, TestAudio.stereo(scaled), 44_100);
     }
 }

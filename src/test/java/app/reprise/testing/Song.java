@@ -39,10 +39,6 @@ public final class Song {
     }
 
     Song mono() {
-        float[] mix = new float[samples[0].length];
-        for (int i = 0; i < mix.length; i++) {
-            mix[i] = (samples[0][i] + samples[1][i]) / 2;
-        }
-        return new Song(new float[][] {mix});
+        return new Song(new float[][] {Edits.mixed(samples[0], 0.5, samples[1], 0.5)});
     }
 }

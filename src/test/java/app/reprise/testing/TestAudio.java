@@ -1,5 +1,10 @@
 package app.reprise.testing;
 
+import app.reprise.audio.AudioException;
+import app.reprise.audio.AudioReader;
+import app.reprise.audio.PcmFormat;
+import app.reprise.audio.TagReader;
+import app.reprise.audio.Tags;
 import app.reprise.audio.TestEncoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -101,5 +106,25 @@ public final class TestAudio {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** In stereo at that rate. */
+    public static float[][] read(Path file, int rate) throws AudioException {
+        return stereo(Decoded.of(file, PcmFormat.floats(rate, 2)).samples());
+    }
+
+    /** As a scan reads them. */
+    public static Tags tags(Path file) throws AudioException {
+        try (AudioReader reader = AudioReader.open(file, PcmFormat.CHROMAPRINT)) {
+            return TagReader.read(file, reader.containerTags());
+        }
+    }
+
+    static float[][] stereo(float[] interleaved) {
+        float[][] channels = new float[2][interleaved.length / 2];
+        for (int i = 0; i < interleaved.length; i++) {
+            channels[i % 2][i / 2] = interleaved[i];
+        }
+        return channels;
     }
 }

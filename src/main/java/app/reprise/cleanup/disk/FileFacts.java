@@ -30,30 +30,6 @@ public final class FileFacts {
         return Objects.requireNonNull(file.getParent());
     }
 
-    /** The path itself or the nearest folder above it that exists. */
-    public static Path nearestExisting(Path path) {
-        Path existing = path;
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
-        return existing;
-    }
-
-    /** The absolute path with links resolved, as far as it exists. */
-    public static Path resolved(Path path) {
-        Path absolute = path.toAbsolutePath();
-        Path existing = nearestExisting(absolute);
-        try {
-            Path real = existing.toRealPath();
-            return existing.equals(absolute)
-                    ? real
-                    : real.resolve(absolute.subpath(existing.getNameCount(), absolute.getNameCount()))
-                            .normalize();
-        } catch (IOException e) {
-            return absolute.normalize();
-        }
-    }
-
     /** A value that is equal for two paths on one volume. */
     public static Object volumeOf(Path path) throws IOException {
         return isUnix(path) ? Files.getAttribute(path, "unix:dev") : Files.getFileStore(path);

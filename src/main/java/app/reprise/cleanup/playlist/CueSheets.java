@@ -3,6 +3,7 @@ package app.reprise.cleanup.playlist;
 import app.reprise.audio.Causes;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.model.PathText;
+import app.reprise.model.RealPath;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ public final class CueSheets {
         Lookup lookup = new Lookup(copies);
         Map<Path, String> needed = new HashMap<>();
         for (Path sheet : sheets) {
-            Path folder = FileFacts.resolved(FileFacts.folderOf(sheet));
+            Path folder = RealPath.of(FileFacts.folderOf(sheet));
             String name = "the CUE sheet " + PathText.of(sheet);
             try {
                 ListText list = ListText.read(sheet);

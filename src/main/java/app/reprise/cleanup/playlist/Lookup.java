@@ -2,6 +2,7 @@ package app.reprise.cleanup.playlist;
 
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.model.PathText;
+import app.reprise.model.RealPath;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -68,9 +69,7 @@ final class Lookup {
         }
         boolean hasDrives = folder.getFileSystem().getSeparator().equals("\\");
         try {
-            return hasDrives || root.startsWith("//")
-                    ? Optional.of(FileFacts.resolved(Path.of(root)))
-                    : Optional.empty();
+            return hasDrives || root.startsWith("//") ? Optional.of(RealPath.of(Path.of(root))) : Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -86,7 +85,7 @@ final class Lookup {
                 .toList();
         return (exact.isEmpty() ? alike : exact)
                 .stream()
-                        .map(child -> Files.isSymbolicLink(child) ? FileFacts.resolved(child) : child)
+                        .map(child -> Files.isSymbolicLink(child) ? RealPath.of(child) : child)
                         .toList();
     }
 

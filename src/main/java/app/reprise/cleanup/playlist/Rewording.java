@@ -4,6 +4,7 @@ import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.disk.FileNames;
 import app.reprise.cleanup.disk.Refusal;
 import app.reprise.model.PathText;
+import app.reprise.model.RealPath;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ final class Rewording {
     private int counted;
 
     Rewording(Path playlist, ListText list, ListFormat format, List<ListFormat.Span> entries) {
-        this.folder = FileFacts.resolved(FileFacts.folderOf(playlist));
+        this.folder = RealPath.of(FileFacts.folderOf(playlist));
         this.list = list;
         boolean isUtf8ByName =
                 list.declared() == null && FileNames.extension(playlist).equalsIgnoreCase(".m3u8");

@@ -1,11 +1,12 @@
 package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.model.Host;
 import app.reprise.store.Change;
+import app.reprise.store.DataFolder;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A system's trash. */
@@ -14,26 +15,15 @@ public interface Trash {
     record Slot(Path file, Change.@Nullable Receipt receipt) {}
 
     static Trash ofSystem(Disk disk) {
-        String system = System.getProperty("os.name");
-        if (system.startsWith("Windows")) {
-            return new RecycleBin(WindowsVolumes::recycleBinFor);
-        }
         try {
-            return system.startsWith("Mac")
-                    ? new MacTrash(disk, home())
-                    : new FreedesktopTrash(
-                            disk, fromEnvironment("XDG_DATA_HOME").orElseGet(() -> home().resolve(".local/share")));
+            return switch (Host.CURRENT) {
+                case WINDOWS -> new RecycleBin(WindowsVolumes::recycleBinFor);
+                case MAC -> new MacTrash(disk, DataFolder.ofUser().home());
+                case UNIX -> new FreedesktopTrash(disk, DataFolder.ofUser().freedesktop());
+            };
         } catch (InvalidPathException e) {
             return new MissingTrash("the home folder's name cannot be read in this locale");
         }
-    }
-
-    private static Path home() {
-        return fromEnvironment("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
-    }
-
-    private static Optional<Path> fromEnvironment(String variable) {
-        return Optional.ofNullable(System.getenv(variable)).map(Path::of).filter(Path::isAbsolute);
     }
 
     /**

@@ -3,6 +3,7 @@ package app.reprise.cleanup.trash;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.disk.Refusal;
 import app.reprise.model.PathText;
+import app.reprise.model.RealPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,7 +16,7 @@ final class UnixVolumes {
     /** Whether a folder, which need not exist yet, is on the file's volume. */
     static boolean shareVolume(Path file, Path folder) throws IOException {
         return FileFacts.volumeOf(FileFacts.folderOf(file))
-                .equals(FileFacts.volumeOf(FileFacts.nearestExisting(folder)));
+                .equals(FileFacts.volumeOf(RealPath.nearestExisting(folder)));
     }
 
     /** The highest folder of the file's volume. */
@@ -29,12 +30,12 @@ final class UnixVolumes {
 
     static int userId(Path home) throws IOException {
         Path process = Path.of("/proc/self");
-        return FileFacts.owner(Files.exists(process) ? process : FileFacts.nearestExisting(home));
+        return FileFacts.owner(Files.exists(process) ? process : RealPath.nearestExisting(home));
     }
 
     /** Whether the folder can be written to, or else made. */
     static boolean canFill(Path folder) {
-        Path existing = FileFacts.nearestExisting(folder);
+        Path existing = RealPath.nearestExisting(folder);
         return Files.isDirectory(existing) && Files.isWritable(existing);
     }
 

@@ -24,7 +24,7 @@ public final class AlbumsModel {
         listing = new Listing<>(background, AlbumPair::searchText, AlbumPair::identity);
         review.review().subscribe(loaded -> {
             job.cancel();
-            job = background.call(() -> AlbumPair.in(loaded), pairs -> {
+            job = background.call(() -> loaded.isWhole() ? AlbumPair.in(loaded) : List.<AlbumPair>of(), pairs -> {
                 listing.setItems(pairs);
                 count.set(pairs.size());
             });

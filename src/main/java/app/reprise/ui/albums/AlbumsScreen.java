@@ -12,6 +12,7 @@ import app.reprise.ui.widget.Badge;
 import app.reprise.ui.widget.Browser;
 import app.reprise.ui.widget.Heading;
 import app.reprise.ui.widget.Kit;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.PathMenu;
 import app.reprise.ui.widget.Screen;
 import app.reprise.ui.widget.Summary;
@@ -40,7 +41,7 @@ public final class AlbumsScreen implements Screen {
     private final Heading heading;
     private final List<FolderCard> cards;
     private final List<SharedTrackCell> cells = new ArrayList<>();
-    private final ListView<GroupEntry> tracks = Ui.tall(Ui.styled(new ListView<>(), "album-tracks"));
+    private final ListView<GroupEntry> tracks = Layout.tall(Ui.styled(new ListView<>(), "album-tracks"));
     private final Browser<AlbumPair> browser;
     private int current;
 

@@ -7,6 +7,7 @@ import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.Standing;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.PathMenu;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
@@ -46,10 +47,10 @@ final class FolderCard extends VBox {
         VBox.setMargin(keep, new Insets(6, 0, 0, 0));
         Supplier<List<MenuItem>> menu =
                 () -> folder().map(path -> PathMenu.items(desktop, path)).orElse(List.of());
-        HBox top = Ui.row(
+        HBox top = Layout.row(
                 8,
-                Ui.rigid(Ui.label(String.valueOf(number), "number")),
-                Ui.wide(state),
+                Layout.rigid(Ui.label(String.valueOf(number), "number")),
+                Layout.wide(state),
                 Ui.menuButton(Text.get("copy.more"), Feather.MORE_HORIZONTAL, menu));
         getChildren()
                 .addAll(
@@ -58,9 +59,9 @@ final class FolderCard extends VBox {
                         parent,
                         content,
                         unique,
-                        Ui.tall(new Region()),
+                        Layout.tall(new Region()),
                         Ui.hinted(Command.KEEP.hint(), keep));
-        Ui.wide(Ui.styled(this, "copy-card", "folder-card"));
+        Layout.wide(Ui.styled(this, "copy-card", "folder-card"));
         PathMenu.attach(this, menu);
     }
 

@@ -3,8 +3,10 @@ package app.reprise.ui.albums;
 import app.reprise.model.PathText;
 import app.reprise.model.Track;
 import app.reprise.report.Words;
+import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.GroupEntry;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.StandingView;
 import app.reprise.ui.widget.Ui;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class SharedTrackCell extends ListCell<GroupEntry> {
     private final AlbumsModel model;
     private final List<Half> halves = List.of(new Half(AlbumPair::first), new Half(AlbumPair::second));
-    private final HBox row = Ui.row(12, halves.get(0), halves.get(1));
+    private final HBox row = Layout.row(12, halves.get(0), halves.get(1));
 
     SharedTrackCell(AlbumsModel model) {
         this.model = model;
@@ -49,8 +51,8 @@ final class SharedTrackCell extends ListCell<GroupEntry> {
         Half(Function<AlbumPair, AlbumPair.Side> side) {
             super(8);
             this.side = side;
-            getChildren().addAll(Ui.lines(name, facts), standing);
-            Ui.wide(Ui.styled(this, "half"));
+            getChildren().addAll(Layout.lines(name, facts), standing);
+            Layout.wide(Ui.styled(this, "half"));
         }
 
         void show(GroupEntry entry) {
@@ -58,7 +60,7 @@ final class SharedTrackCell extends ListCell<GroupEntry> {
                     .flatMap(pair -> side.apply(pair).copiesIn(entry).stream().findFirst());
             track.ifPresent(copy -> {
                 name.setText(PathText.nameOf(copy.path()));
-                facts.setText(Text.join(Words.format(copy.audio()), Words.size(copy.bytes())));
+                facts.setText(Text.join(Names.encoding(copy), Words.size(copy.bytes())));
                 standing.show(model.review().get().standing(copy), name.getText());
             });
         }

@@ -5,6 +5,7 @@ import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.ReviewModel;
 import app.reprise.ui.review.Tally;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import javafx.beans.binding.Bindings;
@@ -22,10 +23,7 @@ public final class CleanupBar extends HBox {
         ObservableValue<Tally> marked =
                 review.revision().map(revision -> review.get().marked());
         Label total = Ui.label(
-                marked.map(tally -> tally.files() == 0
-                        ? Text.get("bar.nothing")
-                        : Text.get("bar.marked", Text.files(tally.files()), Words.size(tally.bytes()))),
-                "strong");
+                marked.map(tally -> review.get().isWhole() ? describe(tally) : Text.get("scan.loading")), "strong");
         ObservableValue<String> advice = marked.flatMap(tally ->
                 model.readiness().map(state -> state == Readiness.READY && tally.files() == 0 ? "" : Text.of(state)));
         Button clean = Ui.button(Text.of(Command.CLEAN_UP), Feather.TRASH_2, model::review, Styles.ACCENT);
@@ -37,8 +35,8 @@ public final class CleanupBar extends HBox {
                         model.readiness()));
         getChildren()
                 .addAll(
-                        Ui.named("marked", Ui.rigid(total)),
-                        Ui.wide(Ui.label(advice, "muted")),
+                        Ui.named("marked", Layout.rigid(total)),
+                        Layout.wide(Ui.label(advice, "muted")),
                         Ui.shownWhen(
                                 model.readiness().map(state -> state == Readiness.OUTDATED),
                                 Ui.button(Text.of(Command.SCAN), scan)),
@@ -46,5 +44,11 @@ public final class CleanupBar extends HBox {
         getStyleClass().add("cleanup-bar");
         setAlignment(Pos.CENTER_LEFT);
         setMinHeight(USE_PREF_SIZE);
+    }
+
+    private static String describe(Tally marked) {
+        return marked.files() == 0
+                ? Text.get("bar.nothing")
+                : Text.get("bar.marked", Text.files(marked.files()), Words.size(marked.bytes()));
     }
 }

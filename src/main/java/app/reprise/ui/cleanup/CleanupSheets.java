@@ -9,6 +9,7 @@ import app.reprise.store.Journal;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Kit;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
@@ -117,7 +118,7 @@ public record CleanupSheets(CleanupModel model, Kit kit) {
     }
 
     private void report(String title, String summary, List<Line> problems, List<Button> buttons) {
-        VBox body = Ui.tall(new VBox(10, Ui.paragraph(summary)));
+        VBox body = Layout.tall(new VBox(10, Ui.paragraph(summary)));
         if (!problems.isEmpty()) {
             SummaryList<Line> list = LineList.of(kit);
             list.show(problems);

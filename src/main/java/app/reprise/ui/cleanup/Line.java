@@ -16,7 +16,6 @@ import app.reprise.ui.widget.Summary;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,8 +82,7 @@ record Line(Topic topic, Path path, String detail, String figure) {
     }
 
     private static Line of(TagRescue rescue) {
-        Stream<String> fields = rescue.fills().stream()
-                .map(fill -> fill.field().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+        Stream<String> fields = rescue.fills().stream().map(fill -> fill.field().words());
         Stream<String> cover = Stream.ofNullable(rescue.coverFrom()).map(donor -> Text.get("plan.cover"));
         String gained = Stream.concat(fields, cover).collect(Collectors.joining(", "));
         return new Line(Topic.RESCUE, rescue.keep().path(), Text.get("plan.rescued", gained), "");

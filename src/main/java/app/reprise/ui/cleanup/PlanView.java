@@ -8,6 +8,7 @@ import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Kit;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
@@ -51,7 +52,7 @@ final class PlanView extends VBox {
                         noTrash(),
                         lines,
                         Ui.wrapped(Ui.label(model.plan().map(PlanView::total), "strong")));
-        Ui.tall(this);
+        Layout.tall(this);
     }
 
     private Node noTrash() {
@@ -60,8 +61,8 @@ final class PlanView extends VBox {
                                 .filter(Spared::lacksTrash)
                                 .count())
                         .orElse(0L));
-        Label text = Ui.wide(Ui.wrapped(Ui.label(count.map(files -> Text.get("plan.noTrash", Text.files(files))))));
-        HBox callout = Ui.row(10, text, Ui.button(Text.get("plan.moveInstead"), this::chooseFolder, Styles.SMALL));
+        Label text = Layout.wide(Ui.wrapped(Ui.label(count.map(files -> Text.get("plan.noTrash", Text.files(files))))));
+        HBox callout = Layout.row(10, text, Ui.button(Text.get("plan.moveInstead"), this::chooseFolder, Styles.SMALL));
         return Ui.shownWhen(count.map(files -> files > 0), Ui.styled(callout, "callout"));
     }
 
@@ -75,8 +76,8 @@ final class PlanView extends VBox {
         Label detail = Ui.label("", "muted", "fine");
         detail.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         FontIcon tick = Ui.icon(Feather.CHECK_CIRCLE);
-        Button button = Ui.wide(Ui.named(way.name(), Ui.button("", choose, "option")));
-        button.setGraphic(Ui.row(10, Ui.icon(icon), Ui.lines(name, detail), tick));
+        Button button = Layout.wide(Ui.named(way.name(), Ui.button("", choose, "option")));
+        button.setGraphic(Layout.row(10, Ui.icon(icon), Layout.lines(name, detail), tick));
         model.action().subscribe(action -> {
             boolean chosen = Way.of(action) == way;
             detail.setText(chosen && action instanceof Action.Move move ? Names.place(move.to()) : Text.detail(way));

@@ -1,7 +1,11 @@
 package app.reprise.ui.common;
 
+import app.reprise.audio.AudioFiles;
+import app.reprise.audio.AudioProperties;
+import app.reprise.model.Host;
 import app.reprise.model.PathText;
 import app.reprise.model.Track;
+import app.reprise.report.Words;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -50,21 +54,21 @@ public final class Names {
         return !Host.isWindows() && (text + "/").startsWith(home + "/") ? "~" + text.substring(home.length()) : text;
     }
 
+    /** People know a file of plain samples by its extension, as WAV or AIFF. */
     public static String format(Track track) {
-        String codec = track.audio().codec();
-        if (codec.startsWith("pcm_")) {
-            return codec.endsWith("be") ? "AIFF" : "WAV";
-        }
-        if (codec.startsWith("wma") || codec.startsWith("dsd")) {
-            return codec.substring(0, 3).toUpperCase(Locale.ROOT);
-        }
-        return switch (codec) {
-            case "vorbis" -> "Vorbis";
-            case "opus" -> "Opus";
-            case "wavpack" -> "WavPack";
-            case "musepack7", "musepack8" -> "Musepack";
-            default -> codec.toUpperCase(Locale.ROOT);
-        };
+        String codec = Words.codec(track.audio());
+        String extension = codec.equals("PCM") ? AudioFiles.extension(track.path()) : "";
+        return extension.isEmpty() ? codec : extension.toUpperCase(Locale.ROOT);
+    }
+
+    /** The format with its depth or bitrate. */
+    public static String encoding(Track track) {
+        AudioProperties audio = track.audio();
+        return Text.join(
+                format(track),
+                audio.lossless()
+                        ? Text.get("fact.bits", audio.bitsPerSample())
+                        : Text.get("fact.bitrate", Math.round(audio.bitrate() / 1000.0)));
     }
 
     public static String date(Instant when) {

@@ -1,7 +1,5 @@
 package app.reprise.ui.common;
 
-import java.net.URI;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -25,14 +23,5 @@ public record Stored(Function<String, Optional<String>> reader, BiConsumer<Strin
 
     public void putLines(String key, Stream<String> lines) {
         put(key, lines.collect(Collectors.joining("\n")));
-    }
-
-    /** A path as a URI, which keeps bytes that the locale cannot decode and holds no space or line break. */
-    public static String text(Path path) {
-        return path.toUri().toString();
-    }
-
-    public static Path path(String text) {
-        return Path.of(URI.create(text));
     }
 }

@@ -1,15 +1,10 @@
 package app.reprise.ui.compare;
 
 import app.reprise.model.Track;
-import app.reprise.ui.common.Background;
-import app.reprise.ui.common.Notices;
 import app.reprise.ui.listen.Playback;
 import app.reprise.ui.listen.Player;
 import app.reprise.ui.listen.Programme;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -31,15 +26,15 @@ public final class ComparisonModel {
     private final ObjectProperty<Player> player = new SimpleObjectProperty<>();
     private final BooleanProperty spectrogram = new SimpleBooleanProperty();
     private final IntegerProperty revision = new SimpleIntegerProperty();
-    private final Map<Integer, String> unreadable = new HashMap<>();
-    private final Map<Integer, Background.Job> loading = new HashMap<>();
     private Lineup lineup = new Lineup(List.of());
+    private PortraitLoads loads;
     private List<Integer> shown = List.of();
     private int capacity = 3;
 
     public ComparisonModel(Portraits portraits, Function<Programme, Player> players) {
         this.portraits = portraits;
         this.players = players;
+        loads = new PortraitLoads(portraits, lineup, this::changed);
         player.set(players.apply(lineup));
     }
 
@@ -53,8 +48,8 @@ public final class ComparisonModel {
         pause();
         lineup = new Lineup(files);
         shown = List.of();
-        unreadable.clear();
-        loadPortraits();
+        loads.want(shown);
+        loads = new PortraitLoads(portraits, lineup, this::changed);
         player.set(players.apply(lineup));
         turnPage();
         if (wasPlaying) {
@@ -104,7 +99,7 @@ public final class ComparisonModel {
     }
 
     Optional<String> problem(int copy) {
-        return Optional.ofNullable(unreadable.get(copy));
+        return loads.problem(copy);
     }
 
     void setCapacity(int columns) {
@@ -185,32 +180,9 @@ public final class ComparisonModel {
                     : IntStream.concat(IntStream.of(0), IntStream.range(first, first + others))
                             .boxed()
                             .toList();
-            loadPortraits();
+            loads.want(shown);
         }
         changed();
-    }
-
-    /** Reads the portraits of the copies on screen, and gives up on all others. */
-    private void loadPortraits() {
-        for (int copy : List.copyOf(loading.keySet())) {
-            if (!shown.contains(copy)) {
-                Objects.requireNonNull(loading.remove(copy)).cancel();
-            }
-        }
-        shown.stream().filter(copy -> !loading.containsKey(copy)).forEach(copy -> loading.put(copy, load(copy)));
-    }
-
-    private Background.Job load(int copy) {
-        return portraits.load(
-                lineup.files().get(copy).track(),
-                portrait -> {
-                    lineup.setPortrait(copy, portrait);
-                    changed();
-                },
-                failure -> {
-                    unreadable.put(copy, Notices.explain(failure));
-                    changed();
-                });
     }
 
     private void changed() {

@@ -7,6 +7,7 @@ import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.Standing;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.PathMenu;
 import app.reprise.ui.widget.StandingView;
 import app.reprise.ui.widget.Ui;
@@ -29,7 +30,7 @@ final class CopyCard extends VBox {
     private final ComparisonModel model;
     private final Choices choices;
     private final Desktop desktop;
-    private final Label number = Ui.rigid(Ui.label("", "number"));
+    private final Label number = Layout.rigid(Ui.label("", "number"));
     private final StandingView standing;
     private final Label name = Ui.withFullText(Ui.label("", "strong"));
     private final Label folder = Ui.withFullText(Ui.label("", "muted", "fine"));
@@ -52,10 +53,11 @@ final class CopyCard extends VBox {
         note.setWrapText(true);
         decision = Ui.styled(new StackPane(note, keep), "decision");
         Button more = Ui.menuButton(Text.get("copy.more"), Feather.MORE_HORIZONTAL, this::menu);
-        head = Ui.styled(new VBox(Ui.row(8, number, standing, Ui.spacer(), more), name, folder, decision), "head");
+        head = Ui.styled(
+                new VBox(Layout.row(8, number, standing, Layout.spacer(), more), name, folder, decision), "head");
         head.setViewOrder(-1);
         getChildren().addAll(head, facts);
-        Ui.wide(Ui.styled(this, "copy-card"));
+        Layout.wide(Ui.styled(this, "copy-card"));
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.select(copy));
         PathMenu.attach(this, this::menu);
     }

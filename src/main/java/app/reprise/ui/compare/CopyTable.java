@@ -4,6 +4,7 @@ import app.reprise.model.Track;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.Standing;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.Scrolling;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
@@ -39,7 +40,7 @@ final class CopyTable extends HBox {
                 "", Feather.CHEVRON_RIGHT, model::nextPage, Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
         more.setContentDisplay(ContentDisplay.RIGHT);
         Ui.hinted(Text.get("copy.others"), more);
-        VBox corner = Ui.tall(Ui.styled(new VBox(more), "table-corner"));
+        VBox corner = Layout.tall(Ui.styled(new VBox(more), "table-corner"));
         corner.setViewOrder(-1);
         corner.translateYProperty().bind(scrolled);
         getChildren().add(Ui.styled(new VBox(corner, names), "fact-names"));

@@ -52,12 +52,7 @@ enum Fact {
         Optional<Inspection> inspection = Optional.ofNullable(track.content().inspection());
         return Names.oneLine(
                 switch (this) {
-                    case FORMAT ->
-                        Text.join(
-                                Names.format(track),
-                                audio.lossless()
-                                        ? Text.get("fact.bits", audio.bitsPerSample())
-                                        : Text.get("fact.bitrate", Math.round(audio.bitrate() / 1000.0)));
+                    case FORMAT -> Names.encoding(track);
                     case SAMPLING ->
                         Text.join(kilohertz(audio.sampleRate()), Text.get("fact.channels", audio.channels()));
                     case TREBLE ->

@@ -5,6 +5,7 @@ import app.reprise.model.Track;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.listen.Playback;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.Ui;
 import java.util.Optional;
 import javafx.scene.AccessibleRole;
@@ -22,23 +23,23 @@ final class Lane extends HBox {
     private static final int LEAST_TOP_HZ = 24_000;
 
     private final ComparisonModel model;
-    private final Label number = Ui.rigid(Ui.label("", "number"));
+    private final Label number = Layout.rigid(Ui.label("", "number"));
     private final Label format = Ui.label("", "fine");
     private final Label cutOff = Ui.label("", "fine", "muted");
     private final Label status = Ui.label("", "fine", "muted");
     private final Canvas canvas = new Canvas();
     private final Region playhead = Ui.styled(new Region(), "playhead");
-    private final Pane picture = Ui.wide(Ui.styled(new Pane(canvas, status, playhead), "picture"));
+    private final Pane picture = Layout.wide(Ui.styled(new Pane(canvas, status, playhead), "picture"));
     private int copy;
 
     Lane(ComparisonModel model) {
         this.model = model;
-        HBox label = Ui.row(7, number, Ui.lines(format, cutOff));
+        HBox label = Layout.row(7, number, Layout.lines(format, cutOff));
         label.setMinWidth(LABEL_WIDTH);
         label.setPrefWidth(LABEL_WIDTH);
         label.setOnMousePressed(event -> model.select(copy));
         getChildren().addAll(label, picture);
-        Ui.tall(Ui.styled(this, "lane")).setPrefHeight(0);
+        Layout.tall(Ui.styled(this, "lane")).setPrefHeight(0);
         canvas.setManaged(false);
         playhead.setManaged(false);
         status.setLayoutX(10);

@@ -9,6 +9,8 @@ import javafx.scene.paint.Color;
 record LanePainter(GraphicsContext canvas, double width, double height, Span axis, Placed file) {
     private static final Color SHARED = Color.web("#7c6cf0");
     private static final Color OWN = Color.web("#8b949e");
+    private static final Color SHARED_PEAK = SHARED.deriveColor(0, 1, 1, 0.5);
+    private static final Color OWN_PEAK = OWN.deriveColor(0, 1, 1, 0.5);
     private static final Color DIFFERENT = Color.web("#e8930c");
     private static final int BAR_STEP = 3;
     private static final int MARGIN = 5;
@@ -25,9 +27,9 @@ record LanePainter(GraphicsContext canvas, double width, double height, Span axi
                 peak = Math.max(peak, portrait.peaks()[i]);
                 power = Math.max(power, portrait.power()[i]);
             }
-            Color colour = shared.stream().anyMatch(span -> span.contains(seconds)) ? SHARED : OWN;
-            bar(x, middle, peak * scale, colour.deriveColor(0, 1, 1, 0.5));
-            bar(x, middle, Math.sqrt(power) * scale, colour);
+            boolean isShared = shared.stream().anyMatch(span -> span.contains(seconds));
+            bar(x, middle, peak * scale, isShared ? SHARED_PEAK : OWN_PEAK);
+            bar(x, middle, Math.sqrt(power) * scale, isShared ? SHARED : OWN);
         }
     }
 

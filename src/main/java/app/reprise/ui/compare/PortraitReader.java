@@ -23,7 +23,8 @@ final class PortraitReader {
     private final float[] peaks = new float[COLUMNS];
     private final float[] power = new float[COLUMNS];
     private final byte[] spectrum = new byte[COLUMNS * Portrait.BANDS];
-    private final float[][] latest = new float[CHANNELS][FFT_SIZE];
+    private final float[] latest = new float[CHANNELS * FFT_SIZE];
+    private final float[] frame = new float[FFT_SIZE];
     private final double framesPerColumn;
     private long frames;
     private int column;
@@ -35,7 +36,7 @@ final class PortraitReader {
     static Portrait read(Path file, double seconds) throws AudioException {
         try (AudioReader audio = AudioReader.open(file, PcmFormat.floats(0, CHANNELS))) {
             PortraitReader reader = new PortraitReader(seconds * audio.sampleRate());
-            float[] block = new float[8192];
+            float[] block = new float[CHANNELS * FFT_SIZE];
             for (int count = audio.read(block); count >= 0; count = audio.read(block)) {
                 reader.add(block, count);
             }
@@ -43,28 +44,44 @@ final class PortraitReader {
         }
     }
 
+    /** Takes up to {@link #FFT_SIZE} frames. */
     private void add(float[] block, int count) {
-        for (int i = 0; i < count && column < COLUMNS; i += CHANNELS) {
-            float left = block[i];
-            float right = block[i + 1];
-            peaks[column] = Math.max(peaks[column], Math.max(Math.abs(left), Math.abs(right)));
-            power[column] += left * left + right * right;
-            int slot = (int) (frames++ % FFT_SIZE);
-            latest[0][slot] = left;
-            latest[1][slot] = right;
-            if (frames + 1 > (column + 1) * framesPerColumn) {
+        int from = 0;
+        while (from < count && column < COLUMNS) {
+            long columnEnd = Math.max(frames + 1, (long) ((column + 1) * framesPerColumn));
+            int to = (int) Math.min(count, from + (columnEnd - frames) * CHANNELS);
+            measure(block, from, to);
+            System.arraycopy(latest, to - from, latest, 0, latest.length - (to - from));
+            System.arraycopy(block, from, latest, latest.length - (to - from), to - from);
+            frames += (to - from) / CHANNELS;
+            from = to;
+            if (frames == columnEnd) {
                 finishColumn();
             }
         }
     }
 
+    private void measure(float[] block, int from, int to) {
+        float peak = peaks[column];
+        float sum = 0;
+        for (int i = from; i < to; i += CHANNELS) {
+            float left = block[i];
+            float right = block[i + 1];
+            sum += left * left + right * right;
+            if (Math.abs(left) > peak || Math.abs(right) > peak) {
+                peak = Math.max(Math.abs(left), Math.abs(right));
+            }
+        }
+        peaks[column] = peak;
+        power[column] += sum;
+    }
+
     private void finishColumn() {
         power[column] /= (float) (framesPerColumn * CHANNELS);
         double[] bands = new double[Portrait.BANDS];
-        for (float[] ring : latest) {
-            float[] frame = new float[FFT_SIZE];
+        for (int channel = 0; channel < CHANNELS; channel++) {
             for (int i = 0; i < FFT_SIZE; i++) {
-                frame[i] = ring[(int) ((frames + i) % FFT_SIZE)];
+                frame[i] = latest[i * CHANNELS + channel];
             }
             fft.forwardTransform(frame);
             for (int bin = 1; bin < FFT_SIZE / 2; bin++) {

@@ -2,6 +2,7 @@ package app.reprise.ui.compare;
 
 import app.reprise.ui.common.Text;
 import app.reprise.ui.listen.Player;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.Ui;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class SoundPanel extends VBox {
     private final ComparisonModel model;
     private final Transport transport;
-    private final VBox laneBox = Ui.tall(new VBox(4));
+    private final VBox laneBox = Layout.tall(new VBox(4));
     private final List<Lane> lanes = new ArrayList<>();
     private final Ruler ruler = new Ruler();
     private final Label legend = Ui.label("", "muted", "fine");

@@ -7,6 +7,7 @@ import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.folders.FoldersModel;
 import app.reprise.ui.widget.CjkFont;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
@@ -43,15 +44,20 @@ final class FilterBar extends VBox {
         Runnable chooseFolder = () -> desktop.chooseFolder(Text.get("filter.folder"))
                 .ifPresent(path -> model.change(filter -> filter.withFolder(Optional.of(path))));
         folder.getItems().addAll(new SeparatorMenuItem(), Ui.menuItem(Text.get("filter.otherFolder"), chooseFolder));
-        Label count = Ui.wide(Ui.label(
-                model.listing().shown().map(shown -> Text.get("count.groups", shown.size())), "muted", "fine"));
+        Label count = Layout.wide(Ui.label(
+                model.listing()
+                        .shown()
+                        .map(shown -> Text.get(
+                                model.review().get().isWhole() ? "count.groups" : "count.groupsSoFar", shown.size())),
+                "muted",
+                "fine"));
         Button more = Ui.menuButton(
                 Text.get("filter.more"),
                 Feather.MORE_HORIZONTAL,
                 () -> List.of(
                         Ui.menuItem(Text.of(Command.MARK_SHOWN), () -> model.setShownMarked(true)),
                         Ui.menuItem(Text.of(Command.UNMARK_SHOWN), () -> model.setShownMarked(false))));
-        getChildren().addAll(Ui.row(6, kind, format, folder), Ui.row(0, count, order(), more));
+        getChildren().addAll(Layout.row(6, kind, format, folder), Layout.row(0, count, order(), more));
     }
 
     private <V> MenuButton filter(
@@ -60,7 +66,7 @@ final class FilterBar extends VBox {
             Function<V, String> name,
             Function<GroupFilter, Optional<V>> chosen,
             BiFunction<GroupFilter, Optional<V>, GroupFilter> with) {
-        MenuButton button = Ui.wide(Ui.styled(new MenuButton(), Styles.SMALL, "filter"));
+        MenuButton button = Layout.wide(Ui.styled(new MenuButton(), Styles.SMALL, "filter"));
         CjkFont.follow(button.textProperty(), button).setMnemonicParsing(false);
         Function<Optional<V>, MenuItem> item = value -> option(
                 value.map(name).orElse(Text.get("filter.any")),

@@ -2,6 +2,7 @@ package app.reprise.ui.export;
 
 import app.reprise.model.ScanResult;
 import app.reprise.report.ReportFormat;
+import app.reprise.ui.cleanup.Readiness;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;
@@ -17,6 +18,10 @@ import java.util.Locale;
 /** Saves the result as a report, with the files to keep that the user chose. */
 public record Exporter(ReviewModel review, Background background, Desktop desktop, Notices notices) {
     public void export(ReportFormat format) {
+        if (!review.get().isWhole()) {
+            notices.inform(Text.of(Readiness.BUSY));
+            return;
+        }
         String name = Text.get("export.name", format.name().toLowerCase(Locale.ROOT));
         desktop.chooseFileToSave(Text.get("export.title"), name).ifPresent(file -> {
             ScanResult result = review.get().current();

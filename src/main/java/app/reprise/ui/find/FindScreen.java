@@ -1,7 +1,6 @@
 package app.reprise.ui.find;
 
 import app.reprise.model.Track;
-import app.reprise.report.Words;
 import app.reprise.scan.Finding;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Explanations;
@@ -67,6 +66,6 @@ public record FindScreen(Node view, Map<Command, Runnable> commands) implements 
                         Text.join(verdict, Names.place(track.path())))
                 .withCoverOf(List.of(track))
                 .withBadge(finding.verdict().kind())
-                .withFigure(Words.format(track.audio()));
+                .withFigure(Names.encoding(track));
     }
 }

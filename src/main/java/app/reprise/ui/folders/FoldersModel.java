@@ -1,11 +1,11 @@
 package app.reprise.ui.folders;
 
 import app.reprise.model.PathText;
+import app.reprise.model.RealPath;
 import app.reprise.model.ScanResult;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Stored;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -121,15 +121,7 @@ public final class FoldersModel {
     }
 
     private void resolve(List<Path> paths, Consumer<List<Path>> then) {
-        disk.call(() -> paths.stream().map(FoldersModel::real).toList(), then);
-    }
-
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException offline) {
-            return path.toAbsolutePath().normalize();
-        }
+        disk.call(() -> paths.stream().map(RealPath::of).toList(), then);
     }
 
     private void change(List<Folder> now) {

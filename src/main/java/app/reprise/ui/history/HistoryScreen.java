@@ -47,14 +47,11 @@ public record HistoryScreen(Node view) implements Screen {
                         Way.ofLabel(cleanup.action()).done(cleanup.files()),
                         Names.date(cleanup.started()))
                 .withFigure(Words.size(cleanup.bytes()));
-        if (!cleanup.undoable()) {
-            return summary.withBadge(Text.get("history.undone"), Badge.Tone.NEUTRAL);
-        }
-        if (cleanup.restored() > 0) {
-            return summary.withBadge(Text.get("history.partly", cleanup.restored()), Badge.Tone.CAUTION);
-        }
-        return cleanup.interrupted()
-                ? summary.withBadge(Text.get("history.interrupted"), Badge.Tone.CAUTION)
-                : summary.withBadge(Text.get("history.undoable"), Badge.Tone.GOOD);
+        return switch (cleanup.fate()) {
+            case DONE -> summary.withBadge(Text.get("history.undoable"), Badge.Tone.GOOD);
+            case INTERRUPTED -> summary.withBadge(Text.get("history.interrupted"), Badge.Tone.CAUTION);
+            case PARTLY_UNDONE -> summary.withBadge(Text.get("history.partly", cleanup.restored()), Badge.Tone.CAUTION);
+            case UNDONE -> summary.withBadge(Text.get("history.undone"), Badge.Tone.NEUTRAL);
+        };
     }
 }

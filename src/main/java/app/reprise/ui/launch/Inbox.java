@@ -1,6 +1,6 @@
 package app.reprise.ui.launch;
 
-import app.reprise.ui.common.Stored;
+import app.reprise.store.Uris;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -41,7 +41,7 @@ public final class Inbox implements Closeable {
 
     /** Empty if another window has the database; it has then been sent the paths. */
     public static Optional<Inbox> claimOrSend(Path database, List<Path> paths) throws IOException {
-        Path folder = Files.createDirectories(Siblings.of(database, ".window"));
+        Path folder = Files.createDirectories(Uris.sibling(database, ".window"));
         FileChannel lockFile =
                 FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (tryLock(lockFile)) {
@@ -49,8 +49,8 @@ public final class Inbox implements Closeable {
         }
         lockFile.close();
         Path draft = Files.createTempFile(folder, "note", "");
-        Files.write(draft, paths.stream().map(Stored::text).toList());
-        Files.move(draft, Siblings.of(draft, NOTE), StandardCopyOption.ATOMIC_MOVE);
+        Files.write(draft, paths.stream().map(Uris::of).toList());
+        Files.move(draft, Uris.sibling(draft, NOTE), StandardCopyOption.ATOMIC_MOVE);
         return Optional.empty();
     }
 
@@ -81,7 +81,7 @@ public final class Inbox implements Closeable {
                 Files.delete(note);
                 receiver.accept(new String(lines, StandardCharsets.UTF_8)
                         .lines()
-                        .map(Stored::path)
+                        .map(Uris::toPath)
                         .toList());
             }
         } catch (IOException | IllegalArgumentException e) {

@@ -1,5 +1,6 @@
 package app.reprise.ui.launch;
 
+import app.reprise.store.Uris;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ public final class LogFile {
     private LogFile() {}
 
     public static Path beside(Path database) {
-        return Siblings.of(database, ".log");
+        return Uris.sibling(database, ".log");
     }
 
     /** A log that has grown large is begun afresh. */

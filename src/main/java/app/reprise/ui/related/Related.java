@@ -47,7 +47,7 @@ public record Related(ReviewModel review, Choices choices) implements ComparingS
 
     @Override
     public String explanation(Relation pair) {
-        return Explanations.of(pair.verdict(), Text.get("related.file", 1), Text.get("related.file", 2));
+        return Explanations.of(pair);
     }
 
     @Override

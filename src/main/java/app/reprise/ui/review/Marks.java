@@ -1,6 +1,7 @@
 package app.reprise.ui.review;
 
 import app.reprise.model.ContentHash;
+import app.reprise.store.Uris;
 import app.reprise.ui.common.Stored;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,17 +25,16 @@ public record Marks(Set<Path> spared, List<HandMark> byHand) {
     public static Marks load(Stored stored) {
         List<HandMark> byHand = stored.lines(BY_HAND).stream()
                 .map(line -> line.split(" ", -1))
-                .map(parts -> new HandMark(Stored.path(parts[0]), new ContentHash(parts[1]), Stored.path(parts[2])))
+                .map(parts -> new HandMark(Uris.toPath(parts[0]), new ContentHash(parts[1]), Uris.toPath(parts[2])))
                 .toList();
-        return new Marks(stored.lines(SPARED).stream().map(Stored::path).collect(Collectors.toSet()), byHand);
+        return new Marks(stored.lines(SPARED).stream().map(Uris::toPath).collect(Collectors.toSet()), byHand);
     }
 
     void save(Stored stored) {
-        stored.putLines(SPARED, spared.stream().map(Stored::text));
+        stored.putLines(SPARED, spared.stream().map(Uris::of));
         stored.putLines(
                 BY_HAND,
                 byHand.stream()
-                        .map(mark ->
-                                String.join(" ", Stored.text(mark.copy), mark.content.hex(), Stored.text(mark.other))));
+                        .map(mark -> String.join(" ", Uris.of(mark.copy), mark.content.hex(), Uris.of(mark.other))));
     }
 }

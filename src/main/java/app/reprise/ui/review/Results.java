@@ -11,6 +11,9 @@ import java.util.Optional;
 public interface Results {
     Optional<ScanResult> last();
 
+    /** The start of a last result that is slow to load. */
+    Optional<ScanResult> firstPage();
+
     void chooseKeeper(Group group, Track keep);
 
     void markNotDuplicates(List<Track> tracks);
@@ -24,6 +27,11 @@ public interface Results {
             @Override
             public Optional<ScanResult> last() {
                 return library.lastResult();
+            }
+
+            @Override
+            public Optional<ScanResult> firstPage() {
+                return library.firstPage();
             }
 
             @Override

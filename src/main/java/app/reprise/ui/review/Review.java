@@ -29,17 +29,27 @@ public final class Review {
 
     private final ScanResult result;
     private final List<GroupEntry> groups;
-    private final Map<Path, GroupEntry> groupOf = new HashMap<>();
+    private final Map<Path, GroupEntry> groupOf;
     private final Set<Path> spared;
     private final Map<Path, Removal> byHand = new LinkedHashMap<>();
+    private final boolean whole;
+
+    /** A first page has no related files, so it only passes their marks on. */
+    private final List<Marks.HandMark> unseenHandMarks;
+
     private Tally marked = Tally.NONE;
 
-    public Review(ScanResult result, Marks marks) {
+    Review(ScanResult result, Marks marks, boolean whole) {
         this.result = result;
+        this.whole = whole;
+        unseenHandMarks = whole ? List.of() : marks.byHand();
         groups = result.groups().stream().map(GroupEntry::new).toList();
+        groupOf = new HashMap<>(4 * groups.size());
         spared = new HashSet<>(marks.spared());
         for (GroupEntry entry : groups) {
-            entry.copies().forEach(copy -> groupOf.put(copy.path(), entry));
+            for (Track copy : entry.copies()) {
+                groupOf.put(copy.path(), entry);
+            }
             marked = marked.plus(markedIn(entry));
         }
         Set<Marks.HandMark> handMarks = Set.copyOf(marks.byHand());
@@ -47,6 +57,11 @@ public final class Review {
             restore(handMarks, relation.a(), relation.b());
             restore(handMarks, relation.b(), relation.a());
         }
+    }
+
+    /** False for the first page that stands in while a large result loads. */
+    public boolean isWhole() {
+        return whole;
     }
 
     /** The result as the scan gave it, without the choices made since. */
@@ -68,22 +83,24 @@ public final class Review {
     }
 
     public Tally markedIn(GroupEntry entry) {
-        return markedCopies(entry).map(Tally::of).reduce(Tally.NONE, Tally::plus);
+        Tally tally = Tally.NONE;
+        for (Track copy : markedCopies(entry)) {
+            tally = tally.plus(Tally.of(copy));
+        }
+        return tally;
     }
 
     public Standing standing(Track track) {
         GroupEntry entry = groupOf.get(track.path());
-        if (entry != null && entry.keeps(track)) {
-            return Standing.KEPT;
+        if (entry == null) {
+            return track.isProtected() ? Standing.PROTECTED : Standing.of(byHand.containsKey(track.path()));
         }
-        if (track.isProtected()) {
-            return Standing.PROTECTED;
-        }
-        if (entry != null && !entry.group().removable().contains(track)) {
-            return Standing.VIDEO;
-        }
-        boolean isMarked = entry == null ? byHand.containsKey(track.path()) : !spared.contains(track.path());
-        return isMarked ? Standing.MARKED : Standing.UNMARKED;
+        return switch (entry.group().roleOf(entry.group().member(track.path()))) {
+            case KEEP -> Standing.KEPT;
+            case PROTECTED -> Standing.PROTECTED;
+            case VIDEO -> Standing.VIDEO;
+            case COPY -> Standing.of(!spared.contains(track.path()));
+        };
     }
 
     public boolean isGrouped(Track track) {
@@ -107,7 +124,7 @@ public final class Review {
 
     public List<Removal> removals() {
         Stream<Removal> copies = groups.stream()
-                .flatMap(entry -> markedCopies(entry)
+                .flatMap(entry -> markedCopies(entry).stream()
                         .map(copy -> new Removal(copy, entry.group().keep(), false)));
         Stream<Removal> related =
                 byHand.values().stream().map(mark -> new Removal(mark.copy(), survivorOf(mark.keep()), true));
@@ -145,13 +162,17 @@ public final class Review {
     Marks marks() {
         return new Marks(
                 new HashSet<>(spared),
-                byHand.values().stream()
-                        .map(mark -> handMark(mark.copy(), mark.keep()))
+                Stream.concat(
+                                unseenHandMarks.stream(),
+                                byHand.values().stream().map(mark -> handMark(mark.copy(), mark.keep())))
                         .toList());
     }
 
-    private Stream<Track> markedCopies(GroupEntry entry) {
-        return entry.group().removable().stream().filter(copy -> !spared.contains(copy.path()));
+    private List<Track> markedCopies(GroupEntry entry) {
+        List<Track> copies = entry.group().removable();
+        return spared.isEmpty()
+                ? copies
+                : copies.stream().filter(copy -> !spared.contains(copy.path())).toList();
     }
 
     private Track survivorOf(Track track) {

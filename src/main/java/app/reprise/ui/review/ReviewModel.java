@@ -7,8 +7,9 @@ import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Stored;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import javafx.beans.binding.BooleanBinding;
@@ -22,22 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The review that every screen shows. Each decision counts at once, and is stored in the background. */
 public final class ReviewModel {
-    private static final ScanResult NO_SCAN = new ScanResult(
-            List.of(),
-            Instant.EPOCH,
-            false,
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            Map.of(),
-            new ScanResult.Counts(0, 0, 0));
+    private static final ScanResult NO_SCAN =
+            ScanResult.ofGroups(List.of(), Instant.EPOCH, false, List.of(), new ScanResult.Counts(0, 0, 0));
 
     private final Results results;
     private final Stored stored;
     private final Background inOrder;
-    private final ObjectProperty<Review> review = new SimpleObjectProperty<>(new Review(NO_SCAN, Marks.NONE));
+    private final ObjectProperty<Review> review = new SimpleObjectProperty<>(new Review(NO_SCAN, Marks.NONE, true));
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final IntegerProperty loads = new SimpleIntegerProperty();
     private final BooleanBinding loading = loads.greaterThan(0);
@@ -72,19 +64,65 @@ public final class ReviewModel {
         return revision;
     }
 
+    /**
+     * Loads the stored result; of a large one, the first page before the whole.
+     *
+     * @param onceSeen runs a task on the UI thread when that page has been drawn
+     */
+    public void open(Executor onceSeen) {
+        load(
+                () -> results.firstPage()
+                        .filter(page -> !page.groups().isEmpty())
+                        .map(page -> read(page, false))
+                        .orElseGet(this::readWhole),
+                () -> {
+                    if (!get().isWhole()) {
+                        loads.set(loads.get() + 1);
+                        onceSeen.execute(() -> {
+                            reload();
+                            loads.set(loads.get() - 1);
+                        });
+                    }
+                });
+    }
+
     public void reload() {
+        load(this::readWhole, () -> {});
+    }
+
+    private void load(Callable<Review> read, Runnable then) {
         int seen = decisions;
         loads.set(loads.get() + 1);
-        inOrder.failingTo(inOrder.onFailure().andThen(failure -> loads.set(loads.get() - 1)))
-                .call(() -> new Review(results.last().orElse(NO_SCAN), Marks.load(stored)), loaded -> {
-                    if (decisions == seen) {
-                        review.set(loaded);
-                        revision.set(revision.get() + 1);
-                    } else {
-                        reload();
-                    }
-                    loads.set(loads.get() - 1);
-                });
+        inOrder.failingTo(inOrder.onFailure().andThen(this::failedToLoad)).call(read, loaded -> {
+            if (decisions == seen) {
+                show(loaded);
+                then.run();
+            } else {
+                reload();
+            }
+            loads.set(loads.get() - 1);
+        });
+    }
+
+    /** A first page must not pass for the whole. */
+    private void failedToLoad(Throwable failure) {
+        if (!get().isWhole()) {
+            show(new Review(NO_SCAN, Marks.NONE, true));
+        }
+        loads.set(loads.get() - 1);
+    }
+
+    private void show(Review loaded) {
+        review.set(loaded);
+        revision.set(revision.get() + 1);
+    }
+
+    private Review readWhole() {
+        return read(results.last().orElse(NO_SCAN), true);
+    }
+
+    private Review read(ScanResult result, boolean whole) {
+        return new Review(result, Marks.load(stored), whole);
     }
 
     public void keep(GroupEntry entry, Track track) {

@@ -8,5 +8,9 @@ public enum Standing {
     UNMARKED,
     PROTECTED,
     /** Stays, as its picture would be lost with it. */
-    VIDEO
+    VIDEO;
+
+    static Standing of(boolean marked) {
+        return marked ? MARKED : UNMARKED;
+    }
 }

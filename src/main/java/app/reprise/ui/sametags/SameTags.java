@@ -1,9 +1,11 @@
 package app.reprise.ui.sametags;
 
 import app.reprise.match.Kind;
+import app.reprise.model.Relation;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Command;
+import app.reprise.ui.common.Explanations;
 import app.reprise.ui.common.Listing;
 import app.reprise.ui.common.Query;
 import app.reprise.ui.common.Text;
@@ -16,34 +18,49 @@ import app.reprise.ui.widget.Kit;
 import app.reprise.ui.widget.Screen;
 import app.reprise.ui.widget.Summary;
 import app.reprise.ui.widget.Ui;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
 /** How files with one artist and title, but different audio, are shown. They can be heard, but never marked. */
 public final class SameTags implements ComparingScreen.Subject<List<Track>> {
+    /** The pairs that share sound, by their two paths. */
+    private Map<Set<Path>, Relation> relations = Map.of();
+
     private SameTags() {}
 
     public static Screen screen(ReviewModel review, Background background, ComparisonModel comparison, Kit kit) {
         Listing<List<Track>> listing =
                 new Listing<>(background, Query::textOf, tracks -> tracks.get(0).path());
-        review.review().subscribe(loaded -> listing.setItems(loaded.scanned().sameTags()));
-        return new ComparingScreen<>(Command.SAME_TAGS, new SameTags(), listing, review.revision(), comparison, kit);
+        SameTags subject = new SameTags();
+        review.review().subscribe(loaded -> {
+            subject.relations = loaded.scanned().related().stream()
+                    .collect(Collectors.toMap(
+                            pair -> pathsOf(List.of(pair.a(), pair.b())), pair -> pair, (first, again) -> first));
+            listing.setItems(loaded.scanned().sameTags());
+        });
+        return new ComparingScreen<>(Command.SAME_TAGS, subject, listing, review.revision(), comparison, kit);
     }
 
     @Override
     public Summary summary(List<Track> tracks) {
-        return Summary.of(tracks).withBadge(Kind.UNRELATED).withFigure(Text.files(tracks.size()));
+        Kind kind = relation(tracks).map(pair -> pair.verdict().kind()).orElse(Kind.UNRELATED);
+        return Summary.of(tracks).withBadge(kind).withFigure(Text.files(tracks.size()));
     }
 
     @Override
     public String explanation(List<Track> tracks) {
-        return Text.detail(Kind.UNRELATED);
+        return relation(tracks).map(Explanations::of).orElse(Text.detail(Kind.UNRELATED));
     }
 
     @Override
     public List<Placed> files(List<Track> tracks) {
-        return Placed.unrelated(tracks);
+        return relation(tracks).map(Placed::of).orElseGet(() -> Placed.unrelated(tracks));
     }
 
     @Override
@@ -59,5 +76,13 @@ public final class SameTags implements ComparingScreen.Subject<List<Track>> {
     @Override
     public Node tools() {
         return Ui.paragraph(Text.get("sameTags.hint"), "muted", "fine", "list-hint");
+    }
+
+    private Optional<Relation> relation(List<Track> tracks) {
+        return Optional.ofNullable(relations.get(pathsOf(tracks)));
+    }
+
+    private static Set<Path> pathsOf(List<Track> tracks) {
+        return tracks.stream().map(Track::path).collect(Collectors.toSet());
     }
 }

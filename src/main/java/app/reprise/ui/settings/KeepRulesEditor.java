@@ -2,6 +2,7 @@ package app.reprise.ui.settings;
 
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -76,11 +77,11 @@ final class KeepRulesEditor extends VBox {
                 () -> edit(list -> Collections.swap(list, index, index - 1)));
         up.setVisible(index > 0);
         return Ui.styled(
-                Ui.row(
+                Layout.row(
                         8,
-                        Ui.rigid(Ui.label(String.valueOf(index + 1), "number")),
-                        Ui.withFullText(
-                                Ui.wide(Ui.label(KeepRule.describe(rules.get().get(index))))),
+                        Layout.rigid(Ui.label(String.valueOf(index + 1), "number")),
+                        Ui.withFullText(Layout.wide(
+                                Ui.label(KeepRule.describe(rules.get().get(index))))),
                         up,
                         Ui.iconButton(
                                 Text.get("settings.rule.remove"), Feather.X, () -> edit(list -> list.remove(index)))),

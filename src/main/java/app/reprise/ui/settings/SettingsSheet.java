@@ -2,6 +2,7 @@ package app.reprise.ui.settings;
 
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Kit;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.Scrolling;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
@@ -33,7 +34,7 @@ public record SettingsSheet(Preferences preferences, Kit kit, Runnable rescan, R
                 18,
                 section(
                         "settings.theme",
-                        Ui.row(18, theme("settings.light", false, themes), theme("settings.dark", true, themes))),
+                        Layout.row(18, theme("settings.light", false, themes), theme("settings.dark", true, themes))),
                 section(
                         "settings.rules",
                         hint("settings.rules.hint"),

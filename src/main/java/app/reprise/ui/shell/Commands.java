@@ -1,7 +1,7 @@
 package app.reprise.ui.shell;
 
+import app.reprise.model.Host;
 import app.reprise.ui.common.Command;
-import app.reprise.ui.common.Host;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Sheets;
 import app.reprise.ui.widget.SummaryList;

@@ -71,6 +71,7 @@ final class Destinations {
     }
 
     private static ObservableValue<Integer> count(ReviewModel review, Function<ScanResult, List<?>> items) {
-        return review.review().map(loaded -> items.apply(loaded.scanned()).size());
+        return review.review()
+                .map(loaded -> loaded.isWhole() ? items.apply(loaded.scanned()).size() : 0);
     }
 }

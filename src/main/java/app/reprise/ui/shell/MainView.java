@@ -15,6 +15,7 @@ import app.reprise.ui.help.KeysSheet;
 import app.reprise.ui.scanning.ScanStatus;
 import app.reprise.ui.settings.SettingsSheet;
 import app.reprise.ui.widget.Kit;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.Sheets;
 import app.reprise.ui.widget.Ui;
 import java.util.List;
@@ -49,14 +50,15 @@ final class MainView {
         CleanupSheets cleanup = new CleanupSheets(session.cleanup(), kit);
         addCommands(quit, showLog);
         workspace = new Workspace(session, commands, current, folders::chooseToAdd);
-        ObservableValue<Boolean> hasResult = session.phase().map(phase -> phase == Session.Phase.RESULTS);
+        ObservableValue<Boolean> hasResult = session.status().showsResult();
         VBox main = new VBox(
                 Ui.shownWhen(
                         hasResult.flatMap(result -> session.scans().running().map(running -> running && result)),
                         ScanStatus.strip(session.scans())),
-                Ui.tall(new StackPane(workspace, new NoticeBar(session.notices(), showLog))),
+                Layout.tall(new StackPane(workspace, new NoticeBar(session.notices(), showLog))),
                 Ui.shownWhen(hasResult, new CleanupBar(session.cleanup(), session.review(), session.scans()::scan)));
-        HBox body = Ui.tall(new HBox(new Sidebar(session, folders, destinations, current, commands), Ui.wide(main)));
+        HBox body = Layout.tall(
+                new HBox(new Sidebar(session, folders, destinations, current, commands), Layout.wide(main)));
         root.getChildren().addAll(new VBox(Menus.of(commands), body), dropTarget(), kit.sheets());
         commands.listenTo(root);
         session.cleanup().step().subscribe(cleanup::show);
@@ -68,9 +70,14 @@ final class MainView {
 
     /** To be called once the window is on screen. */
     void shown() {
-        if (session.phase().getValue() == Session.Phase.LOADING) {
+        if (session.status().phase().getValue() == Status.Phase.LOADING) {
             workspace.prepare();
         }
+        session.status().phase().subscribe(phase -> {
+            if (phase != Status.Phase.LOADING) {
+                Frames.afterNext(() -> Frames.afterNext(session::seen));
+            }
+        });
     }
 
     private Node dropTarget() {

@@ -5,8 +5,6 @@ import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.AppIcon;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
@@ -33,14 +31,10 @@ public final class MainWindow {
         stage.setOnHiding(event -> session.preferences().windowSize().set(size.text()));
         stage.focusedProperty().subscribe((before, focused) -> session.folders().checkOffline());
         stage.show();
-        new AnimationTimer() {
-            @Override
-            public void handle(long now) {
-                stop();
-                Platform.runLater(view::shown);
-                Platform.runLater(whenDrawn);
-            }
-        }.start();
+        Frames.afterNext(() -> {
+            view.shown();
+            whenDrawn.run();
+        });
     }
 
     /** Comes to the front, and scans these folders. */

@@ -1,9 +1,10 @@
 package app.reprise.ui.shell;
 
+import app.reprise.model.Host;
 import app.reprise.ui.common.Command;
-import app.reprise.ui.common.Host;
+import app.reprise.ui.common.MenuSection;
 import app.reprise.ui.common.Text;
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.Set;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -12,6 +13,18 @@ import javafx.scene.input.MouseEvent;
 
 /** The menu bar. */
 final class Menus {
+    private static final Set<Command> AFTER_SEPARATOR = Set.of(
+            Command.SCAN,
+            Command.EXPORT_HTML,
+            Command.SETTINGS,
+            Command.KEEP,
+            Command.MARK_SHOWN,
+            Command.SHOW_IN_FOLDER,
+            Command.CLEAN_UP,
+            Command.SPECTROGRAM,
+            Command.DUPLICATES,
+            Command.ABOUT);
+
     private final Commands commands;
 
     private Menus(Commands commands) {
@@ -23,20 +36,8 @@ final class Menus {
     }
 
     private MenuBar bar() {
-        MenuBar bar = new MenuBar(
-                menu(
-                        "menu.file",
-                        Command.ADD_FOLDER,
-                        Command.QUIT,
-                        Set.of(Command.SCAN, Command.EXPORT_HTML, Command.SETTINGS)),
-                menu(
-                        "menu.review",
-                        Command.NEXT_ITEM,
-                        Command.UNDO,
-                        Set.of(Command.KEEP, Command.MARK_SHOWN, Command.SHOW_IN_FOLDER, Command.CLEAN_UP)),
-                menu("menu.listen", Command.PLAY, Command.SPECTROGRAM, Set.of(Command.SPECTROGRAM)),
-                menu("menu.view", Command.SEARCH, Command.HISTORY, Set.of(Command.DUPLICATES)),
-                menu("menu.help", Command.KEYS, Command.ABOUT, Set.of(Command.ABOUT)));
+        MenuBar bar =
+                new MenuBar(Arrays.stream(MenuSection.values()).map(this::menu).toArray(Menu[]::new));
         bar.setUseSystemMenuBar(Host.isMac());
         // Once the pointer has so much as crossed it, the bar would take the next arrow keys and Escape for itself.
         bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
@@ -47,10 +48,10 @@ final class Menus {
         return bar;
     }
 
-    private Menu menu(String title, Command first, Command last, Set<Command> afterSeparator) {
-        Menu menu = new Menu(Text.get(title));
-        for (Command command : EnumSet.range(first, last)) {
-            if (afterSeparator.contains(command)) {
+    private Menu menu(MenuSection section) {
+        Menu menu = new Menu(Text.of(section));
+        for (Command command : section.commands()) {
+            if (AFTER_SEPARATOR.contains(command)) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
             menu.getItems().add(commands.menuItem(command));

@@ -5,9 +5,9 @@ import app.reprise.scan.Library;
 import app.reprise.store.Settings;
 import app.reprise.ui.albums.AlbumsModel;
 import app.reprise.ui.cleanup.CleanupModel;
-import app.reprise.ui.cleanup.Readiness;
 import app.reprise.ui.cleanup.Step;
 import app.reprise.ui.common.Background;
+import app.reprise.ui.common.Gate;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Stored;
 import app.reprise.ui.compare.ComparisonModel;
@@ -22,22 +22,13 @@ import app.reprise.ui.review.Results;
 import app.reprise.ui.review.ReviewModel;
 import app.reprise.ui.scanning.ScanModel;
 import app.reprise.ui.settings.Preferences;
+import app.reprise.ui.widget.CjkFont;
 import app.reprise.ui.widget.Covers;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 
 /** All view-models of one window, connected to one library. */
 public final class Session implements AutoCloseable {
-    /** What the window has to show. */
-    enum Phase {
-        LOADING,
-        EMPTY,
-        SCANNING,
-        UNSCANNED,
-        RESULTS
-    }
 
     private final Threads threads = new Threads();
     private final Notices notices = new Notices();
@@ -55,7 +46,10 @@ public final class Session implements AutoCloseable {
 
     private final CleanupModel cleanup;
     private final Portraits portraits;
-    private final ObservableValue<Phase> phase;
+    private final Status status;
+
+    /** Covers, waveforms and the rest of a large result wait here, as they would slow the first results down. */
+    private final Gate firstSight = new Gate();
 
     /** @param ui runs tasks on the thread that all later calls come from */
     public Session(Library library, AudioLine.Opener output, Executor ui) {
@@ -72,11 +66,10 @@ public final class Session implements AutoCloseable {
         duplicates = new DuplicatesModel(review, background);
         albums = new AlbumsModel(review, background);
         find = new FindModel(library::find, background);
+        status = new Status(folders, scans, review);
         cleanup = new CleanupModel(
-                new Cleaner(library), review, readiness(), background.on(threads.library), inOrder(), notices);
-        portraits = new Portraits(background.on(threads.waveforms));
-        phase = Bindings.createObjectBinding(
-                this::currentPhase, review.review(), review.loading(), folders.folders(), scans.progress());
+                new Cleaner(library), review, status.readiness(), background.on(threads.library), inOrder(), notices);
+        portraits = new Portraits(background.on(firstSight.before(threads.waveforms)));
     }
 
     /** Loads what was there when the window was last closed. */
@@ -89,7 +82,13 @@ public final class Session implements AutoCloseable {
                 scans.scan();
             }
         });
-        review.reload();
+        background.on(firstSight.before(threads.covers)).run(CjkFont::preload);
+        review.open(firstSight.before(background.ui()));
+    }
+
+    /** To be called once what {@link #start} loaded has been drawn. */
+    void seen() {
+        firstSight.open();
     }
 
     @Override
@@ -110,8 +109,8 @@ public final class Session implements AutoCloseable {
         return background.on(threads.store);
     }
 
-    ObservableValue<Phase> phase() {
-        return phase;
+    Status status() {
+        return status;
     }
 
     Path logFile() {
@@ -151,7 +150,7 @@ public final class Session implements AutoCloseable {
     }
 
     Covers covers() {
-        return new Covers(background.on(threads.covers));
+        return new Covers(background.on(firstSight.before(threads.covers)));
     }
 
     ComparisonModel newComparison() {
@@ -162,37 +161,5 @@ public final class Session implements AutoCloseable {
     void forgetDecisions() {
         review.forgetDecisions();
         inOrder().call(() -> true, forgotten -> scans.scan());
-    }
-
-    private ObservableValue<Readiness> readiness() {
-        return Bindings.createObjectBinding(
-                () -> {
-                    if (scans.running().getValue() || review.loading().get()) {
-                        return Readiness.BUSY;
-                    }
-                    return isOutdated() ? Readiness.OUTDATED : Readiness.READY;
-                },
-                scans.progress(),
-                review.loading(),
-                review.review(),
-                folders.changed());
-    }
-
-    private boolean isOutdated() {
-        return folders.changed().getValue().isAfter(review.get().scanned().finished());
-    }
-
-    private Phase currentPhase() {
-        boolean noFolders = folders.roots().isEmpty();
-        if (review.hasResult() && !(noFolders && isOutdated())) {
-            return Phase.RESULTS;
-        }
-        if (scans.running().getValue()) {
-            return Phase.SCANNING;
-        }
-        if (review.loading().get()) {
-            return Phase.LOADING;
-        }
-        return noFolders ? Phase.EMPTY : Phase.UNSCANNED;
     }
 }

@@ -6,6 +6,7 @@ import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.folders.FoldersView;
 import app.reprise.ui.review.Review;
+import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.Ui;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -32,21 +33,22 @@ final class Sidebar extends VBox {
         ObservableValue<ScanResult> result = session.review().review().map(Review::scanned);
         Button rescan = Ui.iconButton(Command.SCAN.hint(), Feather.REFRESH_CW, session.scans()::scan);
         rescan.disableProperty().bind(session.scans().running());
-        HBox lastScan = Ui.row(
+        HBox lastScan = Layout.row(
                 4,
-                Ui.lines(
+                Layout.lines(
                         Ui.label(result.map(Sidebar::size), "fine"),
-                        Ui.label(result.map(scan -> Names.date(scan.finished())), "muted", "fine")),
+                        Ui.label(
+                                result.map(scan -> session.review().hasResult() ? Names.date(scan.finished()) : ""),
+                                "muted",
+                                "fine")),
                 rescan);
         lastScan.setMinHeight(USE_PREF_SIZE);
         getChildren()
                 .addAll(
-                        Ui.tall(new Region()),
+                        Layout.tall(new Region()),
                         link(Command.KEYS, Feather.COMMAND, commands),
                         link(Command.SETTINGS, Feather.SETTINGS, commands),
-                        Ui.shownWhen(
-                                session.phase().map(phase -> phase == Session.Phase.RESULTS),
-                                Ui.styled(lastScan, "last-scan")));
+                        Ui.shownWhen(session.status().showsResult(), Ui.styled(lastScan, "last-scan")));
     }
 
     private static Button link(Command command, Ikon icon, Commands commands) {
@@ -65,13 +67,14 @@ final class Sidebar extends VBox {
         String name = Text.of(destination.command());
         ObservableValue<String> count = destination.count().map(n -> n == 0 ? "" : Text.get("sidebar.count", n));
         Button button = Ui.button("", () -> current.set(destination), "nav");
-        HBox content = Ui.row(10, Ui.icon(destination.icon()), Ui.wide(Ui.label(name)), Ui.label(count, "count"));
+        HBox content =
+                Layout.row(10, Ui.icon(destination.icon()), Layout.wide(Ui.label(name)), Ui.label(count, "count"));
         content.setPrefWidth(168);
         button.setGraphic(content);
         button.setId(destination.command().name());
         button.setMaxWidth(Double.MAX_VALUE);
         button.accessibleTextProperty().bind(count.map(figure -> Text.join(name, figure)));
-        current.subscribe(shown -> Ui.setState(button, "chosen", shown.equals(destination)));
+        current.subscribe(shown -> Ui.setState(button, "chosen", shown.command() == destination.command()));
         return button;
     }
 }

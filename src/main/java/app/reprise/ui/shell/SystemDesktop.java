@@ -1,12 +1,12 @@
 package app.reprise.ui.shell;
 
+import app.reprise.model.Host;
 import app.reprise.model.PathText;
+import app.reprise.store.Uris;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Desktop;
-import app.reprise.ui.common.Host;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Notices;
-import app.reprise.ui.common.Stored;
 import app.reprise.ui.common.Text;
 import java.io.File;
 import java.io.IOException;
@@ -76,7 +76,7 @@ public final class SystemDesktop implements Desktop {
             return start("explorer.exe", "/select,", path.toString());
         }
         Optional<Process> selected = selectInFileManager(path);
-        return selected.isPresent() ? selected.get() : start("xdg-open", Stored.text(Names.folderOf(path)));
+        return selected.isPresent() ? selected.get() : start("xdg-open", Uris.of(Names.folderOf(path)));
     }
 
     /** Asks the freedesktop file manager to select the file, which opening its folder would not do. */
@@ -89,7 +89,7 @@ public final class SystemDesktop implements Desktop {
                     "--dest=org.freedesktop.FileManager1",
                     "/org/freedesktop/FileManager1",
                     "org.freedesktop.FileManager1.ShowItems",
-                    "array:string:" + Stored.text(path).replace(",", "%2C"),
+                    "array:string:" + Uris.of(path).replace(",", "%2C"),
                     "string:");
             boolean refused = request.waitFor(REPLY_SECONDS, TimeUnit.SECONDS) && request.exitValue() != 0;
             return refused ? Optional.empty() : Optional.of(request);

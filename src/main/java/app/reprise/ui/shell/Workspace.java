@@ -1,5 +1,6 @@
 package app.reprise.ui.shell;
 
+import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.scanning.ScanStatus;
 import app.reprise.ui.widget.Screen;
@@ -30,7 +31,7 @@ final class Workspace extends StackPane {
         this.addFolder = addFolder;
         setMinSize(0, 0);
         current.subscribe(destination -> update());
-        session.phase().subscribe(phase -> update());
+        session.status().phase().subscribe(phase -> update());
     }
 
     /** Builds the chosen screen while the result is still loading, so that it is ready when that arrives. */
@@ -39,9 +40,11 @@ final class Workspace extends StackPane {
     }
 
     private void update() {
-        Session.Phase phase = session.phase().getValue();
+        Status.Phase phase = session.status().phase().getValue();
         Destination destination = current.getValue();
-        Screen screen = phase == Session.Phase.RESULTS || !destination.needsResult()
+        boolean hasContent = phase == Status.Phase.RESULTS
+                || (phase == Status.Phase.FIRST_PAGE && destination.command() == Command.DUPLICATES);
+        Screen screen = hasContent || !destination.needsResult()
                 ? screenOf(destination)
                 : built.computeIfAbsent(phase, key -> attached(standIn(phase)));
         if (screen.equals(shown)) {
@@ -79,13 +82,13 @@ final class Workspace extends StackPane {
         return screen;
     }
 
-    private Screen standIn(Session.Phase phase) {
+    private Screen standIn(Status.Phase phase) {
         Node view =
                 switch (phase) {
                     case EMPTY -> Welcome.invitation(addFolder);
                     case SCANNING -> ScanStatus.page(session.scans());
                     case UNSCANNED -> Welcome.unscanned(session.scans()::scan);
-                    case LOADING, RESULTS -> Ui.label(Text.get("scan.loading"), "muted");
+                    case LOADING, FIRST_PAGE, RESULTS -> Ui.label(Text.get("scan.loading"), "muted");
                 };
         return () -> view;
     }

@@ -31,7 +31,7 @@ public final class Badge extends Label {
     }
 
     public Badge() {
-        Ui.rigid(Ui.styled(this, "badge"));
+        Layout.rigid(Ui.styled(this, "badge"));
     }
 
     public void show(String text, Tone tone) {

@@ -1,13 +1,15 @@
 package app.reprise.ui.widget;
 
-import app.reprise.ui.common.Host;
+import app.reprise.model.Host;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +23,24 @@ public final class CjkFont {
 
     /** Apart, so that the system's fonts are not listed during the start. */
     private static final class Installed {
-        static final String STYLE = Stream.of("Noto Sans CJK " + region(Locale.getDefault()), "Source Han Sans")
+        static final Optional<String> FAMILY = Stream.of(
+                        "Noto Sans CJK " + region(Locale.getDefault()), "Source Han Sans")
                 .filter(family -> !Font.getFontNames(family).isEmpty())
-                .map(family -> "-fx-font-family: '" + family + "';")
-                .findFirst()
-                .orElse("");
+                .findFirst();
+        static final String STYLE =
+                FAMILY.map(family -> "-fx-font-family: '" + family + "';").orElse("");
     }
 
     private CjkFont() {}
+
+    /** Opens the font's files, which would hold the UI thread for 0.1 s when the first such text shows. */
+    public static void preload() {
+        if (NEEDED) {
+            Installed.FAMILY.ifPresent(family -> Stream.of(FontWeight.NORMAL, FontWeight.BOLD)
+                    .forEach(weight ->
+                            Font.font(family, weight, Font.getDefault().getSize())));
+        }
+    }
 
     /** The inline style that the text needs, mostly none. */
     public static String styleFor(@Nullable String text) {

@@ -25,7 +25,7 @@ public final class StandingView extends HBox {
             toggle.run();
         });
         Ui.hinted(Command.TOGGLE_MARK.hint(), mark);
-        getChildren().addAll(Ui.rigid(fixed), Ui.rigid(mark));
+        getChildren().addAll(Layout.rigid(fixed), Layout.rigid(mark));
     }
 
     public void show(Standing standing, String fileName) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,8 +14,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -84,7 +81,7 @@ public final class Ui {
     }
 
     public static Button button(String text, Runnable action, String... styles) {
-        Button button = rigid(styled(new Button(text), styles));
+        Button button = Layout.rigid(styled(new Button(text), styles));
         button.setMnemonicParsing(false);
         button.setOnAction(event -> action.run());
         return button;
@@ -126,48 +123,6 @@ public final class Ui {
         return button;
     }
 
-    public static HBox row(double spacing, Node... children) {
-        HBox row = new HBox(spacing, children);
-        row.setAlignment(Pos.CENTER_LEFT);
-        return row;
-    }
-
-    public static VBox centred(double spacing, Node... children) {
-        VBox column = new VBox(spacing, children);
-        column.setAlignment(Pos.CENTER);
-        return column;
-    }
-
-    /** Lines of text that take the room left in a row, and give way when there is too little. */
-    public static VBox lines(Node... lines) {
-        VBox column = wide(new VBox(1, lines));
-        column.setAlignment(Pos.CENTER_LEFT);
-        return column;
-    }
-
-    public static <R extends Region> R wide(R region) {
-        region.setMinWidth(0);
-        region.setPrefWidth(0);
-        region.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(region, Priority.ALWAYS);
-        return region;
-    }
-
-    public static <R extends Region> R tall(R region) {
-        region.setMinHeight(0);
-        VBox.setVgrow(region, Priority.ALWAYS);
-        return region;
-    }
-
-    public static <R extends Region> R rigid(R region) {
-        region.setMinWidth(Region.USE_PREF_SIZE);
-        return region;
-    }
-
-    public static Region spacer() {
-        return wide(new Region());
-    }
-
     /** A node that is hidden takes no room. */
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
@@ -187,7 +142,7 @@ public final class Ui {
     /** What a screen shows when it has nothing to list. */
     public static VBox placeholder(Ikon icon, String title, String explanation) {
         return styled(
-                centred(
+                Layout.centred(
                         8,
                         styled(new StackPane(icon(icon)), "emblem"),
                         paragraph(title, "heading"),

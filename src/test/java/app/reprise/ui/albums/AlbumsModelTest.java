@@ -1,10 +1,11 @@
 package app.reprise.ui.albums;
 
-import static app.reprise.ui.Fakes.group;
-import static app.reprise.ui.Fakes.path;
-import static app.reprise.ui.Fakes.track;
+import static app.reprise.testing.Models.group;
+import static app.reprise.testing.Models.path;
+import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.review.ReviewModel;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class AlbumsModelTest {
     private final ReviewModel review = Fakes.review(
-            Fakes.result(
+            Models.result(
                     List.of(
                             group(track("cd/1.flac"), track("rip/1.mp3")),
                             group(track("rip/2.mp3"), track("cd/2.flac"), track("hits/2.mp3")),

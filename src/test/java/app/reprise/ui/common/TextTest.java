@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.MessageFormat;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.ResourceBundle;
@@ -21,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class TextTest {
     /** Lower-case words with dots between them, but for the names of stored values, files and classes. */
     private static final Pattern KEY = Pattern.compile(
-            "\"((?!window\\.|app\\.reprise|sun\\.|user\\.|os\\.|org\\.|explorer\\.)[a-z][a-zA-Z]*(?:\\.[a-z][a-zA-Z]*)+)\"");
+            "\"((?!window\\.|app\\.reprise|user\\.|explorer\\.)[a-z][a-zA-Z]*(?:\\.[a-z][a-zA-Z]*)+)\"");
 
     private static final Pattern WORDS_IN_A_CONTROL = Pattern.compile(
             "(?:label|paragraph|[bB]utton|setText|menuItem|inform|warn|new \\w*(?:Label|Box|Item))\\(\\s*\"\\p{L}+[\" ]");
@@ -68,12 +67,6 @@ class TextTest {
     void noControlGetsItsWordsFromTheSource() throws IOException {
         assertThat(WORDS_IN_A_CONTROL.matcher(sources()).results().map(match -> match.group()))
                 .isEmpty();
-    }
-
-    @Test
-    void noTwoCommandsShareAKey() {
-        assertThat(Arrays.stream(Command.values()).flatMap(command -> command.key().stream()))
-                .doesNotHaveDuplicates();
     }
 
     private static String sources() throws IOException {

@@ -7,6 +7,8 @@ import app.reprise.match.Kind;
 import app.reprise.model.Group;
 import app.reprise.model.KeepReason;
 import app.reprise.model.Track;
+import app.reprise.testing.Edits;
+import app.reprise.testing.Models;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import app.reprise.ui.Fakes;
@@ -84,13 +86,8 @@ class ListeningTest {
 
     /** The song, and a copy at another level in which the music comes so many seconds later. */
     private ComparisonModel comparing(double offset, float level, AudioLine.Opener output) {
-        int shift = (int) (offset * RATE);
-        float[][] copy = new float[2][SONG[0].length + shift];
-        for (int channel = 0; channel < 2; channel++) {
-            for (int frame = Math.max(0, shift); frame < copy[0].length; frame++) {
-                copy[channel][frame] = SONG[channel][frame - shift] * level;
-            }
-        }
+        float[][] copy = Edits.scaled(
+                offset < 0 ? Edits.part(SONG, -offset, 4) : Edits.join(Edits.silence(offset), SONG), level);
         Group group = new Group(
                 List.of(
                         Group.Member.keeper(track("a.flac", SONG)),
@@ -103,7 +100,7 @@ class ListeningTest {
     }
 
     private Track track(String name, float[][] samples) {
-        return Fakes.track(
+        return Models.track(
                 TestAudio.write(folder.resolve(name), samples, RATE), 0, "", samples[0].length / (double) RATE);
     }
 

@@ -1,10 +1,11 @@
 package app.reprise.ui.duplicates;
 
-import static app.reprise.ui.Fakes.group;
-import static app.reprise.ui.Fakes.track;
+import static app.reprise.testing.Models.group;
+import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.match.Kind;
+import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.review.ReviewModel;
 import app.reprise.ui.review.Tally;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DuplicatesModelTest {
     private final ReviewModel review = Fakes.review(
-            Fakes.result(
+            Models.result(
                     group(track("rock/1.flac", 9, "Zénith"), track("old/1.mp3", 100, "")),
                     group(Kind.IDENTICAL, track("rock/2.opus", 300, "夜明けのうた"), track("new/2.opus", 300, "")),
                     group(track("jazz/3.flac", 9, "Étude"), track("old/3.mp3", 150, ""), track("new/3.mp3", 50, ""))),
@@ -39,7 +40,7 @@ class DuplicatesModelTest {
 
     @Test
     void filtersCombine() {
-        model.change(filter -> filter.withFolder(Optional.of(Fakes.path("new"))));
+        model.change(filter -> filter.withFolder(Optional.of(Models.path("new"))));
         assertThat(titles()).containsExactly("夜明けのうた", "Étude");
 
         model.change(filter -> filter.withFormat(Optional.of("MP3")));

@@ -3,6 +3,7 @@ package app.reprise.ui.folders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.model.ScanResult;
+import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.common.Stored;
 import java.io.IOException;
@@ -50,7 +51,7 @@ class FoldersModelTest {
 
     @Test
     void theFoldersOfAScanFromTheCommandLineAreListedUntilRemoved() {
-        ScanResult result = Fakes.result();
+        ScanResult result = Models.result();
         model.adopt(result, List.of());
         assertThat(model.roots()).isEqualTo(result.roots());
 

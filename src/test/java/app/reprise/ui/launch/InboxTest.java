@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -31,10 +32,11 @@ class InboxTest {
     @Test
     void aClosedWindowAndAnotherDatabaseAreNoObstacle() throws IOException {
         Inbox.claimOrSend(folder.resolve("a.db"), List.of()).orElseThrow().close();
-        try (Inbox again = Inbox.claimOrSend(folder.resolve("a.db"), List.of()).orElseThrow();
-                Inbox other =
-                        Inbox.claimOrSend(folder.resolve("b.db"), List.of()).orElseThrow()) {
-            assertThat(again).isNotSameAs(other);
-        }
+        Optional<Inbox> again = Inbox.claimOrSend(folder.resolve("a.db"), List.of());
+        Optional<Inbox> other = Inbox.claimOrSend(folder.resolve("b.db"), List.of());
+        assertThat(again).isPresent();
+        assertThat(other).isPresent();
+        again.get().close();
+        other.get().close();
     }
 }

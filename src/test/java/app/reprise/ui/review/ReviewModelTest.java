@@ -1,14 +1,15 @@
 package app.reprise.ui.review;
 
-import static app.reprise.ui.Fakes.group;
-import static app.reprise.ui.Fakes.related;
-import static app.reprise.ui.Fakes.track;
+import static app.reprise.testing.Models.group;
+import static app.reprise.testing.Models.related;
+import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cleanup.Removal;
 import app.reprise.model.KeepReason;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Track;
+import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Stored;
@@ -25,7 +26,7 @@ class ReviewModelTest {
     private final Track guarded = track("protected/a.mp3", 4_000, "");
     private final Track edit = track("Édit & mix.mp3", 700, "");
     private final Track clip = track("clip.mp3", 60, "");
-    private final ScanResult result = Fakes.result(
+    private final ScanResult result = Models.result(
             List.of(group(flac, mp3, guarded)), List.of(related(flac, edit), related(edit, clip)), Map.of());
     private final Stored stored = Fakes.stored();
     private final ReviewModel model = Fakes.review(result, stored);
@@ -85,7 +86,7 @@ class ReviewModelTest {
         model.markByHand(edit, flac);
         Track replaced = new Track(edit.path(), edit.stamp(), clip.content(), false);
 
-        ScanResult later = Fakes.result(List.of(), List.of(related(flac, replaced)), Map.of());
+        ScanResult later = Models.result(List.of(), List.of(related(flac, replaced)), Map.of());
         assertThat(Fakes.review(later, stored).get().removals()).isEmpty();
     }
 
@@ -104,6 +105,20 @@ class ReviewModelTest {
 
         assertThat(slow.get().standing(mp3)).isEqualTo(Standing.UNMARKED);
         assertThat(slow.loading().get()).isFalse();
+    }
+
+    @Test
+    void decisionsOnAFirstPageJoinTheEarlierOnesInTheWhole() {
+        model.markByHand(edit, flac);
+        Queue<Runnable> onceSeen = new ArrayDeque<>();
+        ReviewModel opened = new ReviewModel(new Fakes.Unchanging(result), stored, Fakes.AT_ONCE);
+        opened.open(onceSeen::add);
+        assertThat(opened.get().isWhole()).isFalse();
+        assertThat(opened.loading().get()).as("so nothing can be cleaned up").isTrue();
+        opened.toggleMark(mp3);
+        onceSeen.remove().run();
+        assertThat(opened.get().removals()).containsExactly(new Removal(edit, flac, true));
+        assertThat(opened.loading().get()).isFalse();
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import app.reprise.model.Progress;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
+import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.folders.Folder;
@@ -30,22 +31,22 @@ class ScanModelTest {
     void changingTheFoldersReplacesTheRunningScan() {
         ScanModel model = model(this::scan);
         preferences.keepRules().set(List.of("smallest"));
-        folders.add(List.of(Fakes.path("a")));
-        folders.setRole(Fakes.path("b"), Folder.Role.PROTECTED);
+        folders.add(List.of(Models.path("a")));
+        folders.setRole(Models.path("b"), Folder.Role.PROTECTED);
         assertThat(model.running().getValue()).isTrue();
         work.forEach(Runnable::run);
 
         assertThat(requests)
                 .extracting(ScanRequest::roots, ScanRequest::protectedFolders, ScanRequest::keepRules)
                 .containsExactly(tuple(
-                        List.of(Fakes.path("a"), Fakes.path("b")), List.of(Fakes.path("b")), List.of("smallest")));
+                        List.of(Models.path("a"), Models.path("b")), List.of(Models.path("b")), List.of("smallest")));
         assertThat(results).hasSize(1);
         assertThat(model.running().getValue()).isFalse();
     }
 
     @Test
     void retryingAsksForSkippedFilesToBeReadAgain() {
-        folders.add(List.of(Fakes.path("a")));
+        folders.add(List.of(Models.path("a")));
         model(this::scan).retry();
         work.forEach(Runnable::run);
 
@@ -57,7 +58,7 @@ class ScanModelTest {
         ScanModel model = model((request, progress) -> {
             throw new IllegalStateException("busy");
         });
-        folders.add(List.of(Fakes.path("a")));
+        folders.add(List.of(Models.path("a")));
         work.forEach(Runnable::run);
 
         assertThat(failures).extracting(Throwable::getMessage).containsExactly("busy");
@@ -66,7 +67,7 @@ class ScanModelTest {
 
     private ScanResult scan(ScanRequest request, Consumer<Progress> progress) {
         requests.add(request);
-        return Fakes.result();
+        return Models.result();
     }
 
     private ScanModel model(ScanModel.Scanner scanner) {

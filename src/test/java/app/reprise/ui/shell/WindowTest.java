@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.audio.TagReader;
 import app.reprise.audio.Tags;
+import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
@@ -20,13 +20,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.AnnotatedElementContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.io.TempDirFactory;
 
 class WindowTest {
-    private static final int RATE = 44_100;
 
     @TempDir
     static Path originals;
@@ -48,21 +49,16 @@ class WindowTest {
     /** Two songs as an album in FLAC and in MP3, another song under the first one's tags, and an empty file. */
     @BeforeAll
     static void writeMusic() throws IOException {
-        Files.createDirectories(originals.resolve("CD"));
-        Files.createDirectories(originals.resolve("Rip"));
+
         for (int song = 1; song <= 2; song++) {
             float[][] samples = Music.song(song, song == 1 ? 30 : 12);
             TestAudio.Options tags =
                     TestAudio.Options.DEFAULT.tag("title", "Song " + song).tag("artist", "Test");
-            TestAudio.write(originals.resolve("CD/" + song + ".flac"), samples, RATE, tags);
-            TestAudio.write(originals.resolve("Rip/" + song + ".mp3"), samples, RATE, tags.tag("genre", "Jazz"));
+            TestAudio.write(originals.resolve("CD/" + song + ".flac"), samples, Music.RATE, tags);
+            TestAudio.write(originals.resolve("Rip/" + song + ".mp3"), samples, Music.RATE, tags.tag("genre", "Jazz"));
             if (song == 1) {
-                float[][] clip = {
-                    Arrays.copyOfRange(samples[0], 8 * RATE, 24 * RATE),
-                    Arrays.copyOfRange(samples[1], 8 * RATE, 24 * RATE)
-                };
-                TestAudio.write(originals.resolve("clip.wav"), clip, RATE);
-                TestAudio.write(originals.resolve("live.flac"), Music.song(9, 12), RATE, tags);
+                TestAudio.write(originals.resolve("clip.wav"), Edits.part(samples, 8, 24), Music.RATE);
+                TestAudio.write(originals.resolve("live.flac"), Music.song(9, 12), Music.RATE, tags);
             }
         }
         Files.createFile(originals.resolve("empty.mp3"));
@@ -89,6 +85,7 @@ class WindowTest {
     }
 
     @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "elsewhere it would use the real trash")
     void reviewCleanAndUndoByMouse() {
         window.click("Keep This Instead");
         window.see("Your choice");
@@ -102,6 +99,7 @@ class WindowTest {
     }
 
     @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "elsewhere it would use the real trash")
     void reviewCleanAndUndoByKeyboard() {
         window.type(KeyCode.DOWN);
         window.see("2.mp3");
@@ -197,6 +195,18 @@ class WindowTest {
         window.click("Remove");
         window.click("Mark It Anyway");
         window.see("3 files marked");
+    }
+
+    @Test
+    void relatedFilesWithTheSameTagsAreNotCalledUnrelated() {
+        TestAudio.Options tags =
+                TestAudio.Options.DEFAULT.tag("title", "Another").tag("artist", "Test");
+        TestAudio.write(music.resolve("A.flac"), Music.song(5, 30), Music.RATE, tags);
+        TestAudio.write(music.resolve("A cut.flac"), Music.song(5, 20), Music.RATE, tags);
+        window.shortcut(KeyCode.R);
+        window.see("9 files scanned");
+        window.click("Same tags");
+        window.see("File 2 lies inside file 1");
     }
 
     @Test

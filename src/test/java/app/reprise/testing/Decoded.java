@@ -1,21 +1,25 @@
-package app.reprise.audio;
+package app.reprise.testing;
 
+import app.reprise.audio.AudioException;
+import app.reprise.audio.AudioProperties;
+import app.reprise.audio.AudioReader;
+import app.reprise.audio.PcmFormat;
 import java.nio.file.Path;
 import java.util.Arrays;
 
 /** All of a file's samples, interleaved, and what reading them showed. */
-record Decoded(float[] samples, AudioProperties properties) {
-    static Decoded of(Path file) throws AudioException {
+public record Decoded(float[] samples, AudioProperties properties) {
+    public static Decoded of(Path file) throws AudioException {
         return of(file, PcmFormat.floats(0, 0));
     }
 
-    static Decoded of(Path file, PcmFormat format) throws AudioException {
+    public static Decoded of(Path file, PcmFormat format) throws AudioException {
         try (AudioReader reader = AudioReader.open(file, format)) {
             return of(reader);
         }
     }
 
-    static Decoded of(AudioReader reader) throws AudioException {
+    public static Decoded of(AudioReader reader) throws AudioException {
         float[] all = new float[1 << 18];
         float[] block = new float[4096];
         int length = 0;
@@ -28,7 +32,7 @@ record Decoded(float[] samples, AudioProperties properties) {
         return new Decoded(Arrays.copyOf(all, length), reader.properties());
     }
 
-    static float[] interleave(float[][] channels) {
+    public static float[] interleave(float[][] channels) {
         float[] samples = new float[channels.length * channels[0].length];
         for (int i = 0; i < samples.length; i++) {
             samples[i] = channels[i % channels.length][i / channels.length];
@@ -37,7 +41,7 @@ record Decoded(float[] samples, AudioProperties properties) {
     }
 
     /** The energy of the difference over the shorter of the two, as a share of the expected signal's. */
-    static double error(float[] actual, float[] expected) {
+    public static double error(float[] actual, float[] expected) {
         double difference = 0;
         double energy = 0;
         for (int i = 0; i < Math.min(actual.length, expected.length); i++) {

@@ -1,4 +1,4 @@
-package app.reprise.match;
+package app.reprise.audio;
 
 import java.util.concurrent.CancellationException;
 

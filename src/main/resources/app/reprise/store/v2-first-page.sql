@@ -1,0 +1,2 @@
+-- Of a large result, the groups that free the most, laid out like it. The window shows them while the whole loads.
+CREATE TABLE last_scan_first_page (result BLOB NOT NULL);

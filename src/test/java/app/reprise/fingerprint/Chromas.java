@@ -1,0 +1,10 @@
+package app.reprise.fingerprint;
+
+/** Lets tests of other packages fold spectra as the fingerprint does. */
+public final class Chromas {
+    private Chromas() {}
+
+    public static SpectrumSink into(ChromaSink sink) {
+        return new ChromaFolder(Algorithm.TEST2.frameSize(), sink);
+    }
+}

@@ -1,0 +1,85 @@
+package app.reprise.testing;
+
+import app.reprise.audio.AudioProperties;
+import app.reprise.audio.Tags;
+import app.reprise.match.Kind;
+import app.reprise.match.Moment;
+import app.reprise.match.Passage;
+import app.reprise.match.Verdict;
+import app.reprise.model.Content;
+import app.reprise.model.ContentHash;
+import app.reprise.model.FileStamp;
+import app.reprise.model.Group;
+import app.reprise.model.KeepReason;
+import app.reprise.model.Relation;
+import app.reprise.model.ScanResult;
+import app.reprise.model.Track;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Tracks, groups and results with no files behind them. */
+public final class Models {
+    private Models() {}
+
+    public static Path path(String name) {
+        return Path.of("/music", name).toAbsolutePath();
+    }
+
+    /** Its codec is its extension; it is protected if it lies in a folder named so. */
+    public static Track track(String name, long bytes, String title) {
+        return track(path(name), bytes, title, 200);
+    }
+
+    public static Track track(String name) {
+        return track(name, 1000, "");
+    }
+
+    public static Track track(Path path, long bytes, String title, double seconds) {
+        String name = path.toString();
+        String codec = name.substring(name.lastIndexOf('.') + 1);
+        AudioProperties audio =
+                new AudioProperties(codec, codec.equals("flac"), 44_100, 2, 16, seconds, 192_000, false, false);
+        Tags tags = new Tags(title, "", "", "", "", "", "", false);
+        Content content = new Content(0, new ContentHash(Integer.toHexString(name.hashCode())), audio, tags, null);
+        return new Track(path, new FileStamp(bytes, 0, 0, ""), content, name.contains("protected"));
+    }
+
+    public static Group group(Kind kind, Track keep, Track... copies) {
+        Stream<Group.Member> others = Stream.of(copies).map(copy -> new Group.Member(copy, kind, 0.98, 0));
+        return new Group(
+                Stream.concat(Stream.of(Group.Member.keeper(keep)), others).toList(), KeepReason.LOSSLESS);
+    }
+
+    public static Group group(Track keep, Track... copies) {
+        return group(Kind.SAME_RECORDING, keep, copies);
+    }
+
+    public static Relation related(Track a, Track b) {
+        return new Relation(a, b, Verdict.exact(Kind.VERSION, 200));
+    }
+
+    public static Verdict verdict(Kind kind, double speed, List<Passage> passages, List<Moment> differences) {
+        return new Verdict(kind, 0.9, passages, differences, speed, 0, 0, 0, 0);
+    }
+
+    public static ScanResult result(List<Group> groups, List<Relation> related, Map<Path, Integer> folderSizes) {
+        return new ScanResult(
+                List.of(path("")),
+                Instant.now(),
+                false,
+                groups,
+                related,
+                List.of(),
+                List.of(),
+                List.of(),
+                folderSizes,
+                new ScanResult.Counts(0, 0, 0));
+    }
+
+    public static ScanResult result(Group... groups) {
+        return result(List.of(groups), List.of(), Map.of());
+    }
+}
