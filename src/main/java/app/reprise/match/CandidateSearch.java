@@ -42,15 +42,7 @@ public final class CandidateSearch {
         List<Entry> all = Stream.concat(fresh.stream(), known.stream()).toList();
         long items = all.stream().mapToLong(Entry::itemCount).sum();
         int stride = (int) Math.min(LONGEST_STRIDE, 1 + items / ITEMS_A_STRIDE);
-        List<Pass> passes = new ArrayList<>();
-        for (List<Entry> batch : batches(fresh, 1)) {
-            passes.add(new Pass(batch, true, all));
-        }
-        if (!known.isEmpty()) {
-            for (List<Entry> batch : batches(fresh, 1 + SpeedKeys.LAYERS)) {
-                passes.add(new Pass(batch, false, known));
-            }
-        }
+        List<Pass> passes = passes(fresh, known, all);
         long total = passes.stream().mapToLong(pass -> pass.probes().size()).sum();
         AtomicLong done = new AtomicLong();
         Screening screening = new Screening(prints);
@@ -60,17 +52,43 @@ public final class CandidateSearch {
         return screening.links();
     }
 
-    private record Pass(List<Entry> indexed, boolean indexesAllKeys, List<Entry> probes) {}
+    /**
+     * One reading of the probes.
+     *
+     * @param byAllKeys the batch whose every key is indexed, or none
+     * @param bySample the batch whose sample and speed keys are indexed, or none
+     */
+    private record Pass(List<Entry> byAllKeys, List<Entry> bySample, List<Entry> probes) {}
+
+    /** Reading the known fingerprints takes most of a pass, so a few fresh ones meet them both ways in one. */
+    private static List<Pass> passes(List<Entry> fresh, List<Entry> known, List<Entry> all) {
+        List<List<Entry>> sampled = known.isEmpty() ? List.of() : batches(fresh, 1 + SpeedKeys.LAYERS);
+        if (sampled.size() == 1) {
+            return List.of(new Pass(fresh, List.of(), fresh), new Pass(fresh, fresh, known));
+        }
+        return Stream.concat(
+                        batches(fresh, 1).stream().map(batch -> new Pass(batch, List.of(), all)),
+                        sampled.stream().map(batch -> new Pass(List.of(), batch, known)))
+                .toList();
+    }
 
     private void run(Pass pass, int stride, Screening screening, Runnable onProbed) {
-        Nominator nominator = new Nominator(pass.indexed(), pass.indexesAllKeys(), stride, prints, parallel);
+        List<Nominator> nominators = new ArrayList<>();
+        if (!pass.byAllKeys().isEmpty()) {
+            nominators.add(new Nominator(pass.byAllKeys(), true, stride, prints, parallel));
+        }
+        if (!pass.bySample().isEmpty()) {
+            nominators.add(new Nominator(pass.bySample(), false, stride, prints, parallel));
+        }
         List<Entry> probes = pass.probes();
         parallel.forEach((probes.size() + PROBES_A_JOB - 1) / PROBES_A_JOB, job -> {
             Hits hits = new Hits();
             for (Entry probe : probes.subList(job * PROBES_A_JOB, Math.min(probes.size(), (job + 1) * PROBES_A_JOB))) {
                 Cancellation.check();
                 TrackPrint print = prints.apply(probe.id());
-                screening.screen(probe.id(), print, nominator.nominate(probe.id(), print, hits));
+                for (Nominator nominator : nominators) {
+                    screening.screen(probe.id(), print, nominator.nominate(probe.id(), print, hits));
+                }
                 onProbed.run();
             }
         });

@@ -27,6 +27,12 @@ final class Hits {
 
     /** The offsets with enough votes within {@code slack} items of each other, which is at most 16. Forgets the hits. */
     List<Tally> tally(KeyIndex index, int slack, int fewestVotes) {
+        List<Tally> tallies = tallyAndKeep(index, slack, fewestVotes);
+        count = 0;
+        return tallies;
+    }
+
+    List<Tally> tallyAndKeep(KeyIndex index, int slack, int fewestVotes) {
         int crowded = dropLoners(fewestVotes);
         Arrays.sort(hits, 0, crowded);
         List<Tally> tallies = new ArrayList<>();
@@ -43,7 +49,6 @@ final class Hits {
             tallies.add(new Tally(strip, place - index.startOf(strip), (int) middle, to - from));
             from = to;
         }
-        count = 0;
         return tallies;
     }
 

@@ -3,6 +3,7 @@ package app.reprise.match;
 import app.reprise.audio.Cancellation;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An inverted index from keys to where they occur, in four bytes an occurrence. Fingerprints are laid end to end as
@@ -21,6 +22,9 @@ final class KeyIndex {
 
     private final int[] bucketStarts;
     private final int[] entries;
+
+    /** A bit for each bucket that has an entry. Only where few do: then it fits the cache, and turns most keys away. */
+    private final long @Nullable [] occupied;
 
     /** Hands over the keys of every strip with its number, from the last strip to the first. */
     interface Strips {
@@ -48,6 +52,32 @@ final class KeyIndex {
         }
         entries = new int[bucketStarts[bucketStarts.length - 1] + 1];
         strips.lastToFirst((keys, strip) -> fill(keys, stripStarts[strip]));
+        occupied = entries.length < bucketStarts.length / 2 ? occupiedBuckets(bucketStarts) : null;
+    }
+
+    private static long[] occupiedBuckets(int[] bucketStarts) {
+        long[] bits = new long[bucketStarts.length / Long.SIZE + 1];
+        for (int bucket = 0; bucket + 1 < bucketStarts.length; bucket++) {
+            bits[bucket / Long.SIZE] |= bucketStarts[bucket] < bucketStarts[bucket + 1] ? 1L << bucket : 0;
+        }
+        return bits;
+    }
+
+    private Keys inOccupiedBuckets(Keys all, long[] bits) {
+        int[] keys = new int[all.count() / 8 + 1];
+        int[] positions = new int[keys.length];
+        int count = 0;
+        for (int i = 0; i < all.count(); i++) {
+            if (count == keys.length) {
+                keys = Arrays.copyOf(keys, 2 * count);
+                positions = Arrays.copyOf(positions, 2 * count);
+            }
+            int bucket = scramble(all.keys()[i]) >>> restBits;
+            keys[count] = all.keys()[i];
+            positions[count] = all.positions()[i];
+            count += (int) (bits[bucket / Long.SIZE] >>> bucket) & 1;
+        }
+        return new Keys(keys, positions, count);
     }
 
     private void count(Keys keys) {
@@ -70,7 +100,8 @@ final class KeyIndex {
     }
 
     /** Adds each occurrence of the keys to the hits, but for those in one strip (or none, for -1). */
-    void find(Keys keys, int ignoredStrip, Hits hits) {
+    void find(Keys wanted, int ignoredStrip, Hits hits) {
+        Keys keys = occupied == null ? wanted : inOccupiedBuckets(wanted, occupied);
         int ignoredFrom = ignoredStrip < 0 ? 0 : stripStarts[ignoredStrip];
         int ignoredTo = ignoredStrip < 0 ? 0 : stripStarts[ignoredStrip + 1];
         // Short loops of their own let the processor wait for many of these scattered reads at once.

@@ -98,10 +98,12 @@ final class Nominator {
                         nominations);
             }
         } else {
-            Keys keys = Keys.all(print.items());
-            index.find(keys, -1, hits);
-            add(hits.tally(index, SAME_SPEED_SLACK, fewestVotes), 0, strip -> strip % stripsEach == 0, nominations);
-            index.find(keys, -1, hits);
+            index.find(Keys.all(print.items()), -1, hits);
+            add(
+                    hits.tallyAndKeep(index, SAME_SPEED_SLACK, fewestVotes),
+                    0,
+                    strip -> strip % stripsEach == 0,
+                    nominations);
             add(hits.tally(index, SpeedFit.SLACK, fewestVotes), 0, strip -> strip % stripsEach != 0, nominations);
         }
         nominations.sort(Comparator.comparingInt(Nomination::votes).reversed());

@@ -1,6 +1,7 @@
 package app.reprise.quality;
 
 import app.reprise.model.KeepReason;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -19,10 +20,20 @@ record KeepRule(KeepReason reason, ToDoubleFunction<Contender> score, double tol
         return new KeepRule(reason, contender -> test.test(contender) ? 1 : 0);
     }
 
+    /** Plain loops, as a rescan of a large library comes here a million times. */
     List<Contender> narrow(List<Contender> contenders) {
-        double best = contenders.stream().mapToDouble(score).max().orElseThrow();
-        return contenders.stream()
-                .filter(contender -> score.applyAsDouble(contender) >= best - tolerance)
-                .toList();
+        double[] scores = new double[contenders.size()];
+        double best = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < scores.length; i++) {
+            scores[i] = score.applyAsDouble(contenders.get(i));
+            best = Math.max(best, scores[i]);
+        }
+        List<Contender> left = new ArrayList<>(scores.length);
+        for (int i = 0; i < scores.length; i++) {
+            if (scores[i] >= best - tolerance) {
+                left.add(contenders.get(i));
+            }
+        }
+        return left;
     }
 }

@@ -21,6 +21,8 @@ final class SameTags {
             (int) 'ø', "o", (int) 'ł', "l", (int) 'đ', "d", (int) 'æ', "ae", (int) 'œ', "oe", (int) 'ß', "ss",
             (int) 'ς', "σ");
 
+    private static final int FIRST_BEYOND_ASCII = 0x80;
+
     private record Name(String artist, String title) {}
 
     private SameTags() {}
@@ -55,7 +57,7 @@ final class SameTags {
         StringBuilder folded = new StringBuilder(plain.length());
         int last = ' ';
         boolean afterGap = false;
-        for (int at = 0; at < plain.length(); at = plain.offsetByCodePoints(at, 1)) {
+        for (int at = 0; at < plain.length(); at += Character.charCount(plain.codePointAt(at))) {
             int letter = plain.codePointAt(at);
             if (!counts(letter)) {
                 afterGap = true;
@@ -64,7 +66,12 @@ final class SameTags {
             if (afterGap && Character.isDigit(last) && Character.isDigit(letter)) {
                 folded.append(' ');
             }
-            folded.append(PLAIN_LETTERS.getOrDefault(letter, Character.toString(letter)));
+            String spelling = letter < FIRST_BEYOND_ASCII ? null : PLAIN_LETTERS.get(letter);
+            if (spelling == null) {
+                folded.appendCodePoint(letter);
+            } else {
+                folded.append(spelling);
+            }
             last = letter;
             afterGap = false;
         }

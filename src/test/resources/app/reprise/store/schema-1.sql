@@ -1,4 +1,4 @@
--- A database as Reprise 1.0 wrote it, after a scan and a clean-up of generated audio. Never edit it.
+-- A database of schema 1, after a scan and a clean-up of generated audio. Never edit it.
 PRAGMA foreign_keys=OFF;
 BEGIN TRANSACTION;
 CREATE TABLE content (

@@ -1,4 +1,4 @@
--- A database of schema 2, as sqlite3's .dump gives it.
+-- A database of schema 2: that of schema-1.sql, migrated, with its result as the first page too. Never edit it.
 PRAGMA foreign_keys=OFF;
 BEGIN TRANSACTION;
 CREATE TABLE content (
