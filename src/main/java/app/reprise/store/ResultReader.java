@@ -21,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -29,28 +30,32 @@ import java.util.zip.CRC32;
 
 /** Reads what {@link ResultWriter} packed. Java evaluates arguments in order, which is the order of the fields. */
 final class ResultReader {
-    private final ByteBuffer in;
-
-    private final byte[] packed;
-
-    private final TextPool pool;
+    private final Iterator<byte[]> pieces;
+    private ByteBuffer in;
+    private TextPool pool;
     private Tags lastTags = Tags.NONE;
 
-    private ResultReader(byte[] packed) {
-        pool = new TextPool(packed);
-        this.packed = packed;
-        in = ByteBuffer.wrap(packed);
+    private ResultReader(Iterator<byte[]> pieces) {
+        this.pieces = pieces;
+        in = ByteBuffer.wrap(pieces.next());
+        pool = new TextPool(in.array());
     }
 
-    /** @throws IllegalArgumentException if the bytes are damaged */
-    static ScanResult unpack(byte[] packed) {
-        int end = packed.length - Long.BYTES;
+    /**
+     * Takes at least one piece.
+     *
+     * @throws IllegalArgumentException if the bytes are damaged
+     */
+    static ScanResult unpack(List<byte[]> pieces) {
+        byte[] last = pieces.get(pieces.size() - 1);
+        int end = last.length - Long.BYTES;
         CRC32 checksum = new CRC32();
-        checksum.update(packed, 0, Math.max(0, end));
-        if (end < 0 || ByteBuffer.wrap(packed).getLong(end) != checksum.getValue()) {
+        pieces.subList(0, pieces.size() - 1).forEach(checksum::update);
+        checksum.update(last, 0, Math.max(0, end));
+        if (end < 0 || ByteBuffer.wrap(last).getLong(end) != checksum.getValue()) {
             throw new IllegalArgumentException("wrong checksum");
         }
-        return new ResultReader(packed).result();
+        return new ResultReader(pieces.iterator()).result();
     }
 
     private ScanResult result() {
@@ -120,12 +125,18 @@ final class ResultReader {
     }
 
     private Path path() {
+        if (!in.hasRemaining()) {
+            in = ByteBuffer.wrap(pieces.next());
+            pool = new TextPool(in.array());
+        }
         return Uris.toPath(text());
     }
 
     private String text() {
         int start = passText();
-        return start == in.position() ? "" : new String(packed, start, in.position() - start, StandardCharsets.UTF_8);
+        return start == in.position()
+                ? ""
+                : new String(in.array(), start, in.position() - start, StandardCharsets.UTF_8);
     }
 
     /** A text that other tracks are likely to have too. */

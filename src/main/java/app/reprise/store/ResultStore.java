@@ -3,6 +3,7 @@ package app.reprise.store;
 import app.reprise.model.ScanResult;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,17 +23,19 @@ public final class ResultStore {
     }
 
     public void save(ScanResult result, List<Path> protectedFolders) {
-        byte[] packed = ResultWriter.pack(result);
-        byte[] firstPage = result.groups().size() < FEWEST_GROUPS_FOR_A_FIRST_PAGE
-                ? null
+        List<byte[]> whole = ResultWriter.pack(result);
+        List<byte[]> firstPage = result.groups().size() < FEWEST_GROUPS_FOR_A_FIRST_PAGE
+                ? List.of()
                 : ResultWriter.pack(result.largestGroups(FIRST_PAGE_GROUPS));
         List<String> uris = protectedFolders.stream().map(Uris::of).toList();
         database.write(sql -> {
             sql.script(
                     "DELETE FROM last_scan; DELETE FROM last_scan_first_page; DELETE FROM last_scan_protected; DELETE FROM last_scan_gone");
-            sql.update("INSERT INTO last_scan VALUES (?)", new Object[] {packed});
-            if (firstPage != null) {
-                sql.update("INSERT INTO last_scan_first_page VALUES (?)", new Object[] {firstPage});
+            for (Object piece : whole) {
+                sql.update("INSERT INTO last_scan VALUES (?)", piece);
+            }
+            for (Object piece : firstPage) {
+                sql.update("INSERT INTO last_scan_first_page VALUES (?)", piece);
             }
             for (String uri : uris) {
                 sql.update("INSERT INTO last_scan_protected VALUES (?)", uri);
@@ -42,28 +45,47 @@ public final class ResultStore {
 
     /** The result without the files that a clean-up has taken since. */
     public Optional<ScanResult> load() {
-        return load("SELECT result FROM last_scan");
+        return load("last_scan");
     }
 
     /** Likewise, but only the groups that free the most. Empty unless the whole is slow to load. */
     public Optional<ScanResult> loadFirstPage() {
-        return load("SELECT result FROM last_scan_first_page");
+        return load("last_scan_first_page");
     }
 
-    private Optional<ScanResult> load(String query) {
-        record Stored(byte[] packed, List<Path> gone) {}
-        Optional<Stored> found = database.read(sql -> {
-            Optional<byte[]> packed = sql.first(query, row -> row.getBytes(1));
-            return packed.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new Stored(packed.get(), paths(sql, "SELECT uri FROM last_scan_gone")));
-        });
+    private Optional<ScanResult> load(String table) {
         try {
-            return found.map(stored -> ResultReader.unpack(stored.packed()).without(Set.copyOf(stored.gone())));
+            return database.read(sql -> {
+                List<byte[]> pieces =
+                        piecesIn(table, sql.list("SELECT rowid FROM " + table + " ORDER BY 1", row -> row.getLong(1)));
+                Set<Path> gone = Set.copyOf(paths(sql, "SELECT uri FROM last_scan_gone"));
+                return pieces.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(ResultReader.unpack(pieces).without(gone));
+            });
         } catch (IllegalArgumentException e) {
             throw new StoreException(
                     "The last result in the database " + database.file() + " is damaged. Scan again.", e);
         }
+    }
+
+    /** Fetches a piece each time that it is asked for. Holding them all would make the collector stall the window. */
+    private List<byte[]> piecesIn(String table, List<Long> rows) {
+        return new AbstractList<>() {
+            @Override
+            public byte[] get(int index) {
+                return database.lookUp(sql -> sql.first(
+                                "SELECT result FROM " + table + " WHERE rowid = ?",
+                                row -> row.getBytes(1),
+                                rows.get(index)))
+                        .orElseThrow();
+            }
+
+            @Override
+            public int size() {
+                return rows.size();
+            }
+        };
     }
 
     public List<Path> protectedFolders() {

@@ -13,6 +13,7 @@ import app.reprise.model.Track;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -23,21 +24,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * Packs a scan result, field by field in the order of its records, and ends it with a CRC-32. Numbers are big-endian,
  * a text is UTF-8 after its length, and a list follows its size. The layout is a part of the schema.
+ *
+ * <p>It is cut into pieces, each but the first beginning with a path: making one array of 35 MB holds up every thread.
  */
 final class ResultWriter {
     private static final int ROOM_FOR_NUMBERS = 128;
 
-    private ByteBuffer out = ByteBuffer.allocate(1 << 16);
+    private static final int PIECE_BYTES = 1 << 17;
+
+    private final List<byte[]> pieces = new ArrayList<>();
+    private final CRC32 checksum = new CRC32();
+    private ByteBuffer out = ByteBuffer.allocate(2 * PIECE_BYTES);
 
     private ResultWriter() {}
 
-    static byte[] pack(ScanResult result) {
+    static List<byte[]> pack(ScanResult result) {
         ResultWriter writer = new ResultWriter();
         writer.result(result);
-        CRC32 checksum = new CRC32();
-        checksum.update(writer.out.array(), 0, writer.out.position());
-        writer.room().putLong(checksum.getValue());
-        return Arrays.copyOf(writer.out.array(), writer.out.position());
+        writer.checksum.update(writer.out.array(), 0, writer.out.position());
+        writer.room().putLong(writer.checksum.getValue());
+        writer.cut();
+        return writer.pieces;
+    }
+
+    private void cut() {
+        pieces.add(Arrays.copyOf(out.array(), out.position()));
+        out.clear();
     }
 
     private void result(ScanResult result) {
@@ -145,6 +157,10 @@ final class ResultWriter {
     }
 
     private void path(Path path) {
+        if (out.position() >= PIECE_BYTES) {
+            checksum.update(out.array(), 0, out.position());
+            cut();
+        }
         text(Uris.of(path));
     }
 

@@ -1,6 +1,7 @@
 package app.reprise.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.reprise.model.Group;
 import app.reprise.model.ScanResult;
@@ -33,6 +34,15 @@ class ResultStoreTest {
         ScanResult result = withGroups(3000);
         store.save(result, List.of());
         assertThat(store.load().orElseThrow().groups()).isEqualTo(result.groups());
+    }
+
+    @Test
+    void aLostPieceIsNoticed() {
+        store.save(withGroups(3000), List.of());
+        database.write(sql -> sql.update("DELETE FROM last_scan WHERE rowid = 2"));
+        assertThatThrownBy(store::load)
+                .isInstanceOf(StoreException.class)
+                .hasMessageContaining("is damaged. Scan again");
     }
 
     @Test

@@ -40,7 +40,7 @@ public final class ComparisonModel {
 
     /** Listening goes on with new files, so that a list can be heard through. The same files are only redrawn. */
     public void show(List<Placed> files) {
-        if (files.equals(lineup.files())) {
+        if (lineup.update(files)) {
             changed();
             return;
         }

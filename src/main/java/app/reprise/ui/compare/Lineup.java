@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The files of one comparison on their common time axis, with the portraits that have been read so far. */
@@ -19,7 +20,7 @@ final class Lineup implements Programme {
     /** About -80 dB: matching the others to a file this quiet would silence them. */
     private static final double SILENT = 1e-4;
 
-    private final List<Placed> files;
+    private volatile List<Placed> files;
     private final Map<Integer, Portrait> portraits = new ConcurrentHashMap<>();
     private final Map<Integer, Double> loudness = new ConcurrentHashMap<>();
 
@@ -29,6 +30,17 @@ final class Lineup implements Programme {
 
     List<Placed> files() {
         return files;
+    }
+
+    /** Takes over a newer result's facts, if they are of the very files that it holds, in their order. */
+    boolean update(List<Placed> newer) {
+        boolean same = newer.size() == files.size()
+                && IntStream.range(0, newer.size())
+                        .allMatch(copy -> newer.get(copy).isSameFileAs(files.get(copy)));
+        if (same) {
+            files = newer;
+        }
+        return same;
     }
 
     Optional<Portrait> portrait(int copy) {

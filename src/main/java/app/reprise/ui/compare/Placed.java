@@ -53,6 +53,14 @@ public record Placed(Track track, Verdict verdict) {
                 member.track(), new Verdict(member.kind(), member.similarity(), shared, List.of(), 1, 0, 0, 0, 0));
     }
 
+    boolean isSameFileAs(Placed other) {
+        return track.path().equals(other.track.path())
+                && track.content()
+                        .hash()
+                        .hex()
+                        .equals(other.track.content().hash().hex());
+    }
+
     double seconds() {
         return track.audio().seconds();
     }

@@ -1,8 +1,6 @@
 package app.reprise.ui.widget;
 
-import app.reprise.model.Track;
 import app.reprise.ui.common.Background;
-import java.util.Optional;
 import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.ImagePattern;
@@ -15,7 +13,9 @@ final class CoverTile extends StackPane {
     private final Covers covers;
     private final FontIcon icon = Ui.icon(Feather.MUSIC);
     private final Rectangle picture;
-    private Optional<Track> shown = Optional.empty();
+    /** The hash of the file whose cover it is. */
+    private String shown = "";
+
     private Background.Job loading = Background.Job.NONE;
 
     CoverTile(Covers covers, double size) {
@@ -31,10 +31,12 @@ final class CoverTile extends StackPane {
 
     void show(Summary summary) {
         icon.setIconCode(summary.icon());
-        if (summary.cover().equals(shown)) {
+        String wanted =
+                summary.cover().map(track -> track.content().hash().hex()).orElse("");
+        if (wanted.equals(shown)) {
             return;
         }
-        shown = summary.cover();
+        shown = wanted;
         loading.cancel();
         picture.setFill(Color.TRANSPARENT);
         loading = summary.cover()
