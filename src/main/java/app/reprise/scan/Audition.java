@@ -54,7 +54,6 @@ final class Audition {
             LOG.debug("could not hear {} together", ids, e);
         }
         tapes.values().forEach(Tape::erase);
-        meter.advance(ids.size());
     }
 
     private void hearTogether(List<Long> ids, Map<Long, Tape> tapes) throws IOException {
@@ -62,6 +61,7 @@ final class Audition {
         for (long id : ids) {
             shelf.update(judge.inspected(shelf.first(id), Objects.requireNonNull(tapes.get(id)))
                     .content());
+            meter.advance(1);
         }
         long best = ranking.pick(ids, Map.of()).track().content().id();
         for (long id : ids) {

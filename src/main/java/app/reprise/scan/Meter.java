@@ -28,14 +28,15 @@ final class Meter {
     }
 
     synchronized void addWork(long steps) {
-        total += steps;
+        set(done, total + steps);
     }
 
     synchronized void set(long newDone, long newTotal) {
+        boolean endNowKnown = total == 0 && newTotal > 0;
         done = Math.max(done, newDone);
         total = newTotal;
         long now = System.nanoTime();
-        if (now - lastReport >= INTERVAL_NANOS || done == total) {
+        if (now - lastReport >= INTERVAL_NANOS || done == total || endNowKnown) {
             report(now);
         }
     }

@@ -70,7 +70,8 @@ record Line(Topic topic, Path path, String detail, String figure) {
     }
 
     private static Line of(Spared spared) {
-        return new Line(Topic.SPARED, spared.path(), Notices.sentence(spared.cause()), "");
+        String cause = spared.lacksTrash() ? Text.get("plan.lacksTrash") : Notices.sentence(spared.cause());
+        return new Line(Topic.SPARED, spared.path(), cause, "");
     }
 
     private static Line of(PlaylistEdit edit) {
@@ -92,8 +93,8 @@ record Line(Topic topic, Path path, String detail, String figure) {
         Removal removal = step.removal();
         Path target = step.target();
         String detail = Text.join(
-                Text.get("plan.keeps", Names.place(removal.keep().path())),
-                target == null ? "" : Text.get("plan.target", Names.place(target)));
+                target == null ? "" : Text.get("plan.target", Names.place(target)),
+                Text.get("plan.keeps", Names.place(removal.keep().path())));
         Topic topic = removal.byHand() ? Topic.DIFFERS : Topic.COPY;
         return new Line(topic, removal.copy().path(), detail, Words.size(step.bytesFreed()));
     }

@@ -13,7 +13,7 @@ final class LineList {
     static SummaryList<Line> of(Kit kit) {
         SummaryList<Line> list =
                 Ui.styled(new SummaryList<>(Text.get("plan.files"), kit.covers(), Line::summary), "lines", "paths");
-        list.setPrefHeight(420);
+        list.setPrefHeight(640);
         PathMenu.attach(list, kit.desktop(), Line::path);
         return list;
     }

@@ -59,7 +59,10 @@ public record FindScreen(Node view, Map<Command, Runnable> commands) implements 
 
     private static Summary summary(Finding finding) {
         Track track = finding.track();
-        String verdict = Explanations.of(finding.verdict(), Text.get("find.track"), Text.get("find.file"));
+        // For a duplicate the badge says it all, which leaves the room to its path.
+        String verdict = finding.verdict().kind().isDuplicate()
+                ? ""
+                : Explanations.of(finding.verdict(), Text.get("find.track"), Text.get("find.file"));
         return Summary.of(
                         Feather.MUSIC,
                         Text.join(Names.title(track), Names.oneLine(track.tags().artist())),

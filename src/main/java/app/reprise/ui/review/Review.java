@@ -30,6 +30,7 @@ public final class Review {
     private final ScanResult result;
     private final List<GroupEntry> groups;
     private final Map<Path, GroupEntry> groupOf;
+    private final Map<List<Path>, Relation> relations = new HashMap<>();
     private final Set<Path> spared;
     private final Map<Path, Removal> byHand = new LinkedHashMap<>();
     private final boolean whole;
@@ -54,6 +55,7 @@ public final class Review {
         }
         Set<Marks.HandMark> handMarks = Set.copyOf(marks.byHand());
         for (Relation relation : result.related()) {
+            relations.put(List.of(relation.a().path(), relation.b().path()), relation);
             restore(handMarks, relation.a(), relation.b());
             restore(handMarks, relation.b(), relation.a());
         }
@@ -105,6 +107,14 @@ public final class Review {
 
     public boolean isGrouped(Track track) {
         return groupOf.containsKey(track.path());
+    }
+
+    /** How two files are related, or the copies that the scan chose for them. */
+    public Optional<Relation> relation(Track one, Track other) {
+        Path first = scannedKeeperOf(one);
+        Path second = scannedKeeperOf(other);
+        return Optional.ofNullable(
+                relations.getOrDefault(List.of(first, second), relations.get(List.of(second, first))));
     }
 
     public Optional<Refusal> refusal(Track copy, Track other) {
@@ -173,6 +183,11 @@ public final class Review {
         return spared.isEmpty()
                 ? copies
                 : copies.stream().filter(copy -> !spared.contains(copy.path())).toList();
+    }
+
+    private Path scannedKeeperOf(Track track) {
+        GroupEntry entry = groupOf.get(track.path());
+        return (entry == null ? track : entry.scanned().keep()).path();
     }
 
     private Track survivorOf(Track track) {

@@ -18,33 +18,25 @@ import app.reprise.ui.widget.Kit;
 import app.reprise.ui.widget.Screen;
 import app.reprise.ui.widget.Summary;
 import app.reprise.ui.widget.Ui;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
 /** How files with one artist and title, but different audio, are shown. They can be heard, but never marked. */
 public final class SameTags implements ComparingScreen.Subject<List<Track>> {
-    /** The pairs that share sound, by their two paths. */
-    private Map<Set<Path>, Relation> relations = Map.of();
+    private final ReviewModel review;
 
-    private SameTags() {}
+    private SameTags(ReviewModel review) {
+        this.review = review;
+    }
 
     public static Screen screen(ReviewModel review, Background background, ComparisonModel comparison, Kit kit) {
         Listing<List<Track>> listing =
                 new Listing<>(background, Query::textOf, tracks -> tracks.get(0).path());
-        SameTags subject = new SameTags();
-        review.review().subscribe(loaded -> {
-            subject.relations = loaded.scanned().related().stream()
-                    .collect(Collectors.toMap(
-                            pair -> pathsOf(List.of(pair.a(), pair.b())), pair -> pair, (first, again) -> first));
-            listing.setItems(loaded.scanned().sameTags());
-        });
-        return new ComparingScreen<>(Command.SAME_TAGS, subject, listing, review.revision(), comparison, kit);
+        review.review().subscribe(loaded -> listing.setItems(loaded.scanned().sameTags()));
+        return new ComparingScreen<>(
+                Command.SAME_TAGS, new SameTags(review), listing, review.revision(), comparison, kit);
     }
 
     @Override
@@ -55,12 +47,17 @@ public final class SameTags implements ComparingScreen.Subject<List<Track>> {
 
     @Override
     public String explanation(List<Track> tracks) {
-        return relation(tracks).map(Explanations::of).orElse(Text.detail(Kind.UNRELATED));
+        return relation(tracks)
+                .map(pair -> names(pair, tracks) ? Explanations.of(pair) : Text.get("sameTags.related"))
+                .orElse(Text.detail(Kind.UNRELATED));
     }
 
     @Override
     public List<Placed> files(List<Track> tracks) {
-        return relation(tracks).map(Placed::of).orElseGet(() -> Placed.unrelated(tracks));
+        return relation(tracks)
+                .filter(pair -> names(pair, tracks))
+                .map(Placed::of)
+                .orElseGet(() -> Placed.unrelated(tracks));
     }
 
     @Override
@@ -79,10 +76,11 @@ public final class SameTags implements ComparingScreen.Subject<List<Track>> {
     }
 
     private Optional<Relation> relation(List<Track> tracks) {
-        return Optional.ofNullable(relations.get(pathsOf(tracks)));
+        return tracks.size() == 2 ? review.get().relation(tracks.get(0), tracks.get(1)) : Optional.empty();
     }
 
-    private static Set<Path> pathsOf(List<Track> tracks) {
-        return tracks.stream().map(Track::path).collect(Collectors.toSet());
+    /** A relation names a group by its best copy, and its times hold for that one alone. */
+    private static boolean names(Relation pair, List<Track> tracks) {
+        return tracks.contains(pair.a()) && tracks.contains(pair.b());
     }
 }

@@ -26,6 +26,7 @@ public final class SystemDesktop implements Desktop {
 
     private final Window owner;
     private final Background background;
+    private File lastFolder = new File(System.getProperty("user.home"));
 
     public SystemDesktop(Window owner, Background background, Notices notices) {
         this.owner = owner;
@@ -36,7 +37,11 @@ public final class SystemDesktop implements Desktop {
     public Optional<Path> chooseFolder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        // GTK would otherwise start among the recent files, where a typed folder cannot be accepted.
+        chooser.setInitialDirectory(lastFolder.isDirectory() ? lastFolder : null);
+        Optional<File> chosen = Optional.ofNullable(chooser.showDialog(owner));
+        lastFolder = chosen.orElse(lastFolder);
+        return chosen.map(File::toPath);
     }
 
     @Override

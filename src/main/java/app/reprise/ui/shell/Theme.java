@@ -5,6 +5,7 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import javafx.scene.paint.Color;
 
 /** AtlantaFX's Primer theme in light or dark, under Reprise's own style sheet. */
 final class Theme {
@@ -16,6 +17,8 @@ final class Theme {
     static void apply(Scene scene, boolean dark) {
         Application.setUserAgentStylesheet(
                 dark ? new PrimerDark().getUserAgentStylesheetBSS() : new PrimerLight().getUserAgentStylesheetBSS());
+        // What shows until the first frame is drawn.
+        scene.setFill(dark ? Color.BLACK : Color.WHITE);
         scene.getStylesheets().setAll(dark ? List.of(BASE, DARK) : List.of(BASE));
     }
 }
