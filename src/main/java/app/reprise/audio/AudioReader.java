@@ -17,9 +17,6 @@ public final class AudioReader implements AutoCloseable {
     /** Some programs write floats on the scale of 16-bit integers; anything far beyond that is corrupt. */
     private static final float LOUDEST = 1 << 20;
 
-    /** Twice the 4,095 samples that an MP3 header can state, at 8 kHz. */
-    private static final double LONGEST_PADDING_SECONDS = 1.03;
-
     private final Source source;
     private final PcmStream stream;
     private boolean spoiltSamples;
@@ -178,18 +175,8 @@ public final class AudioReader implements AutoCloseable {
      * includes the encoder's padding, and is unknown in a stream.
      */
     public OptionalDouble declaredSeconds() {
-        double seconds;
-        try (Container container = source.container()) {
-            container.probeStreams();
-            seconds = container.statedSeconds(container.chooseSound());
-            double padded =
-                    source instanceof Source.Detected file ? file.layout().countedSeconds() : 0;
-            seconds = padded > seconds && padded - seconds < LONGEST_PADDING_SECONDS ? padded : seconds;
-        } catch (AudioException e) {
-            seconds = properties().codec().equals("mp3") ? 0 : stream().statedSeconds();
-        }
-        long microseconds = Math.round(seconds * 1e6);
-        return seconds > 0 ? OptionalDouble.of(Math.floorDiv(microseconds, 1000) / 1000.0) : OptionalDouble.empty();
+        return DeclaredLength.of(
+                source, properties().codec().equals("mp3") ? 0 : stream().statedSeconds());
     }
 
     /** A file's tags as FFmpeg reads them, the fallback for {@link TagReader#read}; none for a stream. */

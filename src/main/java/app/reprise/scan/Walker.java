@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BinaryOperator;
@@ -60,12 +59,12 @@ final class Walker {
             nextFolders.clear();
             each(folders, this::list);
         }
-        List<Path> protectedPlaces = withLinkTargets(resolve(protectedFolders));
+        Protection protection = new Protection(resolve(protectedFolders), linkTargets);
         return new Inventory(
                 realRoots,
-                physicalFiles(protectedPlaces),
+                physicalFiles(protection),
                 playlists.stream().sorted().toList(),
-                protectedPlaces);
+                protection.places());
     }
 
     private void each(List<Path> paths, Consumer<Path> job) {
@@ -159,35 +158,14 @@ final class Walker {
         return PLAYLIST_NAME.matcher(String.valueOf(path.getFileName())).find();
     }
 
-    /** What a protected folder holds through a link is protected too. */
-    private List<Path> withLinkTargets(List<Path> folders) {
-        Set<Path> places = new TreeSet<>(folders);
-        int before = 0;
-        while (places.size() > before) {
-            before = places.size();
-            linkTargets.forEach((link, target) -> {
-                if (isWithin(link, places)) {
-                    places.add(target);
-                }
-            });
-        }
-        return List.copyOf(places);
-    }
-
     /** Of the hard links to one file, a protected one stands for all, or else the first by path. */
-    private List<FoundFile> physicalFiles(List<Path> protectedPlaces) {
-        Set<Path> places = Set.copyOf(protectedPlaces);
+    private List<FoundFile> physicalFiles(Protection protection) {
         Map<Object, FoundFile> byIdentity = new HashMap<>();
         for (Map.Entry<Path, FileStamp> entry : files.entrySet()) {
-            FoundFile file = new FoundFile(entry.getKey(), entry.getValue(), isWithin(entry.getKey(), places));
+            FoundFile file = new FoundFile(entry.getKey(), entry.getValue(), protection.covers(entry.getKey()));
             Object identity = file.stamp().fileKey().isEmpty() ? file.path() : file.stamp();
             byIdentity.merge(identity, file, BinaryOperator.minBy(PROTECTED_THEN_BY_PATH));
         }
         return List.copyOf(byIdentity.values());
-    }
-
-    private static boolean isWithin(Path path, Set<Path> places) {
-        return !places.isEmpty()
-                && Stream.iterate(path, Objects::nonNull, Path::getParent).anyMatch(places::contains);
     }
 }

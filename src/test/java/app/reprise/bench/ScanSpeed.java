@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Times first scans against fpcalc and FFmpeg on all cores, start-up included: {@code ScanSpeed JAR FOLDER [ROUNDS]}.
+ * Times first scans against fpcalc and FFmpeg on all cores, start-up included: {@code ScanSpeed JAR_OR_LAUNCHER FOLDER [ROUNDS]}.
  * The contenders take turns, so that a change in the machine's load falls on all of them.
  */
 public final class ScanSpeed {
@@ -27,7 +27,7 @@ public final class ScanSpeed {
     private ScanSpeed() {}
 
     public static void main(String[] args) throws Exception {
-        String jar = args[0];
+        List<String> reprise = args[0].endsWith(".jar") ? List.of(ChildJvm.JAVA, "-jar", args[0]) : List.of(args[0]);
         Path folder = Path.of(args[1]);
         int rounds = args.length > 2 ? Integer.parseInt(args[2]) : 3;
         List<Path> files = cachedLargestFirst(folder);
@@ -38,8 +38,8 @@ public final class ScanSpeed {
         for (int round = 0; round < rounds; round++) {
             fpcalc.run(forEach(files, "fpcalc -length 0 FILE"), FPCALC_DONE);
             ffmpeg.run(forEach(files, "ffmpeg -nostdin -threads 1 -i FILE -vn -f null -"), DONE);
-            firstScan(scan, jar, folder.toString());
-            firstScan(quick, jar, "--quick", folder.toString());
+            firstScan(scan, reprise, folder.toString());
+            firstScan(quick, reprise, "--quick", folder.toString());
         }
         System.out.printf(
                 "%d files, %d cores, Java %s, median of %d%n",
@@ -73,10 +73,10 @@ public final class ScanSpeed {
                 .toList();
     }
 
-    private static void firstScan(Timing timing, String jar, String... arguments) throws Exception {
+    private static void firstScan(Timing timing, List<String> reprise, String... arguments) throws Exception {
         Path data = Files.createTempDirectory("reprise-bench");
-        List<String> command = new ArrayList<>(List.of(
-                ChildJvm.JAVA, "-jar", jar, "scan", "--db", data.resolve("db").toString()));
+        List<String> command = new ArrayList<>(reprise);
+        command.addAll(List.of("scan", "--db", data.resolve("db").toString()));
         command.addAll(List.of(arguments));
         timing.run(List.of(command), DONE);
         Trees.delete(data);

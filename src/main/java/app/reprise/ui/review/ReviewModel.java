@@ -1,18 +1,15 @@
 package app.reprise.ui.review;
 
 import app.reprise.model.Group;
-import app.reprise.model.ScanResult;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Stored;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -23,24 +20,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The review that every screen shows. Each decision counts at once, and is stored in the background. */
 public final class ReviewModel {
-    private static final ScanResult NO_SCAN =
-            ScanResult.ofGroups(List.of(), Instant.EPOCH, false, List.of(), new ScanResult.Counts(0, 0, 0));
 
     private final Results results;
     private final Stored stored;
     private final Background inOrder;
-    private final ObjectProperty<Review> review = new SimpleObjectProperty<>(new Review(NO_SCAN, Marks.NONE, true));
+    private final ObjectProperty<Review> review = new SimpleObjectProperty<>(Loader.nothing());
     private final IntegerProperty revision = new SimpleIntegerProperty();
-    private final IntegerProperty loads = new SimpleIntegerProperty();
-    private final BooleanBinding loading = loads.greaterThan(0);
+    private final Loader loader;
     private final AtomicReference<@Nullable Marks> unsaved = new AtomicReference<>();
-    private int decisions;
 
     /** @param inOrder runs one task at a time, so that a load sees all decisions made before it */
     public ReviewModel(Results results, Stored stored, Background inOrder) {
         this.results = results;
         this.stored = stored;
         this.inOrder = inOrder;
+        loader = new Loader(results, stored, inOrder, loaded -> {
+            review.set(loaded);
+            revise();
+        });
     }
 
     public ObservableValue<Review> review() {
@@ -56,7 +53,7 @@ public final class ReviewModel {
     }
 
     public ObservableBooleanValue loading() {
-        return loading;
+        return loader.loading();
     }
 
     /** Changes with every decision and every new result. */
@@ -70,59 +67,11 @@ public final class ReviewModel {
      * @param onceSeen runs a task on the UI thread when that page has been drawn
      */
     public void open(Executor onceSeen) {
-        load(
-                () -> results.firstPage()
-                        .filter(page -> !page.groups().isEmpty())
-                        .map(page -> read(page, false))
-                        .orElseGet(this::readWhole),
-                () -> {
-                    if (!get().isWhole()) {
-                        loads.set(loads.get() + 1);
-                        onceSeen.execute(() -> {
-                            reload();
-                            loads.set(loads.get() - 1);
-                        });
-                    }
-                });
+        loader.open(onceSeen);
     }
 
     public void reload() {
-        load(this::readWhole, () -> {});
-    }
-
-    private void load(Callable<Review> read, Runnable then) {
-        int seen = decisions;
-        loads.set(loads.get() + 1);
-        inOrder.failingTo(inOrder.onFailure().andThen(this::failedToLoad)).call(read, loaded -> {
-            if (decisions == seen) {
-                show(loaded);
-                then.run();
-            } else {
-                reload();
-            }
-            loads.set(loads.get() - 1);
-        });
-    }
-
-    /** A first page must not pass for the whole. */
-    private void failedToLoad(Throwable failure) {
-        if (!get().isWhole()) {
-            show(new Review(NO_SCAN, Marks.NONE, true));
-        }
-        loads.set(loads.get() - 1);
-    }
-
-    private void show(Review loaded) {
-        review.set(loaded);
-        revision.set(revision.get() + 1);
-    }
-
-    private Review readWhole() {
-        return read(results.last().orElse(NO_SCAN), true);
-    }
-
-    private Review read(ScanResult result, boolean whole) {
-        return new Review(result, Marks.load(stored), whole);
+        loader.reload();
     }
 
     public void keep(GroupEntry entry, Track track) {
@@ -191,9 +140,13 @@ public final class ReviewModel {
     }
 
     private void decided() {
-        decisions++;
+        loader.noteDecision();
         unsaved.set(get().marks());
         inOrder.run(() -> Optional.ofNullable(unsaved.getAndSet(null)).ifPresent(marks -> marks.save(stored)));
+        revise();
+    }
+
+    private void revise() {
         revision.set(revision.get() + 1);
     }
 }
