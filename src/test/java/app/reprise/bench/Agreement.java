@@ -40,14 +40,18 @@ public final class Agreement {
     public static void main(String[] files) throws IOException {
         Agreement agreement = new Agreement();
         for (String file : files) {
-            agreement.compareWithFpcalc(file);
-            agreement.compareWithLibrary(file);
+            String printed = new String(output("fpcalc", "-plain", "-length", "0", file), US_ASCII).strip();
+            if (printed.isEmpty()) {
+                System.err.println("left out " + file + ": fpcalc gives it no fingerprint");
+            } else {
+                agreement.compareWithFpcalc(file, printed);
+                agreement.compareWithLibrary(file);
+            }
         }
         agreement.tallies.forEach((name, tally) -> System.out.println(name + ": " + tally));
     }
 
-    private void compareWithFpcalc(String file) throws IOException {
-        String printed = new String(output("fpcalc", "-plain", "-length", "0", file), US_ASCII).strip();
+    private void compareWithFpcalc(String file, String printed) throws IOException {
         try (AudioReader reader = AudioReader.open(Path.of(file), PcmFormat.CHROMAPRINT)) {
             int[] items = AudioFingerprinter.read(reader, power -> {}).items();
             count(
