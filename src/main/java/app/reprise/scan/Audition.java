@@ -64,9 +64,10 @@ final class Audition {
             meter.advance(1);
         }
         long best = ranking.pick(ids, Map.of()).track().content().id();
+        Specimen keeper = specimen(best, tapes);
         for (long id : ids) {
             if (id != best) {
-                judge.verdict(specimen(best, tapes), specimen(id, tapes));
+                judge.verdict(keeper, specimen(id, tapes));
             }
         }
     }

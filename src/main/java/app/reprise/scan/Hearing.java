@@ -34,8 +34,9 @@ final class Hearing {
 
     void inspect(Collection<Long> ids) {
         List<Track> pending = ids.stream()
+                .filter(this::canHear)
                 .map(shelf::first)
-                .filter(track -> track.content().inspection() == null && !skipped.has(track.path()))
+                .filter(track -> track.content().inspection() == null)
                 .sorted(Comparator.comparingDouble(track -> -track.audio().seconds()))
                 .toList();
         meter.addWork(pending.size());

@@ -84,13 +84,12 @@ final class Sorting {
 
     private void formFamilies() {
         Map<Long, List<Long>> members = shelf.ids().stream().sorted().collect(Collectors.groupingBy(clusters::of));
-        audition.hear(members.values().stream()
-                .filter(ids -> ids.size() > 1 && ids.stream().allMatch(hearing::canHear))
+        List<List<Long>> copies =
+                members.values().stream().filter(ids -> ids.size() > 1).toList();
+        audition.hear(copies.stream()
+                .filter(ids -> ids.stream().allMatch(hearing::canHear))
                 .toList());
-        hearing.inspect(members.values().stream()
-                .filter(ids -> ids.size() > 1)
-                .flatMap(List::stream)
-                .toList());
+        hearing.inspect(copies.stream().flatMap(List::stream).toList());
         familiesByCluster = new Grouping<>(new Referee())
                 .split(List.copyOf(members.values())).stream()
                         .collect(Collectors.groupingBy(family -> clusters.of(family.keeper())));

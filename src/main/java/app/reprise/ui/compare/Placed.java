@@ -55,10 +55,7 @@ public record Placed(Track track, Verdict verdict) {
 
     boolean isSameFileAs(Placed other) {
         return track.path().equals(other.track.path())
-                && track.content()
-                        .hash()
-                        .hex()
-                        .equals(other.track.content().hash().hex());
+                && track.content().hash().equals(other.track.content().hash());
     }
 
     double seconds() {
