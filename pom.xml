@@ -208,9 +208,33 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <!-- The installer's tools are compiled apart, so that it runs no test class. -->
+          <execution>
+            <id>release-tools</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <compileSourceRoots>
+                <root>${project.basedir}/packaging/tools/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/tools-classes</outputDirectory>
+              <compilerArgs combine.children="append">
+                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=app.reprise</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <!-- The benchmarks make their audio with the tests' helpers, and the release tools have tests. -->
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/bench/java</root>
+                <root>${project.basedir}/packaging/tools/java</root>
+              </compileSourceRoots>
               <compilerArgs combine.children="append">
                 <arg>${errorprone} -Xep:NullAway:OFF</arg>
               </compilerArgs>
@@ -309,6 +333,10 @@
         <version>2.46.1</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>packaging/tools/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.89.0</version>
             </palantirJavaFormat>

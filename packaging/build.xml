@@ -44,7 +44,7 @@
     </exec>
   </target>
 
-  <!-- Runs a main class of the tests with the runtime, jar and libraries that will ship. -->
+  <!-- Runs a main class of packaging/tools with the runtime, jar and libraries that will ship. -->
   <macrodef name="run">
     <attribute name="class"/>
     <element name="arguments" implicit="true"/>
@@ -52,7 +52,7 @@
       <java classname="@{class}" jvm="${runtime}/bin/java" fork="true" failonerror="true">
         <classpath>
           <pathelement location="${app}/reprise.jar"/>
-          <pathelement location="${project.build.testOutputDirectory}"/>
+          <pathelement location="${out}/tools-classes"/>
           <pathelement location="${org.testfx:openjfx-monocle:jar}"/>
         </classpath>
         <jvmarg line="${jvm.options}"/>
@@ -72,9 +72,9 @@
 
   <!-- An archive that holds the jar's classes too is tied to the jar's path, so this one has only the runtime's. -->
   <target name="shared-classes" depends="runtime">
-    <run class="app.reprise.packaging.Rehearsal">
+    <run class="app.reprise.packaging.TrialRun">
       <jvmarg value="-XX:DumpLoadedClassList=${class.list}"/>
-      <arg file="${work}/rehearsal"/>
+      <arg file="${work}/trial"/>
     </run>
     <exec executable="${runtime}/bin/java" dir="${work}" failonerror="true" output="${work}/shared-classes.log">
       <arg value="-Xshare:dump"/>

@@ -11,8 +11,41 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
+    /** A name that ends in two dots takes in the packages below it. */
     private static final List<String> LAYERS = List.of(
-            "audio", "fingerprint", "match", "model", "quality", "store", "scan", "cleanup", "report", "cli", "ui");
+            "support",
+            "model",
+            "audio",
+            "audio.io",
+            "audio.ffmpeg",
+            "audio.demux",
+            "audio.decode",
+            "audio.tags",
+            "fingerprint",
+            "match",
+            "match.index",
+            "match.align",
+            "match.search",
+            "match.verify",
+            "match.group",
+            "quality.measure",
+            "quality.keep",
+            "store.sqlite",
+            "store.cache",
+            "store.result",
+            "store.user",
+            "store",
+            "scan.walk",
+            "scan.read",
+            "scan.search",
+            "scan.verify",
+            "scan.results",
+            "scan",
+            "cleanup..",
+            "report",
+            "cli",
+            "ui..");
+
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("app.reprise");
@@ -22,16 +55,38 @@ class ArchitectureTest {
         for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
             String[] later = LAYERS.stream()
                     .skip(layer + 1)
-                    .map(ArchitectureTest::classesOf)
+                    .map(ArchitectureTest::packageOf)
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage(classesOf(LAYERS.get(layer)))
+                    .resideInAPackage(packageOf(LAYERS.get(layer)))
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
                     .check(SOURCE);
         }
+    }
+
+    @Test
+    void everyPackageHasItsPlace() {
+        String[] all = LAYERS.stream().map(ArchitectureTest::packageOf).toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("app.reprise")
+                .should()
+                .resideOutsideOfPackages(all)
+                .check(SOURCE);
+    }
+
+    @Test
+    void theFrontsKnowNoDatabase() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(classesOf("cli"), classesOf("ui"), classesOf("report"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(classesOf("store"))
+                .check(SOURCE);
     }
 
     @ParameterizedTest
@@ -73,6 +128,10 @@ class ArchitectureTest {
                 .haveNameMatching(
                         "java\\.net\\.(http\\..*|Inet.*|.*Socket|.*URLConnection)|be\\.tarsos\\..*(Pipe.*|AudioDispatcherFactory)")
                 .check(SOURCE);
+    }
+
+    private static String packageOf(String layer) {
+        return "app.reprise." + layer;
     }
 
     private static String classesOf(String layer) {

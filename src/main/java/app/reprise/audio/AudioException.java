@@ -1,5 +1,6 @@
 package app.reprise.audio;
 
+import app.reprise.support.Causes;
 import java.io.IOException;
 
 /** A file could not be read as audio. The message is the cause in plain words, without the path. */

@@ -2,10 +2,11 @@ package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.trash.Trash;
-import app.reprise.model.RealPath;
+import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanResult;
 import app.reprise.scan.Library;
-import app.reprise.store.Journal;
+import app.reprise.store.user.Journal;
+import app.reprise.support.RealPath;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,17 +26,17 @@ public final class Cleaner {
         void progressed(int done, int total);
     }
 
-    private final Catalog catalog;
+    private final LibraryAccess access;
     private final Journal journal;
     private final Disk disk;
     private final Trash trash;
 
     public Cleaner(Library library) {
-        this(Catalog.of(library), Journal.of(library.database()), Disk.local(), Trash.ofSystem(Disk.local()));
+        this(LibraryAccess.of(library), library.journal(), Disk.local(), Trash.ofSystem(Disk.local()));
     }
 
-    Cleaner(Catalog catalog, Journal journal, Disk disk, Trash trash) {
-        this.catalog = catalog;
+    Cleaner(LibraryAccess access, Journal journal, Disk disk, Trash trash) {
+        this.access = access;
         this.journal = journal;
         this.disk = disk;
         this.trash = trash;
@@ -51,13 +52,13 @@ public final class Cleaner {
         List<Path> added = alsoProtected.stream().map(RealPath::of).toList();
         // What a protected folder holds through a link is protected too.
         List<Path> protectedFolders = Stream.of(
-                        catalog.protectedFolders(),
+                        access.protectedFolders(),
                         added,
-                        Dependents.under(added).links().keySet())
+                        LinksAndCueSheets.under(added).links().keySet())
                 .flatMap(Collection::stream)
                 .toList();
         Scope scope = new Scope(result.roots(), protectedFolders, result.playlists());
-        Checks checks = new Checks(catalog, disk, scope, action, removals);
+        RemovalChecks checks = new RemovalChecks(access, disk, scope, action, removals);
         return new Planner(checks, trash, scope, action)
                 .plan(result.groups(), removals, rescueTags, journal.interruptedMoves());
     }
@@ -67,32 +68,32 @@ public final class Cleaner {
      * is finished and the playlists are repaired; the outcome then says {@code stopped}, and the thread stays interrupted.
      */
     public Outcome run(Plan plan, Listener listener) {
-        return Undisturbed.call(stop -> locked(() -> {
-            Checks checks = new Checks(
-                    catalog,
+        return UninterruptibleTask.call(stop -> locked(() -> {
+            RemovalChecks checks = new RemovalChecks(
+                    access,
                     disk,
                     plan.scope(),
                     plan.action(),
                     plan.steps().stream().map(Plan.Step::removal).toList());
-            return new Execution(plan, checks, new Ledger(journal, catalog, plan.action()), disk, trash)
+            return new PlanExecutor(plan, checks, new JournalingExecutor(journal, access, plan.action()), disk, trash)
                     .run(listener, stop);
         }));
     }
 
     /** Newest first. */
-    public List<Journal.Summary> history() {
+    public List<CleanupSummary> history() {
         return journal.history();
     }
 
     /** Reverses all that still stands of a clean-up. An interrupt does not stop it. */
     public UndoOutcome undo(long id) {
-        return Undisturbed.call(stop -> locked(() -> new Undo(journal, catalog, disk).run(id)));
+        return UninterruptibleTask.call(stop -> locked(() -> new Undo(journal, access, disk).run(id)));
     }
 
     private <T> T locked(Supplier<T> work) {
-        Closeable lock = catalog.lock();
+        Closeable lock = access.lock();
         try (lock) {
-            Ledger.recover(journal, catalog, disk);
+            JournalingExecutor.recover(journal, access, disk);
             return work.get();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,6 +1,6 @@
 package app.reprise.cleanup;
 
-import app.reprise.audio.Causes;
+import app.reprise.support.Causes;
 import java.io.IOException;
 import java.nio.file.Path;
 

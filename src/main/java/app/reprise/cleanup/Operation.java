@@ -1,21 +1,21 @@
 package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.store.Change;
+import app.reprise.store.user.Change;
 import java.io.IOException;
 
 /** How one kind of change is made and reversed. Cut short at any point, it has lost nothing and can be settled. */
-sealed interface Operation permits Relocation, Linking, Rewrite, FolderMaking {
+sealed interface Operation permits MoveOperation, HardLinkOperation, RewriteOperation, CreateFolderOperation {
     /** For a change from the journal, to settle or revert it. */
     static Operation of(Change change, Disk disk) {
         if (change instanceof Change.Moved moved) {
-            return new Relocation(moved, disk);
+            return new MoveOperation(moved, disk);
         } else if (change instanceof Change.Linked linked) {
-            return new Linking(linked, disk);
+            return new HardLinkOperation(linked, disk);
         } else if (change instanceof Change.Rewritten rewritten) {
-            return new Rewrite(rewritten, null, disk);
+            return new RewriteOperation(rewritten, null, disk);
         }
-        return new FolderMaking((Change.FolderMade) change, disk);
+        return new CreateFolderOperation((Change.FolderMade) change, disk);
     }
 
     Change change();

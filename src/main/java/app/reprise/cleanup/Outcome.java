@@ -14,7 +14,7 @@ import java.util.OptionalLong;
 public record Outcome(
         OptionalLong id,
         List<Plan.Step> done,
-        List<Spared> spared,
+        List<RefusedRemoval> spared,
         List<PlaylistEdit> playlists,
         List<TagRescue> rescues,
         List<Notice> failures,

@@ -13,7 +13,7 @@ public record Plan(
         Action action,
         Scope scope,
         List<Step> steps,
-        List<Spared> spared,
+        List<RefusedRemoval> spared,
         List<PlaylistEdit> playlists,
         List<TagRescue> rescues,
         List<Notice> warnings) {

@@ -1,15 +1,15 @@
 package app.reprise.cleanup;
 
-import app.reprise.audio.Cancellation;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.disk.FileNames;
-import app.reprise.cleanup.disk.Refusal;
+import app.reprise.cleanup.disk.RefusedException;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.model.Group;
-import app.reprise.model.PathText;
-import app.reprise.model.RealPath;
 import app.reprise.model.Track;
-import app.reprise.store.Change;
+import app.reprise.store.user.Change;
+import app.reprise.support.Cancellation;
+import app.reprise.support.PathText;
+import app.reprise.support.RealPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one plan. No step takes a file that another step keeps, and no group loses all its files. */
 final class Planner {
-    private final Checks checks;
+    private final RemovalChecks checks;
     private final Trash trash;
     private final Scope scope;
     private final Action action;
@@ -33,7 +33,7 @@ final class Planner {
     private final Map<Path, Path> keptFor = new HashMap<>();
     private final Set<Path> targets = new HashSet<>();
 
-    Planner(Checks checks, Trash trash, Scope scope, Action action) {
+    Planner(RemovalChecks checks, Trash trash, Scope scope, Action action) {
         this.checks = checks;
         this.trash = trash;
         this.scope = scope;
@@ -44,7 +44,7 @@ final class Planner {
         Map<Path, Group> groupOf = new HashMap<>();
         groups.forEach(group -> group.tracks().forEach(track -> groupOf.put(track.path(), group)));
         List<Plan.Step> steps = new ArrayList<>();
-        List<Spared> spared = new ArrayList<>();
+        List<RefusedRemoval> spared = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
         // Where wishes conflict, the earlier wins, and a true duplicate goes before a file that is only related.
         for (Removal removal :
@@ -55,7 +55,7 @@ final class Planner {
                     steps.add(step(removal));
                 }
             } catch (IOException e) {
-                spared.add(Spared.of(removal, e));
+                spared.add(RefusedRemoval.of(removal, e));
             }
             Cancellation.check();
         }
@@ -71,26 +71,27 @@ final class Planner {
                 action, scope, List.copyOf(steps), List.copyOf(spared), playlists, rescues, List.copyOf(warnings));
     }
 
-    private void requireSurvivors(Removal removal, @Nullable Group group) throws Refusal {
+    private void requireSurvivors(Removal removal, @Nullable Group group) throws RefusedException {
         Path copy = removal.copy().path();
         Path dependent = keptFor.get(copy);
         if (dependent != null) {
-            throw new Refusal("it is kept in place of " + PathText.of(dependent));
+            throw new RefusedException("it is kept in place of " + PathText.of(dependent));
         }
         if (keeperOf.containsKey(removal.keep().path())) {
-            throw new Refusal("the file to keep, " + PathText.of(removal.keep().path()) + ", is itself to go");
+            throw new RefusedException(
+                    "the file to keep, " + PathText.of(removal.keep().path()) + ", is itself to go");
         }
         if (group != null
                 && group.tracks().stream()
                         .map(Track::path)
                         .allMatch(path -> path.equals(copy) || keeperOf.containsKey(path))) {
-            throw new Refusal("it is the last file of its group");
+            throw new RefusedException("it is the last file of its group");
         }
     }
 
     private Plan.Step step(Removal removal) throws IOException {
         Path copy = removal.copy().path();
-        checks.glance(removal);
+        checks.checkForPlan(removal);
         if (action instanceof Action.Trash) {
             requireTrash(copy);
         }
@@ -101,25 +102,25 @@ final class Planner {
         return new Plan.Step(removal, target, freed);
     }
 
-    private void requireTrash(Path copy) throws NoTrash {
+    private void requireTrash(Path copy) throws NoTrashException {
         try {
             trash.folderFor(copy);
         } catch (IOException e) {
-            throw new NoTrash(e);
+            throw new NoTrashException(e);
         }
     }
 
-    private Path targetIn(Path destination, Path copy) throws Refusal {
+    private Path targetIn(Path destination, Path copy) throws RefusedException {
         Path folder = RealPath.of(FileFacts.folderOf(destination.resolve(scope.relative(copy))));
         Path existing = RealPath.nearestExisting(folder);
         if (folder.equals(copy.getParent())) {
-            throw new Refusal("the move would leave it where it is");
+            throw new RefusedException("the move would leave it where it is");
         }
         if (scope.protects(folder)) {
-            throw new Refusal("the move would put it in a protected folder");
+            throw new RefusedException("the move would put it in a protected folder");
         }
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            throw new Refusal(PathText.of(existing) + " is not a folder that can be written to");
+            throw new RefusedException(PathText.of(existing) + " is not a folder that can be written to");
         }
         Path target = FileNames.free(
                 folder, copy, name -> targets.contains(name) || Files.exists(name, LinkOption.NOFOLLOW_LINKS));

@@ -1,11 +1,11 @@
 package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.cleanup.disk.Refusal;
+import app.reprise.cleanup.disk.RefusedException;
 import app.reprise.cleanup.playlist.Playlists;
 import app.reprise.model.ContentHash;
-import app.reprise.store.Change;
-import app.reprise.store.StoreException;
+import app.reprise.store.user.Change;
+import app.reprise.support.DatabaseException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +46,7 @@ final class PlaylistRepairs {
     }
 
     /** Reads each playlist afresh, so that an edit made since the plan is kept. */
-    List<PlaylistEdit> apply(Ledger ledger, Disk disk, Consumer<Notice> warnings) {
+    List<PlaylistEdit> apply(JournalingExecutor executor, Disk disk, Consumer<Notice> warnings) {
         return visit(
                 (file, repair) -> {
                     MessageDigest digest = ContentHash.sha256();
@@ -56,8 +56,8 @@ final class PlaylistRepairs {
                             .map(Playlists.Entry::copy)
                             .distinct()
                             .toList();
-                    ledger.perform(
-                            Rewrite.to(() -> new ByteArrayInputStream(repair.after()), file, read, copies, disk));
+                    executor.perform(RewriteOperation.to(
+                            () -> new ByteArrayInputStream(repair.after()), file, read, copies, disk));
                 },
                 warnings);
     }
@@ -79,7 +79,7 @@ final class PlaylistRepairs {
                     writing.write(writable(playlist), repair);
                     edits.add(new PlaylistEdit(playlist, repair.entries()));
                 }
-            } catch (IOException | StoreException e) {
+            } catch (IOException | DatabaseException e) {
                 warnings.accept(Notice.of(playlist, LEFT_ALONE, e));
             }
         }
@@ -89,10 +89,10 @@ final class PlaylistRepairs {
     private Path writable(Path playlist) throws IOException {
         Path file = playlist.toRealPath();
         if (scope.protects(file)) {
-            throw new Refusal("it names a copy that goes, but is in a protected folder");
+            throw new RefusedException("it names a copy that goes, but is in a protected folder");
         }
-        if (!Rewrite.isAllowed(file)) {
-            throw new Refusal("it names a copy that goes, but is read-only");
+        if (!RewriteOperation.isAllowed(file)) {
+            throw new RefusedException("it names a copy that goes, but is read-only");
         }
         return file;
     }

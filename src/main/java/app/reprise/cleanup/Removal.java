@@ -1,8 +1,14 @@
 package app.reprise.cleanup;
 
+import app.reprise.model.Group;
+import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Track;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The wish that one file go, since another stays.
@@ -10,10 +16,21 @@ import java.util.List;
  * @param byHand whether the user marked a file that is only related to the one that stays
  */
 public record Removal(Track copy, Track keep, boolean byHand) {
-    /** What a clean-up takes by default: of each group, all but the file to keep and protected files. */
-    public static List<Removal> defaults(ScanResult result) {
-        return result.groups().stream()
-                .flatMap(group -> group.removable().stream().map(copy -> new Removal(copy, group.keep(), false)))
-                .toList();
+    /** What is marked in a result: its groups' copies, and then the related files that the user marked. */
+    public static List<Removal> marked(ScanResult result) {
+        List<Removal> removals = new ArrayList<>();
+        Map<Path, Track> keepers = new HashMap<>();
+        for (Group group : result.groups()) {
+            group.removable().forEach(copy -> removals.add(new Removal(copy, group.keep(), false)));
+            group.tracks().forEach(track -> keepers.put(track.path(), group.keep()));
+        }
+        for (Relation relation : result.related()) {
+            Track file = relation.marked();
+            if (file != null && !file.isProtected() && !keepers.containsKey(file.path())) {
+                Track other = relation.other(file);
+                removals.add(new Removal(file, keepers.getOrDefault(other.path(), other), true));
+            }
+        }
+        return removals;
     }
 }

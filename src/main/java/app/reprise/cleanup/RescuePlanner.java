@@ -1,7 +1,7 @@
 package app.reprise.cleanup;
 
-import app.reprise.audio.TagField;
-import app.reprise.audio.TagWriter;
+import app.reprise.audio.tags.TagField;
+import app.reprise.audio.tags.TagWriter;
 import app.reprise.cleanup.disk.FileNames;
 import app.reprise.model.Track;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ final class RescuePlanner {
         if (!TagWriter.canWrite(FileNames.extension(keep.path()), keep.audio().codec())) {
             return Optional.of("Reprise cannot write tags in this format");
         }
-        return Rewrite.isAllowed(keep.path()) ? Optional.empty() : Optional.of("it is read-only");
+        return RewriteOperation.isAllowed(keep.path()) ? Optional.empty() : Optional.of("it is read-only");
     }
 
     private static TagRescue rescue(Track keep, List<Track> copies) {

@@ -1,6 +1,6 @@
 package app.reprise.cleanup;
 
-import app.reprise.audio.TagField;
+import app.reprise.audio.tags.TagField;
 import app.reprise.model.Track;
 import java.nio.file.Path;
 import java.util.List;

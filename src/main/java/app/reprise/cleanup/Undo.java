@@ -1,11 +1,11 @@
 package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.cleanup.disk.Refusal;
-import app.reprise.model.PathText;
-import app.reprise.store.Change;
-import app.reprise.store.Journal;
-import app.reprise.store.StoreException;
+import app.reprise.cleanup.disk.RefusedException;
+import app.reprise.store.user.Change;
+import app.reprise.store.user.Journal;
+import app.reprise.support.DatabaseException;
+import app.reprise.support.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,15 +17,15 @@ import java.util.Set;
 /** Reverses one clean-up. It goes by what the files hold, so it can be cut short and run again. */
 final class Undo {
     private final Journal journal;
-    private final Catalog catalog;
+    private final LibraryAccess access;
     private final Disk disk;
     private final List<Path> restored = new ArrayList<>();
     private final List<Path> reverted = new ArrayList<>();
     private final List<Notice> failures = new ArrayList<>();
 
-    Undo(Journal journal, Catalog catalog, Disk disk) {
+    Undo(Journal journal, LibraryAccess access, Disk disk) {
         this.journal = journal;
-        this.catalog = catalog;
+        this.access = access;
         this.disk = disk;
     }
 
@@ -42,7 +42,7 @@ final class Undo {
                         && leftBehind.stream().anyMatch(left -> left.startsWith(path)))) {
                     revert(entry);
                 }
-            } catch (IOException | StoreException e) {
+            } catch (IOException | DatabaseException e) {
                 unrestored.add(path);
                 leftBehind.add(entry.change() instanceof Change.Moved moved ? moved.target() : path);
                 failures.add(new Notice(path, Notice.causeOf(e)));
@@ -52,11 +52,12 @@ final class Undo {
     }
 
     /** Without its copy, a playlist entry would lead nowhere and a rescued tag would be lost for good. */
-    private static void requireCopiesBack(Change change, Set<Path> unrestored) throws Refusal {
+    private static void requireCopiesBack(Change change, Set<Path> unrestored) throws RefusedException {
         if (change instanceof Change.Rewritten rewritten) {
             for (Path copy : rewritten.copies()) {
                 if (unrestored.contains(copy) && !Files.exists(copy)) {
-                    throw new Refusal("it stays as the clean-up left it, since " + PathText.of(copy) + " is not back");
+                    throw new RefusedException(
+                            "it stays as the clean-up left it, since " + PathText.of(copy) + " is not back");
                 }
             }
         }
@@ -71,12 +72,12 @@ final class Undo {
         journal.mark(entry.id(), Journal.State.UNDOING);
         try {
             operation.revert();
-        } catch (Refusal nothingChanged) {
+        } catch (RefusedException nothingChanged) {
             journal.mark(entry.id(), Journal.State.DONE);
             throw nothingChanged;
         }
         if (operation.takesCopy()) {
-            catalog.setGone(path, false);
+            access.setGone(path, false);
         }
         journal.mark(entry.id(), Journal.State.UNDONE);
         if (operation.takesCopy()) {

@@ -1,7 +1,7 @@
 package app.reprise.cli;
 
 import app.reprise.audio.AudioException;
-import app.reprise.audio.AudioReader;
+import app.reprise.audio.decode.AudioReader;
 import app.reprise.model.ContentHash;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

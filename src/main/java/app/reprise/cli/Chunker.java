@@ -1,6 +1,6 @@
 package app.reprise.cli;
 
-import app.reprise.audio.PcmFormat;
+import app.reprise.audio.decode.PcmFormat;
 import app.reprise.fingerprint.Chromaprint;
 import app.reprise.fingerprint.Fingerprint;
 import java.util.function.Consumer;

@@ -64,7 +64,7 @@ final class CleanCommand extends Subcommand {
             ScanResult result = library.lastResult()
                     .orElseThrow(() -> new IOException("there is no scan to act on. Run 'reprise scan FOLDER' first."));
             Cleaner cleaner = new Cleaner(library);
-            Plan plan = cleaner.plan(result, Removal.defaults(result), action, rescueTags, protectedFolders);
+            Plan plan = cleaner.plan(result, Removal.marked(result), action, rescueTags, protectedFolders);
             if (yes) {
                 return run(cleaner, plan);
             }
@@ -91,7 +91,7 @@ final class CleanCommand extends Subcommand {
     private int run(Cleaner cleaner, Plan plan) {
         CleanupText out = new CleanupText(out());
         CleanupText err = new CleanupText(err());
-        GentleExit exit = GentleExit.ofThisThread();
+        InterruptOnExit exit = InterruptOnExit.ofThisThread();
         try (exit) {
             Outcome outcome = cleaner.run(plan, Terminal.showsErrors() ? this::showProgress : (done, total) -> {});
             out.changes(plan.action(), outcome.done(), outcome.playlists(), outcome.rescues());

@@ -2,7 +2,7 @@ package app.reprise.cli;
 
 import app.reprise.report.Words;
 import app.reprise.scan.Library;
-import app.reprise.store.DataFolder;
+import app.reprise.support.DataFolder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

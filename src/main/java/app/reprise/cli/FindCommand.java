@@ -2,8 +2,8 @@ package app.reprise.cli;
 
 import app.reprise.report.VerdictText;
 import app.reprise.report.Words;
-import app.reprise.scan.Finding;
 import app.reprise.scan.Library;
+import app.reprise.scan.SearchHit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -28,16 +28,16 @@ final class FindCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         try (Library library = database.open()) {
-            List<Finding> findings =
+            List<SearchHit> hits =
                     new AudioArgument(file).isStandardInput() ? findStandardInput(library) : library.find(file);
             PrintWriter out = out();
-            for (Finding finding : findings) {
-                VerdictText text = new VerdictText(finding.verdict(), "the track", "your file");
-                out.println(Words.path(finding.track().path()));
+            for (SearchHit hit : hits) {
+                VerdictText text = new VerdictText(hit.verdict(), "the track", "your file");
+                out.println(Words.path(hit.track().path()));
                 out.println("  " + text.headline());
                 text.evidence().forEach(line -> out.println("  " + line));
             }
-            if (findings.isEmpty()) {
+            if (hits.isEmpty()) {
                 out.println(
                         library.lastResult().isPresent()
                                 ? "Not in the library."
@@ -48,7 +48,7 @@ final class FindCommand extends Subcommand {
     }
 
     /** Confirming reads the audio more than once, so the stream goes to a file first. */
-    private static List<Finding> findStandardInput(Library library) throws IOException {
+    private static List<SearchHit> findStandardInput(Library library) throws IOException {
         Path copy = Files.createTempFile("reprise-", ".input");
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {

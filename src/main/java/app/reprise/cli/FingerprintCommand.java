@@ -24,8 +24,8 @@ import picocli.CommandLine.Spec;
         description = "Prints Chromaprint fingerprints, with fpcalc's flags and output.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        modelTransformer = LikeFpcalc.class,
-        versionProvider = LikeFpcalc.class,
+        modelTransformer = FpcalcConventions.class,
+        versionProvider = FpcalcConventions.class,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:Done.",

@@ -1,9 +1,9 @@
 package app.reprise.cli;
 
 import app.reprise.audio.AudioException;
-import app.reprise.audio.AudioReader;
 import app.reprise.audio.InputFormat;
-import app.reprise.audio.PcmFormat;
+import app.reprise.audio.decode.AudioReader;
+import app.reprise.audio.decode.PcmFormat;
 import app.reprise.fingerprint.Chromaprint;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;

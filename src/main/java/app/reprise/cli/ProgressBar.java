@@ -1,7 +1,7 @@
 package app.reprise.cli;
 
-import app.reprise.model.Progress;
 import app.reprise.report.Words;
+import app.reprise.support.Progress;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;

@@ -1,8 +1,8 @@
 package app.reprise.cli;
 
-import app.reprise.model.PathText;
 import app.reprise.report.Words;
-import app.reprise.store.StoreException;
+import app.reprise.support.DatabaseException;
+import app.reprise.support.PathText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -91,8 +91,13 @@ public final class RepriseCommand implements Callable<Integer> {
         return status;
     }
 
+    /** The model of every command and option, from which the manual page and the completions are made. */
+    public static CommandSpec model() {
+        return parserFor(List.of("--help"), (databaseFile, folders) -> 0).getCommandSpec();
+    }
+
     /** Modelling a command takes picocli about 10 ms, so only those named are added, or all for the help. */
-    static CommandLine parserFor(List<String> args, Window window) {
+    private static CommandLine parserFor(List<String> args, Window window) {
         CommandLine parser = new CommandLine(new RepriseCommand(window));
         boolean mayAskForHelp = args.stream().anyMatch(arg -> arg.matches("-V*h.*|--help.*"));
         for (Class<?> command : COMMANDS) {
@@ -123,7 +128,7 @@ public final class RepriseCommand implements Callable<Integer> {
     }
 
     private static int onFailure(Exception failure, CommandLine command) {
-        if (failure instanceof IOException || failure instanceof StoreException) {
+        if (failure instanceof IOException || failure instanceof DatabaseException) {
             command.getErr().println("reprise: " + Words.printable(String.valueOf(failure.getMessage())));
         } else {
             LOG.error("Reprise failed unexpectedly", failure);

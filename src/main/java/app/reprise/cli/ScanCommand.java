@@ -1,16 +1,16 @@
 package app.reprise.cli;
 
-import app.reprise.audio.AudioFiles;
-import app.reprise.audio.AudioReader;
-import app.reprise.audio.Causes;
-import app.reprise.model.PathText;
+import app.reprise.audio.AudioExtensions;
+import app.reprise.audio.decode.AudioReader;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
-import app.reprise.quality.KeepRules;
+import app.reprise.quality.keep.KeepRuleChain;
 import app.reprise.report.ReportFormat;
 import app.reprise.report.Words;
-import app.reprise.scan.Exclusions;
 import app.reprise.scan.Library;
+import app.reprise.scan.walk.Exclusions;
+import app.reprise.support.Causes;
+import app.reprise.support.PathText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -100,7 +100,7 @@ final class ScanCommand extends Subcommand {
 
     private void checkUsage() {
         try {
-            KeepRules.parse(keepRules);
+            KeepRuleChain.parse(keepRules);
             Exclusions.parse(excludes);
         } catch (IllegalArgumentException e) {
             throw wrongUsage(String.valueOf(e.getMessage()));
@@ -109,7 +109,7 @@ final class ScanCommand extends Subcommand {
             throw wrongUsage("--threads takes a number from 1 to " + MOST_THREADS + ".");
         }
         requireProtectable(protectedFolders);
-        if (output != null && AudioFiles.hasAudioName(output)) {
+        if (output != null && AudioExtensions.hasAudioName(output)) {
             throw wrongUsage("--output would write the report over an audio file: " + PathText.of(output));
         }
     }

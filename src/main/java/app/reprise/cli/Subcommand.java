@@ -1,6 +1,6 @@
 package app.reprise.cli;
 
-import app.reprise.model.PathText;
+import app.reprise.support.PathText;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;

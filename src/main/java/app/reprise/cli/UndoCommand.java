@@ -2,9 +2,9 @@ package app.reprise.cli;
 
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.UndoOutcome;
+import app.reprise.model.CleanupSummary;
 import app.reprise.report.CleanupText;
 import app.reprise.scan.Library;
-import app.reprise.store.Journal;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class UndoCommand extends Subcommand {
     public Integer call() throws IOException {
         try (Library library = database.open()) {
             Cleaner cleaner = new Cleaner(library);
-            Optional<Journal.Summary> chosen = cleaner.history().stream()
+            Optional<CleanupSummary> chosen = cleaner.history().stream()
                     .filter(cleanup -> id == null ? cleanup.undoable() : cleanup.id() == id)
                     .findFirst();
             if (id != null && chosen.isEmpty()) {

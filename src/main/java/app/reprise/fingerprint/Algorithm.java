@@ -56,6 +56,6 @@ public enum Algorithm {
     }
 
     List<Classifier> classifiers() {
-        return this == TEST1 ? Classifiers.TEST1 : Classifiers.STANDARD;
+        return this == TEST1 ? TrainedClassifiers.TEST1 : TrainedClassifiers.STANDARD;
     }
 }

@@ -1,8 +1,9 @@
 package app.reprise.fingerprint;
 
 import app.reprise.audio.AudioException;
-import app.reprise.audio.AudioReader;
-import app.reprise.audio.NativeFft;
+import app.reprise.audio.decode.AudioReader;
+import app.reprise.audio.ffmpeg.NativeFft;
+import java.util.function.BooleanSupplier;
 
 /** Reads 16-bit mono audio at 11,025 Hz for its Test2 fingerprint. The reader stays open. */
 public final class AudioFingerprinter {
@@ -11,37 +12,34 @@ public final class AudioFingerprinter {
     private AudioFingerprinter() {}
 
     /** Reads to the end. Each frame's spectrum also goes to {@code alsoTo}. */
-    public static Fingerprinted read(AudioReader reader, SpectrumSink alsoTo) throws AudioException {
+    public static ItemsAndPeak read(AudioReader reader, SpectrumSink alsoTo) throws AudioException {
         ItemStream items = new ItemStream(ALGORITHM);
-        int size = ALGORITHM.frameSize();
-        ChromaFolder chroma = new ChromaFolder(size, items);
-        try (NativeFft fft = new NativeFft(size)) {
-            int peak =
-                    TarsosFrames.cut(reader, size, ALGORITHM.hop(), new PowerSpectrum(size, fft::realForward, power -> {
-                        chroma.accept(power);
-                        alsoTo.accept(power);
-                    }));
-            return new Fingerprinted(items.items(), peak);
+        try (NativeFft fft = new NativeFft(ALGORITHM.frameSize())) {
+            SampleSink chain = SampleChain.into(items, ALGORITHM, fft::realForward, alsoTo);
+            int peak = feed(reader, chain, Framer.BATCH_SAMPLES / 2, () -> true);
+            return new ItemsAndPeak(items.items(), peak);
         }
     }
 
     /** Drops leading silence, then stops after that much audio. A file that is faint throughout gives no items. */
-    public static Fingerprinted readOpening(AudioReader reader, double seconds) throws AudioException {
+    public static ItemsAndPeak readOpening(AudioReader reader, double seconds) throws AudioException {
         ItemStream items = new ItemStream(ALGORITHM);
         try (NativeFft fft = new NativeFft(ALGORITHM.frameSize())) {
             SampleSink chain = SampleChain.into(items, ALGORITHM, fft::realForward);
-            int peak = feed(reader, new Limit(Math.round(seconds * Algorithm.SAMPLE_RATE), chain));
-            return new Fingerprinted(items.items(), peak);
+            Limit limit = new Limit(Math.round(seconds * Algorithm.SAMPLE_RATE), chain);
+            SampleSink input = new LeadingSilence(LeadingSilence.DEFAULT_THRESHOLD, limit);
+            int peak = feed(reader, input, ALGORITHM.frameSize(), () -> limit.remaining > 0);
+            return new ItemsAndPeak(items.items(), peak);
         }
     }
 
     /** Returns the peak. */
-    private static int feed(AudioReader reader, Limit limit) throws AudioException {
-        SampleSink input = new LeadingSilence(LeadingSilence.DEFAULT_THRESHOLD, limit);
-        short[] block = new short[ALGORITHM.frameSize()];
+    private static int feed(AudioReader reader, SampleSink input, int blockSize, BooleanSupplier wantsMore)
+            throws AudioException {
+        short[] block = new short[blockSize];
         int peak = 0;
         int count;
-        while (limit.remaining > 0 && (count = reader.read(block)) >= 0) {
+        while (wantsMore.getAsBoolean() && (count = reader.read(block)) >= 0) {
             for (int i = 0; i < count; i++) {
                 peak = Math.max(peak, Math.abs(block[i]));
             }

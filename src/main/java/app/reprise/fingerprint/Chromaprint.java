@@ -58,7 +58,7 @@ public final class Chromaprint {
         items = new ItemStream(algorithm);
         SampleSink sink = SampleChain.into(items, algorithm, new FloatFFT(algorithm.frameSize())::realForward);
         sink = algorithm.dropsLeadingSilence() ? new LeadingSilence(silenceThreshold, sink) : sink;
-        sink = sampleRate == Algorithm.SAMPLE_RATE ? sink : new Resampler(sampleRate, sink);
+        sink = sampleRate == Algorithm.SAMPLE_RATE ? sink : new ChromaprintResampler(sampleRate, sink);
         input = channels == 1 ? sink : new Downmix(channels, sink);
     }
 

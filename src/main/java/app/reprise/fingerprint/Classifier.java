@@ -14,7 +14,7 @@ final class Classifier {
     private final double middle;
     private final double high;
 
-    Classifier(Shape shape, int firstBand, int bands, int frames, double low, double middle, double high) {
+    Classifier(ClassifierFilter shape, int firstBand, int bands, int frames, double low, double middle, double high) {
         List<Area> parts = shape.part(firstBand, bands, frames);
         this.whole = new Area(0, frames, firstBand, firstBand + bands);
         this.part = parts.get(0);

@@ -1,4 +1,4 @@
-/** Index, alignment, confirmation and grouping. Knows no files and no SQL. */
+/** Finds and compares recordings. Knows no files and no SQL. */
 @NullMarked
 package app.reprise.match;
 

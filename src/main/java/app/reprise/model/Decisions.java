@@ -13,8 +13,9 @@ import java.util.Set;
  *
  * @param apart for each of a content's {@linkplain Content#identities identities}, those that are not its duplicates
  * @param choices the contents chosen to be kept
+ * @param marks the files marked or unmarked
  */
-public record Decisions(Map<String, Set<String>> apart, Map<ContentHash, Choice> choices) {
+public record Decisions(Map<String, Set<String>> apart, Map<ContentHash, Choice> choices, Marks marks) {
 
     /** Which of the files with the chosen bytes was meant. */
     public record Choice(Path path, String fileKey) {}
@@ -37,13 +38,15 @@ public record Decisions(Map<String, Set<String>> apart, Map<ContentHash, Choice>
     }
 
     public ScanResult applyTo(ScanResult result) {
-        if (apart.isEmpty() && choices.isEmpty()) {
+        if (apart.isEmpty() && choices.isEmpty() && marks.isEmpty()) {
             return result;
         }
         return result.withGroups(result.groups().stream()
-                .flatMap(group -> split(group).stream())
-                .map(this::withChosenKeeper)
-                .toList());
+                        .flatMap(group -> split(group).stream())
+                        .map(this::withChosenKeeper)
+                        .map(marks::applyTo)
+                        .toList())
+                .withRelated(result.related().stream().map(marks::applyTo).toList());
     }
 
     private List<Group> split(Group group) {

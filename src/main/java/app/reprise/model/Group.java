@@ -1,12 +1,12 @@
 package app.reprise.model;
 
-import app.reprise.match.Kind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Files that can stand in for each other.
@@ -19,17 +19,28 @@ public record Group(List<Member> members, KeepReason reason) {
      *
      * @param offsetSeconds how much later a moment of the music comes in this file than in the file to keep
      */
-    public record Member(Track track, Kind kind, double similarity, double offsetSeconds) {
+    public record Member(Track track, MatchKind kind, double similarity, double offsetSeconds, Mark mark) {
+        public Member(Track track, MatchKind kind, double similarity, double offsetSeconds) {
+            this(track, kind, similarity, offsetSeconds, Mark.DEFAULT);
+        }
+
+        private Member with(Mark other) {
+            return new Member(track, kind, similarity, offsetSeconds, other);
+        }
+
         public static Member keeper(Track track) {
-            return new Member(track, Kind.IDENTICAL, 1, 0);
+            return new Member(track, MatchKind.IDENTICAL, 1, 0);
         }
 
         /** If it is not the file to keep. */
-        private Role role() {
+        private CopyRole role() {
             if (track.isProtected()) {
-                return Role.PROTECTED;
+                return CopyRole.PROTECTED;
             }
-            return track.audio().hasVideo() && kind != Kind.IDENTICAL ? Role.VIDEO : Role.COPY;
+            if (track.audio().hasVideo() && kind != MatchKind.IDENTICAL) {
+                return CopyRole.VIDEO;
+            }
+            return mark == Mark.UNMARKED ? CopyRole.UNMARKED : CopyRole.COPY;
         }
     }
 
@@ -44,12 +55,12 @@ public record Group(List<Member> members, KeepReason reason) {
     }
 
     /** The weakest link between a member and the file to keep. */
-    public Kind kind() {
+    public MatchKind kind() {
         return members.stream().map(Member::kind).max(Comparator.naturalOrder()).orElseThrow();
     }
 
-    public Role roleOf(Member member) {
-        return member.track().path().equals(keep().path()) ? Role.KEEP : member.role();
+    public CopyRole roleOf(Member member) {
+        return member.track().path().equals(keep().path()) ? CopyRole.KEEP : member.role();
     }
 
     public Member member(Path path) {
@@ -63,11 +74,16 @@ public record Group(List<Member> members, KeepReason reason) {
     public List<Track> removable() {
         List<Track> copies = new ArrayList<>(members.size() - 1);
         for (int i = 1; i < members.size(); i++) {
-            if (members.get(i).role() == Role.COPY) {
+            if (members.get(i).role() == CopyRole.COPY) {
                 copies.add(members.get(i).track());
             }
         }
         return copies;
+    }
+
+    public Group withMarks(Function<Member, Mark> marks) {
+        return new Group(
+                members.stream().map(member -> member.with(marks.apply(member))).toList(), reason);
     }
 
     public long reclaimableBytes() {
@@ -84,10 +100,11 @@ public record Group(List<Member> members, KeepReason reason) {
      */
     public Group keeping(Path path, KeepReason why) {
         Member chosen = member(path);
-        List<Member> reordered = new ArrayList<>(List.of(Member.keeper(chosen.track())));
+        List<Member> reordered =
+                new ArrayList<>(List.of(Member.keeper(chosen.track()).with(chosen.mark())));
         for (Member other : members) {
             if (!other.equals(chosen)) {
-                reordered.add(relink(other, chosen));
+                reordered.add(relink(other, chosen).with(other.mark()));
             }
         }
         return new Group(List.copyOf(reordered), why);
@@ -97,14 +114,14 @@ public record Group(List<Member> members, KeepReason reason) {
         Content content = other.track().content();
         Content kept = keeper.track().content();
         if (content.hash().equals(kept.hash())) {
-            return new Member(other.track(), Kind.IDENTICAL, 1, 0);
+            return new Member(other.track(), MatchKind.IDENTICAL, 1, 0);
         }
         if (content.hasSameSamplesAs(kept)) {
-            return new Member(other.track(), Kind.SAME_AUDIO, 1, 0);
+            return new Member(other.track(), MatchKind.SAME_AUDIO, 1, 0);
         }
         return new Member(
                 other.track(),
-                Kind.SAME_RECORDING,
+                MatchKind.SAME_RECORDING,
                 Math.min(other.similarity(), keeper.similarity()),
                 other.offsetSeconds() - keeper.offsetSeconds());
     }
@@ -116,7 +133,7 @@ public record Group(List<Member> members, KeepReason reason) {
         }
         Group group = new Group(List.copyOf(members), reason);
         Member first = members.get(0);
-        boolean linkedToFirst = first.kind() == Kind.IDENTICAL && first.offsetSeconds() == 0;
+        boolean linkedToFirst = first.kind() == MatchKind.IDENTICAL && first.offsetSeconds() == 0;
         return Optional.of(linkedToFirst ? group : group.keeping(first.track().path(), reason));
     }
 }

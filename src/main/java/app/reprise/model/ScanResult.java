@@ -24,7 +24,7 @@ public record ScanResult(
         List<Group> groups,
         List<Relation> related,
         List<List<Track>> sameTags,
-        List<Skipped> skipped,
+        List<SkippedFile> skipped,
         List<Path> playlists,
         Map<Path, Integer> folderSizes,
         Counts counts) {
@@ -38,6 +38,11 @@ public record ScanResult(
     public ScanResult withGroups(List<Group> others) {
         return new ScanResult(
                 roots, finished, quick, others, related, sameTags, skipped, playlists, folderSizes, counts);
+    }
+
+    public ScanResult withRelated(List<Relation> others) {
+        return new ScanResult(
+                roots, finished, quick, groups, others, sameTags, skipped, playlists, folderSizes, counts);
     }
 
     /** Only so many of the groups, those that free the most, and none of the other lists. */

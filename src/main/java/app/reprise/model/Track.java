@@ -1,7 +1,5 @@
 package app.reprise.model;
 
-import app.reprise.audio.AudioProperties;
-import app.reprise.audio.Tags;
 import java.nio.file.Path;
 
 /**

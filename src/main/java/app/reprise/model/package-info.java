@@ -1,4 +1,4 @@
-/** The values that a scan yields, shared by the store, the clean-up, the reports and both fronts. */
+/** The values that a scan yields and the user's decisions on them. Uses only {@code support}. */
 @NullMarked
 package app.reprise.model;
 

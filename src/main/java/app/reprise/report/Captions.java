@@ -1,14 +1,14 @@
 package app.reprise.report;
 
-import app.reprise.audio.Tags;
-import app.reprise.match.Moment;
-import app.reprise.match.Passage;
-import app.reprise.match.Verdict;
 import app.reprise.model.Inspection;
-import app.reprise.model.PathText;
+import app.reprise.model.Moment;
+import app.reprise.model.Passage;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
+import app.reprise.model.Tags;
 import app.reprise.model.Track;
+import app.reprise.model.Verdict;
+import app.reprise.support.PathText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -5,11 +5,11 @@ import app.reprise.cleanup.Notice;
 import app.reprise.cleanup.Outcome;
 import app.reprise.cleanup.Plan;
 import app.reprise.cleanup.PlaylistEdit;
-import app.reprise.cleanup.Spared;
+import app.reprise.cleanup.RefusedRemoval;
 import app.reprise.cleanup.TagRescue;
 import app.reprise.cleanup.UndoOutcome;
-import app.reprise.model.PathText;
-import app.reprise.store.Journal;
+import app.reprise.model.CleanupSummary;
+import app.reprise.support.PathText;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +53,10 @@ public final class CleanupText {
             if (target != null) {
                 row("  to", PathText.of(target));
             }
-            row("  keep", PathText.of(step.removal().keep().path()));
+            row(
+                    "  keep",
+                    PathText.of(step.removal().keep().path())
+                            + (step.removal().byHand() ? "  (only related; you marked the other in the window)" : ""));
         }
         for (PlaylistEdit edit : playlists) {
             row("repair", PathText.of(edit.playlist()));
@@ -74,9 +77,9 @@ public final class CleanupText {
         }
     }
 
-    public void spared(String verb, List<Spared> spared) {
+    public void spared(String verb, List<RefusedRemoval> spared) {
         spared.forEach(file -> line(verb + " " + PathText.of(file.path()) + ": " + file.cause()));
-        if (spared.stream().anyMatch(Spared::lacksTrash)) {
+        if (spared.stream().anyMatch(RefusedRemoval::lacksTrash)) {
             line("To move files to a folder: reprise clean --action move --to DIR");
         }
     }
@@ -110,13 +113,13 @@ public final class CleanupText {
         return count + " to " + place + ". Emptying it frees " + Words.size(bytes) + ".";
     }
 
-    public void history(List<Journal.Summary> cleanups) {
+    public void history(List<CleanupSummary> cleanups) {
         String columns = "%4s  %-16s  %-8s  %6s  %9s  %s";
         line(
                 cleanups.isEmpty()
                         ? "No clean-ups yet."
                         : String.format(columns, "ID", "When", "Action", "Files", "Size", "State"));
-        for (Journal.Summary cleanup : cleanups) {
+        for (CleanupSummary cleanup : cleanups) {
             line(String.format(
                     columns,
                     cleanup.id(),
@@ -128,8 +131,8 @@ public final class CleanupText {
         }
     }
 
-    private static String state(Journal.Summary cleanup) {
-        return switch (cleanup.fate()) {
+    private static String state(CleanupSummary cleanup) {
+        return switch (cleanup.status()) {
             case DONE -> "done";
             case INTERRUPTED -> "unfinished";
             case PARTLY_UNDONE -> "partly undone (" + Words.count(cleanup.restored(), "file") + " back)";

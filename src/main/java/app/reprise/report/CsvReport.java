@@ -1,15 +1,15 @@
 package app.reprise.report;
 
-import app.reprise.audio.AudioProperties;
-import app.reprise.audio.Tags;
-import app.reprise.match.Verdict;
+import app.reprise.model.AudioProperties;
+import app.reprise.model.CopyRole;
 import app.reprise.model.Group;
-import app.reprise.model.PathText;
 import app.reprise.model.Relation;
-import app.reprise.model.Role;
 import app.reprise.model.ScanResult;
-import app.reprise.model.Skipped;
+import app.reprise.model.SkippedFile;
+import app.reprise.model.Tags;
 import app.reprise.model.Track;
+import app.reprise.model.Verdict;
+import app.reprise.support.PathText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -70,7 +70,7 @@ final class CsvReport {
                 file("same-tags", "", "", track, "", "");
             }
         }
-        for (Skipped skipped : result.skipped()) {
+        for (SkippedFile skipped : result.skipped()) {
             remark("skipped", PathText.of(skipped.path()), skipped.reason());
         }
         if (result.quick()) {
@@ -81,8 +81,8 @@ final class CsvReport {
     private void group(Group group) throws IOException {
         number++;
         for (Group.Member member : group.members()) {
-            Role role = group.roleOf(member);
-            String reason = role == Role.KEEP ? group.reason().words() : "";
+            CopyRole role = group.roleOf(member);
+            String reason = role == CopyRole.KEEP ? group.reason().words() : "";
             file(
                     "duplicates",
                     group.kind().label(),

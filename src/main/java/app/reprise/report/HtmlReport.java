@@ -1,11 +1,11 @@
 package app.reprise.report;
 
 import app.reprise.model.Group;
-import app.reprise.model.PathText;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
-import app.reprise.model.Skipped;
+import app.reprise.model.SkippedFile;
 import app.reprise.model.Track;
+import app.reprise.support.PathText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -57,7 +57,7 @@ final class HtmlReport {
             closeCard();
         }
         heading("Skipped", result.skipped(), "These could not be read.");
-        for (Skipped skipped : result.skipped()) {
+        for (SkippedFile skipped : result.skipped()) {
             print(
                     "<p class=\"skipped\">%s <span class=\"warning\">%s</span></p>",
                     PathText.of(skipped.path()), skipped.reason());

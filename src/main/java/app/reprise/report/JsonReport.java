@@ -1,14 +1,14 @@
 package app.reprise.report;
 
-import app.reprise.audio.AudioProperties;
-import app.reprise.match.Passage;
-import app.reprise.match.Verdict;
+import app.reprise.model.AudioProperties;
 import app.reprise.model.Group;
 import app.reprise.model.Inspection;
-import app.reprise.model.PathText;
+import app.reprise.model.Passage;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Track;
+import app.reprise.model.Verdict;
+import app.reprise.support.PathText;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;

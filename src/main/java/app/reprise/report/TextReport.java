@@ -1,11 +1,11 @@
 package app.reprise.report;
 
 import app.reprise.model.Group;
-import app.reprise.model.PathText;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
-import app.reprise.model.Skipped;
+import app.reprise.model.SkippedFile;
 import app.reprise.model.Track;
+import app.reprise.support.PathText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
@@ -84,9 +84,9 @@ final class TextReport {
         line("");
     }
 
-    private void skipped(List<Skipped> files) throws IOException {
+    private void skipped(List<SkippedFile> files) throws IOException {
         heading("Skipped", files);
-        for (Skipped file : files) {
+        for (SkippedFile file : files) {
             line("  " + PathText.of(file.path()) + ": " + file.reason());
         }
         if (!files.isEmpty()) {

@@ -1,8 +1,8 @@
 package app.reprise.report;
 
-import app.reprise.match.Kind;
-import app.reprise.match.Passage;
-import app.reprise.match.Verdict;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Passage;
+import app.reprise.model.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,10 +54,10 @@ public record VerdictText(Verdict verdict, String a, String b) {
         }
         addExtraSound(a, verdict.aOnlySeconds(), lines);
         addExtraSound(b, verdict.bOnlySeconds(), lines);
-        if (verdict.kind() == Kind.SAME_RECORDING || verdict.kind().isRelated()) {
+        if (verdict.kind() == MatchKind.SAME_RECORDING || verdict.kind().isRelated()) {
             lines.add(format("Fingerprints: %.1f %% of bits agree", 100 * verdict.similarity()));
         }
-        if (verdict.kind() == Kind.SAME_RECORDING) {
+        if (verdict.kind() == MatchKind.SAME_RECORDING) {
             lines.add(format(
                     "Waveforms: %s; subtracting one from the other leaves %.0f dB",
                     verdict.differences().isEmpty() ? "no moment differs" : "they differ only where one is damaged",

@@ -1,8 +1,8 @@
 package app.reprise.report;
 
-import app.reprise.audio.AudioProperties;
-import app.reprise.match.Kind;
-import app.reprise.model.PathText;
+import app.reprise.model.AudioProperties;
+import app.reprise.model.MatchKind;
+import app.reprise.support.PathText;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -52,7 +52,7 @@ public final class Words {
                 .format(instant.atZone(ZoneId.systemDefault()));
     }
 
-    public static String kind(Kind kind) {
+    public static String kind(MatchKind kind) {
         return switch (kind) {
             case IDENTICAL -> "identical files";
             case SAME_AUDIO -> "same audio";

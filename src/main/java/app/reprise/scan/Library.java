@@ -1,18 +1,25 @@
 package app.reprise.scan;
 
-import app.reprise.match.Verdict;
 import app.reprise.model.Group;
-import app.reprise.model.Progress;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
+import app.reprise.model.StoredMark;
 import app.reprise.model.Track;
-import app.reprise.store.Database;
-import app.reprise.store.DatabaseLock;
+import app.reprise.model.Verdict;
+import app.reprise.scan.verify.CachingComparer;
+import app.reprise.scan.verify.FileRecording;
+import app.reprise.store.Stores;
+import app.reprise.store.sqlite.Database;
+import app.reprise.store.sqlite.DatabaseLock;
+import app.reprise.store.user.Journal;
+import app.reprise.support.Progress;
+import app.reprise.support.WorkerPool;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /**
@@ -32,15 +39,29 @@ public final class Library implements AutoCloseable {
         return new Library(Database.open(databaseFile, warnings));
     }
 
-    public Database database() {
-        return database;
+    public Path databaseFile() {
+        return database.file();
+    }
+
+    /** For the clean-up alone. */
+    public Journal journal() {
+        return Journal.of(database);
+    }
+
+    /** A small named text that lasts from one start to the next. */
+    public Optional<String> setting(String key) {
+        return stores.settings().get(key);
+    }
+
+    public void putSetting(String key, String value) {
+        stores.settings().put(key, value);
     }
 
     /** Stores its result as the last one. Progress comes from any thread. */
     public ScanResult scan(ScanRequest request, Consumer<Progress> progress) {
         DatabaseLock lock = DatabaseLock.acquire(database);
         try (lock) {
-            return new Scan(stores, request, new Workers(request.threads(), Workers.PATIENCE), progress).run();
+            return new Scan(stores, request, new WorkerPool(request.threads(), WorkerPool.PATIENCE), progress).run();
         }
     }
 
@@ -63,12 +84,13 @@ public final class Library implements AutoCloseable {
 
     /** The message of a failure names the file and the cause. */
     public Verdict compare(Path a, Path b) throws IOException {
-        return new Judge(stores).verdict(Specimen.of(a, stores.contents()), Specimen.of(b, stores.contents()));
+        return new CachingComparer(stores)
+                .verdict(FileRecording.of(a, stores.contents()), FileRecording.of(b, stores.contents()));
     }
 
     /** The tracks that share audio with the file, best first. */
-    public List<Finding> find(Path file) throws IOException {
-        return new Finder(stores, new Workers(Runtime.getRuntime().availableProcessors(), Workers.PATIENCE)).find(file);
+    public List<SearchHit> find(Path file) throws IOException {
+        return new LibrarySearch(stores, WorkerPool.onAllCores()).find(file);
     }
 
     /** Whether the copy can go: it was judged against the file to keep, and the user has not said otherwise. */
@@ -76,7 +98,7 @@ public final class Library implements AutoCloseable {
         if (stores.decisions().between(keep, copy).areApart(keep, copy)) {
             return false;
         }
-        Optional<Verdict> known = new Judge(stores).known(keep.content(), copy.content());
+        Optional<Verdict> known = new CachingComparer(stores).known(keep.content(), copy.content());
         Verdict verdict = known.isPresent() ? known.get() : compare(keep.path(), copy.path());
         boolean keepHasHoles = keep.audio().damaged() && !verdict.differences().isEmpty();
         return verdict.kind().isDuplicate() && !keepHasHoles;
@@ -84,6 +106,10 @@ public final class Library implements AutoCloseable {
 
     public void chooseKeeper(Group group, Track keep) {
         stores.decisions().chooseKeeper(group, keep);
+    }
+
+    public void saveMarks(List<StoredMark> marks) {
+        stores.decisions().saveMarks(marks);
     }
 
     /** No two of them are grouped again. */

@@ -1,12 +1,30 @@
 package app.reprise.scan;
 
-import app.reprise.match.Texture;
+import app.reprise.match.Matchability;
 import app.reprise.model.Decisions;
-import app.reprise.model.Progress;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
-import app.reprise.quality.KeepRules;
-import app.reprise.store.ContentStore;
+import app.reprise.quality.keep.KeepRuleChain;
+import app.reprise.scan.read.FileIndexer;
+import app.reprise.scan.results.ResultAssembler;
+import app.reprise.scan.search.NewContentSearch;
+import app.reprise.scan.search.QuickScanSelector;
+import app.reprise.scan.verify.CachingComparer;
+import app.reprise.scan.verify.DuplicateGrouper;
+import app.reprise.scan.verify.InMemoryClusterVerifier;
+import app.reprise.scan.verify.KeeperSelector;
+import app.reprise.scan.verify.PairVerifier;
+import app.reprise.scan.verify.TracksByContent;
+import app.reprise.scan.walk.AudioFileFinder;
+import app.reprise.scan.walk.Exclusions;
+import app.reprise.scan.walk.FoundFile;
+import app.reprise.scan.walk.SkipLog;
+import app.reprise.scan.walk.WalkResult;
+import app.reprise.store.Stores;
+import app.reprise.store.cache.ContentStore;
+import app.reprise.support.Progress;
+import app.reprise.support.ProgressTracker;
+import app.reprise.support.WorkerPool;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,11 +34,11 @@ import java.util.stream.Collectors;
 final class Scan {
     private final Stores stores;
     private final ScanRequest request;
-    private final Workers workers;
+    private final WorkerPool workers;
     private final Consumer<Progress> listener;
-    private final SkipList skipped = new SkipList();
+    private final SkipLog skipped = new SkipLog();
 
-    Scan(Stores stores, ScanRequest request, Workers workers, Consumer<Progress> listener) {
+    Scan(Stores stores, ScanRequest request, WorkerPool workers, Consumer<Progress> listener) {
         this.stores = stores;
         this.request = request;
         this.workers = workers;
@@ -28,57 +46,61 @@ final class Scan {
     }
 
     ScanResult run() {
-        KeepRules rules = KeepRules.parse(request.keepRules());
-        Walker walker = new Walker(
-                Exclusions.parse(request.excludes()), workers, skipped, new Meter(Progress.Phase.WALKING, 0, listener));
-        Inventory inventory = walker.walk(request.roots(), request.protectedFolders());
-        Intake intake = read(inventory.files());
+        KeepRuleChain rules = KeepRuleChain.parse(request.keepRules());
+        AudioFileFinder walker = new AudioFileFinder(
+                Exclusions.parse(request.excludes()),
+                workers,
+                skipped,
+                new ProgressTracker(Progress.Phase.WALKING, 0, listener));
+        WalkResult found = walker.walk(request.roots(), request.protectedFolders());
+        FileIndexer indexer = read(found.files());
         List<ContentStore.Summary> summaries = stores.contents().summaries();
-        Matching.run(stores, summaries, workers, listener);
+        NewContentSearch.run(stores, summaries, workers, listener);
 
-        Meter meter = new Meter(Progress.Phase.CONFIRMING, 0, listener);
-        Shelf shelf = new Shelf(intake.outcomes(), stores.contents().all());
-        shelf.mergeHardLinks(workers);
+        ProgressTracker progress = new ProgressTracker(Progress.Phase.CONFIRMING, 0, listener);
+        TracksByContent contents =
+                new TracksByContent(indexer.outcomes(), stores.contents().all());
+        contents.mergeHardLinks(workers);
         Decisions decisions = stores.decisions().load();
-        Ranking ranking = new Ranking(rules, decisions, shelf);
-        Hearing hearing = new Hearing(new Judge(stores), shelf, workers, skipped, meter);
-        Audition audition = new Audition(stores, shelf, ranking, workers, meter);
-        Sorting sorting =
-                new Sorting(shelf, audition, hearing, ranking, stores.pairs().links());
-        sorting.run(summaries.stream()
-                .filter(summary -> summary.texture() == Texture.PLAIN)
+        KeeperSelector keepers = new KeeperSelector(rules, decisions, contents);
+        PairVerifier verifier = new PairVerifier(new CachingComparer(stores), contents, workers, skipped, progress);
+        InMemoryClusterVerifier inMemory = new InMemoryClusterVerifier(stores, contents, keepers, workers, progress);
+        DuplicateGrouper grouper = new DuplicateGrouper(
+                contents, inMemory, verifier, keepers, stores.pairs().links());
+        grouper.run(summaries.stream()
+                .filter(summary -> summary.matchability() == Matchability.PLAIN)
                 .map(ContentStore.Summary::id)
                 .collect(Collectors.toSet()));
 
-        Findings findings = new Findings(shelf, ranking, sorting.families());
+        ResultAssembler results = new ResultAssembler(contents, keepers, grouper.sets());
         ScanResult result = new ScanResult(
-                inventory.roots(),
+                found.roots(),
                 Instant.ofEpochMilli(System.currentTimeMillis()),
                 request.quick(),
-                findings.groups(),
-                findings.relations(sorting.related(), hearing),
-                findings.sameTags(),
+                results.groups(),
+                results.relations(grouper.related(), verifier),
+                results.sameTags(),
                 skipped.sorted(),
-                inventory.playlists(),
-                findings.folderSizes(inventory.files()),
-                intake.counts(inventory.files().size()));
-        stores.results().save(result, inventory.protectedFolders());
+                found.playlists(),
+                results.folderSizes(found.files()),
+                indexer.counts(found.files().size()));
+        stores.results().save(result, found.protectedFolders());
         return decisions.applyTo(result);
     }
 
-    private Intake read(List<FoundFile> files) {
+    private FileIndexer read(List<FoundFile> files) {
         stores.contents().dropUnlikeFingerprints();
-        Intake intake = new Intake(stores, workers, skipped);
-        intake.recall(files, request.retry());
+        FileIndexer indexer = new FileIndexer(stores, workers, skipped);
+        indexer.recall(files, request.retry());
         if (request.quick()) {
-            QuickSelection selection = new QuickSelection(stores, workers);
-            intake.sample(files, listener);
-            intake.read(selection.candidates(intake.outcomes(), listener), listener);
-            selection.settle(intake.outcomes());
+            QuickScanSelector selection = new QuickScanSelector(stores, workers);
+            indexer.sample(files, listener);
+            indexer.read(selection.candidates(indexer.outcomes(), listener), listener);
+            selection.settle(indexer.outcomes());
         } else {
-            intake.read(files, listener);
+            indexer.read(files, listener);
         }
         stores.contents().dropReplaced();
-        return intake;
+        return indexer;
     }
 }

@@ -1,4 +1,4 @@
-/** Walk, fingerprint, match and confirm, with progress and cancelling. Interrupting the thread cancels. */
+/** Runs a scan, and is the fronts' way to the engine. Interrupting the thread cancels. */
 @NullMarked
 package app.reprise.scan;
 

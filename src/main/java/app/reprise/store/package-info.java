@@ -1,4 +1,4 @@
-/** SQLite and its migrations; the only place with SQL. */
+/** The parts of the database; the only place with SQL. */
 @NullMarked
 package app.reprise.store;
 

@@ -1,14 +1,14 @@
 package app.reprise.ui;
 
-import app.reprise.audio.Causes;
-import app.reprise.model.PathText;
 import app.reprise.scan.Library;
-import app.reprise.ui.common.Gate;
+import app.reprise.support.Causes;
+import app.reprise.support.PathText;
+import app.reprise.ui.common.DeferredTasks;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.launch.Inbox;
 import app.reprise.ui.launch.LogFile;
+import app.reprise.ui.launch.SingleInstance;
 import app.reprise.ui.launch.Toolkit;
 import app.reprise.ui.listen.SystemLine;
 import app.reprise.ui.shell.MainWindow;
@@ -35,16 +35,16 @@ public final class RepriseApp {
     private static final Logger LOG = LoggerFactory.getLogger(RepriseApp.class);
 
     private final Path database;
-    private final Inbox inbox;
+    private final SingleInstance instance;
     /** Keeps results from the models until the window is built. */
-    private final Gate built = new Gate();
+    private final DeferredTasks built = new DeferredTasks();
 
     private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<Integer> closed = new CompletableFuture<>();
 
-    private RepriseApp(Path database, Inbox inbox) {
+    private RepriseApp(Path database, SingleInstance instance) {
         this.database = database;
-        this.inbox = inbox;
+        this.instance = instance;
     }
 
     /**
@@ -55,14 +55,14 @@ public final class RepriseApp {
     public static int open(Path databaseFile, List<Path> folders) {
         Path database = databaseFile.toAbsolutePath();
         try {
-            Optional<Inbox> claimed = Inbox.claimOrSend(database, folders);
+            Optional<SingleInstance> claimed = SingleInstance.claimOrSend(database, folders);
             if (claimed.isEmpty()) {
                 System.err.println(Text.get("launch.handedOver"));
                 return 0;
             }
-            try (Inbox inbox = claimed.get()) {
+            try (SingleInstance instance = claimed.get()) {
                 LogFile.start(database);
-                return new RepriseApp(database, inbox).run(folders);
+                return new RepriseApp(database, instance).run(folders);
             }
         } catch (IOException e) {
             String problem = Text.get("launch.noDataFolder", PathText.of(Names.folderOf(database)), Causes.of(e));
@@ -108,7 +108,7 @@ public final class RepriseApp {
                 session.notices().warn(warnings.stream().map(Notices::sentence).collect(Collectors.joining(" ")));
             }
             window.open(folders);
-            inbox.listen(paths -> Platform.runLater(() -> window.open(paths)));
+            instance.listen(paths -> Platform.runLater(() -> window.open(paths)));
             Toolkit.onOpenFiles(window::open);
         } catch (RuntimeException | LinkageError e) {
             fail(e instanceof CompletionException wrapped ? Objects.requireNonNullElse(wrapped.getCause(), e) : e);

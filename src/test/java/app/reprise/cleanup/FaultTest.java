@@ -3,11 +3,12 @@ package app.reprise.cleanup;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.model.CleanupSummary;
 import app.reprise.model.ContentHash;
 import app.reprise.model.Track;
-import app.reprise.store.Database;
-import app.reprise.store.Journal;
-import app.reprise.store.StoreException;
+import app.reprise.store.sqlite.Database;
+import app.reprise.store.user.Journal;
+import app.reprise.support.DatabaseException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,12 +21,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fails every file and journal operation of a clean-up, and of its undo, in turn. */
-class FaultTest extends ShelfTest {
+class FaultTest extends CollectionFixture {
     private Journal broken;
 
     @BeforeEach
     void breakAJournal() {
-        try (Database closed = Database.open(shelf.home.resolve("closed.db"), warning -> {})) {
+        try (Database closed = Database.open(collection.home.resolve("closed.db"), warning -> {})) {
             broken = Journal.of(closed);
         }
     }
@@ -55,7 +56,7 @@ class FaultTest extends ShelfTest {
         Plan plan = plan(scenario);
 
         failEachOperation(plan, scenario, kind, faulty -> {
-            Outcome outcome = shelf.run(plan);
+            Outcome outcome = collection.run(plan);
             assertThat(outcome.isComplete()).isTrue();
             faulty.undo(outcome.id().orElseThrow());
         });
@@ -63,45 +64,48 @@ class FaultTest extends ShelfTest {
 
     private void failEachOperation(Plan plan, String scenario, Faults.Kind kind, Consumer<Cleaner> work)
             throws IOException {
-        Map<Path, String> before = shelf.snapshot();
-        Outcome faultless = shelf.run(plan);
+        Map<Path, String> before = collection.snapshot();
+        Outcome faultless = collection.run(plan);
         Path keep = plan.steps().get(0).removal().keep().path();
         ContentHash keptAfterwards = ContentHash.of(keep);
-        shelf.undo(faultless);
+        collection.undo(faultless);
         List<ContentHash> keptWhole = List.of(ContentHash.of(keep), keptAfterwards);
         int number = 0;
         Faults faults;
         do {
             faults = new Faults(
-                    kind, number++, broken, path -> scenario.endsWith("volumes") && path.startsWith(shelf.moved));
+                    kind, number++, broken, path -> scenario.endsWith("volumes") && path.startsWith(collection.moved));
             try {
-                work.accept(shelf.cleaner(
-                        faults.around(Journal.class, Journal.of(shelf.database)),
+                work.accept(collection.cleaner(
+                        faults.around(Journal.class, Journal.of(collection.database)),
                         faults.around(Disk.class, Disk.local())));
-            } catch (Faults.Crash | StoreException e) {
+            } catch (Faults.Crash | DatabaseException e) {
                 assertThat(faults.struck()).isTrue();
             }
             assertThat(ContentHash.of(keep)).isIn(keptWhole);
             assertEveryCopyIsSomewhere(plan);
-            shelf.cleaner().history().stream()
-                    .filter(Journal.Summary::undoable)
+            collection.cleaner().history().stream()
+                    .filter(CleanupSummary::undoable)
                     .forEach(cleanup -> assertThat(
-                                    shelf.cleaner().undo(cleanup.id()).failures())
+                                    collection.cleaner().undo(cleanup.id()).failures())
                             .isEmpty());
-            assertThat(shelf.snapshot()).as("after operation %d", number).isEqualTo(before);
-            assertThat(shelf.gone).isEmpty();
+            assertThat(collection.snapshot()).as("after operation %d", number).isEqualTo(before);
+            assertThat(collection.gone).isEmpty();
         } while (faults.struck());
         assertThat(number).isGreaterThan(10);
     }
 
     private void assertEveryCopyIsSomewhere(Plan plan) throws IOException {
-        Map<Path, String> files = shelf.snapshot();
+        Map<Path, String> files = collection.snapshot();
         for (Plan.Step step : plan.steps()) {
             Track copy = step.removal().copy();
             List<Path> places = Stream.of(
                             copy.path(),
                             step.target(),
-                            shelf.trash.resolve("files").resolve(copy.path().getFileName()))
+                            collection
+                                    .trash
+                                    .resolve("files")
+                                    .resolve(copy.path().getFileName()))
                     .filter(Objects::nonNull)
                     .toList();
             assertThat(places)
@@ -112,15 +116,15 @@ class FaultTest extends ShelfTest {
 
     private Plan plan(String scenario) throws IOException {
         if (scenario.equals("rescue")) {
-            Plan plan = shelf.plan(new Action.Trash(), shelf.untaggedKeeper("flac"));
+            Plan plan = collection.plan(new Action.Trash(), collection.untaggedKeeper("flac"));
             assertThat(plan.rescues()).hasSize(1);
             return plan;
         }
-        Path keep = shelf.write("song.mp3", "song");
-        shelf.write("list.m3u", "a/song.mp3\r\n");
-        return shelf.plan(
-                shelf.action(scenario.replaceFirst(" .*", "")),
-                Shelf.removal(shelf.write("a/song.mp3", "song"), keep),
-                Shelf.removal(shelf.write("copy.mp3", "song"), keep));
+        Path keep = collection.write("song.mp3", "song");
+        collection.write("list.m3u", "a/song.mp3\r\n");
+        return collection.plan(
+                collection.action(scenario.replaceFirst(" .*", "")),
+                TestCollection.removal(collection.write("a/song.mp3", "song"), keep),
+                TestCollection.removal(collection.write("copy.mp3", "song"), keep));
     }
 }

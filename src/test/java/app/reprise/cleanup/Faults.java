@@ -1,6 +1,6 @@
 package app.reprise.cleanup;
 
-import app.reprise.store.Journal;
+import app.reprise.store.user.Journal;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;

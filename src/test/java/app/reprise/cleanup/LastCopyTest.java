@@ -27,31 +27,32 @@ class LastCopyTest {
         Assumptions.assumeFalse(System.getProperty("os.name").startsWith("Windows"));
         Random random = new Random(seed);
         Path folder = InMemory.folder();
-        try (Shelf shelf = new Shelf(folder)) {
-            List<Path> folders = new ArrayList<>(List.of(shelf.music));
+        try (TestCollection collection = new TestCollection(folder)) {
+            List<Path> folders = new ArrayList<>(List.of(collection.music));
             List<Path> names = grow(folders, random);
             Map<String, List<Track>> recordings = new TreeMap<>();
             for (Path name : names) {
                 recordings
                         .computeIfAbsent(Files.readString(name), any -> new ArrayList<>())
-                        .add(Shelf.track(name));
+                        .add(TestCollection.track(name));
             }
             List<Removal> removals = new ArrayList<>();
             for (List<Track> tracks : recordings.values()) {
                 tracks.forEach(track -> removals.add(new Removal(track, pick(tracks, random), random.nextBoolean())));
             }
             Collections.shuffle(removals, random);
-            ScanResult result = shelf.result(List.of(pick(folders, random).toRealPath(), shelf.music), List.of());
+            ScanResult result =
+                    collection.result(List.of(pick(folders, random).toRealPath(), collection.music), List.of());
             Action action = pick(
                     List.of(
                             new Action.Trash(),
                             new Action.HardLink(),
-                            new Action.Move(shelf.moved),
+                            new Action.Move(collection.moved),
                             new Action.Move(pick(folders, random))),
                     random);
-            Map<Path, String> before = withoutLinkCounts(shelf.snapshot());
+            Map<Path, String> before = withoutLinkCounts(collection.snapshot());
 
-            Outcome outcome = shelf.run(shelf.cleaner().plan(result, removals, action, false));
+            Outcome outcome = collection.run(collection.cleaner().plan(result, removals, action, false));
 
             Statistics.label("removes something")
                     .collect(!outcome.done().isEmpty())
@@ -63,8 +64,8 @@ class LastCopyTest {
                     .forEach(step -> assertThat(step.removal().keep().path()).isRegularFile());
             outcome.id()
                     .ifPresent(id ->
-                            assertThat(shelf.cleaner().undo(id).failures()).isEmpty());
-            assertThat(withoutLinkCounts(shelf.snapshot())).isEqualTo(before);
+                            assertThat(collection.cleaner().undo(id).failures()).isEmpty());
+            assertThat(withoutLinkCounts(collection.snapshot())).isEqualTo(before);
         } finally {
             Trees.delete(folder);
         }
@@ -81,7 +82,8 @@ class LastCopyTest {
                 case 3 -> names.add(Files.createSymbolicLink(place, pick(names, random)));
                 case 4 -> names.add(Files.createLink(place, pick(names, random).toRealPath()));
                 default ->
-                    names.add(Shelf.write(place, ("recording " + random.nextInt(3)).getBytes(StandardCharsets.UTF_8)));
+                    names.add(TestCollection.write(
+                            place, ("recording " + random.nextInt(3)).getBytes(StandardCharsets.UTF_8)));
             }
         }
         return names;

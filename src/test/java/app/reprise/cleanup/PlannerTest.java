@@ -3,9 +3,9 @@ package app.reprise.cleanup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import app.reprise.match.Kind;
 import app.reprise.model.Group;
 import app.reprise.model.KeepReason;
+import app.reprise.model.MatchKind;
 import app.reprise.model.Track;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,14 +15,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class PlannerTest extends ShelfTest {
+class PlannerTest extends CollectionFixture {
     @Test
     void aFileThatAnotherStepKeepsStays() throws IOException {
-        Removal removal = shelf.pair("a.mp3", "a.flac");
+        Removal removal = collection.pair("a.mp3", "a.flac");
 
-        Plan plan = shelf.plan(
+        Plan plan = collection.plan(
                 new Action.Trash(),
-                new Removal(removal.keep(), Shelf.track(shelf.write("mix.mp3", "mix")), true),
+                new Removal(removal.keep(), TestCollection.track(collection.write("mix.mp3", "mix")), true),
                 removal);
 
         assertThat(plan.steps()).extracting(Plan.Step::removal).containsExactly(removal);
@@ -31,34 +31,39 @@ class PlannerTest extends ShelfTest {
 
     @Test
     void aGroupKeepsAFileEvenIfAllAreMarkedByHand() throws IOException {
-        Removal pair = shelf.pair("a.mp3", "a.flac");
-        Track mix = Shelf.track(shelf.write("mix.mp3", "mix"));
+        Removal pair = collection.pair("a.mp3", "a.flac");
+        Track mix = TestCollection.track(collection.write("mix.mp3", "mix"));
         Group group = new Group(
-                List.of(Group.Member.keeper(pair.keep()), new Group.Member(pair.copy(), Kind.SAME_RECORDING, 1, 0)),
+                List.of(
+                        Group.Member.keeper(pair.keep()),
+                        new Group.Member(pair.copy(), MatchKind.SAME_RECORDING, 1, 0)),
                 KeepReason.LOSSLESS);
 
-        Plan plan = shelf.cleaner()
+        Plan plan = collection
+                .cleaner()
                 .plan(
-                        shelf.result(List.of(shelf.music), List.of(group)),
+                        collection.result(List.of(collection.music), List.of(group)),
                         List.of(new Removal(pair.copy(), mix, true), new Removal(pair.keep(), mix, true)),
                         new Action.Trash(),
                         false);
 
         assertThat(plan.spared())
-                .extracting(Spared::path, Spared::cause)
+                .extracting(RefusedRemoval::path, RefusedRemoval::cause)
                 .containsExactly(tuple(pair.keep().path(), "it is the last file of its group"));
     }
 
     @Test
     void aMoveIntoTheScannedFolderIsWarnedOfAndOneToTheSamePlaceRefused() throws IOException {
-        Removal removal = shelf.pair("a.mp3", "a.flac");
+        Removal removal = collection.pair("a.mp3", "a.flac");
 
-        assertThat(shelf.plan(new Action.Move(shelf.music.resolve("extra")), removal)
+        assertThat(collection
+                        .plan(new Action.Move(collection.music.resolve("extra")), removal)
                         .warnings()
                         .get(0)
                         .text())
                 .contains("exclude it");
-        assertThat(shelf.plan(new Action.Move(shelf.music), removal)
+        assertThat(collection
+                        .plan(new Action.Move(collection.music), removal)
                         .spared()
                         .get(0)
                         .cause())
@@ -67,14 +72,14 @@ class PlannerTest extends ShelfTest {
 
     @Test
     void aProtectedOrOversizedPlaylistIsLeftAloneWithTheCause() throws IOException {
-        Path guarded = shelf.write("safe/list.m3u", "../a.mp3\n");
-        shelf.protectedFolders.add(guarded.getParent());
-        try (FileChannel huge = FileChannel.open(shelf.write("huge.m3u", ""), StandardOpenOption.WRITE)) {
+        Path guarded = collection.write("safe/list.m3u", "../a.mp3\n");
+        collection.protectedFolders.add(guarded.getParent());
+        try (FileChannel huge = FileChannel.open(collection.write("huge.m3u", ""), StandardOpenOption.WRITE)) {
             huge.write(ByteBuffer.allocate(1), 64_000_000);
         }
 
-        Plan plan = shelf.plan(new Action.Trash(), shelf.pair("a.mp3", "a.flac"));
-        shelf.run(plan);
+        Plan plan = collection.plan(new Action.Trash(), collection.pair("a.mp3", "a.flac"));
+        collection.run(plan);
 
         assertThat(plan.warnings())
                 .extracting(Notice::text)

@@ -2,13 +2,13 @@ package app.reprise.cleanup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.audio.AudioReader;
-import app.reprise.audio.PcmFormat;
-import app.reprise.audio.TagField;
-import app.reprise.audio.TagWriter;
-import app.reprise.audio.Tags;
+import app.reprise.audio.decode.AudioReader;
+import app.reprise.audio.decode.PcmFormat;
+import app.reprise.audio.tags.TagField;
+import app.reprise.audio.tags.TagWriter;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
+import app.reprise.model.Tags;
 import app.reprise.model.Track;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
@@ -24,17 +24,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TagRescueTest extends ShelfTest {
+class TagRescueTest extends CollectionFixture {
     private static final float[][] SONG = Music.song(1, 1);
 
     @ParameterizedTest
     @ValueSource(strings = {"flac", "mp3", "m4a", "ogg", "wav", "aiff", "wma"})
     void emptyTagsAndTheCoverAreFilledAndUndoGivesTheBytesBack(String extension) throws IOException {
-        Removal removal = withContainerTags(shelf.untaggedKeeper(extension));
+        Removal removal = withContainerTags(collection.untaggedKeeper(extension));
         Path keep = removal.keep().path();
-        Map<Path, String> before = shelf.snapshot();
+        Map<Path, String> before = collection.snapshot();
 
-        Outcome outcome = shelf.run(shelf.plan(new Action.Trash(), removal));
+        Outcome outcome = collection.run(collection.plan(new Action.Trash(), removal));
 
         assertThat(outcome.failures()).isEmpty();
         assertThat(TestAudio.tags(keep))
@@ -43,18 +43,19 @@ class TagRescueTest extends ShelfTest {
         assertThat(TagWriter.filled(keep, Tags.NONE))
                 .containsEntry(TagField.COMPOSER, List.of("Bach"))
                 .containsEntry(TagField.TRACK, List.of("3"));
-        assertThat(shelf.undo(outcome).reverted()).containsExactly(keep);
-        assertThat(shelf.snapshot()).isEqualTo(before);
+        assertThat(collection.undo(outcome).reverted()).containsExactly(keep);
+        assertThat(collection.snapshot()).isEqualTo(before);
     }
 
     @Test
     void anId3v1TagIsNotHiddenByTheNewOne() throws IOException {
-        Track copy = shelf.untaggedKeeper("flac").copy();
+        Track copy = collection.untaggedKeeper("flac").copy();
         Path keep = TestAudio.write(
-                shelf.music.resolve("old.mp3"), SONG, Music.RATE, Options.DEFAULT.setting("id3v2_version", "0"));
+                collection.music.resolve("old.mp3"), SONG, Music.RATE, Options.DEFAULT.setting("id3v2_version", "0"));
         Files.write(keep, Raw.id3v1(Raw.bytes("Old title")), StandardOpenOption.APPEND);
 
-        Outcome outcome = shelf.run(shelf.plan(new Action.Trash(), new Removal(copy, Shelf.track(keep), false)));
+        Outcome outcome = collection.run(
+                collection.plan(new Action.Trash(), new Removal(copy, TestCollection.track(keep), false)));
 
         assertThat(outcome.failures()).isEmpty();
 
@@ -63,11 +64,11 @@ class TagRescueTest extends ShelfTest {
 
     @Test
     void aTrackNumberOfAnotherAlbumIsNotTaken() throws IOException {
-        Track copy = shelf.untaggedKeeper("flac").copy();
+        Track copy = collection.untaggedKeeper("flac").copy();
         Path keep = TestAudio.write(
-                shelf.music.resolve("best.flac"), SONG, Music.RATE, Options.DEFAULT.tag("album", "Best of"));
+                collection.music.resolve("best.flac"), SONG, Music.RATE, Options.DEFAULT.tag("album", "Best of"));
 
-        Plan plan = shelf.plan(new Action.Trash(), new Removal(copy, Shelf.track(keep), false));
+        Plan plan = collection.plan(new Action.Trash(), new Removal(copy, TestCollection.track(keep), false));
 
         assertThat(plan.rescues().get(0).fills())
                 .extracting(TagRescue.Fill::field)
@@ -76,21 +77,22 @@ class TagRescueTest extends ShelfTest {
 
     @Test
     void nothingIsTakenFromARelatedFileOrFromACopyThatStays() throws IOException {
-        Removal removal = shelf.untaggedKeeper("flac");
-        assertThat(shelf.plan(new Action.Trash(), new Removal(removal.copy(), removal.keep(), true))
+        Removal removal = collection.untaggedKeeper("flac");
+        assertThat(collection
+                        .plan(new Action.Trash(), new Removal(removal.copy(), removal.keep(), true))
                         .rescues())
                 .isEmpty();
 
-        Plan plan = shelf.plan(new Action.Trash(), removal);
-        shelf.standsIn = false;
-        assertThat(shelf.run(plan).rescues()).isEmpty();
+        Plan plan = collection.plan(new Action.Trash(), removal);
+        collection.standsIn = false;
+        assertThat(collection.run(plan).rescues()).isEmpty();
         assertThat(ContentHash.of(removal.keep().path()))
                 .isEqualTo(removal.keep().content().hash());
     }
 
     @Test
     void aFormatThatCannotBeTaggedIsNamedInThePlan() throws IOException {
-        Plan plan = shelf.plan(new Action.Trash(), shelf.untaggedKeeper("wv"));
+        Plan plan = collection.plan(new Action.Trash(), collection.untaggedKeeper("wv"));
 
         assertThat(plan.rescues()).isEmpty();
         assertThat(plan.warnings().get(0).text()).endsWith("cannot write tags in this format");

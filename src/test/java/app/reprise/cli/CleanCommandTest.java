@@ -39,12 +39,12 @@ class CleanCommandTest {
         reprise("scan", music.toString());
         Map<Path, String> before = Trees.snapshot(music, folder.resolve("moved"));
 
-        Run dry = move("--rescue-tags");
+        CommandRun dry = move("--rescue-tags");
         assertThat(dry.out())
                 .contains(copy.toString(), "old\\song.mp3 -> song.flac", "title: Song", "Would move 1 file", "--yes");
         assertThat(Trees.snapshot(music, folder.resolve("moved"))).isEqualTo(before);
 
-        Run real = move("--rescue-tags", "--yes");
+        CommandRun real = move("--rescue-tags", "--yes");
         assertThat(real.status()).isZero();
         assertThat(real.out())
                 .startsWith(dry.out().substring(0, dry.out().indexOf("Would move")))
@@ -64,14 +64,14 @@ class CleanCommandTest {
     void whatIsSparedOrNotRestoredIsNamedAndFails() throws IOException {
         reprise("scan", music.toString());
 
-        Run guarded = move("--yes", "--protect", copy.getParent().toString());
+        CommandRun guarded = move("--yes", "--protect", copy.getParent().toString());
         assertThat(guarded.status()).isOne();
         assertThat(guarded.err()).contains(copy + ": it is in a protected folder");
         assertThat(reprise("clean", "--action", "hardlink", "--yes").err()).contains("only identical files");
 
         move("--yes");
         Files.delete(folder.resolve("moved/old/song.mp3"));
-        Run undo = reprise("undo", "1");
+        CommandRun undo = reprise("undo", "1");
         assertThat(undo.status()).isOne();
         assertThat(undo.err()).contains("Not restored: " + copy);
         assertThat(keep).exists();
@@ -87,7 +87,7 @@ class CleanCommandTest {
         assertThat(reprise("undo", "7").err()).contains("no clean-up 7");
     }
 
-    private Run move(String... more) {
+    private CommandRun move(String... more) {
         return reprise(Stream.concat(
                         Stream.of(
                                 "clean",
@@ -99,7 +99,7 @@ class CleanCommandTest {
                 .toArray(String[]::new));
     }
 
-    private Run reprise(String... arguments) {
-        return Run.on(folder.resolve("reprise.db"), arguments);
+    private CommandRun reprise(String... arguments) {
+        return CommandRun.on(folder.resolve("reprise.db"), arguments);
     }
 }

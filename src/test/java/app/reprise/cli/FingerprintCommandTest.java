@@ -69,7 +69,7 @@ class FingerprintCommandTest {
     @ParameterizedTest(name = "[{index}] {0}")
     @MethodSource("fpcalcCases")
     void printsWhatFpcalcPrints(String flags, String expected) {
-        Run run = fingerprint(flags, wav);
+        CommandRun run = fingerprint(flags, wav);
         assertThat(run.out()).isEqualToNormalizingNewlines(expected);
         assertThat(run.err()).isEmpty();
         assertThat(run.status()).isZero();
@@ -99,7 +99,7 @@ class FingerprintCommandTest {
     void binaryFormsGoOutUntouched(String form) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         System.setOut(new PrintStream(bytes));
-        assertThat(fingerprint(RAW_INPUT + "-t 4 --fp-format " + form, "-")).isEqualTo(new Run(0, "", ""));
+        assertThat(fingerprint(RAW_INPUT + "-t 4 --fp-format " + form, "-")).isEqualTo(new CommandRun(0, "", ""));
         Fingerprint expected = Fingerprint.fromBase64(MUXER_BASE64);
         assertThat(bytes.toByteArray()).isEqualTo(form.equals("raw") ? expected.toRaw() : expected.toCompressed());
     }
@@ -119,7 +119,8 @@ class FingerprintCommandTest {
 
     @Test
     void theFirstFileThatFailsEndsTheRun() {
-        Run run = fingerprint("-plain", wav, wav, folder.resolve("gone.mp3").toString(), wav);
+        CommandRun run =
+                fingerprint("-plain", wav, wav, folder.resolve("gone.mp3").toString(), wav);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out().lines()).hasSize(2);
         assertThat(run.err()).startsWith("ERROR: ").contains("gone.mp3");
@@ -129,7 +130,7 @@ class FingerprintCommandTest {
     @CsvSource({"-plain, 3", "-plain -ignore-errors, 0"})
     void aStreamThatBreaksStillGivesItsFingerprint(String flags, int status) throws IOException {
         System.setIn(Raw.breakingAfter(RAW_AUDIO));
-        Run run = fingerprint(RAW_INPUT + flags, "-");
+        CommandRun run = fingerprint(RAW_INPUT + flags, "-");
         assertThat(run.status()).isEqualTo(status);
         assertThat(Fingerprint.fromBase64(run.out().strip()).isEmpty()).isFalse();
         assertThat(run.err()).startsWith("ERROR: standard input: ");
@@ -148,7 +149,7 @@ class FingerprintCommandTest {
         "-a 4 --silence-threshold 32768, from 0 to 32767"
     })
     void aRefusalSaysWhyAndExitsWith2(String flags, String cause) {
-        Run run = fingerprint(flags, wav);
+        CommandRun run = fingerprint(flags, wav);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains(cause);
@@ -159,8 +160,8 @@ class FingerprintCommandTest {
         assertThat(fingerprint("-version").out()).startsWith("fpcalc version 1.5.1 (Reprise ");
     }
 
-    private static Run fingerprint(String flags, String... files) {
+    private static CommandRun fingerprint(String flags, String... files) {
         Stream<String> words = Pattern.compile(" ").splitAsStream("fingerprint " + flags);
-        return Run.reprise(Stream.concat(words, Stream.of(files)).toArray(String[]::new));
+        return CommandRun.reprise(Stream.concat(words, Stream.of(files)).toArray(String[]::new));
     }
 }

@@ -1,6 +1,6 @@
 package app.reprise.cli;
 
-import static app.reprise.cli.Run.reprise;
+import static app.reprise.cli.CommandRun.reprise;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.testing.ReferenceAudio;
@@ -29,7 +29,7 @@ class HashCommandTest {
     @CsvSource({"sha256, " + SHA256, "md5, MD5=ae43cc2eb28bf29bd06db749b88795cf", "CRC, CRC=0x209c2c35"})
     void equalsFfmpegsMuxer(String algorithm, String line) {
         assertThat(reprise("hash", "--algorithm", algorithm, wav))
-                .isEqualTo(new Run(0, line + System.lineSeparator(), ""));
+                .isEqualTo(new CommandRun(0, line + System.lineSeparator(), ""));
     }
 
     @Test
@@ -41,7 +41,7 @@ class HashCommandTest {
 
     @Test
     void anUnreadableFileIsNamedAndTheRestAreDone() {
-        Run run = reprise("hash", folder.resolve("gone.mp3").toString(), wav);
+        CommandRun run = reprise("hash", folder.resolve("gone.mp3").toString(), wav);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out().lines()).containsExactly(SHA256);
         assertThat(run.err()).contains("gone.mp3: ");

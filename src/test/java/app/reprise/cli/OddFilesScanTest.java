@@ -143,7 +143,7 @@ class OddFilesScanTest {
     }
 
     private JsonNode scan() throws IOException {
-        Run run = Run.reprise(arguments());
+        CommandRun run = CommandRun.reprise(arguments());
         assertThat(run.status()).as(run.err()).isZero();
         return new ObjectMapper().readTree(run.out());
     }

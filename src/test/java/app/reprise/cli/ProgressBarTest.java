@@ -2,7 +2,7 @@ package app.reprise.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.Progress;
+import app.reprise.support.Progress;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 

@@ -23,10 +23,10 @@ class ScanCommandsTest {
     private static final float[][] SONG = Music.song(1, 30);
     private static Path folder;
     private static String original;
-    private static Run scan;
+    private static CommandRun scan;
 
-    private static Run reprise(String... args) {
-        return Run.on(folder.resolve("db"), args);
+    private static CommandRun reprise(String... args) {
+        return CommandRun.on(folder.resolve("db"), args);
     }
 
     private static String write(String name, float[][] sound) {
@@ -62,7 +62,7 @@ class ScanCommandsTest {
         "--output, a.mp3, over an audio file"
     })
     void wrongUsageExitsWithTwo(String option, String value, String message) {
-        Run run = reprise("scan", folder.toString(), option, value);
+        CommandRun run = reprise("scan", folder.toString(), option, value);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message);
         assertThat(run.out()).isEmpty();
@@ -70,22 +70,23 @@ class ScanCommandsTest {
 
     @Test
     void aMistypedCommandOrMisplacedDatabaseIsWrongUsage() {
-        assertThat(Run.reprise("scna", folder.toString()).status()).isEqualTo(2);
-        assertThat(Run.reprise("--db", "other.db", "scan", folder.toString()).status())
+        assertThat(CommandRun.reprise("scna", folder.toString()).status()).isEqualTo(2);
+        assertThat(CommandRun.reprise("--db", "other.db", "scan", folder.toString())
+                        .status())
                 .isEqualTo(2);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"scan", "find"})
     void aMissingPathFailsAndIsNamed(String command) {
-        Run run = reprise(command, "nowhere.mp3");
+        CommandRun run = reprise(command, "nowhere.mp3");
         assertThat(run.status()).isOne();
         assertThat(run.err()).contains("nowhere.mp3: no such file or folder");
     }
 
     @Test
     void compareGivesTheVerdictAndTheMoment() {
-        Run run = reprise("compare", original, write("clean.wav", Edits.muted(SONG, 12.4, 0.6)));
+        CommandRun run = reprise("compare", original, write("clean.wav", Edits.muted(SONG, 12.4, 0.6)));
         assertThat(run.out()).startsWith("version: ").containsPattern("Differs: .* at 0:12\\.\\d in A");
     }
 

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.reprise.audio.AudioException;
-import app.reprise.audio.AudioReader;
 import app.reprise.audio.InputFormat;
-import app.reprise.audio.PcmFormat;
+import app.reprise.audio.decode.AudioReader;
+import app.reprise.audio.decode.PcmFormat;
 import app.reprise.testing.Raw;
 import app.reprise.testing.ReferenceAudio;
 import java.io.ByteArrayInputStream;
@@ -59,7 +59,7 @@ class AudioFingerprinterTest {
         bytes[bytes.length - 1] = Byte.MIN_VALUE;
         AtomicInteger spectra = new AtomicInteger();
         try (AudioReader reader = open(new ByteArrayInputStream(bytes))) {
-            Fingerprinted read = AudioFingerprinter.read(reader, power -> spectra.incrementAndGet());
+            ItemsAndPeak read = AudioFingerprinter.read(reader, power -> spectra.incrementAndGet());
             assertThat(spectra).hasValue(frames);
             assertThat(read.items()).hasSize(Math.max(0, frames - 19));
             assertThat(read.peak()).isEqualTo(32_768);

@@ -5,6 +5,6 @@ public final class Chromas {
     private Chromas() {}
 
     public static SpectrumSink into(ChromaSink sink) {
-        return new ChromaFolder(Algorithm.TEST2.frameSize(), sink);
+        return new ChromaExtractor(Algorithm.TEST2.frameSize(), sink);
     }
 }

@@ -57,7 +57,7 @@ class StagesTest {
             expected[band] = 3;
         }
         List<double[]> rows = new ArrayList<>();
-        new ChromaFolder(4096, rows::add).accept(power);
+        new ChromaExtractor(4096, rows::add).accept(power);
         assertThat(rows).containsExactly(expected);
     }
 
@@ -111,7 +111,7 @@ class StagesTest {
         "MIDDLE_BANDS, 4, 0, 7",
         "MIDDLE_FRAMES, 2, 2, 5"
     })
-    void aClassifierGrayCodesTheRatioOfItsPartToTheRest(Shape shape, int band, double part, double rest) {
+    void aClassifierGrayCodesTheRatioOfItsPartToTheRest(ClassifierFilter shape, int band, double part, double rest) {
         ChromaImage image = new ChromaImage();
         for (int row = 0; row < 16; row++) {
             image.add(only(band, 1));

@@ -2,20 +2,20 @@ package app.reprise.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.audio.AudioProperties;
-import app.reprise.audio.Tags;
-import app.reprise.match.Kind;
-import app.reprise.match.Passage;
-import app.reprise.match.Verdict;
+import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;
 import app.reprise.model.KeepReason;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Passage;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
-import app.reprise.model.Skipped;
+import app.reprise.model.SkippedFile;
+import app.reprise.model.Tags;
 import app.reprise.model.Track;
+import app.reprise.model.Verdict;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -117,10 +117,10 @@ class ReportFormatTest {
 
     private static String write(ReportFormat format, boolean quick) throws IOException {
         Group group = new Group(
-                List.of(Group.Member.keeper(FLAC), new Group.Member(MP3, Kind.SAME_RECORDING, 0.98765, 0)),
+                List.of(Group.Member.keeper(FLAC), new Group.Member(MP3, MatchKind.SAME_RECORDING, 0.98765, 0)),
                 KeepReason.LOSSLESS);
-        Verdict inside =
-                new Verdict(Kind.CONTAINS, 0.95, List.of(new Passage(312.4, 0, 236)), List.of(), 1, 3364, 0, 0, -20);
+        Verdict inside = new Verdict(
+                MatchKind.CONTAINS, 0.95, List.of(new Passage(312.4, 0, 236)), List.of(), 1, 3364, 0, 0, -20);
         ScanResult result = new ScanResult(
                 List.of(Path.of("/m")),
                 Instant.EPOCH,
@@ -128,7 +128,7 @@ class ReportFormatTest {
                 List.of(group),
                 List.of(new Relation(MIX, FLAC, inside)),
                 List.of(List.of(MP3, MIX)),
-                List.of(new Skipped(Path.of("/m/b.mp3"), "the file is empty")),
+                List.of(new SkippedFile(Path.of("/m/b.mp3"), "the file is empty")),
                 List.of(),
                 Map.of(),
                 new ScanResult.Counts(5200, 14, 5185));

@@ -3,6 +3,7 @@ package app.reprise.scan;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Track;
+import app.reprise.store.sqlite.Database;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
@@ -14,12 +15,15 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An empty library and an empty music folder for each test. */
-abstract class LibraryFixture {
+public abstract class LibraryFixture {
     @TempDir
-    Path folder;
+    public Path folder;
 
     Path music;
-    Library library;
+    public Library library;
+
+    /** A second connection, for what the library does not offer. */
+    protected Database database;
 
     @BeforeEach
     void openLibrary() throws IOException {
@@ -27,18 +31,20 @@ abstract class LibraryFixture {
         library = Library.open(folder.resolve("library.db"), warning -> {
             throw new AssertionError(warning);
         });
+        database = Database.open(library.databaseFile(), warning -> {});
     }
 
     @AfterEach
     void closeLibrary() {
+        database.close();
         library.close();
     }
 
-    Path write(String name, float[][] sound) {
+    protected Path write(String name, float[][] sound) {
         return write(name, sound, TestAudio.Options.DEFAULT);
     }
 
-    Path write(String name, float[][] sound, TestAudio.Options options) {
+    protected Path write(String name, float[][] sound, TestAudio.Options options) {
         return TestAudio.write(music.resolve(name), sound, Music.RATE, options);
     }
 
@@ -47,11 +53,11 @@ abstract class LibraryFixture {
         return Files.copy(file, music.resolve(name));
     }
 
-    ScanResult scan() {
+    protected ScanResult scan() {
         return scan(ScanRequest.of(List.of(music)));
     }
 
-    ScanResult scan(ScanRequest request) {
+    protected ScanResult scan(ScanRequest request) {
         return library.scan(request, progress -> {});
     }
 

@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.reprise.model.Group;
 import app.reprise.model.KeepReason;
-import app.reprise.model.Progress;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
-import app.reprise.model.Skipped;
+import app.reprise.model.SkippedFile;
 import app.reprise.model.Track;
-import app.reprise.store.FileStore;
+import app.reprise.scan.read.CrashGuard;
+import app.reprise.scan.walk.FileStampReader;
+import app.reprise.store.cache.FileStore;
+import app.reprise.support.Progress;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
@@ -88,7 +90,7 @@ class RescanTest extends LibraryFixture {
         Files.move(folder.resolve("unplugged"), music);
         ScanResult back = scan();
         assertThat(offline.groups()).isEmpty();
-        assertThat(offline.skipped()).containsExactly(new Skipped(music, "no such file or folder"));
+        assertThat(offline.skipped()).containsExactly(new SkippedFile(music, "no such file or folder"));
         assertThat(back.groups()).hasSize(1);
         assertThat(back.counts().decoded()).isZero();
     }
@@ -112,12 +114,12 @@ class RescanTest extends LibraryFixture {
 
     @Test
     void aFailureIsRememberedUntilItIsRetriedOrTheFileChanges() throws IOException {
-        new FileStore(library.database()).saveFailure(first, FileStamps.of(first), "it was bad");
-        new FileStore(library.database()).saveFailure(second, FileStamps.of(second), "it was bad");
-        assertThat(scan().skipped()).extracting(Skipped::reason).containsExactly("it was bad", "it was bad");
+        new FileStore(database).saveFailure(first, FileStampReader.of(first), "it was bad");
+        new FileStore(database).saveFailure(second, FileStampReader.of(second), "it was bad");
+        assertThat(scan().skipped()).extracting(SkippedFile::reason).containsExactly("it was bad", "it was bad");
 
         Files.setLastModifiedTime(first, FileTime.fromMillis(0));
-        assertThat(scan().skipped()).extracting(Skipped::path).containsExactly(second);
+        assertThat(scan().skipped()).extracting(SkippedFile::path).containsExactly(second);
         assertThat(scan(new ScanRequest(List.of(music), List.of(), List.of(), List.of(), false, true, 1))
                         .skipped())
                 .isEmpty();
@@ -129,7 +131,7 @@ class RescanTest extends LibraryFixture {
             Files.delete(first);
             return Files.write(second, new byte[4096], StandardOpenOption.APPEND);
         });
-        assertThat(result.skipped()).extracting(Skipped::path).containsExactly(first, second);
+        assertThat(result.skipped()).extracting(SkippedFile::path).containsExactly(first, second);
         assertThat(result.skipped().get(0).reason()).isEqualTo("no such file or folder");
         assertThat(result.skipped().get(1).reason()).contains("changed while it was being read");
         assertThat(scan().counts()).isEqualTo(new ScanResult.Counts(1, 1, 0));
@@ -139,7 +141,7 @@ class RescanTest extends LibraryFixture {
     void aFileReplacedJustBeforeItIsConfirmedJoinsNoGroup() {
         ScanResult result = scanWhile(Progress.Phase.CONFIRMING, () -> write("album/b.wav", scaled(SONG, 0.7)));
         assertThat(result.groups()).isEmpty();
-        assertThat(result.skipped()).extracting(Skipped::path).containsExactly(second);
+        assertThat(result.skipped()).extracting(SkippedFile::path).containsExactly(second);
     }
 
     @Test

@@ -8,8 +8,8 @@ import static app.reprise.testing.Edits.scaled;
 import static app.reprise.testing.Edits.silence;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.match.Kind;
 import app.reprise.model.Group;
+import app.reprise.model.MatchKind;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
 import app.reprise.testing.Music;
@@ -46,7 +46,7 @@ class ScanTest extends LibraryFixture {
                         List.of("c.wav", "c - Copy.wav", "c.mp3"));
         assertThat(result.groups())
                 .extracting(Group::kind)
-                .containsExactly(Kind.IDENTICAL, Kind.SAME_AUDIO, Kind.SAME_RECORDING);
+                .containsExactly(MatchKind.IDENTICAL, MatchKind.SAME_AUDIO, MatchKind.SAME_RECORDING);
         assertThat(result.groups().get(1).reclaimableBytes()).isEqualTo(Files.size(second));
         assertThat(result.related()).isEmpty();
         assertThat(library.lastResult()).contains(result);
@@ -62,7 +62,7 @@ class ScanTest extends LibraryFixture {
 
         assertThat(result.related()).singleElement().satisfies(relation -> {
             assertThat(names(List.of(relation.a(), relation.b()))).containsExactly("whole.flac", "an excerpt.wav");
-            assertThat(relation.verdict().kind()).isEqualTo(Kind.CONTAINS);
+            assertThat(relation.verdict().kind()).isEqualTo(MatchKind.CONTAINS);
         });
         assertThat(library.lastResult()).contains(result);
     }
@@ -93,7 +93,7 @@ class ScanTest extends LibraryFixture {
         assertThat(groups(result)).containsExactly(List.of("a.wav", "b.wav"));
         assertThat(result.related())
                 .extracting(relation -> relation.verdict().kind())
-                .containsExactly(Kind.CONTAINS);
+                .containsExactly(MatchKind.CONTAINS);
     }
 
     @Test
@@ -168,9 +168,9 @@ class ScanTest extends LibraryFixture {
         assertThat(groups(quick)).containsExactly(List.of("a.flac", "a late.wav"));
         assertThat(quick.related())
                 .extracting(relation -> relation.verdict().kind())
-                .containsExactly(Kind.VERSION);
+                .containsExactly(MatchKind.VERSION);
         ScanResult full = scan();
         assertThat(full.counts()).isEqualTo(new ScanResult.Counts(5, 2, 3));
-        assertThat(full.related()).anyMatch(relation -> relation.verdict().kind() == Kind.CONTAINS);
+        assertThat(full.related()).anyMatch(relation -> relation.verdict().kind() == MatchKind.CONTAINS);
     }
 }

@@ -14,8 +14,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Named.named;
 
-import app.reprise.match.Kind;
-import app.reprise.match.Verdict;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Verdict;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -44,7 +44,7 @@ class VerdictTest extends LibraryFixture {
         float[][] sound = part(SONG, 0, 20);
         Verdict verdict = library.compare(
                 write("a.wav", sound), write("b." + extension, sound, TestAudio.Options.DEFAULT.bitrate(bitrate)));
-        assertThat(verdict.kind()).isEqualTo(Kind.SAME_RECORDING);
+        assertThat(verdict.kind()).isEqualTo(MatchKind.SAME_RECORDING);
     }
 
     static Stream<Named<float[][]>> sameRecordings() {
@@ -61,7 +61,7 @@ class VerdictTest extends LibraryFixture {
     @ParameterizedTest
     @MethodSource("sameRecordings")
     void staysTheSameRecording(float[][] copy) throws IOException {
-        assertThat(verdictOn(copy).kind()).isEqualTo(Kind.SAME_RECORDING);
+        assertThat(verdictOn(copy).kind()).isEqualTo(MatchKind.SAME_RECORDING);
     }
 
     static Stream<Named<float[][]>> changesAtTwentySeconds() {
@@ -79,7 +79,7 @@ class VerdictTest extends LibraryFixture {
     @MethodSource("changesAtTwentySeconds")
     void aChangeInsideMakesAVersionAndIsLocated(float[][] copy) throws IOException {
         Verdict verdict = verdictOn(copy);
-        assertThat(verdict.kind()).isEqualTo(Kind.VERSION);
+        assertThat(verdict.kind()).isEqualTo(MatchKind.VERSION);
         assertThat(verdict.differences())
                 .anySatisfy(moment ->
                         assertThat(20.0).isBetween(moment.aStart() - 0.4, moment.aStart() + moment.seconds() + 0.4));
@@ -92,7 +92,7 @@ class VerdictTest extends LibraryFixture {
                 spliced(part(SONG, 0, 20), 10, 0.4, Edits::reversed),
                 TestAudio.Options.DEFAULT.bitrate(40_000));
         assertThat(library.compare(write("a.wav", part(SONG, 0, 20)), edit).kind())
-                .isEqualTo(Kind.VERSION);
+                .isEqualTo(MatchKind.VERSION);
     }
 
     @Test
@@ -106,14 +106,14 @@ class VerdictTest extends LibraryFixture {
         float[] third = Music.song(3, 40)[0];
         Path a = write("a.wav", new float[][] {mixed(mid, 1, OTHER[0], 0.5), mixed(mid, 1, OTHER[0], -0.5)});
         Path b = write("b.wav", new float[][] {mixed(mid, 1, third, 0.5), mixed(mid, 1, third, -0.5)});
-        assertThat(library.compare(a, b).kind()).isEqualTo(Kind.VERSION);
+        assertThat(library.compare(a, b).kind()).isEqualTo(MatchKind.VERSION);
     }
 
     @ParameterizedTest
     @CsvSource({"12.34, 27.34", "2.5, 40", "0, 37.5"})
     void aPartLiesInsideItsWhole(double from, double to) throws IOException {
         Verdict verdict = verdictOn(part(SONG, from, to));
-        assertThat(verdict.kind()).isEqualTo(Kind.CONTAINS);
+        assertThat(verdict.kind()).isEqualTo(MatchKind.CONTAINS);
         assertThat(verdict.mainPassage().aStart()).isCloseTo(from, within(0.2));
         assertThat(verdict.mainPassage().bStart()).isCloseTo(0, within(0.2));
         assertThat(verdict.mainPassage().seconds()).isCloseTo(to - from, within(0.4));
@@ -123,7 +123,7 @@ class VerdictTest extends LibraryFixture {
     @Test
     void aTrackIsFoundFarIntoAnAlbumImage() throws IOException {
         Verdict verdict = verdictOn(join(Music.song(4, 130), SONG, OTHER));
-        assertThat(verdict.kind()).isEqualTo(Kind.CONTAINS);
+        assertThat(verdict.kind()).isEqualTo(MatchKind.CONTAINS);
         assertThat(verdict.mainPassage().bStart()).isCloseTo(130, within(0.2));
         assertThat(verdict.bOnlySeconds()).isCloseTo(170, within(4.0));
     }
@@ -131,13 +131,13 @@ class VerdictTest extends LibraryFixture {
     @Test
     void aHiddenTrackAfterLongSilenceIsNotLost() throws IOException {
         assertThat(verdictOn(join(SONG, silence(100), part(OTHER, 0, 5))).kind())
-                .isEqualTo(Kind.CONTAINS);
+                .isEqualTo(MatchKind.CONTAINS);
     }
 
     @Test
     void aRadioEditOverlapsInTwoPassages() throws IOException {
         Verdict verdict = verdictOn(cut(SONG, 17, 6));
-        assertThat(verdict.kind()).isEqualTo(Kind.OVERLAPS);
+        assertThat(verdict.kind()).isEqualTo(MatchKind.OVERLAPS);
         assertThat(verdict.passages().stream().map(passage -> Math.round(passage.aStart() - passage.bStart())))
                 .containsExactlyInAnyOrder(0L, 6L);
     }
@@ -145,7 +145,7 @@ class VerdictTest extends LibraryFixture {
     @Test
     void aCommonIntroOverlaps() throws IOException {
         Verdict verdict = verdictOn(join(part(SONG, 0, 18), part(OTHER, 18, 40)));
-        assertThat(verdict.kind()).isEqualTo(Kind.OVERLAPS);
+        assertThat(verdict.kind()).isEqualTo(MatchKind.OVERLAPS);
         assertThat(verdict.mainPassage().seconds()).isCloseTo(18, within(2.5));
     }
 
@@ -153,7 +153,7 @@ class VerdictTest extends LibraryFixture {
     @ValueSource(doubles = {0.95, 0.975, 1.004, 1.02, 25 / 23.976})
     void anotherSpeedIsMeasured(double ratio) throws IOException {
         Verdict verdict = verdictOn(spedUp(SONG, ratio));
-        assertThat(verdict.kind()).isEqualTo(Kind.SPEED);
+        assertThat(verdict.kind()).isEqualTo(MatchKind.SPEED);
         assertThat(verdict.speed()).isCloseTo(ratio, within(0.0015));
     }
 
@@ -161,7 +161,7 @@ class VerdictTest extends LibraryFixture {
     void otherMusicInsideTheSameSilenceIsUnrelated() throws IOException {
         Path a = write("a.wav", join(silence(30), part(SONG, 0, 12), silence(30)));
         Path b = write("b.wav", join(silence(30), part(OTHER, 0, 12), silence(30)));
-        assertThat(library.compare(a, b).kind()).isEqualTo(Kind.UNRELATED);
+        assertThat(library.compare(a, b).kind()).isEqualTo(MatchKind.UNRELATED);
     }
 
     @Test
@@ -169,8 +169,8 @@ class VerdictTest extends LibraryFixture {
         Path a = write("a.wav", new float[][] {SONG[0], scaled(SONG, -1)[0]});
         Path quieter = write("quieter.wav", new float[][] {scaled(SONG, 0.5)[0], scaled(SONG, -0.5)[0]});
         Path other = write("other.wav", new float[][] {OTHER[0], scaled(OTHER, -1)[0]});
-        assertThat(library.compare(a, other).kind()).isEqualTo(Kind.UNRELATED);
-        assertThat(library.compare(a, quieter).kind()).isEqualTo(Kind.SAME_RECORDING);
+        assertThat(library.compare(a, other).kind()).isEqualTo(MatchKind.UNRELATED);
+        assertThat(library.compare(a, quieter).kind()).isEqualTo(MatchKind.SAME_RECORDING);
     }
 
     @ParameterizedTest
@@ -186,7 +186,7 @@ class VerdictTest extends LibraryFixture {
         Path a = write("a.wav", SONG);
         Path b = write("b.wav", edited);
         Verdict forward = library.compare(a, b);
-        assertThat(forward.kind()).isNotEqualTo(Kind.UNRELATED);
+        assertThat(forward.kind()).isNotEqualTo(MatchKind.UNRELATED);
         assertThat(library.compare(b, a).swapped())
                 .usingRecursiveComparison()
                 .withEqualsForType((x, y) -> Math.abs(x - y) < 1e-9, Double.class)

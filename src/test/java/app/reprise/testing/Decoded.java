@@ -1,9 +1,9 @@
 package app.reprise.testing;
 
 import app.reprise.audio.AudioException;
-import app.reprise.audio.AudioProperties;
-import app.reprise.audio.AudioReader;
-import app.reprise.audio.PcmFormat;
+import app.reprise.audio.decode.AudioReader;
+import app.reprise.audio.decode.PcmFormat;
+import app.reprise.model.AudioProperties;
 import java.nio.file.Path;
 import java.util.Arrays;
 

@@ -1,19 +1,19 @@
 package app.reprise.testing;
 
-import app.reprise.audio.AudioProperties;
-import app.reprise.audio.Tags;
-import app.reprise.match.Kind;
-import app.reprise.match.Moment;
-import app.reprise.match.Passage;
-import app.reprise.match.Verdict;
+import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;
 import app.reprise.model.KeepReason;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Moment;
+import app.reprise.model.Passage;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
+import app.reprise.model.Tags;
 import app.reprise.model.Track;
+import app.reprise.model.Verdict;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -47,21 +47,21 @@ public final class Models {
         return new Track(path, new FileStamp(bytes, 0, 0, ""), content, name.contains("protected"));
     }
 
-    public static Group group(Kind kind, Track keep, Track... copies) {
+    public static Group group(MatchKind kind, Track keep, Track... copies) {
         Stream<Group.Member> others = Stream.of(copies).map(copy -> new Group.Member(copy, kind, 0.98, 0));
         return new Group(
                 Stream.concat(Stream.of(Group.Member.keeper(keep)), others).toList(), KeepReason.LOSSLESS);
     }
 
     public static Group group(Track keep, Track... copies) {
-        return group(Kind.SAME_RECORDING, keep, copies);
+        return group(MatchKind.SAME_RECORDING, keep, copies);
     }
 
     public static Relation related(Track a, Track b) {
-        return new Relation(a, b, Verdict.exact(Kind.VERSION, 200));
+        return new Relation(a, b, Verdict.exact(MatchKind.VERSION, 200));
     }
 
-    public static Verdict verdict(Kind kind, double speed, List<Passage> passages, List<Moment> differences) {
+    public static Verdict verdict(MatchKind kind, double speed, List<Passage> passages, List<Moment> differences) {
         return new Verdict(kind, 0.9, passages, differences, speed, 0, 0, 0, 0);
     }
 

@@ -1,11 +1,10 @@
 package app.reprise.testing;
 
 import app.reprise.audio.AudioException;
-import app.reprise.audio.AudioReader;
-import app.reprise.audio.PcmFormat;
-import app.reprise.audio.TagReader;
-import app.reprise.audio.Tags;
-import app.reprise.audio.TestEncoder;
+import app.reprise.audio.decode.AudioReader;
+import app.reprise.audio.decode.PcmFormat;
+import app.reprise.audio.tags.TagReader;
+import app.reprise.model.Tags;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

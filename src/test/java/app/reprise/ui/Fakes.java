@@ -1,12 +1,16 @@
 package app.reprise.ui;
 
+import app.reprise.model.Decisions;
 import app.reprise.model.Group;
+import app.reprise.model.Marks;
 import app.reprise.model.ScanResult;
+import app.reprise.model.StoredMark;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Background;
-import app.reprise.ui.common.Stored;
-import app.reprise.ui.review.Results;
+import app.reprise.ui.common.StoredSettings;
+import app.reprise.ui.review.ResultSource;
 import app.reprise.ui.review.ReviewModel;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,27 +25,41 @@ public final class Fakes {
 
     private Fakes() {}
 
-    public static Stored stored() {
+    public static StoredSettings stored() {
         Map<String, String> values = new HashMap<>();
-        return new Stored(key -> Optional.ofNullable(values.get(key)), values::put);
+        return new StoredSettings(key -> Optional.ofNullable(values.get(key)), values::put);
     }
 
-    public static ReviewModel review(ScanResult result, Stored stored) {
-        ReviewModel model = new ReviewModel(new Unchanging(result), stored, AT_ONCE);
+    public static ReviewModel review(ScanResult result) {
+        return review(new Unchanging(result));
+    }
+
+    public static ReviewModel review(ResultSource source) {
+        ReviewModel model = new ReviewModel(source, AT_ONCE);
         model.reload();
         return model;
     }
 
-    /** Always gives the same result. What the library makes of decisions is tested through the window. */
-    public record Unchanging(ScanResult result) implements Results {
+    /** Always gives the same result, with the marks saved so far. What the library makes of other decisions is tested through the window. */
+    public record Unchanging(ScanResult result, Map<Path, StoredMark> marks) implements ResultSource {
+        public Unchanging(ScanResult result) {
+            this(result, new HashMap<>());
+        }
+
+        @Override
+        public void saveMarks(List<StoredMark> changed) {
+            changed.forEach(mark -> marks.put(mark.path(), mark));
+        }
+
         @Override
         public Optional<ScanResult> last() {
-            return Optional.of(result);
+            return Optional.of(
+                    new Decisions(Map.of(), Map.of(), new Marks(List.copyOf(marks.values()))).applyTo(result));
         }
 
         @Override
         public Optional<ScanResult> firstPage() {
-            return Optional.of(result.largestGroups(1));
+            return last().map(whole -> whole.largestGroups(1));
         }
 
         @Override

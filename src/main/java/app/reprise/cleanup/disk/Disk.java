@@ -1,7 +1,7 @@
 package app.reprise.cleanup.disk;
 
 import app.reprise.model.ContentHash;
-import app.reprise.store.Change;
+import app.reprise.store.user.Change;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AtomicMoveNotSupportedException;

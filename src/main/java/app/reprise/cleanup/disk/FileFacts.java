@@ -3,7 +3,7 @@ package app.reprise.cleanup.disk;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import app.reprise.model.ContentHash;
-import app.reprise.store.Change;
+import app.reprise.store.user.Change;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

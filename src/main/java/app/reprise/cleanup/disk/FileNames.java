@@ -1,6 +1,6 @@
 package app.reprise.cleanup.disk;
 
-import app.reprise.model.PathText;
+import app.reprise.support.PathText;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;

@@ -1,9 +1,9 @@
 package app.reprise.cleanup.playlist;
 
-import app.reprise.audio.Causes;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.model.PathText;
-import app.reprise.model.RealPath;
+import app.reprise.support.Causes;
+import app.reprise.support.PathText;
+import app.reprise.support.RealPath;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ public final class CueSheets {
 
     /** Those of the copies that a sheet needs, each with the cause in words. */
     public static Map<Path, String> needing(Set<Path> sheets, Set<Path> copies) {
-        Lookup lookup = new Lookup(copies);
+        PathLookup lookup = new PathLookup(copies);
         Map<Path, String> needed = new HashMap<>();
         for (Path sheet : sheets) {
             Path folder = RealPath.of(FileFacts.folderOf(sheet));
@@ -31,7 +31,7 @@ public final class CueSheets {
             try {
                 ListText list = ListText.read(sheet);
                 for (ListFormat.Span span : ListFormat.CUE.entries(list.text())) {
-                    named(Meaning.of(span.in(list.text()), list, ListFormat.CUE), folder, lookup)
+                    named(EntryInterpretation.of(span.in(list.text()), list, ListFormat.CUE), folder, lookup)
                             .forEach(file -> needed.put(file, name + " names it"));
                 }
             } catch (IOException e) {
@@ -44,8 +44,8 @@ public final class CueSheets {
         return needed;
     }
 
-    private static List<Path> named(List<Meaning> meanings, Path folder, Lookup lookup) {
-        for (Meaning meaning : meanings) {
+    private static List<Path> named(List<EntryInterpretation> meanings, Path folder, PathLookup lookup) {
+        for (EntryInterpretation meaning : meanings) {
             List<Path> files = lookup.find(meaning.location(), folder);
             if (!files.isEmpty()) {
                 return files;
@@ -54,10 +54,10 @@ public final class CueSheets {
         // Rippers name the WAV that was encoded afterwards, or a path on another computer. Players then look next door.
         Set<String> stems = meanings.stream()
                 .flatMap(meaning -> meaning.location().names().stream().reduce((earlier, later) -> later).stream())
-                .map(name -> stem(Lookup.fold(name)))
+                .map(name -> stem(PathLookup.fold(name)))
                 .collect(Collectors.toSet());
         return lookup.copiesIn(folder).stream()
-                .filter(copy -> stems.contains(stem(Lookup.foldedName(copy))))
+                .filter(copy -> stems.contains(stem(PathLookup.foldedName(copy))))
                 .toList();
     }
 

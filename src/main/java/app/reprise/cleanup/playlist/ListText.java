@@ -1,6 +1,6 @@
 package app.reprise.cleanup.playlist;
 
-import app.reprise.cleanup.disk.Refusal;
+import app.reprise.cleanup.disk.RefusedException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -58,15 +58,15 @@ record ListText(
 
     static ListText read(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw new Refusal("it is not an ordinary file");
+            throw new RefusedException("it is not an ordinary file");
         }
         if (Files.size(file) > MAX_BYTES) {
-            throw new Refusal("it is larger than 64 MB");
+            throw new RefusedException("it is larger than 64 MB");
         }
         byte[] bytes = Files.readAllBytes(file);
         ListText list = decode(bytes);
         if (list.text.indexOf('\0') >= 0 || !Arrays.equals(list.bytesWith(list.text), bytes)) {
-            throw new Refusal("it is damaged, or not text");
+            throw new RefusedException("it is damaged, or not text");
         }
         return list;
     }
@@ -143,9 +143,10 @@ record ListText(
     }
 
     /** An entry as it stands in {@link #text}. */
-    String stored(String entry, Charset charset) throws Refusal {
+    String stored(String entry, Charset charset) throws RefusedException {
         if (!charset.newEncoder().canEncode(entry)) {
-            throw new Refusal("its encoding, " + charset.name() + ", cannot spell " + entry + "; save it as UTF-8");
+            throw new RefusedException(
+                    "its encoding, " + charset.name() + ", cannot spell " + entry + "; save it as UTF-8");
         }
         return storage.equals(BYTES) ? new String(entry.getBytes(charset), BYTES) : entry;
     }

@@ -1,7 +1,7 @@
 package app.reprise.cleanup.playlist;
 
-import app.reprise.cleanup.disk.Refusal;
-import app.reprise.model.PathText;
+import app.reprise.cleanup.disk.RefusedException;
+import app.reprise.support.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,12 +24,12 @@ public final class Playlists {
     public record Repair(byte[] before, byte[] after, List<Entry> entries, List<String> problems) {}
 
     private final Map<Path, Path> keepers;
-    private final Lookup lookup;
+    private final PathLookup lookup;
 
     /** @param keepers for each copy, the file kept in its place */
     public Playlists(Map<Path, Path> keepers) {
         this.keepers = keepers;
-        this.lookup = new Lookup(keepers.keySet());
+        this.lookup = new PathLookup(keepers.keySet());
     }
 
     public static boolean isPlaylist(Path file) {
@@ -40,7 +40,7 @@ public final class Playlists {
         ListFormat format = ListFormat.of(playlist).orElseThrow();
         ListText list = ListText.read(playlist);
         List<ListFormat.Span> spans = format.entries(list.text());
-        Rewording rewording = new Rewording(playlist, list, format, spans);
+        EntryFormatter rewording = new EntryFormatter(playlist, list, format, spans);
         StringBuilder text = new StringBuilder();
         List<Entry> entries = new ArrayList<>();
         Set<String> problems = new LinkedHashSet<>();
@@ -48,10 +48,10 @@ public final class Playlists {
         for (ListFormat.Span span : spans) {
             String before = span.in(list.text());
             try {
-                Optional<Named> named = copyNamedBy(Meaning.of(before, list, format), rewording.folder());
+                Optional<Named> named = copyNamedBy(EntryInterpretation.of(before, list, format), rewording.folder());
                 if (named.isPresent()) {
-                    Meaning meaning = named.get().meaning();
-                    Rewording.Wording after = rewording.entryFor(
+                    EntryInterpretation meaning = named.get().meaning();
+                    EntryFormatter.Wording after = rewording.entryFor(
                             Objects.requireNonNull(keepers.get(named.get().copy())), before, meaning);
                     text.append(list.text(), copied, span.start()).append(after.stored());
                     copied = span.end();
@@ -60,7 +60,7 @@ public final class Playlists {
                             meaning.location().scheme() + meaning.location().path(),
                             after.shown()));
                 }
-            } catch (Refusal refusal) {
+            } catch (RefusedException refusal) {
                 problems.add("line " + rewording.lineAt(span.start()) + " stays as it is: " + refusal.getMessage());
             }
         }
@@ -68,29 +68,29 @@ public final class Playlists {
         return new Repair(list.bytesWith(list.text()), list.bytesWith(text.toString()), entries, List.copyOf(problems));
     }
 
-    private record Named(Path copy, Meaning meaning) {}
+    private record Named(Path copy, EntryInterpretation meaning) {}
 
-    private Optional<Named> copyNamedBy(List<Meaning> meanings, Path folder) throws Refusal {
+    private Optional<Named> copyNamedBy(List<EntryInterpretation> meanings, Path folder) throws RefusedException {
         if (meanings.stream()
                 .allMatch(meaning -> lookup.namesakes(meaning.location()).isEmpty())) {
             return Optional.empty();
         }
-        for (Meaning meaning : meanings) {
+        for (EntryInterpretation meaning : meanings) {
             List<Path> files = lookup.find(meaning.location(), folder);
             Optional<Path> copy = files.stream().filter(keepers::containsKey).findFirst();
             if (copy.isPresent() && files.size() > 1) {
-                throw new Refusal(
+                throw new RefusedException(
                         meaning.location().path() + " fits several files whose names differ only in case or accents");
             }
             if (!files.isEmpty()) {
                 return copy.map(path -> new Named(path, meaning));
             }
         }
-        for (Meaning meaning : meanings) {
+        for (EntryInterpretation meaning : meanings) {
             for (Path copy : lookup.namesakes(meaning.location())) {
                 if (!meaning.location().root().isEmpty()) {
-                    throw new Refusal(meaning.location().path() + " is not a path on this computer, though it may mean "
-                            + PathText.of(copy));
+                    throw new RefusedException(meaning.location().path()
+                            + " is not a path on this computer, though it may mean " + PathText.of(copy));
                 }
             }
         }

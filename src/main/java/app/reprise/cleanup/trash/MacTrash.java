@@ -2,7 +2,7 @@ package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileNames;
-import app.reprise.cleanup.disk.Refusal;
+import app.reprise.cleanup.disk.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -27,7 +27,7 @@ final class MacTrash implements Trash {
             return home.resolve(".Trash");
         }
         if (NETWORK_VOLUMES.contains(Files.getFileStore(file).type())) {
-            throw new Refusal("it is on a network drive");
+            throw new RefusedException("it is on a network drive");
         }
         int user = UnixVolumes.userId(home);
         Path trash = UnixVolumes.topOf(file).resolve(".Trashes").resolve(Integer.toUnsignedString(user));

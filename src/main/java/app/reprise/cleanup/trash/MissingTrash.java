@@ -1,17 +1,17 @@
 package app.reprise.cleanup.trash;
 
-import app.reprise.cleanup.disk.Refusal;
+import app.reprise.cleanup.disk.RefusedException;
 import java.nio.file.Path;
 
 /** Stands in where the trash cannot be found at all, so that the other actions and undo still work. */
 record MissingTrash(String cause) implements Trash {
     @Override
-    public Path folderFor(Path file) throws Refusal {
-        throw new Refusal(cause);
+    public Path folderFor(Path file) throws RefusedException {
+        throw new RefusedException(cause);
     }
 
     @Override
-    public Slot slotFor(Path file) throws Refusal {
-        throw new Refusal(cause);
+    public Slot slotFor(Path file) throws RefusedException {
+        throw new RefusedException(cause);
     }
 }

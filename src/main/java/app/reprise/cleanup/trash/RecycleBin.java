@@ -2,7 +2,7 @@ package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.disk.FileNames;
-import app.reprise.store.Change;
+import app.reprise.store.user.Change;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

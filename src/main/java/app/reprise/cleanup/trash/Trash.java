@@ -1,9 +1,9 @@
 package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.model.Host;
-import app.reprise.store.Change;
-import app.reprise.store.DataFolder;
+import app.reprise.store.user.Change;
+import app.reprise.support.DataFolder;
+import app.reprise.support.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ public interface Trash {
 
     static Trash ofSystem(Disk disk) {
         try {
-            return switch (Host.CURRENT) {
+            return switch (OperatingSystem.CURRENT) {
                 case WINDOWS -> new RecycleBin(WindowsVolumes::recycleBinFor);
                 case MAC -> new MacTrash(disk, DataFolder.ofUser().home());
                 case UNIX -> new FreedesktopTrash(disk, DataFolder.ofUser().freedesktop());

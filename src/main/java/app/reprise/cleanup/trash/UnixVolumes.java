@@ -1,9 +1,9 @@
 package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.disk.Refusal;
-import app.reprise.model.PathText;
-import app.reprise.model.RealPath;
+import app.reprise.cleanup.disk.RefusedException;
+import app.reprise.support.PathText;
+import app.reprise.support.RealPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -45,7 +45,7 @@ final class UnixVolumes {
                 || (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && FileFacts.owner(folder) == user);
     }
 
-    static Refusal unusable(Path trash) {
-        return new Refusal(PathText.of(trash) + " is not a folder of yours that can be written to");
+    static RefusedException unusable(Path trash) {
+        return new RefusedException(PathText.of(trash) + " is not a folder of yours that can be written to");
     }
 }

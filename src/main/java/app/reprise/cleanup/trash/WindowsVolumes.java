@@ -1,6 +1,6 @@
 package app.reprise.cleanup.trash;
 
-import app.reprise.cleanup.disk.Refusal;
+import app.reprise.cleanup.disk.RefusedException;
 import com.sun.jna.Native;
 import com.sun.jna.platform.win32.Advapi32;
 import com.sun.jna.platform.win32.Advapi32Util;
@@ -26,17 +26,17 @@ final class WindowsVolumes {
     static Path recycleBinFor(Path file) throws IOException {
         char[] buffer = new char[LONGEST_PATH];
         if (!Kernel32.INSTANCE.GetVolumePathName(file.toString(), buffer, buffer.length)) {
-            throw new Refusal("its volume cannot be found");
+            throw new RefusedException("its volume cannot be found");
         }
         String top = Native.toString(buffer);
         if (Kernel32.INSTANCE.GetDriveType(top) != WinBase.DRIVE_FIXED) {
-            throw new Refusal("network and removable drives have no Recycle Bin");
+            throw new RefusedException("network and removable drives have no Recycle Bin");
         }
         try {
             checkSettings(top, Files.size(file));
             Path bin = Path.of(top, "$Recycle.Bin", userSid());
             if (!Files.isDirectory(bin)) {
-                throw new Refusal("you have no Recycle Bin on " + top);
+                throw new RefusedException("you have no Recycle Bin on " + top);
             }
             return bin;
         } catch (Win32Exception e) {
@@ -44,17 +44,17 @@ final class WindowsVolumes {
         }
     }
 
-    private static void checkSettings(String top, long bytes) throws Refusal {
+    private static void checkSettings(String top, long bytes) throws RefusedException {
         char[] buffer = new char[WinBase.MAX_PATH];
         if (!Kernel32.INSTANCE.GetVolumeNameForVolumeMountPoint(top, buffer, buffer.length)) {
-            throw new Refusal(top + " is not a volume of this computer");
+            throw new RefusedException(top + " is not a volume of this computer");
         }
         String key = BIN_SETTINGS + Native.toString(buffer).replaceAll(".*(\\{.*}).*", "$1");
         if (setting(key, "NukeOnDelete").orElse(0) != 0) {
-            throw new Refusal("the Recycle Bin is turned off on " + top);
+            throw new RefusedException("the Recycle Bin is turned off on " + top);
         }
         if (bytes >> MEGABYTE_SHIFT >= setting(key, "MaxCapacity").orElse(Integer.MAX_VALUE)) {
-            throw new Refusal("the Recycle Bin on " + top + " is too small for it");
+            throw new RefusedException("the Recycle Bin on " + top + " is too small for it");
         }
     }
 

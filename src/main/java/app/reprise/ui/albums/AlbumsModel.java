@@ -3,8 +3,8 @@ package app.reprise.ui.albums;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Listing;
+import app.reprise.ui.review.MarkState;
 import app.reprise.ui.review.ReviewModel;
-import app.reprise.ui.review.Standing;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -62,7 +62,7 @@ public final class AlbumsModel {
 
     List<Track> markedOn(AlbumPair pair, AlbumPair.Side side) {
         return pair.copiesOn(side).stream()
-                .filter(track -> review.get().standing(track) == Standing.MARKED)
+                .filter(track -> review.get().markState(track) == MarkState.MARKED)
                 .toList();
     }
 

@@ -1,20 +1,20 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.PathText;
 import app.reprise.model.Track;
 import app.reprise.report.Words;
+import app.reprise.support.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.GroupEntry;
 import app.reprise.ui.widget.Badge;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Browser;
 import app.reprise.ui.widget.Heading;
-import app.reprise.ui.widget.Kit;
-import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.PathMenu;
 import app.reprise.ui.widget.Screen;
+import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.Summary;
 import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
@@ -41,15 +41,15 @@ public final class AlbumsScreen implements Screen {
     private final Heading heading;
     private final List<FolderCard> cards;
     private final List<SharedTrackCell> cells = new ArrayList<>();
-    private final ListView<GroupEntry> tracks = Layout.tall(Ui.styled(new ListView<>(), "album-tracks"));
+    private final ListView<GroupEntry> tracks = Boxes.tall(Ui.styled(new ListView<>(), "album-tracks"));
     private final Browser<AlbumPair> browser;
     private int current;
 
-    public AlbumsScreen(AlbumsModel model, Kit kit) {
+    public AlbumsScreen(AlbumsModel model, ScreenServices services) {
         this.model = model;
-        desktop = kit.desktop();
+        desktop = services.desktop();
         Button both = Ui.button(Text.get("albums.keepBoth"), model::keepBoth, Styles.SMALL);
-        heading = new Heading(kit.covers(), Ui.hinted(Command.KEEP_ALL.hint(), both));
+        heading = new Heading(services.covers(), Ui.hinted(Command.KEEP_ALL.hint(), both));
         cards = List.of(
                 new FolderCard(model, 1, AlbumPair::first, desktop),
                 new FolderCard(model, 2, AlbumPair::second, desktop));
@@ -61,7 +61,7 @@ public final class AlbumsScreen implements Screen {
             cells.add(new SharedTrackCell(model));
             return cells.get(cells.size() - 1);
         });
-        SummaryList<AlbumPair> list = new SummaryList<>(Text.of(Command.ALBUMS), kit.covers(), this::summary);
+        SummaryList<AlbumPair> list = new SummaryList<>(Text.of(Command.ALBUMS), services.covers(), this::summary);
         browser = new Browser<>(
                 model.listing(),
                 list,

@@ -1,13 +1,13 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.PathText;
 import app.reprise.model.Track;
+import app.reprise.support.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.review.Standing;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.review.MarkState;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.PathMenu;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
@@ -47,10 +47,10 @@ final class FolderCard extends VBox {
         VBox.setMargin(keep, new Insets(6, 0, 0, 0));
         Supplier<List<MenuItem>> menu =
                 () -> folder().map(path -> PathMenu.items(desktop, path)).orElse(List.of());
-        HBox top = Layout.row(
+        HBox top = Boxes.row(
                 8,
-                Layout.rigid(Ui.label(String.valueOf(number), "number")),
-                Layout.wide(state),
+                Boxes.rigid(Ui.label(String.valueOf(number), "number")),
+                Boxes.wide(state),
                 Ui.menuButton(Text.get("copy.more"), Feather.MORE_HORIZONTAL, menu));
         getChildren()
                 .addAll(
@@ -59,9 +59,9 @@ final class FolderCard extends VBox {
                         parent,
                         content,
                         unique,
-                        Layout.tall(new Region()),
+                        Boxes.tall(new Region()),
                         Ui.hinted(Command.KEEP.hint(), keep));
-        Layout.wide(Ui.styled(this, "copy-card", "folder-card"));
+        Boxes.wide(Ui.styled(this, "copy-card", "folder-card"));
         PathMenu.attach(this, menu);
     }
 
@@ -77,7 +77,7 @@ final class FolderCard extends VBox {
         AlbumPair.Side shown = side.apply(pair);
         List<Track> copies = pair.copiesOn(shown);
         int marked = model.markedOn(pair, shown).size();
-        state.setText(marked == 0 ? Text.of(Standing.KEPT) : Text.get("albums.marked", Text.files(marked)));
+        state.setText(marked == 0 ? Text.of(MarkState.KEPT) : Text.get("albums.marked", Text.files(marked)));
         state.setGraphic(Ui.icon(marked == 0 ? Feather.CHECK_CIRCLE : Feather.TRASH_2));
         name.setText(PathText.nameOf(shown.folder()));
         parent.setText(Names.place(Names.folderOf(shown.folder())));

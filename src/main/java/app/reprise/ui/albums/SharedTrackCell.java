@@ -1,13 +1,13 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.PathText;
 import app.reprise.model.Track;
 import app.reprise.report.Words;
+import app.reprise.support.PathText;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.GroupEntry;
-import app.reprise.ui.widget.Layout;
-import app.reprise.ui.widget.StandingView;
+import app.reprise.ui.widget.Boxes;
+import app.reprise.ui.widget.MarkStateView;
 import app.reprise.ui.widget.Ui;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class SharedTrackCell extends ListCell<GroupEntry> {
     private final AlbumsModel model;
     private final List<Half> halves = List.of(new Half(AlbumPair::first), new Half(AlbumPair::second));
-    private final HBox row = Layout.row(12, halves.get(0), halves.get(1));
+    private final HBox row = Boxes.row(12, halves.get(0), halves.get(1));
 
     SharedTrackCell(AlbumsModel model) {
         this.model = model;
@@ -45,14 +45,14 @@ final class SharedTrackCell extends ListCell<GroupEntry> {
         private final Function<AlbumPair, AlbumPair.Side> side;
         private final Label name = Ui.withFullText(Ui.label(""));
         private final Label facts = Ui.label("", "muted", "fine");
-        private final StandingView standing = new StandingView(this::toggle);
+        private final MarkStateView markState = new MarkStateView(this::toggle);
         private Optional<Track> track = Optional.empty();
 
         Half(Function<AlbumPair, AlbumPair.Side> side) {
             super(8);
             this.side = side;
-            getChildren().addAll(Layout.lines(name, facts), standing);
-            Layout.wide(Ui.styled(this, "half"));
+            getChildren().addAll(Boxes.lines(name, facts), markState);
+            Boxes.wide(Ui.styled(this, "half"));
         }
 
         void show(GroupEntry entry) {
@@ -61,7 +61,7 @@ final class SharedTrackCell extends ListCell<GroupEntry> {
             track.ifPresent(copy -> {
                 name.setText(PathText.nameOf(copy.path()));
                 facts.setText(Text.join(Names.encoding(copy), Words.size(copy.bytes())));
-                standing.show(model.review().get().standing(copy), name.getText());
+                markState.show(model.review().get().markState(copy), name.getText());
             });
         }
 

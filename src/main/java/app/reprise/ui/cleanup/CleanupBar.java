@@ -3,9 +3,9 @@ package app.reprise.ui.cleanup;
 import app.reprise.report.Words;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Text;
+import app.reprise.ui.review.FileTotal;
 import app.reprise.ui.review.ReviewModel;
-import app.reprise.ui.review.Tally;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import javafx.beans.binding.Bindings;
@@ -20,7 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class CleanupBar extends HBox {
     public CleanupBar(CleanupModel model, ReviewModel review, Runnable scan) {
         super(12);
-        ObservableValue<Tally> marked =
+        ObservableValue<FileTotal> marked =
                 review.revision().map(revision -> review.get().marked());
         Label total = Ui.label(
                 marked.map(tally -> review.get().isWhole() ? describe(tally) : Text.get("scan.loading")), "strong");
@@ -35,8 +35,8 @@ public final class CleanupBar extends HBox {
                         model.readiness()));
         getChildren()
                 .addAll(
-                        Ui.named("marked", Layout.rigid(total)),
-                        Layout.wide(Ui.label(advice, "muted")),
+                        Ui.named("marked", Boxes.rigid(total)),
+                        Boxes.wide(Ui.label(advice, "muted")),
                         Ui.shownWhen(
                                 model.readiness().map(state -> state == Readiness.OUTDATED),
                                 Ui.button(Text.of(Command.SCAN), scan)),
@@ -46,7 +46,7 @@ public final class CleanupBar extends HBox {
         setMinHeight(USE_PREF_SIZE);
     }
 
-    private static String describe(Tally marked) {
+    private static String describe(FileTotal marked) {
         return marked.files() == 0
                 ? Text.get("bar.nothing")
                 : Text.get("bar.marked", Text.files(marked.files()), Words.size(marked.bytes()));

@@ -4,10 +4,10 @@ import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.Outcome;
 import app.reprise.cleanup.Plan;
+import app.reprise.cleanup.RefusedRemoval;
 import app.reprise.cleanup.Removal;
-import app.reprise.cleanup.Spared;
+import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanResult;
-import app.reprise.store.Journal;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
@@ -31,7 +31,7 @@ public final class CleanupModel {
 
     private final Notices notices;
     private final ObjectProperty<Step> step = new SimpleObjectProperty<>(new Step.Idle());
-    private final ObjectProperty<List<Journal.Summary>> history = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<CleanupSummary>> history = new SimpleObjectProperty<>(List.of());
 
     /**
      * @param library runs scans too, one task at a time
@@ -58,7 +58,7 @@ public final class CleanupModel {
     }
 
     /** Newest first. */
-    public ObservableValue<List<Journal.Summary>> history() {
+    public ObservableValue<List<CleanupSummary>> history() {
         return history;
     }
 
@@ -81,8 +81,8 @@ public final class CleanupModel {
     void reviewMove(Outcome outcome, Path to) {
         ScanResult result = review.get().current();
         List<Removal> rest = outcome.spared().stream()
-                .filter(Spared::lacksTrash)
-                .map(Spared::removal)
+                .filter(RefusedRemoval::lacksTrash)
+                .map(RefusedRemoval::removal)
                 .toList();
         step.set(new Step.Reviewing(new PlanModel(
                 (action, rescue) -> cleaner.plan(result, rest, action, rescue), new Action.Move(to), library)));
@@ -113,12 +113,12 @@ public final class CleanupModel {
 
     public void askToUndoLatest() {
         history.get().stream()
-                .filter(Journal.Summary::undoable)
+                .filter(CleanupSummary::undoable)
                 .findFirst()
                 .ifPresentOrElse(this::askToUndo, () -> notices.inform(Text.get("undo.nothing")));
     }
 
-    public void askToUndo(Journal.Summary cleanup) {
+    public void askToUndo(CleanupSummary cleanup) {
         if (readiness.getValue() == Readiness.BUSY) {
             notices.inform(Text.of(Readiness.BUSY));
         } else {

@@ -2,14 +2,14 @@ package app.reprise.ui.cleanup;
 
 import app.reprise.cleanup.Outcome;
 import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.Spared;
+import app.reprise.cleanup.RefusedRemoval;
 import app.reprise.cleanup.UndoOutcome;
+import app.reprise.model.CleanupSummary;
 import app.reprise.report.Words;
-import app.reprise.store.Journal;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.widget.Kit;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
+import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
@@ -24,7 +24,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Shows each step of a clean-up or an undo as a sheet. */
-public record CleanupSheets(CleanupModel model, Kit kit) {
+public record CleanupSheets(CleanupModel model, ScreenServices services) {
     private static final double NARROW = 500;
     private static final double WIDE = 860;
 
@@ -34,21 +34,21 @@ public record CleanupSheets(CleanupModel model, Kit kit) {
         } else if (step instanceof Step.Working working) {
             progress(working);
         } else if (step instanceof Step.Cleaned cleaned) {
-            result(Way.of(cleaned.action()), cleaned.outcome());
+            result(ActionType.of(cleaned.action()), cleaned.outcome());
         } else if (step instanceof Step.AskingToUndo asking) {
             askToUndo(asking.cleanup());
         } else if (step instanceof Step.Undone undone) {
             result(undone.outcome());
         } else {
-            kit.sheets().close();
+            services.sheets().close();
         }
     }
 
     private void review(PlanModel plan) {
         Button run = Ui.named("run", Ui.button("", () -> plan.plan().getValue().ifPresent(model::run), Styles.ACCENT));
-        run.textProperty().bind(plan.action().map(action -> Text.of(Way.of(action))));
+        run.textProperty().bind(plan.action().map(action -> Text.of(ActionType.of(action))));
         Button cancel = cancel();
-        sheet(Text.get("plan.title"), WIDE, new PlanView(plan, kit), cancel, run);
+        sheet(Text.get("plan.title"), WIDE, new PlanView(plan, services), cancel, run);
         plan.plan().subscribe(made -> {
             run.setDisable(made.map(Plan::isEmpty).orElse(true));
             // An Enter that was meant for Cancel must not start the clean-up.
@@ -71,20 +71,20 @@ public record CleanupSheets(CleanupModel model, Kit kit) {
         button.setVisible(working.stop().isPresent());
         String title = Text.get(working.stop().isPresent() ? "cleanup.working" : "undo.working");
         bar.setAccessibleText(title);
-        kit.sheets().show(title, NARROW, new VBox(8, bar, count), button);
-        kit.sheets().onEscape(stop);
+        services.sheets().show(title, NARROW, new VBox(8, bar, count), button);
+        services.sheets().onEscape(stop);
     }
 
-    private void result(Way way, Outcome outcome) {
+    private void result(ActionType way, Outcome outcome) {
         List<Button> buttons = new ArrayList<>();
         outcome.id()
                 .ifPresent(id -> buttons.add(Ui.named(
                         "undo", Ui.button(Text.get("undo.button"), Feather.ROTATE_CCW, () -> model.undo(id)))));
-        if (outcome.spared().stream().anyMatch(Spared::lacksTrash)) {
+        if (outcome.spared().stream().anyMatch(RefusedRemoval::lacksTrash)) {
             buttons.add(Ui.button(
                     Text.get("cleanup.moveRest"),
-                    () -> kit.desktop()
-                            .chooseFolder(Text.of(Way.MOVE))
+                    () -> services.desktop()
+                            .chooseFolder(Text.of(ActionType.MOVE))
                             .ifPresent(folder -> model.reviewMove(outcome, folder))));
         }
         String summary = String.join(
@@ -99,10 +99,10 @@ public record CleanupSheets(CleanupModel model, Kit kit) {
                         : Text.get(
                                 "cleanup.rescues", Text.files(outcome.rescues().size())),
                 outcome.id().isPresent() ? Text.get("cleanup.undoable") : "");
-        report(way.done(outcome.done().size()), summary.replaceAll(" +", " ").strip(), Line.of(outcome), buttons);
+        report(way.done(outcome.done().size()), summary.replaceAll(" +", " ").strip(), PlanRow.of(outcome), buttons);
     }
 
-    private void askToUndo(Journal.Summary cleanup) {
+    private void askToUndo(CleanupSummary cleanup) {
         String question = Text.get(
                 "undo.question", Text.files(cleanup.files() - cleanup.restored()), Names.date(cleanup.started()));
         Button undo = Ui.button(Text.get("undo.button"), () -> model.undo(cleanup.id()), Styles.ACCENT);
@@ -113,14 +113,14 @@ public record CleanupSheets(CleanupModel model, Kit kit) {
         report(
                 Text.get("undo.done", Text.files(outcome.restored().size())),
                 Text.get(outcome.failures().isEmpty() ? "undo.complete" : "undo.partial"),
-                outcome.failures().stream().map(Line::of).toList(),
+                outcome.failures().stream().map(PlanRow::of).toList(),
                 List.of());
     }
 
-    private void report(String title, String summary, List<Line> problems, List<Button> buttons) {
-        VBox body = Layout.tall(new VBox(10, Ui.paragraph(summary)));
+    private void report(String title, String summary, List<PlanRow> problems, List<Button> buttons) {
+        VBox body = Boxes.tall(new VBox(10, Ui.paragraph(summary)));
         if (!problems.isEmpty()) {
-            SummaryList<Line> list = LineList.of(kit);
+            SummaryList<PlanRow> list = PlanRowList.of(services);
             list.show(problems);
             list.setPrefHeight(Math.min(problems.size(), 5) * list.getFixedCellSize() + 4);
             body.getChildren().addAll(Ui.label(Text.get("cleanup.problems"), "strong"), list);
@@ -138,7 +138,7 @@ public record CleanupSheets(CleanupModel model, Kit kit) {
     }
 
     private void sheet(String title, double width, Node body, Button... buttons) {
-        kit.sheets().show(title, width, body, buttons);
-        kit.sheets().onEscape(model::close);
+        services.sheets().show(title, width, body, buttons);
+        services.sheets().onEscape(model::close);
     }
 }

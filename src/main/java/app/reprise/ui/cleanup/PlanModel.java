@@ -21,12 +21,12 @@ public final class PlanModel {
     private final ObjectProperty<Action> action;
     private final BooleanProperty rescueTags = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<List<Line>> lines = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<PlanRow>> lines = new SimpleObjectProperty<>(List.of());
     private final Planner planner;
     private final Background background;
     private Background.Job job = Background.Job.NONE;
 
-    private record Described(Plan plan, List<Line> lines) {}
+    private record Described(Plan plan, List<PlanRow> lines) {}
 
     PlanModel(Planner planner, Action first, Background background) {
         this.planner = planner;
@@ -49,7 +49,7 @@ public final class PlanModel {
         return plan;
     }
 
-    ObservableValue<List<Line>> lines() {
+    ObservableValue<List<PlanRow>> lines() {
         return lines;
     }
 
@@ -66,7 +66,7 @@ public final class PlanModel {
         job = background.call(
                 () -> {
                     Plan made = planner.plan(chosen, rescue);
-                    return new Described(made, Line.of(made));
+                    return new Described(made, PlanRow.of(made));
                 },
                 described -> {
                     lines.set(described.lines());

@@ -2,13 +2,13 @@ package app.reprise.ui.cleanup;
 
 import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.Spared;
+import app.reprise.cleanup.RefusedRemoval;
 import app.reprise.report.Words;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.widget.Kit;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
+import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
@@ -30,19 +30,19 @@ final class PlanView extends VBox {
     private final PlanModel model;
     private final Desktop desktop;
 
-    PlanView(PlanModel model, Kit kit) {
+    PlanView(PlanModel model, ScreenServices services) {
         super(10);
         this.model = model;
-        desktop = kit.desktop();
+        desktop = services.desktop();
         HBox actions = new HBox(
                 8,
-                option(Way.TRASH, Feather.TRASH_2, () -> model.action().set(new Action.Trash())),
-                option(Way.MOVE, Feather.FOLDER, this::chooseFolder),
-                option(Way.HARDLINK, Feather.LINK, () -> model.action().set(new Action.HardLink())));
+                option(ActionType.TRASH, Feather.TRASH_2, () -> model.action().set(new Action.Trash())),
+                option(ActionType.MOVE, Feather.FOLDER, this::chooseFolder),
+                option(ActionType.HARDLINK, Feather.LINK, () -> model.action().set(new Action.HardLink())));
         actions.setMinHeight(USE_PREF_SIZE);
         CheckBox rescue = Ui.named("rescue", Ui.wrapped(new CheckBox(Text.get("plan.rescue"))));
         rescue.selectedProperty().bindBidirectional(model.rescueTags());
-        SummaryList<Line> lines = LineList.of(kit);
+        SummaryList<PlanRow> lines = PlanRowList.of(services);
         model.lines().subscribe(lines::show);
         lines.setPlaceholder(Ui.label(Text.get("plan.making"), "muted"));
         getChildren()
@@ -52,34 +52,34 @@ final class PlanView extends VBox {
                         noTrash(),
                         lines,
                         Ui.wrapped(Ui.label(model.plan().map(PlanView::total), "strong")));
-        Layout.tall(this);
+        Boxes.tall(this);
     }
 
     private Node noTrash() {
         ObservableValue<Long> count = model.plan()
                 .map(made -> made.map(plan -> plan.spared().stream()
-                                .filter(Spared::lacksTrash)
+                                .filter(RefusedRemoval::lacksTrash)
                                 .count())
                         .orElse(0L));
-        Label text = Layout.wide(Ui.wrapped(Ui.label(count.map(files -> Text.get("plan.noTrash", Text.files(files))))));
-        HBox callout = Layout.row(10, text, Ui.button(Text.get("plan.moveInstead"), this::chooseFolder, Styles.SMALL));
+        Label text = Boxes.wide(Ui.wrapped(Ui.label(count.map(files -> Text.get("plan.noTrash", Text.files(files))))));
+        HBox callout = Boxes.row(10, text, Ui.button(Text.get("plan.moveInstead"), this::chooseFolder, Styles.SMALL));
         return Ui.shownWhen(count.map(files -> files > 0), Ui.styled(callout, "callout"));
     }
 
     private void chooseFolder() {
-        desktop.chooseFolder(Text.of(Way.MOVE))
+        desktop.chooseFolder(Text.of(ActionType.MOVE))
                 .ifPresent(folder -> model.action().set(new Action.Move(folder)));
     }
 
-    private Button option(Way way, Ikon icon, Runnable choose) {
+    private Button option(ActionType way, Ikon icon, Runnable choose) {
         Label name = Ui.label(Text.of(way), "strong");
         Label detail = Ui.label("", "muted", "fine");
         detail.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         FontIcon tick = Ui.icon(Feather.CHECK_CIRCLE);
-        Button button = Layout.wide(Ui.named(way.name(), Ui.button("", choose, "option")));
-        button.setGraphic(Layout.row(10, Ui.icon(icon), Layout.lines(name, detail), tick));
+        Button button = Boxes.wide(Ui.named(way.name(), Ui.button("", choose, "option")));
+        button.setGraphic(Boxes.row(10, Ui.icon(icon), Boxes.lines(name, detail), tick));
         model.action().subscribe(action -> {
-            boolean chosen = Way.of(action) == way;
+            boolean chosen = ActionType.of(action) == way;
             detail.setText(chosen && action instanceof Action.Move move ? Names.place(move.to()) : Text.detail(way));
             tick.setVisible(chosen);
             Ui.setState(button, "chosen", chosen);
@@ -92,7 +92,7 @@ final class PlanView extends VBox {
     private static String total(Optional<Plan> made) {
         return made.map(plan -> Text.join(
                         Text.part(
-                                Way.of(plan.action()),
+                                ActionType.of(plan.action()),
                                 "planned",
                                 Text.files(plan.steps().size())),
                         Words.size(plan.bytesFreed()),

@@ -3,7 +3,7 @@ package app.reprise.ui.cleanup;
 import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Outcome;
 import app.reprise.cleanup.UndoOutcome;
-import app.reprise.store.Journal;
+import app.reprise.model.CleanupSummary;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 
@@ -18,7 +18,7 @@ public sealed interface Step {
 
     record Cleaned(Action action, Outcome outcome) implements Step {}
 
-    record AskingToUndo(Journal.Summary cleanup) implements Step {}
+    record AskingToUndo(CleanupSummary cleanup) implements Step {}
 
     /** @param scannedSince whether the last scan came after the clean-up, and so never saw the files that are back */
     record Undone(UndoOutcome outcome, boolean scannedSince) implements Step {}

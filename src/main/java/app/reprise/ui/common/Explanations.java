@@ -1,9 +1,9 @@
 package app.reprise.ui.common;
 
-import app.reprise.match.Kind;
-import app.reprise.match.Passage;
-import app.reprise.match.Verdict;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Passage;
 import app.reprise.model.Relation;
+import app.reprise.model.Verdict;
 import app.reprise.report.Words;
 
 /** A verdict as a sentence. */
@@ -26,17 +26,23 @@ public final class Explanations {
                 switch (verdict.kind()) {
                     case CONTAINS ->
                         verdict.bContainsA()
-                                ? Text.detail(Kind.CONTAINS, b, a, Words.duration(main.bStart()))
-                                : Text.detail(Kind.CONTAINS, a, b, Words.duration(main.aStart()));
+                                ? Text.detail(MatchKind.CONTAINS, b, a, Words.duration(main.bStart()))
+                                : Text.detail(MatchKind.CONTAINS, a, b, Words.duration(main.aStart()));
                     case OVERLAPS ->
                         Text.detail(
-                                Kind.OVERLAPS,
+                                MatchKind.OVERLAPS,
                                 Words.duration(verdict.sharedSeconds()),
                                 a,
                                 Words.duration(main.aStart()));
                     case SPEED ->
-                        Text.detail(Kind.SPEED, a, b, Math.abs(verdict.speed() - 1) * 100, verdict.speed() > 1 ? 1 : 0);
-                    default -> Text.detail(Kind.VERSION, verdict.differences().size());
+                        Text.detail(
+                                MatchKind.SPEED,
+                                a,
+                                b,
+                                Math.abs(verdict.speed() - 1) * 100,
+                                verdict.speed() > 1 ? 1 : 0);
+                    default ->
+                        Text.detail(MatchKind.VERSION, verdict.differences().size());
                 });
     }
 }

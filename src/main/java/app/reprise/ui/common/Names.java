@@ -1,11 +1,11 @@
 package app.reprise.ui.common;
 
-import app.reprise.audio.AudioFiles;
-import app.reprise.audio.AudioProperties;
-import app.reprise.model.Host;
-import app.reprise.model.PathText;
+import app.reprise.audio.AudioExtensions;
+import app.reprise.model.AudioProperties;
 import app.reprise.model.Track;
 import app.reprise.report.Words;
+import app.reprise.support.OperatingSystem;
+import app.reprise.support.PathText;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -51,13 +51,15 @@ public final class Names {
     public static String place(Path path) {
         String text = PathText.of(path);
         String home = System.getProperty("user.home");
-        return !Host.isWindows() && (text + "/").startsWith(home + "/") ? "~" + text.substring(home.length()) : text;
+        return !OperatingSystem.isWindows() && (text + "/").startsWith(home + "/")
+                ? "~" + text.substring(home.length())
+                : text;
     }
 
     /** People know a file of plain samples by its extension, as WAV or AIFF. */
     public static String format(Track track) {
         String codec = Words.codec(track.audio());
-        String extension = codec.equals("PCM") ? AudioFiles.extension(track.path()) : "";
+        String extension = codec.equals("PCM") ? AudioExtensions.extension(track.path()) : "";
         return extension.isEmpty() ? codec : extension.toUpperCase(Locale.ROOT);
     }
 

@@ -1,7 +1,7 @@
 package app.reprise.ui.common;
 
-import app.reprise.audio.Causes;
-import app.reprise.store.StoreException;
+import app.reprise.support.Causes;
+import app.reprise.support.DatabaseException;
 import java.io.IOException;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -41,7 +41,7 @@ public final class Notices {
     /** Logs the failure, and returns it as a sentence. */
     public static String explain(Throwable failure) {
         LOG.error("An action failed", failure);
-        if (failure instanceof StoreException) {
+        if (failure instanceof DatabaseException) {
             return sentence(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof IOException file) {

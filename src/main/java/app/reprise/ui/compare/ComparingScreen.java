@@ -5,8 +5,8 @@ import app.reprise.ui.common.Listing;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Browser;
 import app.reprise.ui.widget.Heading;
-import app.reprise.ui.widget.Kit;
 import app.reprise.ui.widget.Screen;
+import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.Summary;
 import app.reprise.ui.widget.SummaryList;
 import java.util.List;
@@ -23,9 +23,9 @@ public final class ComparingScreen<T> implements Screen {
 
         String explanation(T item);
 
-        List<Placed> files(T item);
+        List<AlignedTrack> files(T item);
 
-        Choices choices();
+        FileActions choices();
 
         /** What is shown when there are no items. */
         Node nothing();
@@ -55,12 +55,12 @@ public final class ComparingScreen<T> implements Screen {
             Listing<T> listing,
             ObservableValue<Number> revision,
             ComparisonModel comparison,
-            Kit kit) {
+            ScreenServices services) {
         this.subject = subject;
         this.comparison = comparison;
-        Heading heading = new Heading(kit.covers(), subject.actions());
-        details = new ComparisonView(comparison, subject.choices(), kit.desktop(), heading);
-        SummaryList<T> list = new SummaryList<>(Text.of(name), kit.covers(), subject::summary);
+        Heading heading = new Heading(services.covers(), subject.actions());
+        details = new ComparisonView(comparison, subject.choices(), services.desktop(), heading);
+        SummaryList<T> list = new SummaryList<>(Text.of(name), services.covers(), subject::summary);
         browser = new Browser<>(listing, list, details, subject.nothing(), subject.tools());
         Runnable showSelected = () -> {
             Optional<T> selected = listing.selected().getValue();

@@ -1,9 +1,9 @@
 package app.reprise.ui.compare;
 
 import app.reprise.model.Track;
+import app.reprise.ui.listen.PlayableCopies;
 import app.reprise.ui.listen.Playback;
 import app.reprise.ui.listen.Player;
-import app.reprise.ui.listen.Programme;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,36 +21,36 @@ public final class ComparisonModel {
     /** How much is played ahead of a difference, so that it is heard in its context. */
     private static final double LEAD_IN_SECONDS = 1.5;
 
-    private final Portraits portraits;
-    private final Function<Programme, Player> players;
+    private final OverviewCache overviews;
+    private final Function<PlayableCopies, Player> players;
     private final ObjectProperty<Player> player = new SimpleObjectProperty<>();
     private final BooleanProperty spectrogram = new SimpleBooleanProperty();
     private final IntegerProperty revision = new SimpleIntegerProperty();
-    private Lineup lineup = new Lineup(List.of());
-    private PortraitLoads loads;
+    private ComparedFiles compared = new ComparedFiles(List.of());
+    private OverviewLoader loads;
     private List<Integer> shown = List.of();
     private int capacity = 3;
 
-    public ComparisonModel(Portraits portraits, Function<Programme, Player> players) {
-        this.portraits = portraits;
+    public ComparisonModel(OverviewCache overviews, Function<PlayableCopies, Player> players) {
+        this.overviews = overviews;
         this.players = players;
-        loads = new PortraitLoads(portraits, lineup, this::changed);
-        player.set(players.apply(lineup));
+        loads = new OverviewLoader(overviews, compared, this::changed);
+        player.set(players.apply(compared));
     }
 
     /** Listening goes on with new files, so that a list can be heard through. The same files are only redrawn. */
-    public void show(List<Placed> files) {
-        if (lineup.update(files)) {
+    public void show(List<AlignedTrack> files) {
+        if (compared.update(files)) {
             changed();
             return;
         }
         boolean wasPlaying = player.get().playing().getValue();
         pause();
-        lineup = new Lineup(files);
+        compared = new ComparedFiles(files);
         shown = List.of();
         loads.want(shown);
-        loads = new PortraitLoads(portraits, lineup, this::changed);
-        player.set(players.apply(lineup));
+        loads = new OverviewLoader(overviews, compared, this::changed);
+        player.set(players.apply(compared));
         turnPage();
         if (wasPlaying) {
             togglePlay();
@@ -65,11 +65,11 @@ public final class ComparisonModel {
     public Optional<Track> currentTrack() {
         return shown.isEmpty()
                 ? Optional.empty()
-                : Optional.of(lineup.files().get(current()).track());
+                : Optional.of(compared.files().get(current()).track());
     }
 
-    Lineup lineup() {
-        return lineup;
+    ComparedFiles compared() {
+        return compared;
     }
 
     /** The numbers of the copies on screen: the first, and as many others as fit. */
@@ -93,7 +93,7 @@ public final class ComparisonModel {
         return spectrogram;
     }
 
-    /** Changes with the copies on screen, the current one, and each portrait that arrives. */
+    /** Changes with the copies on screen, the current one, and each overview that arrives. */
     ObservableValue<Number> revision() {
         return revision;
     }
@@ -118,14 +118,14 @@ public final class ComparisonModel {
 
     void step(int steps) {
         if (!shown.isEmpty()) {
-            select(Math.floorMod(current() + steps, lineup.files().size()));
+            select(Math.floorMod(current() + steps, compared.files().size()));
         }
     }
 
     /** Shows the next copies that are off screen, and after the last of them the first again. */
     void nextPage() {
         int next = shown.get(shown.size() - 1) + 1;
-        select(next < lineup.files().size() ? next : 1);
+        select(next < compared.files().size() ? next : 1);
     }
 
     void togglePlay() {
@@ -147,30 +147,30 @@ public final class ComparisonModel {
 
     /** Plays the next difference, and after the last one the first again. */
     void nextDifference() {
-        List<Playback.Position> differences = lineup.differences(shown);
+        List<Playback.Position> differences = compared.differences(shown);
         if (differences.isEmpty()) {
             return;
         }
-        double passed = lineup.onAxis(position()) + LEAD_IN_SECONDS + 0.1;
+        double passed = compared.onAxis(position()) + LEAD_IN_SECONDS + 0.1;
         boolean atStart = position().seconds() == 0 && !player.get().playing().getValue();
         Playback.Position next = differences.stream()
-                .filter(difference -> atStart || lineup.onAxis(difference) > passed)
+                .filter(difference -> atStart || compared.onAxis(difference) > passed)
                 .findFirst()
                 .orElse(differences.get(0));
         boolean inCurrent = differences.stream()
-                .anyMatch(d -> d.copy() == current() && Math.abs(lineup.onAxis(d) - lineup.onAxis(next)) < 0.1);
+                .anyMatch(d -> d.copy() == current() && Math.abs(compared.onAxis(d) - compared.onAxis(next)) < 0.1);
         int copy = inCurrent ? current() : next.copy();
         select(copy);
-        player.get().play(within(copy, lineup.translate(next.copy(), copy, next.seconds()) - LEAD_IN_SECONDS));
+        player.get().play(within(copy, compared.translate(next.copy(), copy, next.seconds()) - LEAD_IN_SECONDS));
     }
 
     private Playback.Position within(int copy, double seconds) {
         return new Playback.Position(
-                copy, Math.max(0, Math.min(seconds, lineup.files().get(copy).seconds())));
+                copy, Math.max(0, Math.min(seconds, compared.files().get(copy).seconds())));
     }
 
     private void turnPage() {
-        int size = lineup.files().size();
+        int size = compared.files().size();
         boolean stays = shown.contains(current()) && shown.size() == Math.min(size, capacity);
         if (!stays) {
             int others = Math.min(size, capacity) - 1;

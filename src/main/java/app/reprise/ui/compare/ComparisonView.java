@@ -22,12 +22,12 @@ final class ComparisonView extends VBox {
     private static final int LEAST_LANES = 3;
 
     private final ComparisonModel model;
-    private final Choices choices;
+    private final FileActions choices;
     private final Desktop desktop;
     private final CopyTable table;
     private final SoundPanel sound;
 
-    ComparisonView(ComparisonModel model, Choices choices, Desktop desktop, Heading heading) {
+    ComparisonView(ComparisonModel model, FileActions choices, Desktop desktop, Heading heading) {
         this.model = model;
         this.choices = choices;
         this.desktop = desktop;

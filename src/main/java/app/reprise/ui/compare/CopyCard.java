@@ -1,15 +1,15 @@
 package app.reprise.ui.compare;
 
-import app.reprise.model.PathText;
 import app.reprise.model.Track;
+import app.reprise.support.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.review.Standing;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.review.MarkState;
+import app.reprise.ui.widget.Boxes;
+import app.reprise.ui.widget.MarkStateView;
 import app.reprise.ui.widget.PathMenu;
-import app.reprise.ui.widget.StandingView;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -28,10 +28,10 @@ import org.kordamp.ikonli.feather.Feather;
 /** One copy's column: what becomes of it, where it is, and its facts. */
 final class CopyCard extends VBox {
     private final ComparisonModel model;
-    private final Choices choices;
+    private final FileActions choices;
     private final Desktop desktop;
-    private final Label number = Layout.rigid(Ui.label("", "number"));
-    private final StandingView standing;
+    private final Label number = Boxes.rigid(Ui.label("", "number"));
+    private final MarkStateView markState;
     private final Label name = Ui.withFullText(Ui.label("", "strong"));
     private final Label folder = Ui.withFullText(Ui.label("", "muted", "fine"));
     private final Label note = Ui.withFullText(Ui.label("", "note", "fine"));
@@ -41,11 +41,11 @@ final class CopyCard extends VBox {
     private final FactRows facts = new FactRows();
     private int copy;
 
-    CopyCard(ComparisonModel model, Choices choices, Desktop desktop) {
+    CopyCard(ComparisonModel model, FileActions choices, Desktop desktop) {
         this.model = model;
         this.choices = choices;
         this.desktop = desktop;
-        standing = new StandingView(() -> choices.toggleMark(track()));
+        markState = new MarkStateView(() -> choices.toggleMark(track()));
         keep = Ui.button(Text.get("copy.keep"), () -> choices.keep(track()), Styles.SMALL, "keep-button");
         Ui.hinted(Command.KEEP.hint(), keep).setMaxWidth(Double.MAX_VALUE);
         folder.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
@@ -54,10 +54,10 @@ final class CopyCard extends VBox {
         decision = Ui.styled(new StackPane(note, keep), "decision");
         Button more = Ui.menuButton(Text.get("copy.more"), Feather.MORE_HORIZONTAL, this::menu);
         head = Ui.styled(
-                new VBox(Layout.row(8, number, standing, Layout.spacer(), more), name, folder, decision), "head");
+                new VBox(Boxes.row(8, number, markState, Boxes.spacer(), more), name, folder, decision), "head");
         head.setViewOrder(-1);
         getChildren().addAll(head, facts);
-        Layout.wide(Ui.styled(this, "copy-card"));
+        Boxes.wide(Ui.styled(this, "copy-card"));
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.select(copy));
         PathMenu.attach(this, this::menu);
     }
@@ -71,19 +71,19 @@ final class CopyCard extends VBox {
     void show(int shownCopy, List<Fact> rows, Track baseline) {
         copy = shownCopy;
         Track track = track();
-        Optional<Standing> state = choices.standing(track);
-        boolean kept = state.equals(Optional.of(Standing.KEPT));
+        Optional<MarkState> state = choices.markState(track);
+        boolean kept = state.equals(Optional.of(MarkState.KEPT));
         number.setText(String.valueOf(copy + 1));
         name.setText(PathText.nameOf(track.path()));
         folder.setText(Names.place(Names.folderOf(track)));
-        state.ifPresent(known -> standing.show(known, name.getText()));
-        standing.setVisible(state.isPresent());
+        state.ifPresent(known -> markState.show(known, name.getText()));
+        markState.setVisible(state.isPresent());
         keep.setVisible(choices.offersKeep() && !kept);
         keep.setAccessibleText(Text.get("copy.keep.named", name.getText()));
         note.setText(keep.isVisible() ? "" : choices.note(track));
         Ui.show(decision, state.isPresent());
         Ui.setState(this, "kept", kept);
-        Ui.setState(this, "marked", state.equals(Optional.of(Standing.MARKED)));
+        Ui.setState(this, "marked", state.equals(Optional.of(MarkState.MARKED)));
         Ui.setState(this, "current", copy == model.current());
         facts.show(rows, (fact, label) -> {
             String value = fact.of(track);
@@ -95,7 +95,7 @@ final class CopyCard extends VBox {
     }
 
     private Track track() {
-        return model.lineup().files().get(copy).track();
+        return model.compared().files().get(copy).track();
     }
 
     private List<MenuItem> menu() {

@@ -3,8 +3,8 @@ package app.reprise.ui.compare;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.review.Standing;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.review.MarkState;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Scrolling;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
@@ -24,14 +24,14 @@ import org.kordamp.ikonli.feather.Feather;
 /** The copies side by side, with the facts that differ from the kept one highlighted. */
 final class CopyTable extends HBox {
     private final ComparisonModel model;
-    private final Choices choices;
+    private final FileActions choices;
     private final Desktop desktop;
     private final FactRows names = new FactRows();
     private final Button more;
     private final DoubleProperty scrolled = new SimpleDoubleProperty();
     private final List<CopyCard> cards = new ArrayList<>();
 
-    CopyTable(ComparisonModel model, Choices choices, Desktop desktop) {
+    CopyTable(ComparisonModel model, FileActions choices, Desktop desktop) {
         super(8);
         this.model = model;
         this.choices = choices;
@@ -40,7 +40,7 @@ final class CopyTable extends HBox {
                 "", Feather.CHEVRON_RIGHT, model::nextPage, Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
         more.setContentDisplay(ContentDisplay.RIGHT);
         Ui.hinted(Text.get("copy.others"), more);
-        VBox corner = Layout.tall(Ui.styled(new VBox(more), "table-corner"));
+        VBox corner = Boxes.tall(Ui.styled(new VBox(more), "table-corner"));
         corner.setViewOrder(-1);
         corner.translateYProperty().bind(scrolled);
         getChildren().add(Ui.styled(new VBox(corner, names), "fact-names"));
@@ -61,7 +61,8 @@ final class CopyTable extends HBox {
 
     void update() {
         List<Integer> shown = model.shown();
-        List<Track> all = model.lineup().files().stream().map(Placed::track).toList();
+        List<Track> all =
+                model.compared().files().stream().map(AlignedTrack::track).toList();
         List<Track> tracks = shown.stream().map(all::get).toList();
         List<Fact> rows = Fact.rows(tracks);
         more.setVisible(all.size() > shown.size());
@@ -87,7 +88,7 @@ final class CopyTable extends HBox {
 
     private Track baseline(List<Track> all) {
         return all.stream()
-                .filter(track -> choices.standing(track).equals(Optional.of(Standing.KEPT)))
+                .filter(track -> choices.markState(track).equals(Optional.of(MarkState.KEPT)))
                 .findFirst()
                 .orElse(all.get(0));
     }

@@ -1,8 +1,8 @@
 package app.reprise.ui.compare;
 
-import app.reprise.audio.AudioProperties;
-import app.reprise.audio.Tags;
+import app.reprise.model.AudioProperties;
 import app.reprise.model.Inspection;
+import app.reprise.model.Tags;
 import app.reprise.model.Track;
 import app.reprise.report.Words;
 import app.reprise.ui.common.Names;

@@ -1,11 +1,11 @@
 package app.reprise.ui.compare;
 
-import app.reprise.model.PathText;
 import app.reprise.model.Track;
+import app.reprise.support.PathText;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.listen.Playback;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Ui;
 import java.util.Optional;
 import javafx.scene.AccessibleRole;
@@ -23,23 +23,23 @@ final class Lane extends HBox {
     private static final int LEAST_TOP_HZ = 24_000;
 
     private final ComparisonModel model;
-    private final Label number = Layout.rigid(Ui.label("", "number"));
+    private final Label number = Boxes.rigid(Ui.label("", "number"));
     private final Label format = Ui.label("", "fine");
     private final Label cutOff = Ui.label("", "fine", "muted");
     private final Label status = Ui.label("", "fine", "muted");
     private final Canvas canvas = new Canvas();
     private final Region playhead = Ui.styled(new Region(), "playhead");
-    private final Pane picture = Layout.wide(Ui.styled(new Pane(canvas, status, playhead), "picture"));
+    private final Pane picture = Boxes.wide(Ui.styled(new Pane(canvas, status, playhead), "picture"));
     private int copy;
 
     Lane(ComparisonModel model) {
         this.model = model;
-        HBox label = Layout.row(7, number, Layout.lines(format, cutOff));
+        HBox label = Boxes.row(7, number, Boxes.lines(format, cutOff));
         label.setMinWidth(LABEL_WIDTH);
         label.setPrefWidth(LABEL_WIDTH);
         label.setOnMousePressed(event -> model.select(copy));
         getChildren().addAll(label, picture);
-        Layout.tall(Ui.styled(this, "lane")).setPrefHeight(0);
+        Boxes.tall(Ui.styled(this, "lane")).setPrefHeight(0);
         canvas.setManaged(false);
         playhead.setManaged(false);
         status.setLayoutX(10);
@@ -57,7 +57,7 @@ final class Lane extends HBox {
     void movePlayhead() {
         if (model.shown().contains(copy)) {
             Playback.Position position = model.position();
-            double seconds = model.lineup().translate(position.copy(), copy, position.seconds());
+            double seconds = model.compared().translate(position.copy(), copy, position.seconds());
             playhead.setVisible(seconds >= 0 && seconds <= file().seconds());
             playhead.resizeRelocate(painter().x(seconds), 0, 2, picture.getHeight());
         }
@@ -68,41 +68,41 @@ final class Lane extends HBox {
             return;
         }
         Track track = file().track();
-        Optional<Portrait> portrait = model.lineup().portrait(copy);
+        Optional<WaveformOverview> overview = model.compared().overview(copy);
         number.setText(String.valueOf(copy + 1));
         format.setText(Names.format(track));
         cutOff.setText(Fact.TREBLE.of(track));
         Ui.show(cutOff, model.spectrogram().get());
-        status.setText(portrait.isPresent() ? "" : model.problem(copy).orElse(Text.get("listen.reading")));
+        status.setText(overview.isPresent() ? "" : model.problem(copy).orElse(Text.get("listen.reading")));
         picture.setAccessibleText(Text.get("listen.lane", PathText.nameOf(track.path())));
         Ui.setState(this, "current", copy == model.current());
         canvas.setWidth(picture.getWidth());
         canvas.setHeight(picture.getHeight());
         canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         if (canvas.getWidth() > 0) {
-            portrait.ifPresent(this::paint);
+            overview.ifPresent(this::paint);
             movePlayhead();
         }
     }
 
-    private void paint(Portrait portrait) {
+    private void paint(WaveformOverview overview) {
         LanePainter painter = painter();
         if (model.spectrogram().get()) {
             int topHz = model.shown().stream()
                     .map(shown ->
-                            model.lineup().files().get(shown).track().audio().sampleRate() / 2)
+                            model.compared().files().get(shown).track().audio().sampleRate() / 2)
                     .reduce(LEAST_TOP_HZ, Math::max);
-            painter.spectrogram(Spectrogram.of(portrait), portrait, topHz);
+            painter.spectrogram(Spectrogram.of(overview), overview, topHz);
             Optional.ofNullable(file().track().content().inspection())
                     .ifPresent(inspection -> painter.cutOff(inspection.bandwidthHz(), topHz));
         } else {
-            painter.waveform(portrait, 1 / Math.max(0.05, portrait.peak()));
+            painter.waveform(overview, 1 / Math.max(0.05, overview.peak()));
         }
         painter.marks();
     }
 
-    private Placed file() {
-        return model.lineup().files().get(copy);
+    private AlignedTrack file() {
+        return model.compared().files().get(copy);
     }
 
     private LanePainter painter() {
@@ -110,7 +110,7 @@ final class Lane extends HBox {
                 canvas.getGraphicsContext2D(),
                 picture.getWidth(),
                 picture.getHeight(),
-                model.lineup().axis(model.shown()),
+                model.compared().axis(model.shown()),
                 file());
     }
 }

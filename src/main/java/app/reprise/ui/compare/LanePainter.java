@@ -6,7 +6,7 @@ import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 
 /** Draws one file on the common axis. The colours stand out on the light and the dark theme alike. */
-record LanePainter(GraphicsContext canvas, double width, double height, Span axis, Placed file) {
+record LanePainter(GraphicsContext canvas, double width, double height, Span axis, AlignedTrack file) {
     private static final Color SHARED = Color.web("#7c6cf0");
     private static final Color OWN = Color.web("#8b949e");
     private static final Color SHARED_PEAK = SHARED.deriveColor(0, 1, 1, 0.5);
@@ -16,16 +16,16 @@ record LanePainter(GraphicsContext canvas, double width, double height, Span axi
     private static final int MARGIN = 5;
 
     /** @param scale what a sample is multiplied by to fill the lane */
-    void waveform(Portrait portrait, double scale) {
+    void waveform(WaveformOverview overview, double scale) {
         List<Span> shared = file.shared();
         double middle = (height - MARGIN) / 2;
         for (int x = (int) Math.ceil(x(0) / BAR_STEP) * BAR_STEP; x < x(file.seconds()); x += BAR_STEP) {
             double seconds = secondsAt(x);
             double peak = 0;
             double power = 0;
-            for (int i = portrait.columnAt(seconds); i <= portrait.columnAt(secondsAt(x + BAR_STEP)); i++) {
-                peak = Math.max(peak, portrait.peaks()[i]);
-                power = Math.max(power, portrait.power()[i]);
+            for (int i = overview.columnAt(seconds); i <= overview.columnAt(secondsAt(x + BAR_STEP)); i++) {
+                peak = Math.max(peak, overview.peaks()[i]);
+                power = Math.max(power, overview.power()[i]);
             }
             boolean isShared = shared.stream().anyMatch(span -> span.contains(seconds));
             bar(x, middle, peak * scale, isShared ? SHARED_PEAK : OWN_PEAK);
@@ -34,8 +34,8 @@ record LanePainter(GraphicsContext canvas, double width, double height, Span axi
     }
 
     /** @param topHz the frequency at the lane's upper edge */
-    void spectrogram(Image image, Portrait portrait, int topHz) {
-        double top = y(portrait.topHz(), topHz);
+    void spectrogram(Image image, WaveformOverview overview, int topHz) {
+        double top = y(overview.topHz(), topHz);
         canvas.setFill(Color.BLACK);
         canvas.fillRect(x(0), 0, x(file.seconds()) - x(0), height - MARGIN);
         canvas.drawImage(image, x(0), top, x(file.seconds()) - x(0), height - MARGIN - top);

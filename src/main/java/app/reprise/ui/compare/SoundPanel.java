@@ -2,7 +2,7 @@ package app.reprise.ui.compare;
 
 import app.reprise.ui.common.Text;
 import app.reprise.ui.listen.Player;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Ui;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class SoundPanel extends VBox {
     private final ComparisonModel model;
     private final Transport transport;
-    private final VBox laneBox = Layout.tall(new VBox(4));
+    private final VBox laneBox = Boxes.tall(new VBox(4));
     private final List<Lane> lanes = new ArrayList<>();
     private final Ruler ruler = new Ruler();
     private final Label legend = Ui.label("", "muted", "fine");
@@ -51,10 +51,10 @@ final class SoundPanel extends VBox {
             Ui.show(lanes.get(row), row < shown.size());
             lanes.get(row).show(row < shown.size() ? shown.get(row) : -1);
         }
-        ruler.show(model.lineup().axis(shown));
+        ruler.show(model.compared().axis(shown));
         transport.update();
-        boolean aligned =
-                model.lineup().files().stream().anyMatch(file -> !file.shared().isEmpty());
+        boolean aligned = model.compared().files().stream()
+                .anyMatch(file -> !file.shared().isEmpty());
         String waveforms = aligned ? "listen.legend.aligned" : "listen.legend.unrelated";
         legend.setText(Text.get(model.spectrogram().get() ? "listen.legend.spectrogram" : waveforms));
     }

@@ -8,7 +8,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 
-/** Colours a portrait's spectrum, in a scale that grows steadily lighter with the level. */
+/** Colours an overview's spectrum, in a scale that grows steadily lighter with the level. */
 final class Spectrogram {
     private static final List<Color> STOPS = Stream.of("#000000", "#2a1263", "#7a2a94", "#d9466b", "#fb9a3c", "#fdf6bd")
             .map(Color::web)
@@ -18,18 +18,18 @@ final class Spectrogram {
 
     private Spectrogram() {}
 
-    static Image of(Portrait portrait) {
-        int width = portrait.columns();
-        int[] pixels = new int[width * Portrait.BANDS];
+    static Image of(WaveformOverview overview) {
+        int width = overview.columns();
+        int[] pixels = new int[width * WaveformOverview.BANDS];
         for (int column = 0; column < width; column++) {
-            for (int band = 0; band < Portrait.BANDS; band++) {
-                int level = Byte.toUnsignedInt(portrait.spectrum()[column * Portrait.BANDS + band]);
-                pixels[(Portrait.BANDS - 1 - band) * width + column] = PALETTE[level];
+            for (int band = 0; band < WaveformOverview.BANDS; band++) {
+                int level = Byte.toUnsignedInt(overview.spectrum()[column * WaveformOverview.BANDS + band]);
+                pixels[(WaveformOverview.BANDS - 1 - band) * width + column] = PALETTE[level];
             }
         }
-        WritableImage image = new WritableImage(width, Portrait.BANDS);
+        WritableImage image = new WritableImage(width, WaveformOverview.BANDS);
         image.getPixelWriter()
-                .setPixels(0, 0, width, Portrait.BANDS, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
+                .setPixels(0, 0, width, WaveformOverview.BANDS, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
         return image;
     }
 

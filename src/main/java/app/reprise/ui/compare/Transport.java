@@ -4,7 +4,7 @@ import app.reprise.report.Words;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.listen.Player;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import javafx.animation.AnimationTimer;
@@ -18,7 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class Transport extends HBox {
     private final ComparisonModel model;
     private final Button difference;
-    private final Label time = Layout.wide(Ui.label("", "fine"));
+    private final Label time = Boxes.wide(Ui.label("", "fine"));
 
     Transport(ComparisonModel model) {
         super(8);
@@ -39,7 +39,7 @@ final class Transport extends HBox {
     }
 
     void update() {
-        difference.setDisable(model.lineup().differences(model.shown()).isEmpty());
+        difference.setDisable(model.compared().differences(model.shown()).isEmpty());
         showTime();
     }
 
@@ -71,7 +71,7 @@ final class Transport extends HBox {
     }
 
     private HBox pictureChoice() {
-        return Layout.row(
+        return Boxes.row(
                 0,
                 choice("listen.waveform", false, Styles.LEFT_PILL),
                 choice("listen.spectrogram", true, Styles.RIGHT_PILL));

@@ -1,13 +1,13 @@
 package app.reprise.ui.duplicates;
 
-import app.reprise.match.Kind;
-import app.reprise.model.PathText;
+import app.reprise.model.MatchKind;
+import app.reprise.support.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.folders.FoldersModel;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.CjkFont;
-import app.reprise.ui.widget.Layout;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
@@ -34,8 +34,8 @@ final class FilterBar extends VBox {
     FilterBar(DuplicatesModel model, FoldersModel folders, Desktop desktop) {
         super(2);
         this.model = model;
-        List<Kind> kinds =
-                Arrays.stream(Kind.values()).filter(Kind::isDuplicate).toList();
+        List<MatchKind> kinds =
+                Arrays.stream(MatchKind.values()).filter(MatchKind::isDuplicate).toList();
         MenuButton kind = filter("filter.kind", () -> kinds, Text::of, GroupFilter::kind, GroupFilter::withKind);
         MenuButton format =
                 filter("filter.format", model::formats, name -> name, GroupFilter::format, GroupFilter::withFormat);
@@ -44,7 +44,7 @@ final class FilterBar extends VBox {
         Runnable chooseFolder = () -> desktop.chooseFolder(Text.get("filter.folder"))
                 .ifPresent(path -> model.change(filter -> filter.withFolder(Optional.of(path))));
         folder.getItems().addAll(new SeparatorMenuItem(), Ui.menuItem(Text.get("filter.otherFolder"), chooseFolder));
-        Label count = Layout.wide(Ui.label(
+        Label count = Boxes.wide(Ui.label(
                 model.listing()
                         .shown()
                         .map(shown -> Text.get(
@@ -57,7 +57,7 @@ final class FilterBar extends VBox {
                 () -> List.of(
                         Ui.menuItem(Text.of(Command.MARK_SHOWN), () -> model.setShownMarked(true)),
                         Ui.menuItem(Text.of(Command.UNMARK_SHOWN), () -> model.setShownMarked(false))));
-        getChildren().addAll(Layout.row(6, kind, format, folder), Layout.row(0, count, order(), more));
+        getChildren().addAll(Boxes.row(6, kind, format, folder), Boxes.row(0, count, order(), more));
     }
 
     private <V> MenuButton filter(
@@ -66,7 +66,7 @@ final class FilterBar extends VBox {
             Function<V, String> name,
             Function<GroupFilter, Optional<V>> chosen,
             BiFunction<GroupFilter, Optional<V>, GroupFilter> with) {
-        MenuButton button = Layout.wide(Ui.styled(new MenuButton(), Styles.SMALL, "filter"));
+        MenuButton button = Boxes.wide(Ui.styled(new MenuButton(), Styles.SMALL, "filter"));
         CjkFont.follow(button.textProperty(), button).setMnemonicParsing(false);
         Function<Optional<V>, MenuItem> item = value -> option(
                 value.map(name).orElse(Text.get("filter.any")),

@@ -1,7 +1,7 @@
 package app.reprise.ui.duplicates;
 
-import app.reprise.match.Kind;
 import app.reprise.model.Group;
+import app.reprise.model.MatchKind;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Query;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Which groups are listed, and in what order. An empty criterion lets all pass. */
-record GroupFilter(Optional<Kind> kind, Optional<String> format, Optional<Path> folder, Order order) {
+record GroupFilter(Optional<MatchKind> kind, Optional<String> format, Optional<Path> folder, Order order) {
     static final GroupFilter ALL = new GroupFilter(Optional.empty(), Optional.empty(), Optional.empty(), Order.SPACE);
 
     enum Order {
@@ -27,7 +27,7 @@ record GroupFilter(Optional<Kind> kind, Optional<String> format, Optional<Path> 
 
     private record Keyed(GroupEntry entry, double number, String text) {}
 
-    GroupFilter withKind(Optional<Kind> value) {
+    GroupFilter withKind(Optional<MatchKind> value) {
         return new GroupFilter(value, format, folder, order);
     }
 

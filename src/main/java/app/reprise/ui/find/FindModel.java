@@ -1,7 +1,7 @@
 package app.reprise.ui.find;
 
-import app.reprise.model.PathText;
-import app.reprise.scan.Finding;
+import app.reprise.scan.SearchHit;
+import app.reprise.support.PathText;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Notices;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import javafx.beans.value.ObservableValue;
 public final class FindModel {
     /** Looks for a file's audio in the library, and adds nothing to it. */
     public interface Finder {
-        List<Finding> find(Path file) throws IOException;
+        List<SearchHit> find(Path file) throws IOException;
     }
 
     enum Stage {
@@ -27,7 +27,7 @@ public final class FindModel {
     }
 
     /** @param problem why the search failed, or the empty string */
-    record State(Stage stage, String fileName, List<Finding> findings, String problem) {}
+    record State(Stage stage, String fileName, List<SearchHit> hits, String problem) {}
 
     private final Finder finder;
     private final Background background;

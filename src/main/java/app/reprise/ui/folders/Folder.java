@@ -1,6 +1,6 @@
 package app.reprise.ui.folders;
 
-import app.reprise.store.Uris;
+import app.reprise.support.PathUris;
 import java.nio.file.Path;
 
 /** A folder, or a single file, in the sidebar. */
@@ -14,10 +14,10 @@ public record Folder(Path path, Role role) {
 
     static Folder parse(String line) {
         int space = line.indexOf(' ');
-        return new Folder(Uris.toPath(line.substring(space + 1)), Role.valueOf(line.substring(0, space)));
+        return new Folder(PathUris.toPath(line.substring(space + 1)), Role.valueOf(line.substring(0, space)));
     }
 
     String line() {
-        return role + " " + Uris.of(path);
+        return role + " " + PathUris.of(path);
     }
 }

@@ -1,10 +1,10 @@
 package app.reprise.ui.folders;
 
-import app.reprise.model.PathText;
-import app.reprise.model.RealPath;
 import app.reprise.model.ScanResult;
+import app.reprise.support.PathText;
+import app.reprise.support.RealPath;
 import app.reprise.ui.common.Background;
-import app.reprise.ui.common.Stored;
+import app.reprise.ui.common.StoredSettings;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ public final class FoldersModel {
     private static final String CHANGED = "window.foldersChanged";
     private static final Pattern GLOB_SYNTAX = Pattern.compile("[*?\\[\\]{}\\\\]");
 
-    private final Stored stored;
+    private final StoredSettings stored;
     private final Background inOrder;
     private final Background disk;
     private final ObjectProperty<List<Folder>> folders = new SimpleObjectProperty<>();
@@ -35,7 +35,7 @@ public final class FoldersModel {
     private final ObjectProperty<Instant> changed = new SimpleObjectProperty<>();
 
     /** @param disk for looking at the folders, which on a lost network share can hang */
-    public FoldersModel(Stored stored, Background inOrder, Background disk) {
+    public FoldersModel(StoredSettings stored, Background inOrder, Background disk) {
         this.stored = stored;
         this.inOrder = inOrder;
         this.disk = disk;

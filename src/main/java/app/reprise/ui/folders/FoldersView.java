@@ -1,10 +1,10 @@
 package app.reprise.ui.folders;
 
-import app.reprise.model.PathText;
+import app.reprise.support.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.PathMenu;
 import app.reprise.ui.widget.Ui;
 import java.util.ArrayList;
@@ -90,7 +90,7 @@ public final class FoldersView extends VBox {
             }
             boolean offline = model.offline().getValue().contains(folder.path());
             String name = PathText.nameOf(folder.path());
-            Label label = Layout.wide(Ui.label(offline ? Text.get("folders.offline", name) : name));
+            Label label = Boxes.wide(Ui.label(offline ? Text.get("folders.offline", name) : name));
             label.setGraphic(Ui.icon(
                     switch (folder.role()) {
                         case SCANNED -> Feather.FOLDER;
@@ -100,7 +100,7 @@ public final class FoldersView extends VBox {
             Ui.hinted(PathText.of(folder.path()) + "\n" + Text.detail(folder.role()), label);
             Ui.setState(this, "inactive", offline || folder.role() == Folder.Role.EXCLUDED);
             setAccessibleText(Text.join(label.getText(), Text.detail(folder.role())));
-            setGraphic(Layout.row(
+            setGraphic(Boxes.row(
                     0,
                     label,
                     Ui.menuButton(Text.get("folders.more", name), Feather.MORE_HORIZONTAL, () -> menu(folder))));

@@ -3,7 +3,7 @@ package app.reprise.ui.help;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.AppIcon;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Sheets;
 import app.reprise.ui.widget.Ui;
 import java.io.IOException;
@@ -22,18 +22,18 @@ public final class AboutSheet {
     public static void show(Sheets sheets) {
         String version =
                 Objects.requireNonNullElse(AboutSheet.class.getPackage().getImplementationVersion(), "");
-        ListView<String> licences = Layout.tall(Ui.styled(new ListView<>(), "licences", "lines"));
+        ListView<String> licences = Boxes.tall(Ui.styled(new ListView<>(), "licences", "lines"));
         licences.getItems().setAll(licences().lines().toList());
         licences.setFixedCellSize(17);
         licences.setPrefHeight(360);
         licences.setAccessibleText(Text.get("about.licences"));
-        HBox head = Layout.row(
+        HBox head = Boxes.row(
                 14,
                 AppIcon.view(64),
-                Layout.lines(
+                Boxes.lines(
                         Ui.label(Text.get("about.version", version), "strong"),
                         Ui.paragraph(Text.get("about.text"), "muted")));
-        VBox body = Layout.tall(new VBox(10, head, Ui.label(Text.get("about.licences"), "strong"), licences));
+        VBox body = Boxes.tall(new VBox(10, head, Ui.label(Text.get("about.licences"), "strong"), licences));
         sheets.show(Text.of(Command.ABOUT), 720, body, sheets.doneButton());
     }
 

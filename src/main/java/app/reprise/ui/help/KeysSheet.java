@@ -3,7 +3,7 @@ package app.reprise.ui.help;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.MenuSection;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Scrolling;
 import app.reprise.ui.widget.Sheets;
 import app.reprise.ui.widget.Ui;
@@ -17,8 +17,8 @@ public final class KeysSheet {
     public static void show(Sheets sheets) {
         HBox columns = new HBox(
                 28,
-                Layout.wide(new VBox(12, section(MenuSection.REVIEW), section(MenuSection.LISTEN))),
-                Layout.wide(
+                Boxes.wide(new VBox(12, section(MenuSection.REVIEW), section(MenuSection.LISTEN))),
+                Boxes.wide(
                         new VBox(12, section(MenuSection.FILE), section(MenuSection.VIEW), section(MenuSection.HELP))));
         sheets.show(Text.of(Command.KEYS), 740, new Scrolling(columns), sheets.doneButton());
     }
@@ -27,8 +27,8 @@ public final class KeysSheet {
         VBox section = new VBox(2, Ui.label(Text.of(menu).replace("_", ""), "strong"));
         menu.commands().stream()
                 .filter(command -> command.key().isPresent())
-                .map(command -> Layout.row(
-                        8, Layout.wide(Ui.label(Text.of(command))), Layout.rigid(Ui.label(command.keyText(), "key"))))
+                .map(command -> Boxes.row(
+                        8, Boxes.wide(Ui.label(Text.of(command))), Boxes.rigid(Ui.label(command.keyText(), "key"))))
                 .forEach(section.getChildren()::add);
         return section;
     }

@@ -1,16 +1,16 @@
 package app.reprise.ui.history;
 
+import app.reprise.model.CleanupSummary;
 import app.reprise.report.Words;
-import app.reprise.store.Journal;
+import app.reprise.ui.cleanup.ActionType;
 import app.reprise.ui.cleanup.CleanupModel;
-import app.reprise.ui.cleanup.Way;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Badge;
-import app.reprise.ui.widget.Kit;
 import app.reprise.ui.widget.Page;
 import app.reprise.ui.widget.Screen;
+import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.Summary;
 import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
@@ -22,10 +22,10 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The clean-ups so far, each of which can be undone. */
 public record HistoryScreen(Node view) implements Screen {
-    public static Screen of(CleanupModel model, Kit kit) {
-        SummaryList<Journal.Summary> list =
-                new SummaryList<>(Text.of(Command.HISTORY), kit.covers(), HistoryScreen::summary);
-        ObservableValue<Journal.Summary> selected = list.getSelectionModel().selectedItemProperty();
+    public static Screen of(CleanupModel model, ScreenServices services) {
+        SummaryList<CleanupSummary> list =
+                new SummaryList<>(Text.of(Command.HISTORY), services.covers(), HistoryScreen::summary);
+        ObservableValue<CleanupSummary> selected = list.getSelectionModel().selectedItemProperty();
         Button undo =
                 Ui.button(Text.get("history.undo"), Feather.ROTATE_CCW, () -> model.askToUndo(selected.getValue()));
         undo.disableProperty().bind(selected.map(cleanup -> !cleanup.undoable()).orElse(true));
@@ -41,13 +41,13 @@ public record HistoryScreen(Node view) implements Screen {
                 Ui.shownWhen(model.history().map(cleanups -> !cleanups.isEmpty()), Ui.named("undo-selected", undo))));
     }
 
-    private static Summary summary(Journal.Summary cleanup) {
+    private static Summary summary(CleanupSummary cleanup) {
         Summary summary = Summary.of(
                         cleanup.undoable() ? Feather.ARCHIVE : Feather.ROTATE_CCW,
-                        Way.ofLabel(cleanup.action()).done(cleanup.files()),
+                        ActionType.ofLabel(cleanup.action()).done(cleanup.files()),
                         Names.date(cleanup.started()))
                 .withFigure(Words.size(cleanup.bytes()));
-        return switch (cleanup.fate()) {
+        return switch (cleanup.status()) {
             case DONE -> summary.withBadge(Text.get("history.undoable"), Badge.Tone.GOOD);
             case INTERRUPTED -> summary.withBadge(Text.get("history.interrupted"), Badge.Tone.CAUTION);
             case PARTLY_UNDONE -> summary.withBadge(Text.get("history.partly", cleanup.restored()), Badge.Tone.CAUTION);

@@ -1,6 +1,6 @@
 package app.reprise.ui.launch;
 
-import app.reprise.store.Uris;
+import app.reprise.support.PathUris;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ public final class LogFile {
     private LogFile() {}
 
     public static Path beside(Path database) {
-        return Uris.sibling(database, ".log");
+        return PathUris.sibling(database, ".log");
     }
 
     /** A log that has grown large is begun afresh. */

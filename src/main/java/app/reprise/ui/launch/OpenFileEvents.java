@@ -1,6 +1,6 @@
 package app.reprise.ui.launch;
 
-import app.reprise.audio.AudioFiles;
+import app.reprise.audio.AudioExtensions;
 import com.sun.glass.ui.Application;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ public final class OpenFileEvents extends Application.EventHandler {
         // macOS also reports the launcher's own arguments, such as the main class or the jar.
         receiver.accept(Arrays.stream(files)
                 .map(Path::of)
-                .filter(path -> Files.isDirectory(path) || AudioFiles.hasAudioName(path))
+                .filter(path -> Files.isDirectory(path) || AudioExtensions.hasAudioName(path))
                 .toList());
     }
 

@@ -1,6 +1,6 @@
 package app.reprise.ui.launch;
 
-import app.reprise.model.Host;
+import app.reprise.support.OperatingSystem;
 import app.reprise.ui.common.Text;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ public final class Toolkit {
 
     /** Passes on what macOS asks the application to open; other systems start it again instead. */
     public static void onOpenFiles(Consumer<List<Path>> receiver) {
-        if (Host.isMac()) {
+        if (OperatingSystem.isMac()) {
             OpenFileEvents.listen(receiver);
         }
     }

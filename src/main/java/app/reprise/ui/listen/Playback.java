@@ -10,12 +10,12 @@ public final class Playback {
     /** A moment in one copy. */
     public record Position(int copy, double seconds) {}
 
-    private final Programme programme;
+    private final PlayableCopies copies;
     private volatile int wanted;
     private volatile Position heard;
 
-    public Playback(Programme programme, Position start) {
-        this.programme = programme;
+    public Playback(PlayableCopies copies, Position start) {
+        this.copies = copies;
         wanted = start.copy();
         heard = start;
     }
@@ -31,19 +31,19 @@ public final class Playback {
     /** Plays to the end of the copy, or until the thread is interrupted, and returns where it stopped. */
     public Position play(AudioLine.Opener output) throws LineUnavailableException, AudioException {
         try (AudioLine line = output.open()) {
-            Deck deck = open(heard.copy(), heard.seconds());
-            double start = deck.seconds();
+            PlaybackReader reader = open(heard.copy(), heard.seconds());
+            double start = reader.seconds();
             try {
                 while (!Thread.currentThread().isInterrupted()) {
                     int copy = wanted;
                     float[] samples;
-                    if (copy == deck.copy()) {
-                        samples = read(deck);
+                    if (copy == reader.copy()) {
+                        samples = read(reader);
                     } else {
-                        try (Deck former = deck) {
-                            deck = open(copy, programme.translate(former.copy(), copy, former.seconds()));
+                        try (PlaybackReader former = reader) {
+                            reader = open(copy, copies.translate(former.copy(), copy, former.seconds()));
                             start = 0;
-                            samples = crossfade(read(former), read(deck));
+                            samples = crossfade(read(former), read(reader));
                         }
                     }
                     if (samples.length == 0) {
@@ -52,21 +52,21 @@ public final class Playback {
                     }
                     write(samples, line);
                     double queued = line.queuedFrames() / (double) AudioLine.RATE;
-                    heard = new Position(deck.copy(), Math.max(start, deck.seconds() - queued));
+                    heard = new Position(reader.copy(), Math.max(start, reader.seconds() - queued));
                 }
             } finally {
-                deck.close();
+                reader.close();
             }
         }
         return heard;
     }
 
-    private Deck open(int copy, double seconds) throws AudioException {
-        return new Deck(programme.file(copy), copy, seconds);
+    private PlaybackReader open(int copy, double seconds) throws AudioException {
+        return new PlaybackReader(copies.file(copy), copy, seconds);
     }
 
-    private float[] read(Deck deck) throws AudioException {
-        return deck.read(programme.gain(deck.copy()));
+    private float[] read(PlaybackReader reader) throws AudioException {
+        return reader.read(copies.gain(reader.copy()));
     }
 
     /** A hard cut would click, and the click would pass for a difference. */

@@ -12,11 +12,11 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javax.sound.sampled.LineUnavailableException;
 
-/** Plays, pauses, seeks and switches among the copies of a programme. */
+/** Plays, pauses, seeks and switches among the copies of a recording. */
 public final class Player {
     private final Background background;
     private final AudioLine.Opener output;
-    private final Programme programme;
+    private final PlayableCopies copies;
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final StringProperty problem = new SimpleStringProperty("");
     private final ObjectProperty<Playback.Position> position = new SimpleObjectProperty<>(new Playback.Position(0, 0));
@@ -24,11 +24,11 @@ public final class Player {
     private Playback playback;
 
     /** @param background runs one task at a time, so that a line is closed before the next is opened */
-    public Player(Background background, AudioLine.Opener output, Programme programme) {
+    public Player(Background background, AudioLine.Opener output, PlayableCopies copies) {
         this.background = background.failingTo(this::failed);
         this.output = output;
-        this.programme = programme;
-        playback = new Playback(programme, position.get());
+        this.copies = copies;
+        playback = new Playback(copies, position.get());
     }
 
     public ObservableValue<Boolean> playing() {
@@ -70,7 +70,7 @@ public final class Player {
         job.cancel();
         problem.set("");
         position.set(from);
-        Playback started = new Playback(programme, from);
+        Playback started = new Playback(copies, from);
         playback = started;
         playing.set(true);
         job = background.call(() -> started.play(output), end -> {
@@ -93,7 +93,7 @@ public final class Player {
     }
 
     private Playback.Position in(int copy, Playback.Position moment) {
-        return new Playback.Position(copy, Math.max(0, programme.translate(moment.copy(), copy, moment.seconds())));
+        return new Playback.Position(copy, Math.max(0, copies.translate(moment.copy(), copy, moment.seconds())));
     }
 
     private void failed(Throwable failure) {

@@ -2,11 +2,13 @@ package app.reprise.ui.review;
 
 import app.reprise.model.Group;
 import app.reprise.model.KeepReason;
+import app.reprise.model.Mark;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Query;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A group under review. Its copies keep their order when another one becomes the file to keep. */
@@ -52,6 +54,10 @@ public final class GroupEntry {
     /** The same before and after a rescan, whichever copy is kept. */
     public Path identity() {
         return copies.stream().map(Track::path).min(Comparator.naturalOrder()).orElseThrow();
+    }
+
+    void setMarks(Function<Group.Member, Mark> marks) {
+        group = group.withMarks(marks);
     }
 
     void keep(Track track) {

@@ -1,17 +1,20 @@
 package app.reprise.ui.review;
 
 import app.reprise.cleanup.Removal;
+import app.reprise.model.Group;
+import app.reprise.model.Mark;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
+import app.reprise.model.StoredMark;
 import app.reprise.model.Track;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -31,34 +34,41 @@ public final class Review {
     private final List<GroupEntry> groups;
     private final Map<Path, GroupEntry> groupOf;
     private final Map<List<Path>, Relation> relations = new HashMap<>();
-    private final Set<Path> spared;
-    private final Map<Path, Removal> byHand = new LinkedHashMap<>();
+
+    /** The relations in which a file is marked, by that file. */
+    private final Map<Path, Relation> byHand = new LinkedHashMap<>();
+
     private final boolean whole;
 
-    /** A first page has no related files, so it only passes their marks on. */
-    private final List<Marks.HandMark> unseenHandMarks;
+    /** The marks that changed since they were last handed over to be stored. */
+    private final Map<Path, StoredMark> unsaved = new LinkedHashMap<>();
 
-    private Tally marked = Tally.NONE;
+    private FileTotal marked = FileTotal.NONE;
 
-    Review(ScanResult result, Marks marks, boolean whole) {
+    Review(ScanResult result, boolean whole) {
         this.result = result;
         this.whole = whole;
-        unseenHandMarks = whole ? List.of() : marks.byHand();
+
         groups = result.groups().stream().map(GroupEntry::new).toList();
         groupOf = new HashMap<>(4 * groups.size());
-        spared = new HashSet<>(marks.spared());
+
         for (GroupEntry entry : groups) {
             for (Track copy : entry.copies()) {
                 groupOf.put(copy.path(), entry);
             }
             marked = marked.plus(markedIn(entry));
         }
-        Set<Marks.HandMark> handMarks = Set.copyOf(marks.byHand());
+
         for (Relation relation : result.related()) {
             relations.put(List.of(relation.a().path(), relation.b().path()), relation);
-            restore(handMarks, relation.a(), relation.b());
-            restore(handMarks, relation.b(), relation.a());
         }
+        for (Relation relation : result.related()) {
+            Track file = relation.marked();
+            if (file != null) {
+                markByHand(file, relation.other(file));
+            }
+        }
+        unsaved.clear();
     }
 
     /** False for the first page that stands in while a large result loads. */
@@ -71,37 +81,40 @@ public final class Review {
         return result;
     }
 
-    /** The result with the files to keep that the user chose. */
+    /** The result with the user's choices and marks. */
     public ScanResult current() {
-        return result.withGroups(groups.stream().map(GroupEntry::group).toList());
+        return result.withGroups(groups.stream().map(GroupEntry::group).toList())
+                .withRelated(
+                        result.related().stream().map(this::withCurrentMark).toList());
     }
 
     public List<GroupEntry> groups() {
         return groups;
     }
 
-    public Tally marked() {
+    public FileTotal marked() {
         return marked;
     }
 
-    public Tally markedIn(GroupEntry entry) {
-        Tally tally = Tally.NONE;
-        for (Track copy : markedCopies(entry)) {
-            tally = tally.plus(Tally.of(copy));
+    public FileTotal markedIn(GroupEntry entry) {
+        FileTotal tally = FileTotal.NONE;
+        for (Track copy : entry.group().removable()) {
+            tally = tally.plus(FileTotal.of(copy));
         }
         return tally;
     }
 
-    public Standing standing(Track track) {
+    public MarkState markState(Track track) {
         GroupEntry entry = groupOf.get(track.path());
         if (entry == null) {
-            return track.isProtected() ? Standing.PROTECTED : Standing.of(byHand.containsKey(track.path()));
+            return track.isProtected() ? MarkState.PROTECTED : MarkState.of(byHand.containsKey(track.path()));
         }
         return switch (entry.group().roleOf(entry.group().member(track.path()))) {
-            case KEEP -> Standing.KEPT;
-            case PROTECTED -> Standing.PROTECTED;
-            case VIDEO -> Standing.VIDEO;
-            case COPY -> Standing.of(!spared.contains(track.path()));
+            case KEEP -> MarkState.KEPT;
+            case PROTECTED -> MarkState.PROTECTED;
+            case VIDEO -> MarkState.VIDEO;
+            case UNMARKED -> MarkState.UNMARKED;
+            case COPY -> MarkState.MARKED;
         };
     }
 
@@ -127,62 +140,81 @@ public final class Review {
         if (byHand.containsKey(other.path())) {
             return Optional.of(Refusal.OTHER_IS_MARKED);
         }
-        boolean needed =
-                byHand.values().stream().anyMatch(mark -> mark.keep().path().equals(copy.path()));
+        boolean needed = byHand.values().stream()
+                .anyMatch(pair -> !copy.equals(pair.marked())
+                        && (pair.a().equals(copy) || pair.b().equals(copy)));
         return needed ? Optional.of(Refusal.STANDS_IN) : Optional.empty();
     }
 
     public List<Removal> removals() {
-        Stream<Removal> copies = groups.stream()
-                .flatMap(entry -> markedCopies(entry).stream()
-                        .map(copy -> new Removal(copy, entry.group().keep(), false)));
-        Stream<Removal> related =
-                byHand.values().stream().map(mark -> new Removal(mark.copy(), survivorOf(mark.keep()), true));
-        return Stream.concat(copies, related).toList();
+        return Removal.marked(current());
     }
 
     /** The former file to keep takes over the new one's mark, so a group that was kept whole stays whole. */
     void keep(GroupEntry entry, Track track) {
         Track former = entry.group().keep();
-        change(entry, () -> {
-            setSpared(former, spared.remove(track.path()));
-            entry.keep(track);
-        });
+        Mark taken = entry.group().member(track.path()).mark();
+        change(entry, () -> entry.keep(track));
+        setMarks(
+                entry,
+                member -> member.track().equals(former)
+                        ? taken
+                        : member.track().equals(track) ? Mark.DEFAULT : member.mark());
     }
 
     void setMarked(Track track, boolean mark) {
         GroupEntry entry = groupOf.get(track.path());
         if (entry != null && !entry.keeps(track)) {
-            change(entry, () -> setSpared(track, !mark));
+            setMarks(entry, member -> member.track().path().equals(track.path()) ? markOf(mark) : member.mark());
         } else if (!mark && byHand.remove(track.path()) != null) {
-            marked = marked.minus(Tally.of(track));
+            marked = marked.minus(FileTotal.of(track));
+            unsaved.put(track.path(), StoredMark.onCopy(track, Mark.DEFAULT));
         }
     }
 
     void setAllMarked(GroupEntry entry, boolean mark) {
-        change(entry, () -> entry.group().removable().forEach(copy -> setSpared(copy, !mark)));
+        setMarks(entry, member -> entry.keeps(member.track()) ? member.mark() : markOf(mark));
     }
 
     void markByHand(Track copy, Track other) {
-        if (refusal(copy, other).isEmpty() && byHand.putIfAbsent(copy.path(), new Removal(copy, other, true)) == null) {
-            marked = marked.plus(Tally.of(copy));
-        }
+        relation(copy, other).filter(pair -> refusal(copy, other).isEmpty()).ifPresent(pair -> {
+            if (byHand.putIfAbsent(copy.path(), pair.marking(copy)) == null) {
+                marked = marked.plus(FileTotal.of(copy));
+                unsaved.put(copy.path(), StoredMark.onRelated(copy, pair.other(copy)));
+            }
+        });
     }
 
-    Marks marks() {
-        return new Marks(
-                new HashSet<>(spared),
-                Stream.concat(
-                                unseenHandMarks.stream(),
-                                byHand.values().stream().map(mark -> handMark(mark.copy(), mark.keep())))
-                        .toList());
+    /** The marks that changed since the last call. */
+    List<StoredMark> takeUnsaved() {
+        List<StoredMark> changed = List.copyOf(unsaved.values());
+        unsaved.clear();
+        return changed;
     }
 
-    private List<Track> markedCopies(GroupEntry entry) {
-        List<Track> copies = entry.group().removable();
-        return spared.isEmpty()
-                ? copies
-                : copies.stream().filter(copy -> !spared.contains(copy.path())).toList();
+    private static Mark markOf(boolean marked) {
+        return marked ? Mark.DEFAULT : Mark.UNMARKED;
+    }
+
+    private void setMarks(GroupEntry entry, Function<Group.Member, Mark> marks) {
+        change(
+                entry,
+                () -> entry.setMarks(member -> {
+                    Mark mark = marks.apply(member);
+                    if (mark != member.mark()) {
+                        unsaved.put(member.track().path(), StoredMark.onCopy(member.track(), mark));
+                    }
+                    return mark;
+                }));
+    }
+
+    private Relation withCurrentMark(Relation relation) {
+        return Stream.of(relation.a(), relation.b())
+                .map(file -> relation.marking(file))
+                .filter(pair -> pair.equals(
+                        byHand.get(Objects.requireNonNull(pair.marked()).path())))
+                .findFirst()
+                .orElseGet(() -> relation.marking(null));
     }
 
     private Path scannedKeeperOf(Track track) {
@@ -190,32 +222,9 @@ public final class Review {
         return (entry == null ? track : entry.scanned().keep()).path();
     }
 
-    private Track survivorOf(Track track) {
-        GroupEntry entry = groupOf.get(track.path());
-        return entry == null ? track : entry.group().keep();
-    }
-
     private void change(GroupEntry entry, Runnable change) {
-        Tally before = markedIn(entry);
+        FileTotal before = markedIn(entry);
         change.run();
         marked = marked.minus(before).plus(markedIn(entry));
-    }
-
-    private void setSpared(Track track, boolean spare) {
-        if (spare) {
-            spared.add(track.path());
-        } else {
-            spared.remove(track.path());
-        }
-    }
-
-    private void restore(Set<Marks.HandMark> handMarks, Track copy, Track other) {
-        if (handMarks.contains(handMark(copy, other))) {
-            markByHand(copy, other);
-        }
-    }
-
-    private static Marks.HandMark handMark(Track copy, Track other) {
-        return new Marks.HandMark(copy.path(), copy.content().hash(), other.path());
     }
 }

@@ -1,14 +1,12 @@
 package app.reprise.ui.review;
 
 import app.reprise.model.Group;
+import app.reprise.model.StoredMark;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Background;
-import app.reprise.ui.common.Stored;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,25 +14,23 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 
 /** The review that every screen shows. Each decision counts at once, and is stored in the background. */
 public final class ReviewModel {
 
-    private final Results results;
-    private final Stored stored;
+    private final ResultSource results;
+
     private final Background inOrder;
-    private final ObjectProperty<Review> review = new SimpleObjectProperty<>(Loader.nothing());
+    private final ObjectProperty<Review> review = new SimpleObjectProperty<>(ReviewLoader.nothing());
     private final IntegerProperty revision = new SimpleIntegerProperty();
-    private final Loader loader;
-    private final AtomicReference<@Nullable Marks> unsaved = new AtomicReference<>();
+    private final ReviewLoader loader;
 
     /** @param inOrder runs one task at a time, so that a load sees all decisions made before it */
-    public ReviewModel(Results results, Stored stored, Background inOrder) {
+    public ReviewModel(ResultSource results, Background inOrder) {
         this.results = results;
-        this.stored = stored;
+
         this.inOrder = inOrder;
-        loader = new Loader(results, stored, inOrder, loaded -> {
+        loader = new ReviewLoader(results, inOrder, loaded -> {
             review.set(loaded);
             revise();
         });
@@ -85,7 +81,7 @@ public final class ReviewModel {
     }
 
     public void toggleMark(Track track) {
-        setMarked(track, get().standing(track) != Standing.MARKED);
+        setMarked(track, get().markState(track) != MarkState.MARKED);
     }
 
     public void setAllMarked(List<GroupEntry> entries, boolean mark) {
@@ -124,10 +120,7 @@ public final class ReviewModel {
     }
 
     public void forgetDecisions() {
-        inOrder.run(() -> {
-            results.forgetDecisions();
-            Marks.NONE.save(stored);
-        });
+        inOrder.run(results::forgetDecisions);
         reload();
     }
 
@@ -141,8 +134,8 @@ public final class ReviewModel {
 
     private void decided() {
         loader.noteDecision();
-        unsaved.set(get().marks());
-        inOrder.run(() -> Optional.ofNullable(unsaved.getAndSet(null)).ifPresent(marks -> marks.save(stored)));
+        List<StoredMark> changed = get().takeUnsaved();
+        inOrder.run(() -> results.saveMarks(changed));
         revise();
     }
 

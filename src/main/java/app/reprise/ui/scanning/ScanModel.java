@@ -1,8 +1,8 @@
 package app.reprise.ui.scanning;
 
-import app.reprise.model.Progress;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
+import app.reprise.support.Progress;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.folders.FoldersModel;
 import app.reprise.ui.settings.Preferences;

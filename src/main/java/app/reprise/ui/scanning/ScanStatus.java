@@ -1,9 +1,9 @@
 package app.reprise.ui.scanning;
 
-import app.reprise.model.Progress;
 import app.reprise.report.Words;
+import app.reprise.support.Progress;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -41,10 +41,10 @@ public final class ScanStatus {
         ScanStatus status = new ScanStatus(model);
         status.bar.setPrefWidth(200);
         return Ui.styled(
-                Layout.row(
+                Boxes.row(
                         12,
                         Ui.styled(status.phase, "strong"),
-                        Layout.wide(status.figures),
+                        Boxes.wide(status.figures),
                         status.bar,
                         Ui.styled(status.cancel, Styles.SMALL)),
                 "strip");

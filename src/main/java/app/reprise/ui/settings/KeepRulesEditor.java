@@ -2,7 +2,7 @@ package app.reprise.ui.settings;
 
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -31,21 +31,22 @@ final class KeepRulesEditor extends VBox {
     KeepRulesEditor(ObjectProperty<List<String>> rules, Desktop desktop) {
         super(6);
         this.rules = rules;
-        for (KeepRule rule : KeepRule.values()) {
+        for (KeepRuleOption rule : KeepRuleOption.values()) {
             add.getItems().add(adding(rule.rule()));
         }
         Menu formats = new Menu(Text.get("settings.rule.anyFormat"));
-        EXTENSIONS.forEach(extension -> formats.getItems().add(adding(KeepRule.FORMAT + extension)));
+        EXTENSIONS.forEach(extension -> formats.getItems().add(adding(KeepRuleOption.FORMAT + extension)));
         String anyFolder = Text.get("settings.rule.anyFolder");
         MenuItem folder = Ui.menuItem(
-                anyFolder, () -> desktop.chooseFolder(anyFolder).ifPresent(path -> append(KeepRule.FOLDER + path)));
+                anyFolder,
+                () -> desktop.chooseFolder(anyFolder).ifPresent(path -> append(KeepRuleOption.FOLDER + path)));
         add.getItems().addAll(new SeparatorMenuItem(), formats, folder);
         getChildren().addAll(rows, Ui.styled(add, Styles.SMALL));
         show();
     }
 
     private MenuItem adding(String rule) {
-        return Ui.menuItem(KeepRule.describe(rule), () -> append(rule));
+        return Ui.menuItem(KeepRuleOption.describe(rule), () -> append(rule));
     }
 
     private void append(String rule) {
@@ -77,11 +78,11 @@ final class KeepRulesEditor extends VBox {
                 () -> edit(list -> Collections.swap(list, index, index - 1)));
         up.setVisible(index > 0);
         return Ui.styled(
-                Layout.row(
+                Boxes.row(
                         8,
-                        Layout.rigid(Ui.label(String.valueOf(index + 1), "number")),
-                        Ui.withFullText(Layout.wide(
-                                Ui.label(KeepRule.describe(rules.get().get(index))))),
+                        Boxes.rigid(Ui.label(String.valueOf(index + 1), "number")),
+                        Ui.withFullText(Boxes.wide(
+                                Ui.label(KeepRuleOption.describe(rules.get().get(index))))),
                         up,
                         Ui.iconButton(
                                 Text.get("settings.rule.remove"), Feather.X, () -> edit(list -> list.remove(index)))),

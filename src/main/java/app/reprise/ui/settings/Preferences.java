@@ -1,7 +1,7 @@
 package app.reprise.ui.settings;
 
 import app.reprise.ui.common.Background;
-import app.reprise.ui.common.Stored;
+import app.reprise.ui.common.StoredSettings;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -18,7 +18,7 @@ public final class Preferences {
 
     private final StringProperty windowSize = new SimpleStringProperty();
 
-    public Preferences(Stored stored, Background inOrder) {
+    public Preferences(StoredSettings stored, Background inOrder) {
         windowSize.set(stored.get("window.size").orElse(""));
         windowSize.subscribe((before, size) -> inOrder.run(() -> stored.put("window.size", size)));
         remember(dark, "window.dark", stored, inOrder);
@@ -44,7 +44,7 @@ public final class Preferences {
         return keepRules;
     }
 
-    private static void remember(BooleanProperty flag, String key, Stored stored, Background inOrder) {
+    private static void remember(BooleanProperty flag, String key, StoredSettings stored, Background inOrder) {
         flag.set(stored.get(key).map(Boolean::parseBoolean).orElse(false));
         flag.subscribe((before, now) -> inOrder.run(() -> stored.put(key, now)));
     }

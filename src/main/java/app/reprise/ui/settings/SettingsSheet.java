@@ -1,8 +1,8 @@
 package app.reprise.ui.settings;
 
 import app.reprise.ui.common.Text;
-import app.reprise.ui.widget.Kit;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
+import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.Scrolling;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
@@ -16,11 +16,12 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
 
 /** The settings. Those that change a scan's result start one when the sheet is closed. */
-public record SettingsSheet(Preferences preferences, Kit kit, Runnable rescan, Runnable forgetDecisions) {
+public record SettingsSheet(
+        Preferences preferences, ScreenServices services, Runnable rescan, Runnable forgetDecisions) {
     public void show() {
         List<Object> before = scanSettings();
         Runnable close = () -> {
-            kit.sheets().close();
+            services.sheets().close();
             if (!scanSettings().equals(before)) {
                 rescan.run();
             }
@@ -34,25 +35,25 @@ public record SettingsSheet(Preferences preferences, Kit kit, Runnable rescan, R
                 18,
                 section(
                         "settings.theme",
-                        Layout.row(18, theme("settings.light", false, themes), theme("settings.dark", true, themes))),
+                        Boxes.row(18, theme("settings.light", false, themes), theme("settings.dark", true, themes))),
                 section(
                         "settings.rules",
                         hint("settings.rules.hint"),
-                        new KeepRulesEditor(preferences.keepRules(), kit.desktop())),
+                        new KeepRulesEditor(preferences.keepRules(), services.desktop())),
                 section("settings.scan", quick, hint("settings.quick.hint")),
                 section("settings.decisions", hint("settings.decisions.hint"), forget));
-        kit.sheets()
+        services.sheets()
                 .show(
                         Text.get("settings.title"),
                         560,
                         new Scrolling(body),
                         Ui.named("done", Ui.button(Text.get("button.done"), close, Styles.ACCENT)));
-        kit.sheets().onEscape(close);
+        services.sheets().onEscape(close);
     }
 
     private void confirmForgetting(Runnable close) {
         close.run();
-        kit.sheets()
+        services.sheets()
                 .confirm(
                         Text.get("settings.forget.title"),
                         Text.get("settings.forget.text"),

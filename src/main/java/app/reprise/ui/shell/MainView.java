@@ -1,6 +1,6 @@
 package app.reprise.ui.shell;
 
-import app.reprise.audio.AudioFiles;
+import app.reprise.audio.AudioExtensions;
 import app.reprise.report.ReportFormat;
 import app.reprise.ui.cleanup.CleanupBar;
 import app.reprise.ui.cleanup.CleanupSheets;
@@ -14,8 +14,8 @@ import app.reprise.ui.help.AboutSheet;
 import app.reprise.ui.help.KeysSheet;
 import app.reprise.ui.scanning.ScanStatus;
 import app.reprise.ui.settings.SettingsSheet;
-import app.reprise.ui.widget.Kit;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
+import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.Sheets;
 import app.reprise.ui.widget.Ui;
 import java.util.List;
@@ -31,8 +31,8 @@ import javafx.scene.layout.VBox;
 /** All that is inside the window. */
 final class MainView {
     private final Session session;
-    private final Kit kit;
-    private final Commands commands;
+    private final ScreenServices services;
+    private final CommandDispatcher commands;
     private final FoldersView folders;
     private final List<Destination> destinations;
     private final ObjectProperty<Destination> current;
@@ -41,13 +41,13 @@ final class MainView {
 
     MainView(Session session, Desktop desktop, Runnable quit) {
         this.session = session;
-        kit = new Kit(session.covers(), new Sheets(), desktop, session.notices());
-        commands = new Commands(kit.sheets());
+        services = new ScreenServices(session.covers(), new Sheets(), desktop, session.notices());
+        commands = new CommandDispatcher(services.sheets());
         folders = new FoldersView(session.folders(), desktop);
-        destinations = Destinations.of(session, kit);
+        destinations = SidebarEntries.of(session, services);
         current = new SimpleObjectProperty<>(destinations.get(0));
         Runnable showLog = () -> desktop.showInFolder(session.logFile());
-        CleanupSheets cleanup = new CleanupSheets(session.cleanup(), kit);
+        CleanupSheets cleanup = new CleanupSheets(session.cleanup(), services);
         addCommands(quit, showLog);
         workspace = new Workspace(session, commands, current, folders::chooseToAdd);
         ObservableValue<Boolean> hasResult = session.status().showsResult();
@@ -55,11 +55,11 @@ final class MainView {
                 Ui.shownWhen(
                         hasResult.flatMap(result -> session.scans().running().map(running -> running && result)),
                         ScanStatus.strip(session.scans())),
-                Layout.tall(new StackPane(workspace, new NoticeBar(session.notices(), showLog))),
+                Boxes.tall(new StackPane(workspace, new NoticeBar(session.notices(), showLog))),
                 Ui.shownWhen(hasResult, new CleanupBar(session.cleanup(), session.review(), session.scans()::scan)));
-        HBox body = Layout.tall(
-                new HBox(new Sidebar(session, folders, destinations, current, commands), Layout.wide(main)));
-        root.getChildren().addAll(new VBox(Menus.of(commands), body), dropTarget(), kit.sheets());
+        HBox body =
+                Boxes.tall(new HBox(new Sidebar(session, folders, destinations, current, commands), Boxes.wide(main)));
+        root.getChildren().addAll(new VBox(Menus.of(commands), body), dropTarget(), services.sheets());
         commands.listenTo(root);
         session.cleanup().step().subscribe(cleanup::show);
     }
@@ -75,7 +75,7 @@ final class MainView {
         }
         session.status().phase().subscribe(phase -> {
             if (phase != Status.Phase.LOADING) {
-                Frames.afterNext(() -> Frames.afterNext(session::seen));
+                PaintWaiter.afterNext(() -> PaintWaiter.afterNext(session::seen));
             }
         });
     }
@@ -84,10 +84,10 @@ final class MainView {
         ObservableValue<Boolean> finding = current.map(shown -> shown.command() == Command.FIND_IN_LIBRARY);
         return new DropTarget(
                 root,
-                () -> !kit.sheets().isOpen().get(),
+                () -> !services.sheets().isOpen().get(),
                 finding.map(find -> Text.get(find ? "drop.find" : "drop.scan")),
                 paths -> {
-                    if (finding.getValue() && paths.size() == 1 && AudioFiles.hasAudioName(paths.get(0))) {
+                    if (finding.getValue() && paths.size() == 1 && AudioExtensions.hasAudioName(paths.get(0))) {
                         session.find().find(paths.get(0));
                     } else {
                         session.folders().add(paths);
@@ -97,9 +97,10 @@ final class MainView {
 
     private void addCommands(Runnable quit, Runnable showLog) {
         destinations.forEach(destination -> commands.add(destination.command(), () -> current.set(destination)));
-        Exporter exporter = new Exporter(session.review(), session.background(), kit.desktop(), kit.notices());
+        Exporter exporter =
+                new Exporter(session.review(), session.background(), services.desktop(), services.notices());
         SettingsSheet settings =
-                new SettingsSheet(session.preferences(), kit, session.scans()::scan, session::forgetDecisions);
+                new SettingsSheet(session.preferences(), services, session.scans()::scan, session::forgetDecisions);
         commands.add(Command.ADD_FOLDER, folders::chooseToAdd);
         commands.add(Command.PROTECT_FOLDER, () -> folders.choose(Folder.Role.PROTECTED));
         commands.add(Command.EXCLUDE_FOLDER, () -> folders.choose(Folder.Role.EXCLUDED));
@@ -111,8 +112,8 @@ final class MainView {
         commands.add(Command.QUIT, quit);
         commands.add(Command.CLEAN_UP, session.cleanup()::review);
         commands.add(Command.UNDO, session.cleanup()::askToUndoLatest);
-        commands.add(Command.KEYS, () -> KeysSheet.show(kit.sheets()));
+        commands.add(Command.KEYS, () -> KeysSheet.show(services.sheets()));
         commands.add(Command.SHOW_LOG, showLog);
-        commands.add(Command.ABOUT, () -> AboutSheet.show(kit.sheets()));
+        commands.add(Command.ABOUT, () -> AboutSheet.show(services.sheets()));
     }
 }

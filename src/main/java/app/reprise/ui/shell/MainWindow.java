@@ -31,7 +31,7 @@ public final class MainWindow {
         stage.setOnHiding(event -> session.preferences().windowSize().set(size.text()));
         stage.focusedProperty().subscribe((before, focused) -> session.folders().checkOffline());
         stage.show();
-        Frames.afterNext(() -> {
+        PaintWaiter.afterNext(() -> {
             view.shown();
             whenDrawn.run();
         });

@@ -1,6 +1,6 @@
 package app.reprise.ui.shell;
 
-import app.reprise.model.Host;
+import app.reprise.support.OperatingSystem;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.MenuSection;
 import app.reprise.ui.common.Text;
@@ -25,20 +25,20 @@ final class Menus {
             Command.DUPLICATES,
             Command.ABOUT);
 
-    private final Commands commands;
+    private final CommandDispatcher commands;
 
-    private Menus(Commands commands) {
+    private Menus(CommandDispatcher commands) {
         this.commands = commands;
     }
 
-    static MenuBar of(Commands commands) {
+    static MenuBar of(CommandDispatcher commands) {
         return new Menus(commands).bar();
     }
 
     private MenuBar bar() {
         MenuBar bar =
                 new MenuBar(Arrays.stream(MenuSection.values()).map(this::menu).toArray(Menu[]::new));
-        bar.setUseSystemMenuBar(Host.isMac());
+        bar.setUseSystemMenuBar(OperatingSystem.isMac());
         // Once the pointer has so much as crossed it, the bar would take the next arrow keys and Escape for itself.
         bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
             if (bar.getMenus().stream().noneMatch(Menu::isShowing)) {

@@ -2,23 +2,22 @@ package app.reprise.ui.shell;
 
 import app.reprise.cleanup.Cleaner;
 import app.reprise.scan.Library;
-import app.reprise.store.Settings;
 import app.reprise.ui.albums.AlbumsModel;
 import app.reprise.ui.cleanup.CleanupModel;
 import app.reprise.ui.cleanup.Step;
 import app.reprise.ui.common.Background;
-import app.reprise.ui.common.Gate;
+import app.reprise.ui.common.DeferredTasks;
 import app.reprise.ui.common.Notices;
-import app.reprise.ui.common.Stored;
+import app.reprise.ui.common.StoredSettings;
 import app.reprise.ui.compare.ComparisonModel;
-import app.reprise.ui.compare.Portraits;
+import app.reprise.ui.compare.OverviewCache;
 import app.reprise.ui.duplicates.DuplicatesModel;
 import app.reprise.ui.find.FindModel;
 import app.reprise.ui.folders.FoldersModel;
 import app.reprise.ui.launch.LogFile;
 import app.reprise.ui.listen.AudioLine;
 import app.reprise.ui.listen.Player;
-import app.reprise.ui.review.Results;
+import app.reprise.ui.review.ResultSource;
 import app.reprise.ui.review.ReviewModel;
 import app.reprise.ui.scanning.ScanModel;
 import app.reprise.ui.settings.Preferences;
@@ -45,22 +44,22 @@ public final class Session implements AutoCloseable {
     private final FindModel find;
 
     private final CleanupModel cleanup;
-    private final Portraits portraits;
+    private final OverviewCache overviews;
     private final Status status;
 
     /** Covers, waveforms and the rest of a large result wait here, as they would slow the first results down. */
-    private final Gate firstSight = new Gate();
+    private final DeferredTasks afterFirstPaint = new DeferredTasks();
 
     /** @param ui runs tasks on the thread that all later calls come from */
     public Session(Library library, AudioLine.Opener output, Executor ui) {
         this.library = library;
         this.output = output;
         background = new Background(threads.other, ui, notices::fail);
-        Settings settings = new Settings(library.database());
-        Stored stored = new Stored(settings::get, settings::put);
+
+        StoredSettings stored = new StoredSettings(library::setting, library::putSetting);
         preferences = new Preferences(stored, inOrder());
         folders = new FoldersModel(stored, inOrder(), background);
-        review = new ReviewModel(Results.of(library), stored, inOrder());
+        review = new ReviewModel(ResultSource.of(library), inOrder());
         scans = new ScanModel(
                 library::scan, folders, preferences, background.on(threads.library), result -> review.reload());
         duplicates = new DuplicatesModel(review, background);
@@ -69,7 +68,7 @@ public final class Session implements AutoCloseable {
         status = new Status(folders, scans, review);
         cleanup = new CleanupModel(
                 new Cleaner(library), review, status.readiness(), background.on(threads.library), inOrder(), notices);
-        portraits = new Portraits(background.on(firstSight.before(threads.waveforms)));
+        overviews = new OverviewCache(background.on(afterFirstPaint.before(threads.waveforms)));
     }
 
     /** Loads what was there when the window was last closed. */
@@ -82,13 +81,13 @@ public final class Session implements AutoCloseable {
                 scans.scan();
             }
         });
-        background.on(firstSight.before(threads.covers)).run(CjkFont::preload);
-        review.open(firstSight.before(background.ui()));
+        background.on(afterFirstPaint.before(threads.covers)).run(CjkFont::preload);
+        review.open(afterFirstPaint.before(background.ui()));
     }
 
     /** To be called once what {@link #start} loaded has been drawn. */
     void seen() {
-        firstSight.open();
+        afterFirstPaint.open();
     }
 
     @Override
@@ -114,7 +113,7 @@ public final class Session implements AutoCloseable {
     }
 
     Path logFile() {
-        return LogFile.beside(library.database().file());
+        return LogFile.beside(library.databaseFile());
     }
 
     Preferences preferences() {
@@ -150,11 +149,11 @@ public final class Session implements AutoCloseable {
     }
 
     Covers covers() {
-        return new Covers(background.on(firstSight.before(threads.covers)));
+        return new Covers(background.on(afterFirstPaint.before(threads.covers)));
     }
 
     ComparisonModel newComparison() {
-        return new ComparisonModel(portraits, programme -> new Player(background.on(threads.sound), output, programme));
+        return new ComparisonModel(overviews, copies -> new Player(background.on(threads.sound), output, copies));
     }
 
     /** Groups that a decision had split come back only with a scan. */

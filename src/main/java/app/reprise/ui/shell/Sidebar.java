@@ -6,7 +6,7 @@ import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.folders.FoldersView;
 import app.reprise.ui.review.Review;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Ui;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -25,7 +25,7 @@ final class Sidebar extends VBox {
             FoldersView folders,
             List<Destination> destinations,
             ObjectProperty<Destination> current,
-            Commands commands) {
+            CommandDispatcher commands) {
         super(1);
         getStyleClass().add("sidebar");
         getChildren().addAll(folders, Ui.label(Text.get("sidebar.results"), "section"));
@@ -33,9 +33,9 @@ final class Sidebar extends VBox {
         ObservableValue<ScanResult> result = session.review().review().map(Review::scanned);
         Button rescan = Ui.iconButton(Command.SCAN.hint(), Feather.REFRESH_CW, session.scans()::scan);
         rescan.disableProperty().bind(session.scans().running());
-        HBox lastScan = Layout.row(
+        HBox lastScan = Boxes.row(
                 4,
-                Layout.lines(
+                Boxes.lines(
                         Ui.label(result.map(Sidebar::size), "fine"),
                         Ui.label(
                                 result.map(scan -> session.review().hasResult() ? Names.date(scan.finished()) : ""),
@@ -45,13 +45,13 @@ final class Sidebar extends VBox {
         lastScan.setMinHeight(USE_PREF_SIZE);
         getChildren()
                 .addAll(
-                        Layout.tall(new Region()),
+                        Boxes.tall(new Region()),
                         link(Command.KEYS, Feather.COMMAND, commands),
                         link(Command.SETTINGS, Feather.SETTINGS, commands),
                         Ui.shownWhen(session.status().showsResult(), Ui.styled(lastScan, "last-scan")));
     }
 
-    private static Button link(Command command, Ikon icon, Commands commands) {
+    private static Button link(Command command, Ikon icon, CommandDispatcher commands) {
         Button button = Ui.button(Text.of(command), icon, () -> commands.run(command), "nav");
         button.setMaxWidth(Double.MAX_VALUE);
         return button;
@@ -67,8 +67,7 @@ final class Sidebar extends VBox {
         String name = Text.of(destination.command());
         ObservableValue<String> count = destination.count().map(n -> n == 0 ? "" : Text.get("sidebar.count", n));
         Button button = Ui.button("", () -> current.set(destination), "nav");
-        HBox content =
-                Layout.row(10, Ui.icon(destination.icon()), Layout.wide(Ui.label(name)), Ui.label(count, "count"));
+        HBox content = Boxes.row(10, Ui.icon(destination.icon()), Boxes.wide(Ui.label(name)), Ui.label(count, "count"));
         content.setPrefWidth(168);
         button.setGraphic(content);
         button.setId(destination.command().name());

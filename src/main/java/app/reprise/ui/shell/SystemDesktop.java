@@ -1,8 +1,8 @@
 package app.reprise.ui.shell;
 
-import app.reprise.model.Host;
-import app.reprise.model.PathText;
-import app.reprise.store.Uris;
+import app.reprise.support.OperatingSystem;
+import app.reprise.support.PathText;
+import app.reprise.support.PathUris;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;
@@ -74,14 +74,14 @@ public final class SystemDesktop implements Desktop {
 
     /** Paths are absolute and go as single arguments, never through a shell. */
     private static Process reveal(Path path) throws IOException, InterruptedException {
-        if (Host.isMac()) {
+        if (OperatingSystem.isMac()) {
             return start("open", "-R", path.toString());
         }
-        if (Host.isWindows()) {
+        if (OperatingSystem.isWindows()) {
             return start("explorer.exe", "/select,", path.toString());
         }
         Optional<Process> selected = selectInFileManager(path);
-        return selected.isPresent() ? selected.get() : start("xdg-open", Uris.of(Names.folderOf(path)));
+        return selected.isPresent() ? selected.get() : start("xdg-open", PathUris.of(Names.folderOf(path)));
     }
 
     /** Asks the freedesktop file manager to select the file, which opening its folder would not do. */
@@ -94,7 +94,7 @@ public final class SystemDesktop implements Desktop {
                     "--dest=org.freedesktop.FileManager1",
                     "/org/freedesktop/FileManager1",
                     "org.freedesktop.FileManager1.ShowItems",
-                    "array:string:" + Uris.of(path).replace(",", "%2C"),
+                    "array:string:" + PathUris.of(path).replace(",", "%2C"),
                     "string:");
             boolean refused = request.waitFor(REPLY_SECONDS, TimeUnit.SECONDS) && request.exitValue() != 0;
             return refused ? Optional.empty() : Optional.of(request);

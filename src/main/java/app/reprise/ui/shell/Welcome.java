@@ -3,7 +3,7 @@ package app.reprise.ui.shell;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.AppIcon;
-import app.reprise.ui.widget.Layout;
+import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
@@ -18,7 +18,7 @@ final class Welcome {
     private Welcome() {}
 
     static Node invitation(Runnable addFolder) {
-        VBox zone = Layout.centred(
+        VBox zone = Boxes.centred(
                 14,
                 AppIcon.view(96),
                 Ui.label(Text.get("welcome.title"), "headline"),
@@ -32,7 +32,7 @@ final class Welcome {
                 promise(Feather.AWARD, "welcome.best", "welcome.best.text"),
                 promise(Feather.SHIELD, "welcome.safe", "welcome.safe.text"));
         promises.setMaxWidth(780);
-        return Ui.styled(Layout.centred(28, Ui.styled(zone, "drop-zone"), promises), "welcome");
+        return Ui.styled(Boxes.centred(28, Ui.styled(zone, "drop-zone"), promises), "welcome");
     }
 
     static Node unscanned(Runnable scan) {
@@ -44,6 +44,6 @@ final class Welcome {
     private static Node promise(Ikon icon, String title, String text) {
         Label heading = Ui.label(Text.get(title), "strong", "promise");
         heading.setGraphic(Ui.icon(icon));
-        return Layout.wide(new VBox(4, heading, Ui.paragraph(Text.get(text), "muted")));
+        return Boxes.wide(new VBox(4, heading, Ui.paragraph(Text.get(text), "muted")));
     }
 }

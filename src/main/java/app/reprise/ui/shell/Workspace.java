@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** The area beside the sidebar: the chosen screen, or what stands in for it until there is a result. */
 final class Workspace extends StackPane {
     private final Session session;
-    private final Commands commands;
+    private final CommandDispatcher commands;
     private final ObservableValue<Destination> current;
     private final Runnable addFolder;
     private final Map<Object, Screen> built = new HashMap<>();
     private @Nullable Screen shown;
 
-    Workspace(Session session, Commands commands, ObservableValue<Destination> current, Runnable addFolder) {
+    Workspace(Session session, CommandDispatcher commands, ObservableValue<Destination> current, Runnable addFolder) {
         this.session = session;
         this.commands = commands;
         this.current = current;

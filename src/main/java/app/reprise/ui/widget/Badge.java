@@ -1,6 +1,6 @@
 package app.reprise.ui.widget;
 
-import app.reprise.match.Kind;
+import app.reprise.model.MatchKind;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,7 +13,7 @@ public final class Badge extends Label {
         GOOD,
         CAUTION;
 
-        public static Tone of(Kind kind) {
+        public static Tone of(MatchKind kind) {
             return switch (kind) {
                 case IDENTICAL, SAME_AUDIO -> GOOD;
                 case SAME_RECORDING -> ACCENT;
@@ -31,7 +31,7 @@ public final class Badge extends Label {
     }
 
     public Badge() {
-        Layout.rigid(Ui.styled(this, "badge"));
+        Boxes.rigid(Ui.styled(this, "badge"));
     }
 
     public void show(String text, Tone tone) {

@@ -37,11 +37,11 @@ public final class Browser<T> extends StackPane {
         head.getChildren().addAll(tools);
         VBox master = Ui.styled(new VBox(head, list), "master");
         master.prefWidthProperty().bind(widthProperty().map(width -> Math.min(440, width.doubleValue() * 0.31)));
-        Layout.rigid(master);
+        Boxes.rigid(master);
         details.visibleProperty().bind(listing.selected().map(Optional::isPresent));
         getChildren()
                 .addAll(
-                        Ui.shownWhen(listing.hasItems(), new HBox(master, Layout.wide(details))),
+                        Ui.shownWhen(listing.hasItems(), new HBox(master, Boxes.wide(details))),
                         Ui.shownWhen(Bindings.not(listing.hasItems()), nothing));
         list.setPlaceholder(Ui.label(Text.get("list.noMatch"), "muted"));
         connect();

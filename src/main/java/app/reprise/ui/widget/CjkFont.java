@@ -1,6 +1,6 @@
 package app.reprise.ui.widget;
 
-import app.reprise.model.Host;
+import app.reprise.support.OperatingSystem;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class CjkFont {
     private static final Pattern CJK =
             Pattern.compile("[\\u1100-\\u11FF\\u2E80-\\u9FFF\\uAC00-\\uD7AF\\uF900-\\uFAFF\\uFF00-\\uFFEF]");
-    private static final boolean NEEDED = !Host.isMac() && !Host.isWindows();
+    private static final boolean NEEDED = !OperatingSystem.isMac() && !OperatingSystem.isWindows();
 
     /** Apart, so that the system's fonts are not listed during the start. */
     private static final class Installed {

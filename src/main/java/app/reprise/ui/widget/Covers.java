@@ -1,6 +1,6 @@
 package app.reprise.ui.widget;
 
-import app.reprise.audio.TagReader;
+import app.reprise.audio.tags.TagReader;
 import app.reprise.model.ContentHash;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Background;

@@ -12,15 +12,15 @@ public final class Heading extends VBox {
     private final Label title = Ui.withFullText(Ui.label("", "heading"));
     private final Label byline = Ui.withFullText(Ui.label("", "muted"));
     private final Badge badge = new Badge();
-    private final Label explanation = Layout.wide(Ui.paragraph("", "muted", "fine"));
+    private final Label explanation = Boxes.wide(Ui.paragraph("", "muted", "fine"));
 
     public Heading(Covers covers, Node... actions) {
         super(8);
         cover = new CoverTile(covers, 46);
-        HBox top = Layout.row(8, cover, Layout.lines(title, byline));
+        HBox top = Boxes.row(8, cover, Boxes.lines(title, byline));
         HBox.setMargin(cover, new Insets(0, 4, 0, 0));
         top.getChildren().addAll(actions);
-        getChildren().addAll(top, Layout.row(8, badge, explanation));
+        getChildren().addAll(top, Boxes.row(8, badge, explanation));
         getStyleClass().add("item-heading");
         setMinHeight(USE_PREF_SIZE);
     }

@@ -9,8 +9,7 @@ import javafx.scene.layout.VBox;
 /** A screen that is one list under a title, or a placeholder while the list is empty. */
 public final class Page extends VBox {
     public Page(String title, ObservableValue<String> explanation, ListView<?> list, Node nothing, Node... actions) {
-        HBox head =
-                Layout.row(12, Layout.lines(Ui.label(title, "heading"), Ui.wrapped(Ui.label(explanation, "muted"))));
+        HBox head = Boxes.row(12, Boxes.lines(Ui.label(title, "heading"), Ui.wrapped(Ui.label(explanation, "muted"))));
         head.getChildren().addAll(actions);
         head.setMinHeight(USE_PREF_SIZE);
         list.setPlaceholder(nothing);

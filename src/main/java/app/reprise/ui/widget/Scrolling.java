@@ -8,7 +8,7 @@ import javafx.scene.control.ScrollPane;
 public final class Scrolling extends ScrollPane {
     public Scrolling(Node content) {
         super(content);
-        Layout.tall(this).setFitToWidth(true);
+        Boxes.tall(this).setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
     }
 

@@ -53,7 +53,7 @@ public final class Sheets extends StackPane {
         if (!open.get()) {
             focusBefore = getScene().getFocusOwner();
         }
-        HBox footer = Layout.row(8, Layout.spacer());
+        HBox footer = Boxes.row(8, Boxes.spacer());
         footer.getChildren().addAll(buttons);
         VBox sheet = Ui.styled(new VBox(14, Ui.paragraph(title, "heading"), body, footer), "dialog-sheet");
         sheet.setAccessibleRole(AccessibleRole.DIALOG);

@@ -1,6 +1,6 @@
 package app.reprise.ui.widget;
 
-import app.reprise.match.Kind;
+import app.reprise.model.MatchKind;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
@@ -32,7 +32,7 @@ public record Summary(
         return new Summary(icon, covered, title, byline, badge, tone, figure);
     }
 
-    public Summary withBadge(Kind kind) {
+    public Summary withBadge(MatchKind kind) {
         return withBadge(Text.of(kind), Badge.Tone.of(kind));
     }
 

@@ -22,7 +22,7 @@ public final class SummaryList<T> extends ListView<T> {
     public SummaryList(String name, Covers covers, Function<T, Summary> summarise) {
         this.covers = covers;
         this.summarise = summarise;
-        Layout.tall(Ui.styled(this, "summaries"));
+        Boxes.tall(Ui.styled(this, "summaries"));
         setAccessibleText(name);
         setFixedCellSize(ROW_HEIGHT);
         setCellFactory(list -> new Row());
@@ -47,12 +47,12 @@ public final class SummaryList<T> extends ListView<T> {
 
     private final class Row extends ListCell<T> {
         private final CoverTile cover = new CoverTile(covers, 42);
-        private final Label title = Ui.withFullText(Layout.wide(Ui.label("", "strong", "title-line")));
-        private final Label byline = Ui.withFullText(Layout.wide(Ui.label("", "muted", "fine")));
-        private final Label figure = Layout.rigid(Ui.label("", "muted", "fine"));
+        private final Label title = Ui.withFullText(Boxes.wide(Ui.label("", "strong", "title-line")));
+        private final Label byline = Ui.withFullText(Boxes.wide(Ui.label("", "muted", "fine")));
+        private final Label figure = Boxes.rigid(Ui.label("", "muted", "fine"));
         private final Badge badge = new Badge();
         private final HBox content =
-                Layout.row(10, cover, Layout.lines(Layout.row(8, title, figure), Layout.row(8, byline, badge)));
+                Boxes.row(10, cover, Boxes.lines(Boxes.row(8, title, figure), Boxes.row(8, byline, badge)));
 
         Row() {
             setPrefWidth(0);

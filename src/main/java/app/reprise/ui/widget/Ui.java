@@ -81,7 +81,7 @@ public final class Ui {
     }
 
     public static Button button(String text, Runnable action, String... styles) {
-        Button button = Layout.rigid(styled(new Button(text), styles));
+        Button button = Boxes.rigid(styled(new Button(text), styles));
         button.setMnemonicParsing(false);
         button.setOnAction(event -> action.run());
         return button;
@@ -142,7 +142,7 @@ public final class Ui {
     /** What a screen shows when it has nothing to list. */
     public static VBox placeholder(Ikon icon, String title, String explanation) {
         return styled(
-                Layout.centred(
+                Boxes.centred(
                         8,
                         styled(new StackPane(icon(icon)), "emblem"),
                         paragraph(title, "heading"),

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.disk.Refusal;
+import app.reprise.cleanup.disk.RefusedException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -74,7 +74,7 @@ class TrashTest {
     void aTrashThatIsALinkIsRefused() throws IOException {
         Files.createSymbolicLink(top.resolve(".Trash-" + user), file.getParent());
 
-        assertThatThrownBy(() -> onOtherVolume.folderFor(file)).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> onOtherVolume.folderFor(file)).isInstanceOf(RefusedException.class);
     }
 
     @Test

@@ -14,15 +14,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class AlbumsModelTest {
-    private final ReviewModel review = Fakes.review(
-            Models.result(
-                    List.of(
-                            group(track("cd/1.flac"), track("rip/1.mp3")),
-                            group(track("rip/2.mp3"), track("cd/2.flac"), track("hits/2.mp3")),
-                            group(track("vinyl/3.flac"), track("cd/3.flac"), track("rip/3.mp3"))),
-                    List.of(),
-                    Map.of(path("cd"), 4, path("rip"), 3, path("hits"), 20, path("vinyl"), 9)),
-            Fakes.stored());
+    private final ReviewModel review = Fakes.review(Models.result(
+            List.of(
+                    group(track("cd/1.flac"), track("rip/1.mp3")),
+                    group(track("rip/2.mp3"), track("cd/2.flac"), track("hits/2.mp3")),
+                    group(track("vinyl/3.flac"), track("cd/3.flac"), track("rip/3.mp3"))),
+            List.of(),
+            Map.of(path("cd"), 4, path("rip"), 3, path("hits"), 20, path("vinyl"), 9)));
     private final AlbumsModel model = new AlbumsModel(review, Fakes.AT_ONCE);
     private final AlbumPair pair = model.selected().orElseThrow();
 

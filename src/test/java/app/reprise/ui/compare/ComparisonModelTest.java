@@ -3,11 +3,11 @@ package app.reprise.ui.compare;
 import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.match.Kind;
-import app.reprise.match.Moment;
-import app.reprise.match.Passage;
-import app.reprise.match.Verdict;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Moment;
+import app.reprise.model.Passage;
 import app.reprise.model.Relation;
+import app.reprise.model.Verdict;
 import app.reprise.testing.Models;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.listen.Playback;
@@ -21,11 +21,12 @@ import org.junit.jupiter.api.Test;
 class ComparisonModelTest {
     private final Background never = new Background(work -> {}, Runnable::run, failure -> {});
     private final ComparisonModel model =
-            new ComparisonModel(new Portraits(never), programme -> new Player(never, SystemLine::open, programme));
+            new ComparisonModel(new OverviewCache(never), copies -> new Player(never, SystemLine::open, copies));
 
     @Test
     void switchingToAnEditFollowsThePassageThatIsPlaying() {
-        show(Models.verdict(Kind.OVERLAPS, 1, List.of(new Passage(100, 60, 100), new Passage(0, 0, 60)), List.of()));
+        show(Models.verdict(
+                MatchKind.OVERLAPS, 1, List.of(new Passage(100, 60, 100), new Passage(0, 0, 60)), List.of()));
 
         assertThat(afterSwitchAt(30)).isEqualTo(30);
         assertThat(afterSwitchAt(150)).isEqualTo(110);
@@ -33,7 +34,7 @@ class ComparisonModelTest {
 
     @Test
     void switchingToAFasterCopyLandsEarlierInIt() {
-        show(Models.verdict(Kind.SPEED, 1.25, List.of(new Passage(0, 0, 200)), List.of()));
+        show(Models.verdict(MatchKind.SPEED, 1.25, List.of(new Passage(0, 0, 200)), List.of()));
 
         assertThat(afterSwitchAt(100)).isEqualTo(80);
     }
@@ -41,7 +42,7 @@ class ComparisonModelTest {
     @Test
     void differencesAreVisitedInTurnWithALeadInAndInTheCopyBeingHeard() {
         show(Models.verdict(
-                Kind.VERSION,
+                MatchKind.VERSION,
                 1,
                 List.of(new Passage(0, 0, 200)),
                 List.of(new Moment(20, 20, 1), new Moment(90, 90, 1))));
@@ -58,7 +59,7 @@ class ComparisonModelTest {
 
     @Test
     void theFirstCopyStaysOnScreenWhileTheOthersArePagedThrough() {
-        model.show(Placed.unrelated(
+        model.show(AlignedTrack.unrelated(
                 IntStream.range(0, 6).mapToObj(i -> track(i + ".mp3")).toList()));
         assertThat(model.shown()).containsExactly(0, 1, 2);
 
@@ -71,7 +72,7 @@ class ComparisonModelTest {
     }
 
     private void show(Verdict verdict) {
-        model.show(Placed.of(new Relation(track("a.flac"), track("b.mp3"), verdict)));
+        model.show(AlignedTrack.of(new Relation(track("a.flac"), track("b.mp3"), verdict)));
     }
 
     private double afterSwitchAt(double seconds) {

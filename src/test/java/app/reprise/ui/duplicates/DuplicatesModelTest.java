@@ -4,11 +4,11 @@ import static app.reprise.testing.Models.group;
 import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.match.Kind;
+import app.reprise.model.MatchKind;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
+import app.reprise.ui.review.FileTotal;
 import app.reprise.ui.review.ReviewModel;
-import app.reprise.ui.review.Tally;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -16,12 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DuplicatesModelTest {
-    private final ReviewModel review = Fakes.review(
-            Models.result(
-                    group(track("rock/1.flac", 9, "Zénith"), track("old/1.mp3", 100, "")),
-                    group(Kind.IDENTICAL, track("rock/2.opus", 300, "夜明けのうた"), track("new/2.opus", 300, "")),
-                    group(track("jazz/3.flac", 9, "Étude"), track("old/3.mp3", 150, ""), track("new/3.mp3", 50, ""))),
-            Fakes.stored());
+    private final ReviewModel review = Fakes.review(Models.result(
+            group(track("rock/1.flac", 9, "Zénith"), track("old/1.mp3", 100, "")),
+            group(MatchKind.IDENTICAL, track("rock/2.opus", 300, "夜明けのうた"), track("new/2.opus", 300, "")),
+            group(track("jazz/3.flac", 9, "Étude"), track("old/3.mp3", 150, ""), track("new/3.mp3", 50, ""))));
     private final DuplicatesModel model = new DuplicatesModel(review, Fakes.AT_ONCE);
 
     @Test
@@ -46,7 +44,7 @@ class DuplicatesModelTest {
         model.change(filter -> filter.withFormat(Optional.of("MP3")));
         assertThat(titles()).containsExactly("Étude");
 
-        model.change(filter -> filter.withKind(Optional.of(Kind.IDENTICAL)));
+        model.change(filter -> filter.withKind(Optional.of(MatchKind.IDENTICAL)));
         assertThat(model.selected()).isEmpty();
         assertThat(model.formats()).containsExactly("FLAC", "MP3", "Opus");
     }
@@ -63,7 +61,7 @@ class DuplicatesModelTest {
         model.listing().search().set("rock");
         model.setShownMarked(false);
 
-        assertThat(review.get().marked()).isEqualTo(new Tally(2, 200));
+        assertThat(review.get().marked()).isEqualTo(new FileTotal(2, 200));
     }
 
     @Test

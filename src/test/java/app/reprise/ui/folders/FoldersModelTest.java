@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.reprise.model.ScanResult;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
-import app.reprise.ui.common.Stored;
+import app.reprise.ui.common.StoredSettings;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FoldersModelTest {
-    private final Stored stored = Fakes.stored();
+    private final StoredSettings stored = Fakes.stored();
     private final FoldersModel model = open();
 
     @TempDir

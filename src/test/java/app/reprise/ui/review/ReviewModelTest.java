@@ -12,7 +12,6 @@ import app.reprise.model.Track;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.common.Background;
-import app.reprise.ui.common.Stored;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
@@ -28,14 +27,14 @@ class ReviewModelTest {
     private final Track clip = track("clip.mp3", 60, "");
     private final ScanResult result = Models.result(
             List.of(group(flac, mp3, guarded)), List.of(related(flac, edit), related(edit, clip)), Map.of());
-    private final Stored stored = Fakes.stored();
-    private final ReviewModel model = Fakes.review(result, stored);
+    private final Fakes.Unchanging stored = new Fakes.Unchanging(result);
+    private final ReviewModel model = Fakes.review(stored);
     private final GroupEntry entry = model.get().groups().get(0);
 
     @Test
     void copiesAreMarkedButNeverTheBestTheProtectedOrTheRelated() {
         assertThat(model.get().removals()).containsExactly(new Removal(mp3, flac, false));
-        assertThat(model.get().marked()).isEqualTo(new Tally(1, 5_000));
+        assertThat(model.get().marked()).isEqualTo(new FileTotal(1, 5_000));
     }
 
     @Test
@@ -52,7 +51,7 @@ class ReviewModelTest {
         model.setAllMarked(List.of(entry), false);
         model.keep(entry, mp3);
 
-        assertThat(model.get().marked()).isEqualTo(Tally.NONE);
+        assertThat(model.get().marked()).isEqualTo(FileTotal.NONE);
     }
 
     @Test
@@ -78,7 +77,7 @@ class ReviewModelTest {
         model.toggleMark(mp3);
         model.markByHand(edit, flac);
 
-        assertThat(Fakes.review(result, stored).get().removals()).containsExactly(new Removal(edit, flac, true));
+        assertThat(Fakes.review(stored).get().removals()).containsExactly(new Removal(edit, flac, true));
     }
 
     @Test
@@ -87,14 +86,16 @@ class ReviewModelTest {
         Track replaced = new Track(edit.path(), edit.stamp(), clip.content(), false);
 
         ScanResult later = Models.result(List.of(), List.of(related(flac, replaced)), Map.of());
-        assertThat(Fakes.review(later, stored).get().removals()).isEmpty();
+        assertThat(Fakes.review(new Fakes.Unchanging(later, stored.marks()))
+                        .get()
+                        .removals())
+                .isEmpty();
     }
 
     @Test
     void aDecisionMadeWhileAResultLoadsIsNotLost() {
         Queue<Runnable> replies = new ArrayDeque<>();
-        ReviewModel slow = new ReviewModel(
-                new Fakes.Unchanging(result), stored, new Background(Runnable::run, replies::add, failure -> {}));
+        ReviewModel slow = new ReviewModel(stored, new Background(Runnable::run, replies::add, failure -> {}));
         slow.reload();
         replies.remove().run();
         slow.reload();
@@ -103,7 +104,7 @@ class ReviewModelTest {
             replies.remove().run();
         }
 
-        assertThat(slow.get().standing(mp3)).isEqualTo(Standing.UNMARKED);
+        assertThat(slow.get().markState(mp3)).isEqualTo(MarkState.UNMARKED);
         assertThat(slow.loading().get()).isFalse();
     }
 
@@ -111,7 +112,7 @@ class ReviewModelTest {
     void decisionsOnAFirstPageJoinTheEarlierOnesInTheWhole() {
         model.markByHand(edit, flac);
         Queue<Runnable> onceSeen = new ArrayDeque<>();
-        ReviewModel opened = new ReviewModel(new Fakes.Unchanging(result), stored, Fakes.AT_ONCE);
+        ReviewModel opened = new ReviewModel(stored, Fakes.AT_ONCE);
         opened.open(onceSeen::add);
         assertThat(opened.get().isWhole()).isFalse();
         assertThat(opened.loading().get()).as("so nothing can be cleaned up").isTrue();
@@ -141,7 +142,7 @@ class ReviewModelTest {
             assertThat(going).doesNotContain(guarded, entry.group().keep());
             assertThat(removals).noneMatch(removal -> going.contains(removal.keep()));
             assertThat(model.get().marked())
-                    .isEqualTo(new Tally(
+                    .isEqualTo(new FileTotal(
                             going.size(), going.stream().mapToLong(Track::bytes).sum()));
         }
     }

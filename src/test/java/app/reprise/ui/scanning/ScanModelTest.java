@@ -3,9 +3,9 @@ package app.reprise.ui.scanning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import app.reprise.model.Progress;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
+import app.reprise.support.Progress;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.common.Background;

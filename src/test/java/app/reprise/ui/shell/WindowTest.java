@@ -2,8 +2,8 @@ package app.reprise.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.audio.TagReader;
-import app.reprise.audio.Tags;
+import app.reprise.audio.tags.TagReader;
+import app.reprise.model.Tags;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;

@@ -1,0 +1,213 @@
+package app.reprise.bench;
+
+import app.reprise.cleanup.Action;
+import app.reprise.cleanup.Cleaner;
+import app.reprise.cleanup.Plan;
+import app.reprise.cleanup.Removal;
+import app.reprise.model.CleanupSummary;
+import app.reprise.model.Group;
+import app.reprise.model.ScanRequest;
+import app.reprise.model.ScanResult;
+import app.reprise.model.Track;
+import app.reprise.quality.measure.Inspector;
+import app.reprise.scan.Library;
+import app.reprise.testing.ChildJvm;
+import app.reprise.testing.Music;
+import app.reprise.testing.TestAudio;
+import app.reprise.testing.TestAudio.Options;
+import app.reprise.testing.Trees;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Kills a clean-up with SIGKILL at seeded moments, and every fifth time the undo that follows too. Each time every
+ * recording must still exist, and undo must give the tree back exactly. Linux only.
+ *
+ * <p>Arguments: the number of kills (200), the seed (1), and a folder on another volume ({@code /dev/shm}).
+ */
+public final class KillTrial {
+    private static final List<String> SCENARIOS = List.of("trash", "move", "move-across", "hardlink", "rescue");
+    private static final int SONGS = 4;
+
+    private final Path home;
+    private final Path far;
+    private final Path music;
+    private final Library library;
+    private final Random random;
+    private final Map<String, Long> usualNanos = new HashMap<>();
+
+    private KillTrial(Path home, Path far, Library library, long seed) {
+        this.random = new Random(seed);
+        this.home = home;
+        this.far = far;
+        this.music = home.resolve("music");
+        this.library = library;
+    }
+
+    public static void main(String[] args) throws Exception {
+        Path home = Files.createTempDirectory("reprise-kill").toRealPath();
+        Path far = Files.createTempDirectory(Path.of(args.length > 2 ? args[2] : "/dev/shm"), "reprise-kill");
+        try (Library library = Library.open(home.resolve("reprise.db"), warning -> require(false, warning))) {
+            new KillTrial(home, far, library, args.length > 1 ? Long.parseLong(args[1]) : 1)
+                    .run(args.length > 0 ? Integer.parseInt(args[0]) : 200);
+        }
+        Trees.delete(home);
+        Trees.delete(far);
+    }
+
+    private void run(int wanted) throws Exception {
+        fill();
+        ScanResult result = library.scan(ScanRequest.of(List.of(music)), progress -> {});
+        require(result.groups().size() == SONGS, "the scan did not find every group");
+        Map<Path, String> before = snapshot();
+        Map<String, Integer> kills = new TreeMap<>();
+        int cleanupsKilled = 0;
+        int leftChanges = 0;
+        for (int round = 0; cleanupsKilled < wanted; round++) {
+            String scenario = SCENARIOS.get(cleanupsKilled % SCENARIOS.size());
+            boolean killed = kill(scenario, scenario);
+            requireEveryRecording(result);
+            boolean changed = !snapshot().equals(before);
+            if (killed) {
+                kills.merge(scenario, 1, Integer::sum);
+                cleanupsKilled++;
+                leftChanges += changed ? 1 : 0;
+            }
+            if (changed && random.nextInt(5) == 0 && kill("undo", "undo " + scenario)) {
+                kills.merge("undo", 1, Integer::sum);
+                requireEveryRecording(result);
+            }
+            require(Victim.undoAll(library), "undo failed in round " + round + ", see " + home);
+            require(snapshot().equals(before), "the tree differs after round " + round + ", see " + home);
+        }
+        System.out.println("Kills " + kills + "; " + leftChanges + " of " + cleanupsKilled
+                + " killed clean-ups had changed files. Every recording survived, and every undo was exact.");
+    }
+
+    private void fill() throws IOException {
+        Files.createDirectories(music.resolve("old"));
+        Files.createDirectories(home.resolve("data"));
+        StringBuilder playlist = new StringBuilder();
+        for (int song = 0; song < SONGS; song++) {
+            float[][] samples = Music.song(song, 12);
+            Path keep = TestAudio.write(music.resolve(song + ".flac"), samples, Music.RATE);
+            Files.copy(keep, music.resolve("old/" + song + " copy.flac"));
+            TestAudio.write(
+                    music.resolve("old/" + song + ".mp3"),
+                    samples,
+                    Music.RATE,
+                    Options.DEFAULT.tag("title", "Song " + song));
+            playlist.append("old\\").append(song).append(".mp3\r\n");
+        }
+        Files.writeString(music.resolve("list.m3u"), playlist);
+    }
+
+    /** Whether the kill came before the end. The first run of each kind is let finish, to learn how long it takes. */
+    private boolean kill(String job, String kind) throws Exception {
+        ProcessBuilder builder = ChildJvm.of(
+                Victim.class,
+                List.of("-XX:+UseSerialGC", "-Djava.io.tmpdir=" + home),
+                home.toString(),
+                job,
+                (job.equals("move-across") ? far : home).resolve("moved").toString());
+        builder.environment().put("XDG_DATA_HOME", home.resolve("data").toString());
+        Process victim = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        try (BufferedReader out = victim.inputReader()) {
+            require("begun".equals(out.readLine()), "the process did not start");
+            long start = System.nanoTime();
+            Long usual = usualNanos.get(kind);
+            if (usual != null) {
+                LockSupport.parkNanos((long) (random.nextDouble() * usual));
+                // Unlike the process's own method, the handle's leaves the output open to be read.
+                victim.toHandle().destroyForcibly();
+            }
+            boolean ended = "ended".equals(out.readLine());
+            if (ended) {
+                usualNanos.put(kind, System.nanoTime() - start);
+            }
+            victim.waitFor();
+            require(ended || usual != null, "the process failed by itself");
+            return !ended;
+        }
+    }
+
+    private void requireEveryRecording(ScanResult result) throws IOException {
+        Map<Path, String> files = snapshot();
+        for (Group group : result.groups()) {
+            Path keep = group.keep().path();
+            require(
+                    Inspector.inspect(keep)
+                            .sampleDigest()
+                            .equals(group.keep().content().inspection().sampleDigest()),
+                    keep + " lost its audio");
+            for (Track copy : group.removable()) {
+                require(
+                        files.entrySet().stream()
+                                .anyMatch(file -> file.getKey()
+                                                .endsWith(copy.path().getFileName())
+                                        && file.getValue()
+                                                .contains(copy.content().hash().hex())),
+                        copy.path() + " is nowhere");
+            }
+        }
+    }
+
+    private Map<Path, String> snapshot() throws IOException {
+        Map<Path, String> names = Trees.snapshot(music, home.resolve("moved"), far, home.resolve("data"));
+        names.entrySet()
+                .removeIf(name -> name.getKey().startsWith(home.resolve("data"))
+                        && name.getValue().equals("folder"));
+        return names;
+    }
+
+    private static void require(boolean holds, String failure) {
+        if (!holds) {
+            throw new AssertionError(failure);
+        }
+    }
+
+    /** The process that is killed. */
+    public static final class Victim {
+        private Victim() {}
+
+        public static void main(String[] args) {
+            try (Library library = Library.open(Path.of(args[0], "reprise.db"), warning -> require(false, warning))) {
+                if (args[1].equals("undo")) {
+                    System.out.println("begun");
+                    undoAll(library);
+                } else {
+                    clean(library, args[1], Path.of(args[2]));
+                }
+                System.out.println("ended");
+            }
+        }
+
+        private static void clean(Library library, String scenario, Path destination) {
+            Action action = scenario.startsWith("move")
+                    ? new Action.Move(destination)
+                    : scenario.equals("hardlink") ? new Action.HardLink() : new Action.Trash();
+            ScanResult result = library.lastResult().orElseThrow();
+            Cleaner cleaner = new Cleaner(library);
+            Plan plan = cleaner.plan(result, Removal.marked(result), action, scenario.equals("rescue"));
+            require(
+                    plan.steps().size() >= SONGS && plan.rescues().isEmpty() != scenario.equals("rescue"),
+                    "the plan is incomplete: " + plan.spared());
+            cleaner.run(plan, (done, total) -> System.out.print(done == 0 ? "begun\n" : ""));
+        }
+
+        static boolean undoAll(Library library) {
+            Cleaner cleaner = new Cleaner(library);
+            return cleaner.history().stream()
+                    .filter(CleanupSummary::undoable)
+                    .allMatch(cleanup -> cleaner.undo(cleanup.id()).failures().isEmpty());
+        }
+    }
+}

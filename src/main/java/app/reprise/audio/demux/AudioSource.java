@@ -1,0 +1,98 @@
+package app.reprise.audio.demux;
+
+import app.reprise.audio.AudioException;
+import app.reprise.audio.InputFormat;
+import app.reprise.audio.io.FileByteSource;
+import app.reprise.audio.io.StreamByteSource;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/** Where a reader's packets come from. */
+public sealed interface AudioSource extends AutoCloseable {
+    /** From the beginning. */
+    PacketSource packets() throws AudioException;
+
+    /** FFmpeg's view of the header and tags. */
+    Container container() throws AudioException;
+
+    @Override
+    void close();
+
+    static AudioSource of(Path file, InputFormat format) throws AudioException {
+        FileByteSource bytes = FileByteSource.open(file);
+        try {
+            return format.name().isEmpty() ? new Detected(bytes, DetectedFormat.of(bytes)) : new Named(bytes, format);
+        } catch (AudioException | RuntimeException e) {
+            bytes.close();
+            throw e;
+        }
+    }
+
+    record Detected(FileByteSource bytes, DetectedFormat layout) implements AudioSource {
+        @Override
+        public PacketSource packets() throws AudioException {
+            return layout.packets();
+        }
+
+        @Override
+        public Container container() throws AudioException {
+            return layout.container();
+        }
+
+        @Override
+        public void close() {
+            bytes.close();
+        }
+    }
+
+    /** A file whose format the user has named. */
+    record Named(FileByteSource bytes, InputFormat format) implements AudioSource {
+        @Override
+        public PacketSource packets() throws AudioException {
+            return ContainerPackets.open(bytes, format);
+        }
+
+        @Override
+        public Container container() throws AudioException {
+            return Container.open(bytes, format);
+        }
+
+        @Override
+        public void close() {
+            bytes.close();
+        }
+    }
+
+    /** A stream, which can be read once. */
+    final class Piped implements AudioSource {
+        private final InputStream stream;
+        private final InputFormat format;
+        private boolean used;
+
+        public Piped(InputStream stream, InputFormat format) {
+            this.stream = stream;
+            this.format = format;
+        }
+
+        @Override
+        public PacketSource packets() throws AudioException {
+            if (used) {
+                throw readTwice();
+            }
+            used = true;
+            return ContainerPackets.open(new StreamByteSource(stream), format);
+        }
+
+        @Override
+        public Container container() throws AudioException {
+            throw readTwice();
+        }
+
+        private static AudioException readTwice() {
+            return new AudioException("a stream cannot be read twice");
+        }
+
+        @Override
+        public void close() {}
+    }
+}

@@ -1,0 +1,95 @@
+package app.reprise.audio.demux;
+
+import static org.bytedeco.ffmpeg.global.avformat.*;
+import static org.bytedeco.ffmpeg.global.avutil.*;
+
+import app.reprise.audio.ffmpeg.Ffmpeg;
+import app.reprise.model.Tags;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVDictionaryEntry;
+import org.bytedeco.javacpp.BytePointer;
+
+/** Tags and covers as FFmpeg reads them. */
+public final class ContainerMetadata {
+    private ContainerMetadata() {}
+
+    public static Tags of(Container container) {
+        List<AVDictionary> places = new ArrayList<>();
+        places.add(container.metadata());
+        // Ogg keeps its tags with the stream. Elsewhere a stream's title names the track, such as "Stereo".
+        if (container.name().equals("ogg")) {
+            container.streams().stream()
+                    .filter(stream -> stream.codecpar().codec_type() == AVMEDIA_TYPE_AUDIO)
+                    .forEach(stream -> places.add(stream.metadata()));
+        }
+        return new Tags(
+                first(places, "title"),
+                first(places, "artist", "author"),
+                first(places, "album"),
+                first(places, "album_artist", "albumartist", "album artist"),
+                first(places, "track", "tracknumber", "part_number"),
+                first(places, "date", "year", "WM/Year", "date_released"),
+                first(places, "genre"),
+                picture(container).isPresent());
+    }
+
+    /** The size of all pictures and text. */
+    static long bytes(Container container) {
+        long bytes = textBytes(container.metadata());
+        for (AVStream stream : container.streams()) {
+            bytes += stream.attached_pic().size() + textBytes(stream.metadata());
+        }
+        return bytes;
+    }
+
+    private static long textBytes(AVDictionary place) {
+        long bytes = 0;
+        for (AVDictionaryEntry entry = av_dict_iterate(place, null);
+                !Ffmpeg.isNull(entry);
+                entry = av_dict_iterate(place, entry)) {
+            bytes += BytePointer.strlen(entry.value());
+        }
+        return bytes;
+    }
+
+    public static Optional<byte[]> cover(Container container) {
+        return picture(container).map(packet -> {
+            byte[] image = new byte[packet.size()];
+            packet.data().get(image);
+            return image;
+        });
+    }
+
+    private static Optional<AVPacket> picture(Container container) {
+        return container.streams().stream()
+                .filter(stream -> (stream.disposition() & AV_DISPOSITION_ATTACHED_PIC) != 0)
+                .sorted(Comparator.comparing(stream -> !isFrontCover(stream)))
+                .map(AVStream::attached_pic)
+                .filter(packet -> packet.size() > 0)
+                .findFirst();
+    }
+
+    private static boolean isFrontCover(AVStream picture) {
+        return value(picture.metadata(), "comment").equals("Cover (front)");
+    }
+
+    private static String first(List<AVDictionary> places, String... keys) {
+        return places.stream()
+                .flatMap(place -> Stream.of(keys).map(key -> value(place, key)))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    static String value(AVDictionary place, String key) {
+        AVDictionaryEntry entry = av_dict_get(place, key, null, 0);
+        return Ffmpeg.isNull(entry) ? "" : Ffmpeg.text(entry.value()).strip();
+    }
+}

@@ -1,0 +1,48 @@
+package app.reprise.audio.io;
+
+import app.reprise.audio.AudioException;
+import java.nio.ByteBuffer;
+
+/** Bytes to decode: a file, a part of one, or a stream. */
+public interface ByteSource {
+    long UNKNOWN_SIZE = -1;
+
+    /** Reads at least one byte from that position and returns how many, or -1 at the end. */
+    int read(ByteBuffer into, long position) throws AudioException;
+
+    /** {@link #UNKNOWN_SIZE} for a stream, which can be read only in order. */
+    long size();
+
+    /** Up to {@code length} bytes from that position; fewer only at the end. */
+    default ByteBuffer peek(long position, int length) throws AudioException {
+        ByteBuffer bytes = ByteBuffer.allocate(length);
+        fill(bytes, position);
+        return bytes.flip();
+    }
+
+    /** Reads into the empty buffer until it is full or the bytes end. */
+    default void fill(ByteBuffer into, long position) throws AudioException {
+        int count = position < 0 ? -1 : 0;
+        while (count >= 0 && into.hasRemaining()) {
+            count = read(into, position + into.position());
+        }
+    }
+
+    default ByteSource slice(long start, long end) {
+        return new Slice(this, start, end - start);
+    }
+
+    record Slice(ByteSource whole, long start, long size) implements ByteSource {
+        @Override
+        public int read(ByteBuffer into, long position) throws AudioException {
+            if (position >= size) {
+                return -1;
+            }
+            int limit = into.limit();
+            into.limit(into.position() + (int) Math.min(into.remaining(), size - position));
+            int count = whole.read(into, start + position);
+            into.limit(limit);
+            return count;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package app.reprise.audio.io;
+
+import app.reprise.audio.AudioException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** Buffered access to single bytes, for walking through a file in Java. Past the end every byte reads as zero. */
+public final class ByteWindow {
+    /** Holds the largest Ogg page. */
+    private static final int CAPACITY = 1 << 16;
+
+    private final ByteSource bytes;
+    private final ByteBuffer buffer = ByteBuffer.allocate(CAPACITY);
+    private long start = -CAPACITY;
+
+    public ByteWindow(ByteSource bytes) {
+        this.bytes = bytes;
+    }
+
+    public long size() {
+        return bytes.size();
+    }
+
+    public int byteAt(long position) throws AudioException {
+        return buffer.get(load(position, 1)) & 0xff;
+    }
+
+    /** Big-endian. */
+    public int intAt(long position) throws AudioException {
+        return buffer.getInt(load(position, Integer.BYTES));
+    }
+
+    /** Whether these bytes, one for each character, stand at that position. A {@code ?} matches any. */
+    public boolean has(long position, String pattern) throws AudioException {
+        int at = load(position, pattern.length());
+        for (int i = 0; i < pattern.length(); i++) {
+            if (pattern.charAt(i) != '?' && pattern.charAt(i) != (buffer.get(at + i) & 0xff)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Valid until the next call. */
+    public ByteBuffer slice(long position, int length) throws AudioException {
+        return buffer.slice(load(position, length), length);
+    }
+
+    private int load(long position, int length) throws AudioException {
+        if (position < start || position + length > start + CAPACITY) {
+            moveTo(position);
+        }
+        return (int) (position - start);
+    }
+
+    private void moveTo(long position) throws AudioException {
+        start = position;
+        bytes.fill(buffer.clear(), start);
+        Arrays.fill(buffer.array(), buffer.position(), CAPACITY, (byte) 0);
+    }
+}

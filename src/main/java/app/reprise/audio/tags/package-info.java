@@ -1,0 +1,5 @@
+/** Reads and writes tags and covers. */
+@NullMarked
+package app.reprise.audio.tags;
+
+import org.jspecify.annotations.NullMarked;

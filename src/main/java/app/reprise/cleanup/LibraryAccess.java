@@ -1,0 +1,43 @@
+package app.reprise.cleanup;
+
+import app.reprise.model.Track;
+import app.reprise.scan.Library;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What a clean-up needs from the library. */
+interface LibraryAccess {
+    boolean standsIn(Track keep, Track copy) throws IOException;
+
+    void setGone(Path path, boolean gone);
+
+    List<Path> protectedFolders();
+
+    Closeable lock();
+
+    static LibraryAccess of(Library library) {
+        return new LibraryAccess() {
+            @Override
+            public boolean standsIn(Track keep, Track copy) throws IOException {
+                return library.standsIn(keep, copy);
+            }
+
+            @Override
+            public void setGone(Path path, boolean gone) {
+                library.setGone(path, gone);
+            }
+
+            @Override
+            public List<Path> protectedFolders() {
+                return library.protectedFolders();
+            }
+
+            @Override
+            public Closeable lock() {
+                return library.lock();
+            }
+        };
+    }
+}

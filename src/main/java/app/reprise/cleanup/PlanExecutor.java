@@ -1,0 +1,148 @@
+package app.reprise.cleanup;
+
+import app.reprise.audio.tags.TagReader;
+import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.disk.FileFacts;
+import app.reprise.cleanup.disk.RefusedException;
+import app.reprise.cleanup.trash.Trash;
+import app.reprise.store.user.Change;
+import app.reprise.support.DatabaseException;
+import app.reprise.support.PathText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+
+/** One run of a plan. A step that fails spares its copy, and the rest goes on. */
+final class PlanExecutor {
+    private final Plan plan;
+    private final RemovalChecks checks;
+    private final JournalingExecutor executor;
+    private final Disk disk;
+    private final Trash trash;
+    private final List<Plan.Step> done = new ArrayList<>();
+    private final List<RefusedRemoval> spared;
+    private final List<TagRescue> rescued = new ArrayList<>();
+    private final List<Notice> failures = new ArrayList<>();
+    private int tried;
+
+    PlanExecutor(Plan plan, RemovalChecks checks, JournalingExecutor executor, Disk disk, Trash trash) {
+        this.plan = plan;
+        this.checks = checks;
+        this.executor = executor;
+        this.disk = disk;
+        this.trash = trash;
+        this.spared = new ArrayList<>(plan.spared());
+    }
+
+    Outcome run(Cleaner.Listener listener, BooleanSupplier stop) {
+        List<Change.Moved> interrupted = executor.interruptedMoves();
+        Map<Path, TagRescue> rescues = plan.rescues().stream()
+                .collect(Collectors.toMap(rescue -> rescue.keep().path(), rescue -> rescue));
+        listener.progressed(0, plan.steps().size());
+        // A rescue changes the file to keep, so it comes after every step that checks that file.
+        plan.steps().stream()
+                .collect(Collectors.groupingBy(
+                        step -> step.removal().keep().path(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((keep, steps) -> {
+                    Optional<TagRescue> rescue =
+                            Optional.ofNullable(rescues.get(keep)).filter(any -> !stop.getAsBoolean());
+                    Optional<byte[]> cover = rescue.map(TagRescue::coverFrom).flatMap(TagReader::cover);
+                    Set<Path> gone = takeAll(steps, listener, stop);
+                    rescue.ifPresent(planned -> rescue(planned.from(gone), cover));
+                });
+        List<PlaylistEdit> playlists = new PlaylistRepairs(plan.scope(), plan.action(), done, interrupted)
+                .apply(executor, disk, this::noteUnlessForeseen);
+        return new Outcome(
+                executor.end(),
+                List.copyOf(done),
+                List.copyOf(spared),
+                playlists,
+                List.copyOf(rescued),
+                List.copyOf(failures),
+                tried < plan.steps().size());
+    }
+
+    private Set<Path> takeAll(List<Plan.Step> steps, Cleaner.Listener listener, BooleanSupplier stop) {
+        Set<Path> gone = new HashSet<>();
+        for (Plan.Step step : steps) {
+            if (stop.getAsBoolean()) {
+                break;
+            }
+            try {
+                take(step);
+                done.add(step);
+                gone.add(step.removal().copy().path());
+            } catch (IOException | DatabaseException e) {
+                spared.add(RefusedRemoval.of(step.removal(), e));
+            }
+            listener.progressed(++tried, plan.steps().size());
+        }
+        return gone;
+    }
+
+    private void take(Plan.Step step) throws IOException {
+        checks.verify(step.removal());
+        Path copy = step.removal().copy().path();
+        Path keep = step.removal().keep().path();
+        Path target = step.target();
+        Change.Original was =
+                FileFacts.original(copy, step.removal().copy().content().hash());
+        if (plan.action() instanceof Action.HardLink) {
+            executor.perform(new HardLinkOperation(new Change.Linked(copy, was, keep), disk));
+        } else if (target != null) {
+            if (FileFacts.exists(target)) {
+                throw new RefusedException(PathText.of(target) + " has appeared since the plan was made");
+            }
+            makeFolder(FileFacts.folderOf(target));
+            executor.perform(new MoveOperation(new Change.Moved(copy, was, keep, target, null), disk));
+        } else {
+            Trash.Slot slot = slotFor(copy);
+            executor.perform(new MoveOperation(new Change.Moved(copy, was, keep, slot.file(), slot.receipt()), disk));
+        }
+    }
+
+    private Trash.Slot slotFor(Path copy) throws NoTrashException {
+        try {
+            return trash.slotFor(copy);
+        } catch (IOException e) {
+            throw new NoTrashException(e);
+        }
+    }
+
+    private void makeFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            makeFolder(FileFacts.folderOf(folder));
+            executor.perform(new CreateFolderOperation(new Change.FolderMade(folder), disk));
+        }
+    }
+
+    private void rescue(TagRescue rescue, Optional<byte[]> cover) {
+        if (rescue.donors().isEmpty()) {
+            return;
+        }
+        try {
+            if (rescue.coverFrom() != null && cover.isEmpty()) {
+                throw new RefusedException("the cover of its copy cannot be read");
+            }
+            TagRescueWriter.run(rescue, cover.filter(image -> rescue.coverFrom() != null), executor, disk);
+            rescued.add(rescue);
+        } catch (IOException | DatabaseException e) {
+            failures.add(Notice.of(rescue.keep().path(), "its empty tags stay empty", e));
+        }
+    }
+
+    private void noteUnlessForeseen(Notice notice) {
+        if (!plan.warnings().contains(notice)) {
+            failures.add(notice);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package app.reprise.cleanup;
+
+import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.disk.FileFacts;
+import app.reprise.cleanup.disk.RefusedException;
+import app.reprise.cleanup.playlist.CueSheets;
+import app.reprise.model.FileStamp;
+import app.reprise.model.Track;
+import app.reprise.scan.walk.FileStampReader;
+import app.reprise.support.Causes;
+import app.reprise.support.PathText;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What must hold for a copy to go. Each check refuses by throwing, with the cause in words. */
+final class RemovalChecks {
+    private final LibraryAccess access;
+    private final Disk disk;
+    private final Scope scope;
+    private final Action action;
+    private final Map<Path, String> neededBySheets;
+    private final Map<Path, Path> links;
+    private final Map<Path, FileStamp> verified = new HashMap<>();
+
+    RemovalChecks(LibraryAccess access, Disk disk, Scope scope, Action action, List<Removal> removals) {
+        this.access = access;
+        this.disk = disk;
+        this.scope = scope;
+        this.action = action;
+        Set<Path> copies =
+                removals.stream().map(removal -> removal.copy().path()).collect(Collectors.toSet());
+        LinksAndCueSheets dependents = LinksAndCueSheets.of(copies, scope);
+        this.neededBySheets = CueSheets.needing(dependents.cueSheets(), copies);
+        this.links = dependents.links();
+    }
+
+    /** For a plan: a file is read only if the file system says that it has been touched. */
+    void checkForPlan(Removal removal) throws IOException {
+        check(removal, true);
+    }
+
+    /** Just before a step: the bytes of both files are the ones that were compared. */
+    void verify(Removal removal) throws IOException {
+        check(removal, false);
+    }
+
+    private void check(Removal removal, boolean trustStamps) throws IOException {
+        Track copy = removal.copy();
+        Track keep = removal.keep();
+        String keepName = "the file to keep, " + PathText.of(keep.path()) + ",";
+        requireUnneeded(copy);
+        if (Files.exists(copy.path()) && Files.exists(keep.path()) && Files.isSameFile(copy.path(), keep.path())) {
+            throw new RefusedException("it is the same file as the one to keep, " + PathText.of(keep.path()));
+        }
+        FileStamp keepStamp = requireUnchanged(keep, keepName, trustStamps);
+        FileStamp copyStamp = requireUnchanged(copy, "it", trustStamps);
+        if (!Files.isWritable(FileFacts.folderOf(copy.path()))) {
+            throw new RefusedException("there is no permission to change its folder");
+        }
+        if (action instanceof Action.HardLink) {
+            requireLinkable(copy, keep);
+        } else if (!removal.byHand() && !access.standsIn(keep, copy)) {
+            throw new RefusedException(keepName + " cannot stand in for it");
+        }
+        if (!FileStampReader.of(keep.path()).equals(keepStamp)
+                || !FileStampReader.of(copy.path()).equals(copyStamp)) {
+            throw new RefusedException("it or the file to keep is being changed by another program");
+        }
+    }
+
+    private void requireUnneeded(Track copy) throws RefusedException {
+        if (scope.protects(copy)) {
+            throw new RefusedException("it is in a protected folder");
+        }
+        String sheet = neededBySheets.get(copy.path());
+        if (sheet != null) {
+            throw new RefusedException(sheet);
+        }
+        Path link = links.get(copy.path());
+        if (link != null && !(action instanceof Action.HardLink)) {
+            throw new RefusedException("the symbolic link " + PathText.of(link) + " points at it");
+        }
+    }
+
+    private static void requireLinkable(Track copy, Track keep) throws IOException {
+        if (!copy.content().hash().equals(keep.content().hash())) {
+            throw new RefusedException(
+                    "only identical files can be hard-linked, and it differs from " + PathText.of(keep.path()));
+        }
+        if (!FileFacts.volumeOf(copy.path()).equals(FileFacts.volumeOf(keep.path()))) {
+            throw new RefusedException("a hard link cannot reach " + PathText.of(keep.path()) + " on another volume");
+        }
+    }
+
+    private FileStamp requireUnchanged(Track track, String name, boolean trustStamps) throws RefusedException {
+        Path path = track.path();
+        try {
+            if (Files.isSymbolicLink(path) || !path.toRealPath().equals(path)) {
+                throw new RefusedException(name + " has been renamed or replaced by a link since the scan");
+            }
+            FileStamp now = FileStampReader.of(path);
+            FileStamp then = track.stamp();
+            if (!Files.isReadable(path)) {
+                throw new AccessDeniedException(path.toString());
+            }
+            // Where the system keeps no time of change, an equal stamp proves too little.
+            boolean known =
+                    trustStamps ? now.unchangedSince(then) : now.changedNanos() != 0 && now.equals(verified.get(path));
+            boolean looksSame = Files.isRegularFile(path)
+                    && now.bytes() == then.bytes()
+                    && now.modifiedNanos() == then.modifiedNanos();
+            if (!looksSame || (!known && !disk.hash(path).equals(track.content().hash()))) {
+                throw new RefusedException(name + " has changed since the scan");
+            }
+            verified.put(path, now);
+            return now;
+        } catch (RefusedException e) {
+            throw e;
+        } catch (NoSuchFileException e) {
+            throw new RefusedException(name + " is no longer there");
+        } catch (IOException e) {
+            throw new RefusedException(name + " cannot be read: " + Causes.of(e));
+        }
+    }
+}

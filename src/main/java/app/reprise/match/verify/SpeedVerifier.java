@@ -1,0 +1,82 @@
+package app.reprise.match.verify;
+
+import app.reprise.fingerprint.Algorithm;
+import app.reprise.fingerprint.Chromaprint;
+import app.reprise.match.align.FingerprintAlignment;
+import app.reprise.match.align.MatchedSegment;
+import app.reprise.match.align.OffsetDrift;
+import app.reprise.match.align.SpeedAlignment;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Passage;
+import app.reprise.model.Verdict;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Tells whether one recording is another at a different speed, by playing it at that speed and fingerprinting it. */
+final class SpeedVerifier {
+    private static final int CHUNK = 8192;
+    /** A wrong guess at the speed, or two performances of one piece, agree less. */
+    private static final double LOWEST_SIMILARITY = 0.8;
+
+    private SpeedVerifier() {}
+
+    /** The verdict if the two differ by 0.5 to 5.5 % in speed and then agree better than {@code scoreToBeat}. */
+    static Optional<Verdict> across(Recording a, Recording b, int scoreToBeat) throws IOException {
+        Optional<SpeedAlignment> fromA =
+                SpeedAlignment.search(a.print(), b.print().items());
+        Optional<SpeedAlignment> fromB =
+                SpeedAlignment.search(b.print(), a.print().items());
+        if (fromB.isPresent()
+                && fromB.get().score() > fromA.map(SpeedAlignment::score).orElse(0)) {
+            return confirm(b, a, fromB.get().ratio(), scoreToBeat).map(Verdict::swapped);
+        }
+        return fromA.isEmpty() ? Optional.empty() : confirm(a, b, fromA.get().ratio(), scoreToBeat);
+    }
+
+    /** The verdict if the speeds are so close that the fingerprints align, but drift apart. */
+    static Optional<Verdict> slight(FingerprintAlignment alignment) {
+        OffsetDrift drift = OffsetDrift.of(alignment);
+        return drift.isSteady() ? Optional.of(verdict(alignment, 1, drift.ratio())) : Optional.empty();
+    }
+
+    private static Optional<Verdict> confirm(Recording source, Recording target, double ratio, int scoreToBeat)
+            throws IOException {
+        return FingerprintAlignment.of(
+                        itemsAtSpeed(source, ratio), target.print().items())
+                .filter(alignment -> MatchedSegment.total(alignment.runs()) > scoreToBeat
+                        && alignment.similarity() >= LOWEST_SIMILARITY)
+                .map(alignment -> verdict(
+                        alignment, ratio, ratio * OffsetDrift.of(alignment).ratio()));
+    }
+
+    /** Takes the runs that follow the main offset as one passage, in the time of {@code a} before it was sped up. */
+    private static Verdict verdict(FingerprintAlignment alignment, double spedUpBy, double ratio) {
+        List<MatchedSegment> runs = alignment.runs().stream()
+                .filter(run -> Math.abs(run.offset() - alignment.offset()) <= 2 * SpeedAlignment.SLACK)
+                .sorted(Comparator.comparingInt(MatchedSegment::aStart))
+                .toList();
+        Passage shared = MatchedSegment.spanning(runs).toPassage();
+        Passage passage = new Passage(shared.aStart() * spedUpBy, shared.bStart(), shared.seconds() * spedUpBy);
+        return new Verdict(MatchKind.SPEED, alignment.similarity(), List.of(passage), List.of(), ratio, 0, 0, 0, 0);
+    }
+
+    private static int[] itemsAtSpeed(Recording recording, double ratio) throws IOException {
+        Chromaprint chromaprint = new Chromaprint(Algorithm.TEST2);
+        chromaprint.start((int) Math.round(Recording.SAMPLE_RATE * ratio), 1);
+        float[] mid = new float[CHUNK];
+        float[] side = new float[CHUNK];
+        short[] samples = new short[CHUNK];
+        try (MidSideReader signal = new MidSideReader(recording, 0)) {
+            while (!signal.hasEnded()) {
+                signal.read(mid, side, 0);
+                for (int i = 0; i < CHUNK; i++) {
+                    samples[i] = (short) (Math.max(-1, Math.min(1, mid[i])) * Short.MAX_VALUE);
+                }
+                chromaprint.feed(samples);
+            }
+        }
+        return chromaprint.finish().items();
+    }
+}

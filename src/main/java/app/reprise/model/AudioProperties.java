@@ -1,0 +1,23 @@
+package app.reprise.model;
+
+/**
+ * What decoding a file to its end showed.
+ *
+ * @param codec FFmpeg's name for the codec, such as {@code flac} or {@code pcm_s16le}
+ * @param bitsPerSample the stored depth, or 0 for a lossy codec
+ * @param seconds counted from the decoded samples, never taken from a header
+ * @param bitrate bits per second of the audio packets alone, without tags and covers
+ * @param damaged whether a part of the stream could not be decoded
+ * @param hasVideo whether the file also holds moving pictures or further sound tracks, which were not read; a cover does
+ *     not count
+ */
+public record AudioProperties(
+        String codec,
+        boolean lossless,
+        int sampleRate,
+        int channels,
+        int bitsPerSample,
+        double seconds,
+        int bitrate,
+        boolean damaged,
+        boolean hasVideo) {}

@@ -1,0 +1,37 @@
+package app.reprise.model;
+
+import java.time.Instant;
+
+/**
+ * One clean-up.
+ *
+ * @param action {@code trash}, {@code move} or {@code hardlink}
+ * @param files the copies that it took, and {@code bytes} their size
+ * @param restored how many of them have been put back
+ * @param undoable whether any of its changes still stands
+ * @param interrupted whether it has not reached its end
+ */
+public record CleanupSummary(
+        long id,
+        Instant started,
+        String action,
+        int files,
+        long bytes,
+        int restored,
+        boolean undoable,
+        boolean interrupted) {
+    public Status status() {
+        if (!undoable) {
+            return Status.UNDONE;
+        }
+        return restored > 0 ? Status.PARTLY_UNDONE : interrupted ? Status.INTERRUPTED : Status.DONE;
+    }
+
+    /** What has become of a clean-up. */
+    public enum Status {
+        DONE,
+        INTERRUPTED,
+        PARTLY_UNDONE,
+        UNDONE
+    }
+}

@@ -1,0 +1,58 @@
+package app.reprise.model;
+
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** What a file says about itself. A field that the file lacks is the empty string. */
+public record Tags(
+        String title,
+        String artist,
+        String album,
+        String albumArtist,
+        String trackNumber,
+        String year,
+        String genre,
+        boolean hasCover) {
+    public static final Tags NONE = new Tags("", "", "", "", "", "", "", false);
+
+    /** How many fields are filled, the cover included. */
+    public int filledFields() {
+        long texts = texts().filter(text -> !text.isBlank()).count();
+        return (int) texts + (hasCover ? 1 : 0);
+    }
+
+    public Stream<String> texts() {
+        return Stream.of(title, artist, album, albumArtist, trackNumber, year, genre);
+    }
+
+    public Tags map(UnaryOperator<String> change) {
+        return new Tags(
+                change.apply(title),
+                change.apply(artist),
+                change.apply(album),
+                change.apply(albumArtist),
+                change.apply(trackNumber),
+                change.apply(year),
+                change.apply(genre),
+                hasCover);
+    }
+
+    /** Alike whichever library read them: "03/12" is track "3", and a zero, which stands for none, is dropped. */
+    public Tags tidied() {
+        String track = trackNumber.replaceAll("^0+|\\s*/\\s*\\d*$", "");
+        return new Tags(title, artist, album, albumArtist, track, year.matches("0+") ? "" : year, genre, hasCover);
+    }
+
+    /** These tags, with each empty field taken from the others. */
+    public Tags orElse(Tags other) {
+        return new Tags(
+                title.isEmpty() ? other.title : title,
+                artist.isEmpty() ? other.artist : artist,
+                album.isEmpty() ? other.album : album,
+                albumArtist.isEmpty() ? other.albumArtist : albumArtist,
+                trackNumber.isEmpty() ? other.trackNumber : trackNumber,
+                year.isEmpty() ? other.year : year,
+                genre.isEmpty() ? other.genre : genre,
+                hasCover || other.hasCover);
+    }
+}

@@ -1,0 +1,110 @@
+package app.reprise.quality.keep;
+
+import app.reprise.model.AudioProperties;
+import app.reprise.model.Inspection;
+import app.reprise.model.KeepReason;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The keep rules that judge what the audio holds. */
+final class SoundRules {
+    static final KeepRule NOT_DAMAGED = KeepRule.preferring(
+            KeepReason.UNDAMAGED, copy -> !copy.track().audio().damaged());
+    static final List<KeepRule> UNDAMAGED = List.of(
+            NOT_DAMAGED,
+            KeepRule.preferring(
+                    KeepReason.SOUND_ONLY, copy -> !copy.track().audio().hasVideo()));
+    /** Encoders add or drop up to a fifth of a second at the ends. */
+    static final List<KeepRule> COMPLETE = List.of(new KeepRule(KeepReason.COMPLETE, KeepCandidate::soundSeconds, 0.5));
+    /** Between copies that are otherwise equal, even a lost first frame counts. */
+    static final KeepRule LONGEST =
+            new KeepRule(KeepReason.COMPLETE, copy -> copy.track().audio().seconds(), 0.005);
+    /** Copies with one low-pass measure within 6 % of each other; encoders' presets lie further apart. */
+    static final List<KeepRule> BANDWIDTH = List.of(new KeepRule(KeepReason.BANDWIDTH, SoundRules::logBandwidth, 0.06));
+
+    static final List<KeepRule> LOSSLESS = List.of(
+            KeepRule.preferring(KeepReason.NOT_CONVERTED, copy -> !copy.isConversion()),
+            KeepRule.preferring(KeepReason.LOSSLESS, SoundRules::isTrulyLossless),
+            KeepRule.preferring(
+                    KeepReason.LOSSLESS_FORMAT, copy -> copy.track().audio().lossless()));
+    static final List<KeepRule> CHANNELS = List.of(new KeepRule(KeepReason.CHANNELS, SoundRules::distinctChannels));
+    /** The bitrates of two files from one encoder setting differ by a few percent. */
+    static final List<KeepRule> BITRATE = List.of(
+            new KeepRule(KeepReason.BITRATE, SoundRules::logEffectiveBitrate, 0.04),
+            new KeepRule(KeepReason.NOT_CONVERTED, copy -> -inflation(copy)),
+            new KeepRule(KeepReason.RESOLUTION, SoundRules::resolution));
+
+    private static final int HIGHEST_AUDIBLE_HZ = 20_000;
+    /** The MP3 bitrate that one bit a second of each codec is taken to be worth: an estimate, not a measurement. */
+    private static final Map<String, Double> WORTH = Map.of(
+            "opus",
+            1.5,
+            "aac",
+            1.25,
+            "vorbis",
+            1.25,
+            "musepack7",
+            1.1,
+            "musepack8",
+            1.1,
+            "wmav1",
+            0.8,
+            "wmav2",
+            0.9,
+            "ac3",
+            0.7,
+            "mp2",
+            0.7,
+            "mp1",
+            0.5);
+
+    private SoundRules() {}
+
+    private static double logBandwidth(KeepCandidate copy) {
+        int hertz = inspection(copy)
+                .map(Inspection::bandwidthHz)
+                .orElse(copy.track().audio().sampleRate() / 2);
+        return Math.log(Math.max(1, Math.min(HIGHEST_AUDIBLE_HZ, hertz)));
+    }
+
+    private static boolean isTrulyLossless(KeepCandidate copy) {
+        return copy.track().audio().lossless()
+                && inspection(copy)
+                        .map(found -> found.suspicion() == Inspection.Suspicion.NONE)
+                        .orElse(true);
+    }
+
+    private static double distinctChannels(KeepCandidate copy) {
+        return inspection(copy)
+                .map(Inspection::distinctChannels)
+                .orElse(copy.track().audio().channels());
+    }
+
+    private static double logEffectiveBitrate(KeepCandidate copy) {
+        AudioProperties audio = copy.track().audio();
+        return Math.log(
+                audio.lossless()
+                        ? Integer.MAX_VALUE
+                        : Math.max(1, audio.bitrate() * WORTH.getOrDefault(audio.codec(), 1.0)));
+    }
+
+    /** In a suspected file, a higher rate or depth is only a sign of one more conversion. */
+    private static double inflation(KeepCandidate copy) {
+        return copy.track().audio().lossless() && !isTrulyLossless(copy) ? samplesTimesBits(copy) : 0;
+    }
+
+    private static double resolution(KeepCandidate copy) {
+        return isTrulyLossless(copy) ? samplesTimesBits(copy) : 0;
+    }
+
+    private static double samplesTimesBits(KeepCandidate copy) {
+        AudioProperties audio = copy.track().audio();
+        return (double) audio.sampleRate()
+                * inspection(copy).map(Inspection::usedBits).orElse(audio.bitsPerSample());
+    }
+
+    private static Optional<Inspection> inspection(KeepCandidate copy) {
+        return Optional.ofNullable(copy.track().content().inspection());
+    }
+}

@@ -1,7 +1,0 @@
-package app.reprise.scan;
-
-import java.nio.file.Path;
-import java.util.List;
-
-/** What a walk found: each physical file once. All paths are real. */
-record Inventory(List<Path> roots, List<FoundFile> files, List<Path> playlists, List<Path> protectedFolders) {}

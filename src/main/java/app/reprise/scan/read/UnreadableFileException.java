@@ -1,0 +1,41 @@
+package app.reprise.scan.read;
+
+import app.reprise.audio.AudioException;
+import app.reprise.scan.walk.SkipLog;
+import app.reprise.support.Cancellation;
+import app.reprise.support.Causes;
+import app.reprise.support.PathText;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A failure that names its file, for work that reads several. */
+public final class UnreadableFileException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Path path;
+    private final String reason;
+
+    UnreadableFileException(Path path, IOException failure) {
+        super(PathText.of(path) + ": " + reason(failure), failure);
+        this.path = path;
+        this.reason = reason(failure);
+    }
+
+    /** Runs a read of one file, so that its failure names that file. */
+    public static <T> T naming(Path path, CrashGuard.Read<T> read) throws UnreadableFileException {
+        try {
+            return read.run();
+        } catch (IOException e) {
+            Cancellation.check();
+            throw new UnreadableFileException(path, e);
+        }
+    }
+
+    static String reason(IOException failure) {
+        return failure instanceof AudioException ? String.valueOf(failure.getMessage()) : Causes.of(failure);
+    }
+
+    public void addTo(SkipLog skipped) {
+        skipped.add(path, reason);
+    }
+}

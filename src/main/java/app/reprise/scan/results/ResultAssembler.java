@@ -1,0 +1,96 @@
+package app.reprise.scan.results;
+
+import app.reprise.match.group.ClusterSplitter;
+import app.reprise.model.Group;
+import app.reprise.model.KeepReason;
+import app.reprise.model.Passage;
+import app.reprise.model.Relation;
+import app.reprise.model.Track;
+import app.reprise.quality.keep.KeepRuleChain;
+import app.reprise.scan.verify.KeeperSelector;
+import app.reprise.scan.verify.PairVerifier;
+import app.reprise.scan.verify.TracksByContent;
+import app.reprise.scan.walk.FoundFile;
+import app.reprise.support.Cancellation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Turns sets of duplicate contents into the groups, relations and same-tag sets of a result, in order of path. */
+public final class ResultAssembler {
+    private final TracksByContent contents;
+    private final KeeperSelector keepers;
+    private final List<Group> groups;
+    /** For the keeper of each set, its files with the one to keep first. Most are one file alone. */
+    private final Map<Long, Group> byKeeper = new HashMap<>();
+
+    public ResultAssembler(
+            TracksByContent contents, KeeperSelector keepers, List<ClusterSplitter.DuplicateSet<Long>> sets) {
+        this.contents = contents;
+        this.keepers = keepers;
+        sets.forEach(set -> byKeeper.put(set.keeper(), filesOf(set)));
+        groups = byKeeper.values().stream()
+                .filter(group -> group.members().size() > 1)
+                .sorted(Comparator.comparing(group -> group.keep().path()))
+                .toList();
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    public List<Relation> relations(List<PairVerifier.Pair> pairs, PairVerifier verifier) {
+        return pairs.stream()
+                .map(pair -> Relation.of(keep(pair.a()), keep(pair.b()), verifier.verdict(pair)))
+                .sorted(Comparator.comparing((Relation relation) -> relation.a().path())
+                        .thenComparing(relation -> relation.b().path()))
+                .toList();
+    }
+
+    public List<List<Track>> sameTags() {
+        return SameTagFinder.among(byKeeper.values());
+    }
+
+    public Map<Path, Integer> folderSizes(List<FoundFile> files) {
+        Map<Path, Integer> sizes = new HashMap<>();
+        groups().forEach(group ->
+                group.tracks().forEach(track -> sizes.put(track.path().getParent(), 0)));
+        files.forEach(file -> sizes.computeIfPresent(file.path().getParent(), (folder, size) -> size + 1));
+        return sizes;
+    }
+
+    private Track keep(long keeper) {
+        return Objects.requireNonNull(byKeeper.get(keeper)).keep();
+    }
+
+    private Group filesOf(ClusterSplitter.DuplicateSet<Long> set) {
+        Cancellation.check();
+        if (set.duplicates().isEmpty() && contents.tracks(set.keeper()).size() == 1) {
+            return new Group(List.of(Group.Member.keeper(contents.first(set.keeper()))), KeepReason.EQUAL);
+        }
+        KeepRuleChain.Pick pick = pick(set);
+        List<Group.Member> members = new ArrayList<>();
+        contents.tracks(set.keeper()).forEach(track -> members.add(Group.Member.keeper(track)));
+        set.duplicates().forEach((id, verdict) -> {
+            Passage passage = verdict.mainPassage();
+            contents.tracks(id)
+                    .forEach(track -> members.add(new Group.Member(
+                            track, verdict.kind(), verdict.similarity(), passage.bStart() - passage.aStart())));
+        });
+        members.sort(
+                Comparator.comparing((Group.Member member) -> !member.track().equals(pick.track()))
+                        .thenComparing(Group.Member::kind)
+                        .thenComparing(member -> member.track().path()));
+        return new Group(List.copyOf(members), pick.reason());
+    }
+
+    /** The file to keep must hold the content that the members were judged against. */
+    private KeepRuleChain.Pick pick(ClusterSplitter.DuplicateSet<Long> set) {
+        KeepRuleChain.Pick pick = keepers.pick(set.members(), set.duplicates());
+        return pick.track().content().id() == set.keeper() ? pick : keepers.pick(List.of(set.keeper()), Map.of());
+    }
+}

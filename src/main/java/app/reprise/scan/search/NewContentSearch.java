@@ -1,0 +1,39 @@
+package app.reprise.scan.search;
+
+import app.reprise.match.Matchability;
+import app.reprise.match.search.CandidateLink;
+import app.reprise.match.search.CandidateSearch;
+import app.reprise.store.Stores;
+import app.reprise.store.cache.ContentStore;
+import app.reprise.support.ParallelRunner;
+import app.reprise.support.Progress;
+import app.reprise.support.ProgressTracker;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Searches the contents that are new for candidates among all that are stored, offline ones too. */
+public final class NewContentSearch {
+    private NewContentSearch() {}
+
+    public static void run(
+            Stores stores, List<ContentStore.Summary> summaries, ParallelRunner parallel, Consumer<Progress> listener) {
+        List<CandidateSearch.Entry> fresh = entries(summaries, summary -> !summary.matched());
+        if (fresh.isEmpty()) {
+            return;
+        }
+        ProgressTracker progress = new ProgressTracker(Progress.Phase.MATCHING, 0, listener);
+        List<CandidateLink> links = new CandidateSearch(stores.contents()::fingerprint, parallel)
+                .links(fresh, entries(summaries, ContentStore.Summary::matched), progress::set);
+        stores.pairs().saveLinks(fresh.stream().map(CandidateSearch.Entry::id).toList(), links);
+    }
+
+    public static List<CandidateSearch.Entry> entries(
+            List<ContentStore.Summary> summaries, Predicate<ContentStore.Summary> wanted) {
+        return summaries.stream()
+                .filter(summary -> summary.matchability() == Matchability.VARIED)
+                .filter(wanted)
+                .map(summary -> new CandidateSearch.Entry(summary.id(), summary.itemCount()))
+                .toList();
+    }
+}

@@ -1,0 +1,109 @@
+package app.reprise.scan.verify;
+
+import app.reprise.audio.decode.AudioReader;
+import app.reprise.audio.decode.PcmFormat;
+import app.reprise.match.Matchability;
+import app.reprise.match.verify.RecordingComparer;
+import app.reprise.model.Content;
+import app.reprise.model.Inspection;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Track;
+import app.reprise.model.Verdict;
+import app.reprise.quality.measure.Inspector;
+import app.reprise.scan.read.CrashGuard;
+import app.reprise.scan.read.UnreadableFileException;
+import app.reprise.scan.walk.FileStampReader;
+import app.reprise.store.Stores;
+import java.io.IOException;
+import java.util.Optional;
+
+/** Gives the verdict on two files, working it out once for each pair of stored contents. */
+public final class CachingComparer {
+    private final Stores stores;
+
+    public CachingComparer(Stores stores) {
+        this.stores = stores;
+    }
+
+    /** For two tracks of a scan. */
+    Verdict verdict(Track a, Track b) throws IOException {
+        Optional<Verdict> known = known(a.content(), b.content());
+        return known.isPresent()
+                ? known.get()
+                : compare(FileRecording.stored(a, stores.contents()), FileRecording.stored(b, stores.contents()));
+    }
+
+    public Verdict verdict(FileRecording a, FileRecording b) throws IOException {
+        Optional<Verdict> known = known(a.track().content(), b.track().content());
+        return known.isPresent() ? known.get() : compare(a, b);
+    }
+
+    /** The track with its inspection, which is made and stored if there is none. */
+    Track inspected(Track track) throws UnreadableFileException {
+        return inspected(track, () -> Inspector.inspect(track.path()));
+    }
+
+    /** Likewise; if that takes a reading, it also fills the cache. */
+    Track inspected(Track track, PcmCache cache) throws UnreadableFileException {
+        return inspected(track, () -> {
+            try (AudioReader reader = AudioReader.open(track.path(), PcmFormat.EXACT)) {
+                cache.attachTo(reader);
+                Inspection inspection = Inspector.inspect(reader);
+                cache.finish(reader);
+                return inspection;
+            }
+        });
+    }
+
+    private Track inspected(Track track, CrashGuard.Read<Inspection> inspect) throws UnreadableFileException {
+        Content content = track.content();
+        if (content.inspection() != null) {
+            return track;
+        }
+        Inspection inspection = UnreadableFileException.naming(track.path(), inspect);
+        requireUnchanged(track);
+        if (content.id() != Content.UNSTORED) {
+            stores.contents().saveInspection(content.id(), inspection);
+        }
+        return new Track(track.path(), track.stamp(), content.inspected(inspection), track.isProtected());
+    }
+
+    public Optional<Verdict> known(Content a, Content b) {
+        if (a.hash().equals(b.hash())) {
+            return Optional.of(Verdict.exact(MatchKind.IDENTICAL, a.audio().seconds()));
+        }
+        return stores.pairs().verdict(a.id(), b.id());
+    }
+
+    private Verdict compare(FileRecording a, FileRecording b) throws IOException {
+        Verdict verdict;
+        if (a.matchability() == Matchability.SILENT || b.matchability() == Matchability.SILENT) {
+            verdict = Verdict.UNRELATED;
+        } else if (haveSameSamples(a.track(), b.track())) {
+            verdict = Verdict.exact(MatchKind.SAME_AUDIO, a.track().audio().seconds());
+        } else {
+            verdict = a.matchability() == Matchability.VARIED && b.matchability() == Matchability.VARIED
+                    ? RecordingComparer.compare(a, b)
+                    : Verdict.UNRELATED;
+            requireUnchanged(a.track());
+            requireUnchanged(b.track());
+        }
+        long first = a.track().content().id();
+        long second = b.track().content().id();
+        if (first != Content.UNSTORED && second != Content.UNSTORED) {
+            stores.pairs().saveVerdict(first, second, verdict);
+        }
+        return verdict;
+    }
+
+    private boolean haveSameSamples(Track a, Track b) throws UnreadableFileException {
+        return SampleDimensions.of(a.audio()).equals(SampleDimensions.of(b.audio()))
+                && inspected(a).content().hasSameSamplesAs(inspected(b).content());
+    }
+
+    /** What was measured in a file that changed meanwhile must not be stored under its old content. */
+    private static void requireUnchanged(Track track) throws UnreadableFileException {
+        UnreadableFileException.naming(
+                track.path(), () -> FileStampReader.requireUnchanged(track.path(), track.stamp()));
+    }
+}

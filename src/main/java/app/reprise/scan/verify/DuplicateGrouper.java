@@ -1,0 +1,168 @@
+package app.reprise.scan.verify;
+
+import app.reprise.match.group.ClusterSplitter;
+import app.reprise.match.group.CommonPassageFilter;
+import app.reprise.match.group.IdClusters;
+import app.reprise.match.search.CandidateLink;
+import app.reprise.model.Inspection;
+import app.reprise.model.Verdict;
+import app.reprise.support.Cancellation;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Sorts the contents of a scan into sets of duplicates, and finds how the sets are related. */
+public final class DuplicateGrouper {
+    private final TracksByContent contents;
+    private final InMemoryClusterVerifier inMemory;
+    private final PairVerifier verifier;
+    private final KeeperSelector keepers;
+    private final List<CandidateLink> links;
+    private final IdClusters clusters = new IdClusters();
+    private Map<Long, List<ClusterSplitter.DuplicateSet<Long>>> setsByCluster = Map.of();
+    private Set<PairVerifier.Pair> neighbours = Set.of();
+
+    public DuplicateGrouper(
+            TracksByContent contents,
+            InMemoryClusterVerifier inMemory,
+            PairVerifier verifier,
+            KeeperSelector keepers,
+            List<CandidateLink> links) {
+        this.inMemory = inMemory;
+        this.contents = contents;
+        this.verifier = verifier;
+        this.keepers = keepers;
+        this.links = links;
+    }
+
+    /** @param plain the contents that no fingerprint can find */
+    public void run(Set<Long> plain) {
+        links.stream()
+                .filter(link -> link.extent() == CandidateLink.Extent.BOTH)
+                .forEach(link -> clusters.join(link.a(), link.b()));
+        joinEqualSamples(plain);
+        do {
+            formSets();
+            findNeighbours();
+            verifier.prepare(neighbours);
+        } while (joinUnexpectedDuplicates());
+    }
+
+    public List<ClusterSplitter.DuplicateSet<Long>> sets() {
+        return setsByCluster.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** The pairs of keepers that share audio. */
+    public List<PairVerifier.Pair> related() {
+        return neighbours.stream()
+                .filter(pair -> verifier.verdict(pair).kind().isRelated())
+                .toList();
+    }
+
+    private void joinEqualSamples(Set<Long> plain) {
+        Set<SampleDimensions> shapes =
+                contents.ids().stream().filter(plain::contains).map(this::shape).collect(Collectors.toSet());
+        List<Long> lookalikes = contents.ids().stream()
+                .filter(id -> shapes.contains(shape(id)))
+                .collect(Collectors.groupingBy(this::shape))
+                .values()
+                .stream()
+                .filter(ids -> ids.size() > 1)
+                .flatMap(List::stream)
+                .toList();
+        verifier.inspect(lookalikes);
+        Map<String, Long> byDigest = new HashMap<>();
+        for (long id : lookalikes) {
+            Inspection inspection = contents.first(id).content().inspection();
+            if (inspection != null) {
+                clusters.join(id, byDigest.computeIfAbsent(inspection.sampleDigest(), digest -> id));
+            }
+        }
+    }
+
+    private SampleDimensions shape(long id) {
+        return SampleDimensions.of(contents.first(id).audio());
+    }
+
+    private void formSets() {
+        Map<Long, List<Long>> members = contents.ids().stream().sorted().collect(Collectors.groupingBy(clusters::of));
+        List<List<Long>> copies =
+                members.values().stream().filter(ids -> ids.size() > 1).toList();
+        inMemory.verify(copies.stream()
+                .filter(ids -> ids.stream().allMatch(verifier::isReadable))
+                .toList());
+        verifier.inspect(copies.stream().flatMap(List::stream).toList());
+        setsByCluster = new ClusterSplitter<>(new Comparer())
+                .split(List.copyOf(members.values())).stream()
+                        .collect(Collectors.groupingBy(set -> clusters.of(set.keeper())));
+    }
+
+    private void findNeighbours() {
+        neighbours = new LinkedHashSet<>();
+        setsByCluster.forEach((cluster, sets) -> {
+            if (sets.size() > 1) {
+                addNeighbours(cluster, cluster);
+            }
+        });
+        CommonPassageFilter common = new CommonPassageFilter(links, clusters);
+        for (CandidateLink link : links) {
+            Cancellation.check();
+            long first = clusters.of(link.a());
+            long second = clusters.of(link.b());
+            if (first != second && !common.isCommon(link)) {
+                addNeighbours(first, second);
+            }
+        }
+    }
+
+    private void addNeighbours(long first, long second) {
+        for (long a : keepers(first)) {
+            for (long b : keepers(second)) {
+                if (a != b) {
+                    boolean inOrder =
+                            contents.first(a).path().compareTo(contents.first(b).path()) < 0;
+                    neighbours.add(inOrder ? new PairVerifier.Pair(a, b) : new PairVerifier.Pair(b, a));
+                }
+            }
+        }
+    }
+
+    private List<Long> keepers(long cluster) {
+        return setsByCluster.getOrDefault(cluster, List.of()).stream()
+                .limit(ClusterSplitter.MOST_ROUNDS)
+                .map(ClusterSplitter.DuplicateSet::keeper)
+                .toList();
+    }
+
+    /** Noise in a long silence, say, makes duplicates look different to their fingerprints. */
+    private boolean joinUnexpectedDuplicates() {
+        boolean joined = false;
+        for (PairVerifier.Pair pair : neighbours) {
+            joined |= verifier.verdict(pair).kind().isDuplicate() && clusters.join(pair.a(), pair.b());
+        }
+        return joined;
+    }
+
+    private final class Comparer implements ClusterSplitter.Comparer<Long> {
+        @Override
+        public void prepare(Map<Long, List<Long>> othersByOne) {
+            verifier.prepare(othersByOne.entrySet().stream()
+                    .flatMap(entry ->
+                            entry.getValue().stream().map(other -> new PairVerifier.Pair(entry.getKey(), other)))
+                    .toList());
+        }
+
+        @Override
+        public Verdict verdict(Long one, Long other) {
+            return verifier.verdict(new PairVerifier.Pair(one, other));
+        }
+
+        @Override
+        public Long best(List<Long> copies, Map<Long, Verdict> verdicts) {
+            return keepers.pick(copies, verdicts).track().content().id();
+        }
+    }
+}

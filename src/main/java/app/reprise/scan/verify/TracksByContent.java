@@ -1,0 +1,86 @@
+package app.reprise.scan.verify;
+
+import app.reprise.model.Content;
+import app.reprise.model.Track;
+import app.reprise.scan.walk.FoundFile;
+import app.reprise.store.cache.FileStore;
+import app.reprise.support.WorkerPool;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The tracks of one scan, by the id of their content. A content's files are in order of path. */
+public final class TracksByContent {
+    private final Map<Long, List<Track>> byContent = new ConcurrentHashMap<>();
+
+    public TracksByContent(Map<FoundFile, FileStore.Outcome> outcomes, Map<Long, Content> contents) {
+        outcomes.forEach((file, outcome) -> {
+            Content content = outcome instanceof FileStore.Decoded decoded ? contents.get(decoded.contentId()) : null;
+            if (content != null) {
+                byContent
+                        .computeIfAbsent(content.id(), id -> new ArrayList<>(1))
+                        .add(file.holding(content));
+            }
+        });
+        byContent.values().forEach(tracks -> tracks.sort(Comparator.comparing(Track::path)));
+    }
+
+    /** Where the system gives no file keys, as on Windows, hard links show only when two paths are compared. */
+    public void mergeHardLinks(WorkerPool workers) {
+        List<Long> unsure = ids().stream()
+                .filter(id ->
+                        tracks(id).size() > 1 && first(id).stamp().fileKey().isEmpty())
+                .toList();
+        workers.each(
+                unsure,
+                id -> {
+                    List<Track> distinct = new ArrayList<>();
+                    tracks(id).stream()
+                            .sorted(Comparator.comparing(track -> !track.isProtected()))
+                            .filter(track -> distinct.stream().noneMatch(other -> isSameFile(track, other)))
+                            .forEach(distinct::add);
+                    byContent.put(id, distinct);
+                },
+                byContent::remove);
+    }
+
+    private static boolean isSameFile(Track a, Track b) {
+        try {
+            return a.stamp().equals(b.stamp()) && Files.isSameFile(a.path(), b.path());
+        } catch (IOException unknown) {
+            return true;
+        }
+    }
+
+    Set<Long> ids() {
+        return byContent.keySet();
+    }
+
+    public List<Track> tracks(long id) {
+        return Objects.requireNonNull(byContent.get(id));
+    }
+
+    /** The file that is read when the content's audio is needed. */
+    public Track first(long id) {
+        return tracks(id).get(0);
+    }
+
+    Stream<Track> all() {
+        return byContent.values().stream().flatMap(List::stream);
+    }
+
+    void update(Content content) {
+        byContent.put(
+                content.id(),
+                tracks(content.id()).stream()
+                        .map(track -> new Track(track.path(), track.stamp(), content, track.isProtected()))
+                        .toList());
+    }
+}

@@ -1,0 +1,117 @@
+package app.reprise.scan.walk;
+
+import app.reprise.audio.AudioExtensions;
+import app.reprise.model.FileStamp;
+import app.reprise.support.Causes;
+import app.reprise.support.ProgressTracker;
+import app.reprise.support.RealPath;
+import app.reprise.support.WorkerPool;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
+
+/** Finds the audio files and playlists under some roots. */
+public final class AudioFileFinder implements FolderWalker.Visitor {
+    private static final Pattern PLAYLIST_NAME =
+            Pattern.compile("\\.(m3u8?|pls|xspf|cue)\\z", Pattern.CASE_INSENSITIVE);
+
+    private static final Comparator<FoundFile> PROTECTED_THEN_BY_PATH =
+            Comparator.comparing((FoundFile file) -> !file.isProtected()).thenComparing(FoundFile::path);
+
+    private final Exclusions exclusions;
+    private final WorkerPool workers;
+    private final SkipLog skipped;
+    private final ProgressTracker progress;
+    private Set<Path> namedRoots = Set.of();
+    private final Map<Path, FileStamp> files = new ConcurrentHashMap<>();
+    private final Set<Path> playlists = ConcurrentHashMap.newKeySet();
+
+    public AudioFileFinder(Exclusions exclusions, WorkerPool workers, SkipLog skipped, ProgressTracker progress) {
+        this.exclusions = exclusions;
+        this.workers = workers;
+        this.skipped = skipped;
+        this.progress = progress;
+    }
+
+    public WalkResult walk(List<Path> roots, List<Path> protectedFolders) {
+        List<Path> realRoots = resolve(roots);
+        namedRoots = Set.copyOf(realRoots);
+        FolderWalker walker = new FolderWalker(exclusions::excludes, workers, this);
+        walker.walk(realRoots.stream().filter(root -> !skipped.has(root)).toList());
+        ProtectedPlaces protection = new ProtectedPlaces(resolve(protectedFolders), walker.linkTargets());
+        return new WalkResult(
+                realRoots,
+                physicalFiles(protection),
+                playlists.stream().sorted().toList(),
+                protection.places());
+    }
+
+    /** A path on a share that does not answer stays as it was given. */
+    private List<Path> resolve(List<Path> paths) {
+        List<Path> absolute = paths.stream().map(Path::toAbsolutePath).toList();
+        Map<Path, Path> real = new ConcurrentHashMap<>();
+        workers.each(absolute, path -> real.put(path, RealPath.of(path)), path -> skipped.add(path, SkipLog.HUNG));
+        return absolute.stream()
+                .map(path -> real.getOrDefault(path, path))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public void file(Path entry, Path real, FileStamp stamp) {
+        if (isAudio(entry)) {
+            progress.advance(files.put(real, stamp) == null ? 1 : 0);
+        } else if (isPlaylist(real)) {
+            playlists.add(real);
+        }
+    }
+
+    @Override
+    public void special(Path entry) {
+        if (isAudio(entry)) {
+            skipped.add(entry, SkipLog.SPECIAL);
+        }
+    }
+
+    @Override
+    public void unreadableEntry(Path entry, IOException failure) {
+        if (isAudio(entry) || failure instanceof AccessDeniedException) {
+            String cause = Causes.of(failure);
+            skipped.add(entry, Files.isSymbolicLink(entry) ? "it is a link that leads nowhere: " + cause : cause);
+        }
+    }
+
+    @Override
+    public void unreadableFolder(Path folder, String cause) {
+        skipped.add(folder, cause);
+    }
+
+    /** A file that the user named is opened whatever its extension. */
+    private boolean isAudio(Path entry) {
+        return AudioExtensions.hasAudioName(entry) || (namedRoots.contains(entry) && !isPlaylist(entry));
+    }
+
+    private static boolean isPlaylist(Path path) {
+        return PLAYLIST_NAME.matcher(String.valueOf(path.getFileName())).find();
+    }
+
+    /** Of the hard links to one file, a protected one stands for all, or else the first by path. */
+    private List<FoundFile> physicalFiles(ProtectedPlaces protection) {
+        Map<Object, FoundFile> byIdentity = new HashMap<>();
+        for (Map.Entry<Path, FileStamp> entry : files.entrySet()) {
+            FoundFile file = new FoundFile(entry.getKey(), entry.getValue(), protection.covers(entry.getKey()));
+            Object identity = file.stamp().fileKey().isEmpty() ? file.path() : file.stamp();
+            byIdentity.merge(identity, file, BinaryOperator.minBy(PROTECTED_THEN_BY_PATH));
+        }
+        return List.copyOf(byIdentity.values());
+    }
+}

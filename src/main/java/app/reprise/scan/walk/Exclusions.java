@@ -1,0 +1,75 @@
+package app.reprise.scan.walk;
+
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.PatternSyntaxException;
+
+/** What a walk passes over without a word: the user's globs, and what systems leave lying among music. */
+public final class Exclusions {
+    private static final Set<String> SYSTEM_NAMES = Set.of(
+            "$recycle.bin",
+            "recycler",
+            "recycled",
+            "system volume information",
+            ".trash",
+            ".trashes",
+            "#recycle",
+            "@recycle",
+            ".recycle",
+            "#snapshot",
+            "@recently-snapshot",
+            ".snapshot",
+            ".snapshots",
+            ".zfs",
+            "@eadir",
+            ".@__thumb",
+            "@__thumb",
+            ".appledouble",
+            "__macosx",
+            ".spotlight-v100",
+            ".fseventsd",
+            ".stversions",
+            "lost+found");
+
+    private final List<PathMatcher> matchers = new ArrayList<>();
+
+    private Exclusions() {}
+
+    /** @throws IllegalArgumentException with a message for the user, if a glob is malformed */
+    public static Exclusions parse(List<String> globs) {
+        Exclusions exclusions = new Exclusions();
+        for (String glob : globs) {
+            String pattern = glob.replaceFirst("(?<=.)/+$", "");
+            try {
+                exclusions.matchers.add(FileSystems.getDefault().getPathMatcher("glob:" + pattern));
+                exclusions.matchers.add(FileSystems.getDefault().getPathMatcher("glob:**/" + pattern));
+            } catch (PatternSyntaxException e) {
+                throw new IllegalArgumentException(
+                        "'" + glob + "' is not a valid glob: " + e.getDescription() + ".", e);
+            }
+        }
+        return exclusions;
+    }
+
+    boolean excludes(Path path) {
+        return isSystemClutter(path) || matchers.stream().anyMatch(matcher -> matcher.matches(path));
+    }
+
+    /** What lies in a trash must never be chosen as the copy to keep. */
+    private static boolean isSystemClutter(Path path) {
+        String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+        return name.startsWith("._")
+                || name.startsWith(".trash-")
+                || name.startsWith(".reprise-")
+                || SYSTEM_NAMES.contains(name)
+                || (name.equals("trash")
+                        && Files.isDirectory(path.resolve("files"))
+                        && Files.isDirectory(path.resolve("info")));
+    }
+}

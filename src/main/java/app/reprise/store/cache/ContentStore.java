@@ -1,0 +1,152 @@
+package app.reprise.store.cache;
+
+import app.reprise.match.Matchability;
+import app.reprise.match.TrackFingerprint;
+import app.reprise.match.search.CandidateSearch;
+import app.reprise.model.AudioProperties;
+import app.reprise.model.Content;
+import app.reprise.model.ContentHash;
+import app.reprise.model.Inspection;
+import app.reprise.model.Tags;
+import app.reprise.store.sqlite.Columns;
+import app.reprise.store.sqlite.Database;
+import app.reprise.store.sqlite.Sql;
+import app.reprise.support.Cancellation;
+import app.reprise.support.DatabaseException;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Decoded contents: their properties, tags, fingerprints and inspections. */
+public final class ContentStore {
+
+    /** What the search for candidates needs to know before it loads a fingerprint. */
+    public record Summary(long id, int itemCount, Matchability matchability, boolean matched) {}
+
+    private final Database database;
+
+    public ContentStore(Database database) {
+        this.database = database;
+    }
+
+    /** Returns the stored content, which is an earlier one if another thread has just stored the same bytes. */
+    public Content add(
+            ContentHash hash,
+            AudioProperties audio,
+            Tags tags,
+            TrackFingerprint fingerprint,
+            Matchability matchability) {
+        return database.writeAndGet(sql -> {
+            Optional<Content> earlier = find(sql, hash);
+            if (earlier.isPresent()) {
+                return earlier.get();
+            }
+            long id = ContentRows.insert(sql, hash, audio, tags, fingerprint.items().length, matchability);
+            sql.update(
+                    "INSERT INTO fingerprint VALUES (?, ?, ?, ?)",
+                    id,
+                    fingerprint.firstChannel(),
+                    Columns.bytes(fingerprint.speedKeys()),
+                    Columns.bytes(fingerprint.items()));
+            return new Content(id, hash, audio, tags, null);
+        });
+    }
+
+    /** Only a content fingerprinted with today's settings is found. */
+    public Optional<Content> find(ContentHash hash) {
+        return database.read(sql -> find(sql, hash));
+    }
+
+    private static Optional<Content> find(Sql sql, ContentHash hash) throws SQLException {
+        return sql.first(
+                ContentRows.SELECT + "WHERE hash = ? AND fingerprint_settings = ?",
+                ContentRows::read,
+                hash.hex(),
+                TrackFingerprint.SETTINGS);
+    }
+
+    public Map<Long, Content> all() {
+        Map<Long, Content> contents = new HashMap<>();
+        return database.read(sql -> {
+            sql.forEach(
+                    ContentRows.SELECT + "WHERE fingerprint_settings = ?",
+                    row -> {
+                        Cancellation.check();
+                        Content content = ContentRows.read(row);
+                        contents.put(content.id(), content);
+                    },
+                    TrackFingerprint.SETTINGS);
+            return contents;
+        });
+    }
+
+    /** In order of id. */
+    public List<Summary> summaries() {
+        return database.read(sql -> sql.list(
+                "SELECT id, item_count, texture, matched FROM content WHERE fingerprint_settings = ? ORDER BY id",
+                row -> new Summary(
+                        row.getLong(1), row.getInt(2), Matchability.valueOf(row.getString(3)), row.getBoolean(4)),
+                TrackFingerprint.SETTINGS));
+    }
+
+    public TrackFingerprint fingerprint(long id) {
+        return database.lookUp(sql -> sql.first(
+                        "SELECT items, speed_keys, first_channel FROM fingerprint WHERE content_id = ?",
+                        row -> new TrackFingerprint(
+                                Columns.ints(row.getBytes(1)), Columns.ints(row.getBytes(2)), row.getBoolean(3)),
+                        id))
+                .orElseThrow(() -> new DatabaseException(
+                        "A fingerprint is missing from the database " + database.file() + ". Scan again."));
+    }
+
+    public Matchability matchability(long id) {
+        return database.read(sql -> sql.first(
+                        "SELECT texture FROM content WHERE id = ?", row -> Matchability.valueOf(row.getString(1)), id))
+                .orElse(Matchability.SILENT);
+    }
+
+    /** The contents that may hold the same samples. */
+    public List<Long> ofSameLength(AudioProperties audio) {
+        return database.read(sql -> sql.list(
+                "SELECT id FROM content WHERE abs(seconds - ?) * sample_rate < 0.5 AND sample_rate = ? AND channels = ?",
+                row -> row.getLong(1),
+                audio.seconds(),
+                audio.sampleRate(),
+                audio.channels()));
+    }
+
+    public void saveInspection(long id, Inspection inspection) {
+        database.write(sql -> sql.update(
+                "INSERT OR REPLACE INTO inspection VALUES (?, ?, ?, ?, ?, ?)",
+                id,
+                inspection.sampleDigest(),
+                inspection.bandwidthHz(),
+                inspection.distinctChannels(),
+                inspection.usedBits(),
+                inspection.suspicion().name()));
+    }
+
+    /** Drops what other settings made, so that it is decoded again. */
+    public void dropUnlikeFingerprints() {
+        database.write(
+                sql -> sql.update("DELETE FROM content WHERE fingerprint_settings <> ?", TrackFingerprint.SETTINGS));
+    }
+
+    /** Drops contents whose every file has since been rewritten. Those linked through them are matched again. */
+    public void dropReplaced() {
+        String replaced =
+                "(SELECT id FROM content WHERE id NOT IN (SELECT content_id FROM file WHERE content_id NOT NULL))";
+        database.write(sql -> {
+            for (long id : sql.list("SELECT id FROM " + replaced, row -> row.getLong(1))) {
+                sql.update(
+                        "UPDATE content SET matched = 0 WHERE id IN (SELECT b FROM link WHERE a = ?1 UNION SELECT a FROM link WHERE b = ?1)"
+                                + " AND (SELECT count(*) FROM link WHERE a = ?1 OR b = ?1) >= "
+                                + CandidateSearch.MOST_LINKS,
+                        id);
+                sql.update("DELETE FROM content WHERE id = ?", id);
+            }
+        });
+    }
+}

@@ -1,0 +1,144 @@
+package app.reprise.store.result;
+
+import app.reprise.model.AudioProperties;
+import app.reprise.model.Content;
+import app.reprise.model.ContentHash;
+import app.reprise.model.FileStamp;
+import app.reprise.model.Group;
+import app.reprise.model.Inspection;
+import app.reprise.model.KeepReason;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Relation;
+import app.reprise.model.ScanResult;
+import app.reprise.model.SkippedFile;
+import app.reprise.model.Tags;
+import app.reprise.model.Track;
+import app.reprise.store.sqlite.VerdictBytes;
+import app.reprise.support.PathUris;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+
+/** Reads what {@link ResultWriter} packed. Java evaluates arguments in order, which is the order of the fields. */
+final class ResultReader {
+    private final Iterator<byte[]> pieces;
+    private ByteBuffer in;
+    private TextPool pool;
+    private Tags lastTags = Tags.NONE;
+
+    private ResultReader(Iterator<byte[]> pieces) {
+        this.pieces = pieces;
+        in = ByteBuffer.wrap(pieces.next());
+        pool = new TextPool(in.array());
+    }
+
+    /**
+     * Takes at least one piece.
+     *
+     * @throws IllegalArgumentException if the bytes are damaged
+     */
+    static ScanResult unpack(List<byte[]> pieces) {
+        byte[] last = pieces.get(pieces.size() - 1);
+        int end = last.length - Long.BYTES;
+        CRC32 checksum = new CRC32();
+        pieces.subList(0, pieces.size() - 1).forEach(checksum::update);
+        checksum.update(last, 0, Math.max(0, end));
+        if (end < 0 || ByteBuffer.wrap(last).getLong(end) != checksum.getValue()) {
+            throw new IllegalArgumentException("wrong checksum");
+        }
+        return new ResultReader(pieces.iterator()).result();
+    }
+
+    private ScanResult result() {
+        return new ScanResult(
+                list(this::path),
+                Instant.ofEpochMilli(in.getLong()),
+                flag(),
+                list(this::group),
+                list(() -> new Relation(track(), track(), VerdictBytes.unpack(in))),
+                list(() -> list(this::track)),
+                list(() -> new SkippedFile(path(), text())),
+                list(this::path),
+                list(() -> Map.entry(path(), in.getInt())).stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+                new ScanResult.Counts(in.getInt(), in.getInt(), in.getInt()));
+    }
+
+    private Group group() {
+        return new Group(
+                list(() -> new Group.Member(track(), MatchKind.valueOf(shared()), in.getDouble(), in.getDouble())),
+                KeepReason.valueOf(shared()));
+    }
+
+    private Track track() {
+        return new Track(
+                path(),
+                new FileStamp(in.getLong(), in.getLong(), in.getLong(), text()),
+                new Content(in.getLong(), new ContentHash(text()), audio(), tags(), flag() ? inspection() : null),
+                flag());
+    }
+
+    private AudioProperties audio() {
+        return new AudioProperties(
+                shared(), flag(), in.getInt(), in.getInt(), in.getInt(), in.getDouble(), in.getInt(), flag(), flag());
+    }
+
+    private Tags tags() {
+        Tags tags = new Tags(shared(), shared(), shared(), shared(), shared(), shared(), shared(), flag());
+        lastTags = tags.equals(lastTags) ? lastTags : tags;
+        return lastTags;
+    }
+
+    private Inspection inspection() {
+        return new Inspection(text(), in.getInt(), in.getInt(), in.getInt(), Inspection.Suspicion.valueOf(shared()));
+    }
+
+    private <T> List<T> list(Supplier<T> read) {
+        int size = in.getInt();
+        List<T> values = new ArrayList<>(size);
+        while (values.size() < size) {
+            values.add(read.get());
+        }
+        return List.copyOf(values);
+    }
+
+    private Path path() {
+        if (!in.hasRemaining()) {
+            in = ByteBuffer.wrap(pieces.next());
+            pool = new TextPool(in.array());
+        }
+        return PathUris.toPath(text());
+    }
+
+    private String text() {
+        int start = passText();
+        return start == in.position()
+                ? ""
+                : new String(in.array(), start, in.position() - start, StandardCharsets.UTF_8);
+    }
+
+    /** A text that other tracks are likely to have too. */
+    private String shared() {
+        return pool.text(passText(), in.position());
+    }
+
+    /** Returns where the text starts. */
+    private int passText() {
+        int length = in.getInt();
+        int start = in.position();
+        in.position(start + length);
+        return start;
+    }
+
+    private boolean flag() {
+        return in.get() != 0;
+    }
+}

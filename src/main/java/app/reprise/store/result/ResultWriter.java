@@ -1,0 +1,175 @@
+package app.reprise.store.result;
+
+import app.reprise.model.AudioProperties;
+import app.reprise.model.FileStamp;
+import app.reprise.model.Group;
+import app.reprise.model.Inspection;
+import app.reprise.model.Relation;
+import app.reprise.model.ScanResult;
+import app.reprise.model.Tags;
+import app.reprise.model.Track;
+import app.reprise.store.sqlite.VerdictBytes;
+import app.reprise.support.Cancellation;
+import app.reprise.support.PathUris;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Packs a scan result, field by field in the order of its records, and ends it with a CRC-32. Numbers are big-endian,
+ * a text is UTF-8 after its length, and a list follows its size. The layout is a part of the schema.
+ *
+ * <p>It is cut into pieces, each but the first beginning with a path: making one array of 35 MB holds up every thread.
+ */
+final class ResultWriter {
+    private static final int ROOM_FOR_NUMBERS = 128;
+
+    private static final int PIECE_BYTES = 1 << 17;
+
+    private final List<byte[]> pieces = new ArrayList<>();
+    private final CRC32 checksum = new CRC32();
+    private ByteBuffer out = ByteBuffer.allocate(2 * PIECE_BYTES);
+
+    private ResultWriter() {}
+
+    static List<byte[]> pack(ScanResult result) {
+        ResultWriter writer = new ResultWriter();
+        writer.result(result);
+        writer.checksum.update(writer.out.array(), 0, writer.out.position());
+        writer.room().putLong(writer.checksum.getValue());
+        writer.cut();
+        return writer.pieces;
+    }
+
+    private void cut() {
+        pieces.add(Arrays.copyOf(out.array(), out.position()));
+        out.clear();
+    }
+
+    private void result(ScanResult result) {
+        list(result.roots(), this::path);
+        room().putLong(result.finished().toEpochMilli());
+        flag(result.quick());
+        list(result.groups(), this::group);
+        list(result.related(), this::relation);
+        list(result.sameTags(), tracks -> list(tracks, this::track));
+        list(result.skipped(), skipped -> {
+            path(skipped.path());
+            text(skipped.reason());
+        });
+        list(result.playlists(), this::path);
+        list(result.folderSizes().entrySet(), folder -> {
+            path(folder.getKey());
+            room().putInt(folder.getValue());
+        });
+        room().putInt(result.counts().files())
+                .putInt(result.counts().decoded())
+                .putInt(result.counts().cached());
+    }
+
+    private void group(Group group) {
+        list(group.members(), member -> {
+            track(member.track());
+            text(member.kind().name());
+            room().putDouble(member.similarity()).putDouble(member.offsetSeconds());
+        });
+        text(group.reason().name());
+    }
+
+    private void relation(Relation relation) {
+        track(relation.a());
+        track(relation.b());
+        byte[] verdict = VerdictBytes.pack(relation.verdict());
+        room(verdict.length).put(verdict);
+    }
+
+    private void track(Track track) {
+        Cancellation.check();
+        path(track.path());
+        FileStamp stamp = track.stamp();
+        room().putLong(stamp.bytes()).putLong(stamp.modifiedNanos()).putLong(stamp.changedNanos());
+        text(stamp.fileKey());
+        room().putLong(track.content().id());
+        text(track.content().hash().hex());
+        audio(track.audio());
+        tags(track.tags());
+        inspection(track.content().inspection());
+        flag(track.isProtected());
+    }
+
+    private void audio(AudioProperties audio) {
+        text(audio.codec());
+        flag(audio.lossless());
+        room().putInt(audio.sampleRate())
+                .putInt(audio.channels())
+                .putInt(audio.bitsPerSample())
+                .putDouble(audio.seconds())
+                .putInt(audio.bitrate());
+        flag(audio.damaged());
+        flag(audio.hasVideo());
+    }
+
+    private void tags(Tags tags) {
+        List.of(
+                        tags.title(),
+                        tags.artist(),
+                        tags.album(),
+                        tags.albumArtist(),
+                        tags.trackNumber(),
+                        tags.year(),
+                        tags.genre())
+                .forEach(this::text);
+        flag(tags.hasCover());
+    }
+
+    private void inspection(@Nullable Inspection inspection) {
+        flag(inspection != null);
+        if (inspection != null) {
+            text(inspection.sampleDigest());
+            room().putInt(inspection.bandwidthHz())
+                    .putInt(inspection.distinctChannels())
+                    .putInt(inspection.usedBits());
+            text(inspection.suspicion().name());
+        }
+    }
+
+    private <T> void list(Collection<T> values, Consumer<T> write) {
+        room().putInt(values.size());
+        values.forEach(write);
+    }
+
+    private void path(Path path) {
+        if (out.position() >= PIECE_BYTES) {
+            checksum.update(out.array(), 0, out.position());
+            cut();
+        }
+        text(PathUris.of(path));
+    }
+
+    private void text(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        room(Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes);
+    }
+
+    private void flag(boolean flag) {
+        room().put((byte) (flag ? 1 : 0));
+    }
+
+    private ByteBuffer room() {
+        return room(ROOM_FOR_NUMBERS);
+    }
+
+    private ByteBuffer room(int bytes) {
+        if (out.remaining() < bytes) {
+            out = ByteBuffer.allocate(2 * out.capacity() + bytes).put(out.flip());
+        }
+        return out;
+    }
+}

@@ -1,0 +1,67 @@
+package app.reprise.store.sqlite;
+
+import app.reprise.model.MatchKind;
+import app.reprise.model.Moment;
+import app.reprise.model.Passage;
+import app.reprise.model.Verdict;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A verdict as it is stored, for a pair and within a result alike. Numbers are big-endian, and a list follows its size. */
+public final class VerdictBytes {
+    private static final int TRIPLE_BYTES = 3 * Double.BYTES;
+    private static final int FIXED_BYTES = 256;
+
+    private VerdictBytes() {}
+
+    public static byte[] pack(Verdict verdict) {
+        int triples = verdict.passages().size() + verdict.differences().size();
+        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + triples * TRIPLE_BYTES);
+        putName(out, verdict.kind());
+        out.putDouble(verdict.similarity()).putInt(verdict.passages().size());
+        verdict.passages()
+                .forEach(p -> out.putDouble(p.aStart()).putDouble(p.bStart()).putDouble(p.seconds()));
+        out.putInt(verdict.differences().size());
+        verdict.differences()
+                .forEach(m -> out.putDouble(m.aStart()).putDouble(m.bStart()).putDouble(m.seconds()));
+        out.putDouble(verdict.speed())
+                .putDouble(verdict.aOnlySeconds())
+                .putDouble(verdict.bOnlySeconds())
+                .putDouble(verdict.gainDb())
+                .putDouble(verdict.residualDb());
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    /** Java evaluates arguments in order, which is the order of the fields. */
+    public static Verdict unpack(ByteBuffer in) {
+        return new Verdict(
+                MatchKind.valueOf(name(in)),
+                in.getDouble(),
+                list(in, () -> new Passage(in.getDouble(), in.getDouble(), in.getDouble())),
+                list(in, () -> new Moment(in.getDouble(), in.getDouble(), in.getDouble())),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble());
+    }
+
+    private static void putName(ByteBuffer out, Enum<?> constant) {
+        byte[] name = constant.name().getBytes(StandardCharsets.UTF_8);
+        out.putInt(name.length).put(name);
+    }
+
+    private static String name(ByteBuffer in) {
+        byte[] name = new byte[in.getInt()];
+        in.get(name);
+        return new String(name, StandardCharsets.UTF_8);
+    }
+
+    private static <T> List<T> list(ByteBuffer in, Supplier<T> read) {
+        return Stream.generate(read).limit(in.getInt()).toList();
+    }
+}

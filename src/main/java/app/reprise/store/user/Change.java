@@ -1,0 +1,38 @@
+package app.reprise.store.user;
+
+import app.reprise.model.ContentHash;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One change that a clean-up makes to the user's files, with all that it takes to reverse it. */
+public sealed interface Change {
+    Path path();
+
+    /** A file as it was before the change. Mode, owner and group are -1 where the system has none. */
+    record Original(ContentHash hash, long bytes, long modifiedNanos, int mode, int owner, int group) {}
+
+    /** The small file in which a trash notes where an item came from. */
+    record Receipt(Path path, byte[] content) {}
+
+    /** A copy goes to the trash or to a folder. */
+    record Moved(
+            Path path,
+            Original was,
+            Path keep,
+            Path target,
+            @Nullable Receipt receipt) implements Change {}
+
+    /** A copy becomes a hard link to the file to keep. */
+    record Linked(Path path, Original was, Path keep) implements Change {}
+
+    /**
+     * A playlist or a kept file gets other bytes.
+     *
+     * @param copies the removed files on whose account it changed
+     * @param patch what turns the new bytes back into the old
+     */
+    record Rewritten(Path path, Original was, List<Path> copies, ContentHash now, byte[] patch) implements Change {}
+
+    record FolderMade(Path path) implements Change {}
+}

@@ -1,0 +1,95 @@
+package app.reprise.store.user;
+
+import app.reprise.model.ContentHash;
+import app.reprise.store.sqlite.Sql;
+import app.reprise.support.PathUris;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A {@link Change} as a row of the journal. */
+final class ChangeRows {
+    private ChangeRows() {}
+
+    static long insert(Sql sql, long cleanup, Change change) throws SQLException {
+        long id = sql.insert(
+                "INSERT INTO journal (cleanup, state, type, uri) VALUES (?, 'INTENDED', 'folder', ?)",
+                cleanup,
+                PathUris.of(change.path()));
+        if (change instanceof Change.Moved moved) {
+            describe(sql, id, "moved", moved.was(), List.of(moved.keep()));
+            sql.update("UPDATE journal SET target = ? WHERE id = ?", PathUris.of(moved.target()), id);
+            Change.Receipt receipt = moved.receipt();
+            if (receipt != null) {
+                sql.update(
+                        "UPDATE journal SET receipt = ?, data = ? WHERE id = ?",
+                        PathUris.of(receipt.path()),
+                        receipt.content(),
+                        id);
+            }
+        } else if (change instanceof Change.Linked linked) {
+            describe(sql, id, "linked", linked.was(), List.of(linked.keep()));
+        } else if (change instanceof Change.Rewritten rewritten) {
+            describe(sql, id, "rewritten", rewritten.was(), rewritten.copies());
+            sql.update(
+                    "UPDATE journal SET new_hash = ?, data = ? WHERE id = ?",
+                    rewritten.now().hex(),
+                    rewritten.patch(),
+                    id);
+        }
+        return id;
+    }
+
+    private static void describe(Sql sql, long id, String type, Change.Original was, List<Path> others)
+            throws SQLException {
+        sql.update(
+                "UPDATE journal SET (type, hash, bytes, modified, mode, owner, owner_group, others) = (?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
+                type,
+                was.hash().hex(),
+                was.bytes(),
+                was.modifiedNanos(),
+                was.mode(),
+                was.owner(),
+                was.group(),
+                others.stream().map(PathUris::of).collect(Collectors.joining("\n")),
+                id);
+    }
+
+    static Change read(ResultSet row) throws SQLException {
+        return switch (row.getString("type")) {
+            case "moved" -> moved(row);
+            case "linked" -> new Change.Linked(path(row, "uri"), original(row), path(row, "others"));
+            case "rewritten" ->
+                new Change.Rewritten(
+                        path(row, "uri"),
+                        original(row),
+                        row.getString("others").lines().map(PathUris::toPath).toList(),
+                        new ContentHash(row.getString("new_hash")),
+                        row.getBytes("data"));
+            default -> new Change.FolderMade(path(row, "uri"));
+        };
+    }
+
+    static Change.Moved moved(ResultSet row) throws SQLException {
+        Change.Receipt receipt = row.getString("receipt") == null
+                ? null
+                : new Change.Receipt(path(row, "receipt"), row.getBytes("data"));
+        return new Change.Moved(path(row, "uri"), original(row), path(row, "others"), path(row, "target"), receipt);
+    }
+
+    private static Change.Original original(ResultSet row) throws SQLException {
+        return new Change.Original(
+                new ContentHash(row.getString("hash")),
+                row.getLong("bytes"),
+                row.getLong("modified"),
+                row.getInt("mode"),
+                row.getInt("owner"),
+                row.getInt("owner_group"));
+    }
+
+    private static Path path(ResultSet row, String column) throws SQLException {
+        return PathUris.toPath(row.getString(column));
+    }
+}

@@ -1,0 +1,50 @@
+package app.reprise.store.user;
+
+import app.reprise.model.CleanupSummary;
+import app.reprise.store.sqlite.Database;
+import app.reprise.support.DatabaseException;
+import java.util.List;
+
+/** The lasting record of what clean-ups are about to do and have done. Any call may throw {@link DatabaseException}. */
+public interface Journal {
+    enum State {
+        /** Written ahead of the change, which may or may not have been made. */
+        INTENDED,
+        DONE,
+        /** The change was not made, and left no trace. */
+        ABANDONED,
+        /** Written ahead of reversing the change. */
+        UNDOING,
+        UNDONE
+    }
+
+    record Entry(long id, State state, Change change) {}
+
+    static Journal of(Database database) {
+        return new SqlJournal(database);
+    }
+
+    /** Returns the new clean-up's id. */
+    long begin(String action);
+
+    void end(long cleanup);
+
+    /** Returns the new entry's id, once the entry is safe from a power cut. */
+    long intend(long cleanup, Change change);
+
+    void mark(long entry, State state);
+
+    Entry entry(long id);
+
+    /** The entries of all clean-ups whose outcome is not known. */
+    List<Long> intended();
+
+    /** The entries that still stand, in the order in which to reverse them: copies come back before rewritten files. */
+    List<Long> standing(long cleanup);
+
+    /** The moves of the clean-ups that did not reach their end, and so repaired no playlists. */
+    List<Change.Moved> interruptedMoves();
+
+    /** The clean-ups that changed anything, newest first. */
+    List<CleanupSummary> history();
+}

@@ -1,0 +1,98 @@
+package app.reprise.store.user;
+
+import app.reprise.model.CleanupSummary;
+import app.reprise.store.sqlite.Database;
+import java.time.Instant;
+import java.util.List;
+
+/** The journal in the database. Only intents are synced: a lost mark is found again by looking at the files. */
+final class SqlJournal implements Journal {
+    private static final String STANDING = "state IN ('INTENDED', 'DONE', 'UNDOING')";
+
+    private final Database database;
+
+    SqlJournal(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public long begin(String action) {
+        return database.writeAndGet(sql -> sql.insert(
+                "INSERT INTO cleanup (started, action) VALUES (?, ?)",
+                Instant.now().toEpochMilli(),
+                action));
+    }
+
+    @Override
+    public void end(long cleanup) {
+        database.writeDurably(sql -> {
+            sql.update("UPDATE cleanup SET ended = 1 WHERE id = ?", cleanup);
+            return true;
+        });
+    }
+
+    @Override
+    public long intend(long cleanup, Change change) {
+        return database.writeDurably(sql -> ChangeRows.insert(sql, cleanup, change));
+    }
+
+    @Override
+    public void mark(long entry, State state) {
+        database.write(sql -> sql.update("UPDATE journal SET state = ? WHERE id = ?", state.name(), entry));
+    }
+
+    @Override
+    public Entry entry(long id) {
+        return database.read(sql -> sql.first(
+                        "SELECT * FROM journal WHERE id = ?",
+                        row -> new Entry(id, State.valueOf(row.getString("state")), ChangeRows.read(row)),
+                        id))
+                .orElseThrow();
+    }
+
+    @Override
+    public List<Long> intended() {
+        return database.read(sql ->
+                sql.list("SELECT id FROM journal WHERE state = 'INTENDED' ORDER BY id DESC", row -> row.getLong(1)));
+    }
+
+    @Override
+    public List<Long> standing(long cleanup) {
+        return database.read(sql -> sql.list(
+                "SELECT id FROM journal WHERE cleanup = ? AND " + STANDING + " ORDER BY type = 'rewritten', id DESC",
+                row -> row.getLong(1),
+                cleanup));
+    }
+
+    @Override
+    public List<Change.Moved> interruptedMoves() {
+        return database.read(sql -> sql.list(
+                "SELECT * FROM journal WHERE cleanup IN (SELECT id FROM cleanup WHERE NOT ended) AND type = 'moved' AND "
+                        + STANDING,
+                ChangeRows::moved));
+    }
+
+    @Override
+    public List<CleanupSummary> history() {
+        String query = """
+                SELECT cleanup.id, started, action, sum(is_copy), sum(is_copy * ifnull(bytes, 0)),
+                       sum(is_copy AND state = 'UNDONE'), max(stands), NOT ended
+                FROM cleanup JOIN (
+                  SELECT cleanup, state, bytes, type IN ('moved', 'linked') AS is_copy, %s AS stands
+                  FROM journal WHERE state != 'ABANDONED'
+                ) AS entry ON entry.cleanup = cleanup.id
+                GROUP BY cleanup.id ORDER BY cleanup.id DESC
+                """.formatted(STANDING);
+        return database.read(sql -> sql.list(
+                query,
+                row -> new CleanupSummary(
+                        row.getLong(1),
+                        Instant.ofEpochMilli(row.getLong(2)),
+                        row.getString(3),
+                        row.getInt(4),
+                        row.getLong(5),
+                        row.getInt(6),
+                        row.getBoolean(7),
+                        row.getBoolean(8))));
+    }
+}

@@ -1,0 +1,107 @@
+package app.reprise.ui.cleanup;
+
+import app.reprise.cleanup.Notice;
+import app.reprise.cleanup.Outcome;
+import app.reprise.cleanup.Plan;
+import app.reprise.cleanup.PlaylistEdit;
+import app.reprise.cleanup.RefusedRemoval;
+import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.TagRescue;
+import app.reprise.report.Words;
+import app.reprise.ui.common.Names;
+import app.reprise.ui.common.Notices;
+import app.reprise.ui.common.Text;
+import app.reprise.ui.widget.Badge;
+import app.reprise.ui.widget.Summary;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One row of a plan or a result: a file, and what happens to it. Those that need attention come first. */
+record PlanRow(Topic topic, Path path, String detail, String figure) {
+    enum Topic {
+        SPARED,
+        WARNING,
+        DIFFERS,
+        PLAYLIST,
+        RESCUE,
+        COPY
+    }
+
+    static List<PlanRow> of(Plan plan) {
+        return sorted(Stream.of(
+                plan.spared().stream().map(PlanRow::of),
+                plan.warnings().stream().map(PlanRow::of),
+                plan.playlists().stream().map(PlanRow::of),
+                plan.rescues().stream().map(PlanRow::of),
+                plan.steps().stream().map(PlanRow::of)));
+    }
+
+    /** What did not go as planned. */
+    static List<PlanRow> of(Outcome outcome) {
+        return sorted(Stream.of(
+                outcome.spared().stream().map(PlanRow::of),
+                outcome.failures().stream().map(PlanRow::of)));
+    }
+
+    static PlanRow of(Notice notice) {
+        return new PlanRow(Topic.WARNING, notice.path(), Notices.sentence(notice.text()), "");
+    }
+
+    Summary summary() {
+        Summary summary = Summary.of(icon(), Names.place(path), detail).withFigure(figure);
+        return summary.withBadge(
+                Text.of(topic), topic.compareTo(Topic.DIFFERS) <= 0 ? Badge.Tone.CAUTION : Badge.Tone.NEUTRAL);
+    }
+
+    private Ikon icon() {
+        return switch (topic) {
+            case SPARED -> Feather.SHIELD;
+            case WARNING, DIFFERS -> Feather.ALERT_TRIANGLE;
+            case PLAYLIST -> Feather.LIST;
+            case RESCUE -> Feather.TAG;
+            case COPY -> Feather.COPY;
+        };
+    }
+
+    private static PlanRow of(RefusedRemoval spared) {
+        String cause = spared.lacksTrash() ? Text.get("plan.lacksTrash") : Notices.sentence(spared.cause());
+        return new PlanRow(Topic.SPARED, spared.path(), cause, "");
+    }
+
+    private static PlanRow of(PlaylistEdit edit) {
+        return new PlanRow(
+                Topic.PLAYLIST,
+                edit.playlist(),
+                Text.get("plan.playlist", edit.entries().size()),
+                "");
+    }
+
+    private static PlanRow of(TagRescue rescue) {
+        Stream<String> fields = rescue.fills().stream().map(fill -> fill.field().words());
+        Stream<String> cover = Stream.ofNullable(rescue.coverFrom()).map(donor -> Text.get("plan.cover"));
+        String gained = Stream.concat(fields, cover).collect(Collectors.joining(", "));
+        return new PlanRow(Topic.RESCUE, rescue.keep().path(), Text.get("plan.rescued", gained), "");
+    }
+
+    private static PlanRow of(Plan.Step step) {
+        Removal removal = step.removal();
+        Path target = step.target();
+        String detail = Text.join(
+                target == null ? "" : Text.get("plan.target", Names.place(target)),
+                Text.get("plan.keeps", Names.place(removal.keep().path())));
+        Topic topic = removal.byHand() ? Topic.DIFFERS : Topic.COPY;
+        return new PlanRow(topic, removal.copy().path(), detail, Words.size(step.bytesFreed()));
+    }
+
+    private static List<PlanRow> sorted(Stream<Stream<PlanRow>> parts) {
+        return parts.flatMap(Function.identity())
+                .sorted(Comparator.comparing(PlanRow::topic))
+                .toList();
+    }
+}

@@ -1,0 +1,184 @@
+package app.reprise.cleanup;
+
+import app.reprise.audio.tags.TagReader;
+import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.playlist.CueSheets;
+import app.reprise.cleanup.playlist.Playlists;
+import app.reprise.cleanup.trash.FreedesktopTrash;
+import app.reprise.model.AudioProperties;
+import app.reprise.model.Content;
+import app.reprise.model.ContentHash;
+import app.reprise.model.Group;
+import app.reprise.model.ScanResult;
+import app.reprise.model.Tags;
+import app.reprise.model.Track;
+import app.reprise.scan.walk.FileStampReader;
+import app.reprise.store.sqlite.Database;
+import app.reprise.store.sqlite.DatabaseLock;
+import app.reprise.store.user.Journal;
+import app.reprise.testing.Music;
+import app.reprise.testing.Raw;
+import app.reprise.testing.TestAudio;
+import app.reprise.testing.Trees;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A small collection on disk, with a database and a trash of its own. Its files need not hold audio. */
+final class TestCollection implements AutoCloseable, LibraryAccess {
+    private static final AudioProperties AUDIO =
+            new AudioProperties("mp3", false, 44100, 2, 0, 1, 128_000, false, false);
+
+    final Path home;
+    final Path music;
+    final Path moved;
+    final Path trash;
+    final Database database;
+    final Set<Path> gone = new HashSet<>();
+    final List<Path> protectedFolders = new ArrayList<>();
+    boolean standsIn = true;
+
+    TestCollection(Path folder) throws IOException {
+        home = folder.toRealPath();
+        music = Files.createDirectories(home.resolve("music"));
+        moved = home.resolve("moved");
+        trash = home.resolve("data/Trash");
+        database = Database.open(home.resolve("reprise.db"), warning -> {});
+    }
+
+    Path write(String name, String content) throws IOException {
+        return write(music.resolve(name), content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Path write(Path file, byte[] content) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.write(file, content);
+        return Files.setLastModifiedTime(
+                file, FileTime.from(Instant.ofEpochSecond(1_000_000_000L + (file.hashCode() & 0xFFFF), 123_456_789)));
+    }
+
+    static Track track(Path file) throws IOException {
+        return new Track(
+                file,
+                FileStampReader.of(file),
+                new Content(0, ContentHash.of(file), AUDIO, TagReader.read(file, Tags.NONE), null),
+                false);
+    }
+
+    static Removal removal(Path copy, Path keep) throws IOException {
+        return new Removal(track(copy), track(keep), false);
+    }
+
+    /** Writes a file to keep and a copy of it in another format. */
+    Removal pair(String copy, String keep) throws IOException {
+        return removal(write(copy, "lossy " + keep), write(keep, "lossless " + keep));
+    }
+
+    /** A file to keep that has only a title, and a copy with another title, more tags and a cover. */
+    Removal untaggedKeeper(String extension) throws IOException {
+        float[][] song = Music.song(1, 1);
+        Path keep = TestAudio.write(
+                music.resolve("keep." + extension), song, Music.RATE, TestAudio.Options.DEFAULT.tag("title", "Mine"));
+        TestAudio.Options tagged = TestAudio.Options.DEFAULT
+                .tag("title", "Theirs")
+                .tag("artist", "Björk 東京")
+                .tag("album", "Debut")
+                .tag("track", "3/12")
+                .tag("composer", "Bach")
+                .cover(Raw.PNG);
+        return removal(TestAudio.write(music.resolve("copy.mp3"), song, Music.RATE, tagged), keep);
+    }
+
+    ScanResult result(List<Path> roots, List<Group> groups) throws IOException {
+        try (Stream<Path> files = Files.walk(music)) {
+            List<Path> lists = files.filter(file -> Playlists.isPlaylist(file) || CueSheets.isCueSheet(file))
+                    .sorted()
+                    .toList();
+            return new ScanResult(
+                    roots,
+                    Instant.EPOCH,
+                    false,
+                    groups,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    lists,
+                    Map.of(),
+                    new ScanResult.Counts(0, 0, 0));
+        }
+    }
+
+    Cleaner cleaner() {
+        return cleaner(Journal.of(database), Disk.local());
+    }
+
+    Cleaner cleaner(Journal journal, Disk disk) {
+        return new Cleaner(this, journal, disk, new FreedesktopTrash(disk, trash.getParent()));
+    }
+
+    Plan plan(Action action, Removal... removals) throws IOException {
+        return cleaner().plan(result(List.of(music), List.of()), List.of(removals), action, true);
+    }
+
+    Outcome run(Plan plan) {
+        return cleaner().run(plan, (done, total) -> {});
+    }
+
+    UndoOutcome undo(Outcome outcome) {
+        return cleaner().undo(outcome.id().orElseThrow());
+    }
+
+    Action action(String label) {
+        return switch (label) {
+            case "trash" -> new Action.Trash();
+            case "move" -> new Action.Move(moved);
+            default -> new Action.HardLink();
+        };
+    }
+
+    /** The music, the folder for moved copies, and what is in the trash. */
+    Map<Path, String> snapshot() throws IOException {
+        Map<Path, String> all = Trees.snapshot(music, moved, trash);
+        all.keySet().removeAll(List.of(trash, trash.resolve("files"), trash.resolve("info")));
+        return all;
+    }
+
+    @Override
+    public boolean standsIn(Track keep, Track copy) {
+        return standsIn;
+    }
+
+    @Override
+    public void setGone(Path path, boolean isGone) {
+        if (isGone) {
+            gone.add(path);
+        } else {
+            gone.remove(path);
+        }
+    }
+
+    @Override
+    public List<Path> protectedFolders() {
+        return protectedFolders;
+    }
+
+    @Override
+    public Closeable lock() {
+        return DatabaseLock.acquire(database);
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

@@ -1,0 +1,72 @@
+package app.reprise.match.group;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.reprise.model.MatchKind;
+import app.reprise.model.Verdict;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+class ClusterSplitterTest {
+    /** Numbers within 2 of each other are duplicates, so near matches form chains. */
+    private static final class Nearness implements ClusterSplitter.Comparer<Integer> {
+        private final Set<List<Integer>> asked = new HashSet<>();
+
+        @Override
+        public void prepare(Map<Integer, List<Integer>> othersByOne) {
+            othersByOne.forEach((one, others) -> others.forEach(other -> asked.add(List.of(one, other))));
+        }
+
+        @Override
+        public Verdict verdict(Integer one, Integer other) {
+            assertThat(asked).contains(List.of(one, other));
+            return Math.abs(one % 1000 - other % 1000) <= 2
+                    ? Verdict.exact(MatchKind.SAME_RECORDING, 1)
+                    : Verdict.UNRELATED;
+        }
+
+        @Override
+        public Integer best(List<Integer> copies, Map<Integer, Verdict> verdicts) {
+            return Collections.max(
+                    copies,
+                    Comparator.comparingInt((Integer copy) -> verdicts.isEmpty() ? copy % 7 : copy % 5)
+                            .thenComparingInt(copy -> copy));
+        }
+    }
+
+    @Property(seed = "3", tries = 200)
+    void noChainJoinsTwoRecordingsAndOrderDoesNotMatter(
+            @ForAll @Size(min = 1, max = 30) Set<@IntRange(max = 40) Integer> copies, @ForAll long seed) {
+        List<Integer> shuffled = new ArrayList<>(copies);
+        Collections.shuffle(shuffled, new Random(seed));
+
+        List<ClusterSplitter.DuplicateSet<Integer>> sets =
+                new ClusterSplitter<>(new Nearness()).split(List.of(List.copyOf(copies)));
+
+        assertThat(sets.stream().flatMap(set -> set.members().stream())).containsExactlyInAnyOrderElementsOf(copies);
+        sets.forEach(set -> assertThat(set.members()).allMatch(member -> Math.abs(member - set.keeper()) <= 2));
+        assertThat(new ClusterSplitter<>(new Nearness()).split(List.of(shuffled)))
+                .containsExactlyInAnyOrderElementsOf(sets);
+    }
+
+    @Test
+    void theCostGrowsWithTheMembersNotThePairs() {
+        Nearness comparer = new Nearness();
+        List<ClusterSplitter.DuplicateSet<Integer>> sets = new ClusterSplitter<>(comparer)
+                .split(List.of(IntStream.range(0, 500).mapToObj(i -> i * 1000).toList()));
+        assertThat(sets).hasSize(1);
+        assertThat(comparer.asked).hasSizeLessThan(2 * 500);
+    }
+}

@@ -1,0 +1,94 @@
+package app.reprise.store.sqlite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import app.reprise.cleanup.Cleaner;
+import app.reprise.cleanup.Removal;
+import app.reprise.model.CleanupSummary;
+import app.reprise.model.KeepReason;
+import app.reprise.model.MatchKind;
+import app.reprise.model.ScanResult;
+import app.reprise.model.SkippedFile;
+import app.reprise.scan.Library;
+import app.reprise.store.cache.ContentStore;
+import app.reprise.store.cache.FileStore;
+import app.reprise.store.user.SettingStore;
+import app.reprise.support.PathText;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a release stored must open whole in every later one.  */
+class ReleasedFormatTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"schema-1.sql", "schema-2.sql"})
+    void aReleasedDatabaseOpensWhole(String dump, @TempDir Path folder) throws IOException, SQLException {
+        Path file = folder.resolve("released.db");
+        ReleasedDatabases.write(dump, file);
+        List<String> warnings = new ArrayList<>();
+
+        try (Library library = Library.open(file, warnings::add);
+                Database upgraded = Database.open(file, warnings::add);
+                Database fresh = Database.open(folder.resolve("fresh.db"), warnings::add)) {
+            ScanResult result = library.lastResult().orElseThrow();
+            assertThat(result.groups()).singleElement().satisfies(group -> {
+                assertThat(group.reason()).isEqualTo(KeepReason.CHOSEN);
+                assertThat(group.kind()).isEqualTo(MatchKind.SAME_AUDIO);
+                assertThat(group.tracks())
+                        .extracting(
+                                track -> PathText.nameOf(track.path()),
+                                track -> track.tags().title())
+                        .containsExactly(tuple("a.wav", ""), tuple("a.flac", "Été"));
+            });
+            assertThat(result.sameTags()).hasSize(1);
+            assertThat(result.skipped()).extracting(SkippedFile::reason).containsExactly("the file is empty");
+            assertThat(new FileStore(upgraded).all()).hasSize(5);
+            assertThat(new ContentStore(upgraded).fingerprint(1).items()).hasSize(19);
+            assertThat(new SettingStore(upgraded).get("example")).contains("kept");
+            assertThat(new Cleaner(library).history())
+                    .extracting(CleanupSummary::files, CleanupSummary::undoable)
+                    .containsExactly(tuple(1, true));
+            assertThat(columns(upgraded))
+                    .as("a change of schema needs a migration")
+                    .isEqualTo(columns(fresh));
+        }
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void theWindowsMarksBecomeDecisions(@TempDir Path folder) throws IOException, SQLException {
+        Path file = folder.resolve("released.db");
+        ReleasedDatabases.write("schema-2.sql", file);
+        ReleasedDatabases.putSetting(file, "window.spared", "file:///music/a.flac\nfile:///music/%C3%A9%20b.mp3");
+        ReleasedDatabases.putSetting(
+                file,
+                "window.markedByHand",
+                "file:///music/live.flac c55f file:///music/a.flac\nfile:///x 00 file:///y");
+        try (Library library = Library.open(file, warning -> {});
+                Database upgraded = Database.open(file, warning -> {})) {
+            assertThat(Removal.marked(library.lastResult().orElseThrow())).isEmpty();
+            List<String> marks = upgraded.read(sql -> sql.list(
+                    "SELECT concat_ws('|', uri, file_key, substr(hash, 1, 4), mark, other_uri, substr(other_hash, 1, 4)) FROM mark",
+                    row -> row.getString(1)));
+            assertThat(marks)
+                    .containsExactlyInAnyOrder(
+                            "file:///music/a.flac|65024:15515659|506e|UNMARKED||",
+                            "file:///music/%C3%A9%20b.mp3|||UNMARKED||",
+                            "file:///music/live.flac|65024:15515662|c55f|MARKED|file:///music/a.flac|506e",
+                            "file:///x||00|MARKED|file:///y|");
+        }
+    }
+
+    private static List<String> columns(Database database) {
+        return database.read(sql -> sql.list(
+                "SELECT t.name || '.' || c.name || ' ' || c.type FROM sqlite_master t, pragma_table_info(t.name) c ORDER BY 1",
+                row -> row.getString(1)));
+    }
+}
