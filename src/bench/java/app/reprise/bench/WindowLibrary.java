@@ -7,6 +7,7 @@ import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.Inspection;
 import app.reprise.model.KeepReason;
 import app.reprise.model.MatchKind;
@@ -85,9 +86,9 @@ public final class WindowLibrary {
                     "2001",
                     "Rock",
                     true);
-            Group.Member copy =
-                    new Group.Member(track(tags, "mp3"), MatchKind.SAME_RECORDING, 0.95 + random.nextDouble() / 20, 0);
-            groups.add(new Group(List.of(Group.Member.keeper(track(tags, "flac")), copy), KeepReason.LOSSLESS));
+            GroupMember copy =
+                    new GroupMember(track(tags, "mp3"), MatchKind.SAME_RECORDING, 0.95 + random.nextDouble() / 20, 0);
+            groups.add(new Group(List.of(GroupMember.keeper(track(tags, "flac")), copy), KeepReason.LOSSLESS));
         }
         return new ScanResult(
                 List.of(folder),

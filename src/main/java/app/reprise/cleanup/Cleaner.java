@@ -57,7 +57,7 @@ public final class Cleaner {
                         LinksAndCueSheets.under(added).links().keySet())
                 .flatMap(Collection::stream)
                 .toList();
-        Scope scope = new Scope(result.roots(), protectedFolders, result.playlists());
+        Scope scope = new Scope(result.roots(), protectedFolders, result.playlists(), result.outdated());
         RemovalChecks checks = new RemovalChecks(access, disk, scope, action, removals);
         return new Planner(checks, trash, scope, action)
                 .plan(result.groups(), removals, rescueTags, journal.interruptedMoves());

@@ -1,8 +1,10 @@
 package app.reprise.cleanup;
 
 import app.reprise.model.Group;
+import app.reprise.model.MatchKind;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
+import app.reprise.model.SpareCause;
 import app.reprise.model.Track;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +18,18 @@ import java.util.Map;
  * @param byHand whether the user marked a file that is only related to the one that stays
  */
 public record Removal(Track copy, Track keep, boolean byHand) {
+    /** A hard link leaves every path in place, so it also takes the identical copies that something needs. */
+    public static List<Removal> marked(ScanResult result, Action action) {
+        if (!(action instanceof Action.HardLink)) {
+            return marked(result);
+        }
+        return marked(result.withGroups(result.groups().stream()
+                .map(group -> group.withMarks(member -> member.kind() == MatchKind.IDENTICAL
+                        ? member.mark().overruling(SpareCause.needs())
+                        : member.mark()))
+                .toList()));
+    }
+
     /** What is marked in a result: its groups' copies, and then the related files that the user marked. */
     public static List<Removal> marked(ScanResult result) {
         List<Removal> removals = new ArrayList<>();

@@ -67,6 +67,11 @@ final class RemovalChecks {
         }
         if (action instanceof Action.HardLink) {
             requireLinkable(copy, keep);
+        } else if (!removal.byHand()
+                && scope.outdated()
+                && !copy.content().hash().equals(keep.content().hash())) {
+            throw new RefusedException(
+                    "an earlier version of Reprise compared it, less closely than this one does; scan again first");
         } else if (!removal.byHand() && !access.standsIn(keep, copy)) {
             throw new RefusedException(keepName + " cannot stand in for it");
         }

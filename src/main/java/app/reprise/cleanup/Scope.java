@@ -8,8 +8,9 @@ import java.util.List;
  * The part of the disk that a clean-up looks at. All paths have their links resolved.
  *
  * @param playlists the playlists and CUE sheets that the scan met
+ * @param outdated whether an earlier method of comparing made the scan
  */
-public record Scope(List<Path> roots, List<Path> protectedFolders, List<Path> playlists) {
+public record Scope(List<Path> roots, List<Path> protectedFolders, List<Path> playlists, boolean outdated) {
     boolean protects(Path file) {
         return protectedFolders.stream().anyMatch(file::startsWith);
     }

@@ -6,6 +6,7 @@ import app.reprise.cleanup.Outcome;
 import app.reprise.cleanup.Plan;
 import app.reprise.cleanup.Removal;
 import app.reprise.model.ScanResult;
+import app.reprise.model.SpareCause;
 import app.reprise.report.CleanupText;
 import app.reprise.scan.Library;
 import java.io.IOException;
@@ -13,6 +14,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +57,14 @@ final class CleanCommand extends Subcommand {
             description = "Changes nothing in this folder, as in those that the scan protected. May be repeated.")
     private List<Path> protectedFolders = new ArrayList<>();
 
+    @Option(
+            names = "--also",
+            paramLabel = "CAUSE",
+            split = ",",
+            description =
+                    "Also takes the copies that are spared for these causes: sound, album, referenced, extras, companion, linked.")
+    private List<String> also = new ArrayList<>();
+
     @Option(names = "--yes", description = "Carries out the plan.")
     private boolean yes;
 
@@ -59,18 +74,32 @@ final class CleanCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Action action = action();
+        Set<SpareCause> overruled = overruled();
         requireProtectable(protectedFolders);
         try (Library library = database.open()) {
             ScanResult result = library.lastResult()
                     .orElseThrow(() -> new IOException("there is no scan to act on. Run 'reprise scan FOLDER' first."));
             Cleaner cleaner = new Cleaner(library);
-            Plan plan = cleaner.plan(result, Removal.marked(result), action, rescueTags, protectedFolders);
+            ScanResult marked = result.overruling(overruled);
+            Plan plan = cleaner.plan(marked, Removal.marked(marked, action), action, rescueTags, protectedFolders);
             if (yes) {
                 return run(cleaner, plan);
             }
             new CleanupText(out()).plan(plan);
             return 0;
         }
+    }
+
+    private Set<SpareCause> overruled() {
+        Map<String, SpareCause> known = new TreeMap<>();
+        Stream.of(SpareCause.values())
+                .filter(SpareCause::canBeOverruled)
+                .forEach(cause -> known.put(cause.label(), cause));
+        return also.stream()
+                .map(name -> Optional.ofNullable(known.get(name.strip().toLowerCase(Locale.ROOT)))
+                        .orElseThrow(() -> wrongUsage("--also cannot take '" + name + "'. It takes "
+                                + String.join(", ", known.keySet()) + ".")))
+                .collect(Collectors.toSet());
     }
 
     private Action action() {

@@ -62,7 +62,7 @@ final class ScanCommand extends Subcommand {
             paramLabel = "RULE",
             split = ",",
             description =
-                    "Rules for the copy to keep, ahead of the usual order: undamaged, complete, bandwidth, lossless, channels, bitrate, protected, tags, album, name. Also smallest, oldest, newest, format:EXT, folder:DIR.")
+                    "Rules for the copy to keep, ahead of the usual order: undamaged, complete, channels, lossless, bandwidth, bitrate, protected, tags, album, name. Also smallest, oldest, newest, format:EXT, folder:DIR.")
     private List<String> keepRules = new ArrayList<>();
 
     @Option(

@@ -1,5 +1,6 @@
 package app.reprise.fingerprint;
 
+import app.reprise.support.Bessel;
 import java.util.Arrays;
 
 /** A Kaiser-windowed low-pass in 15-bit fixed point, for each of 256 positions between two samples. */
@@ -39,7 +40,7 @@ final class SincFilter {
             double distance = tap - middle - shift;
             double angle = Math.PI * distance * band;
             double edge = 2 * distance / taps;
-            double window = besselI0(KAISER_BETA * Math.sqrt(Math.max(0, 1 - edge * edge)));
+            double window = Bessel.i0(KAISER_BETA * Math.sqrt(Math.max(0, 1 - edge * edge)));
             exact[tap] = (angle == 0 ? 1 : Math.sin(angle) / angle) * window;
             total += exact[tap];
         }
@@ -49,16 +50,6 @@ final class SincFilter {
             weights[tap] = clip((int) Math.rint((float) (exact[tap] * (1 << FRACTION_BITS) / total)));
         }
         return weights;
-    }
-
-    private static double besselI0(double x) {
-        double sum = 1;
-        double term = 1;
-        for (int k = 1; term > sum * 1e-17; k++) {
-            term *= x * x / (4.0 * k * k);
-            sum += term;
-        }
-        return sum;
     }
 
     private static short clip(int value) {

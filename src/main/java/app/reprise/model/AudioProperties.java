@@ -20,4 +20,10 @@ public record AudioProperties(
         double seconds,
         int bitrate,
         boolean damaged,
-        boolean hasVideo) {}
+        boolean hasVideo) {
+    /** The power of the noise that rounding to its depth adds, counting at most so many bits. DSD and lossy codecs count as deep. */
+    public double roundingNoise(int mostBits) {
+        int bits = bitsPerSample > 1 ? Math.min(mostBits, bitsPerSample) : mostBits;
+        return Math.pow(4, 1 - bits) / 12;
+    }
+}

@@ -2,7 +2,7 @@ package app.reprise.model;
 
 import java.util.Locale;
 
-/** What a clean-up does by default with a member of a group. */
+/** What a clean-up does with a member of a group. */
 public enum CopyRole {
     KEEP,
     PROTECTED,
@@ -10,6 +10,8 @@ public enum CopyRole {
     VIDEO,
     /** The user wants it to stay. */
     UNMARKED,
+    /** Something would go with it. */
+    SPARED,
     COPY;
 
     /** The name used in reports. */

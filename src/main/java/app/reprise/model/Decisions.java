@@ -55,8 +55,8 @@ public record Decisions(Map<String, Set<String>> apart, Map<ContentHash, Choice>
                 .noneMatch(apart::containsKey)) {
             return List.of(group);
         }
-        List<List<Group.Member>> parts = new ArrayList<>();
-        for (Group.Member member : group.members()) {
+        List<List<GroupMember>> parts = new ArrayList<>();
+        for (GroupMember member : group.members()) {
             parts.stream()
                     .filter(part -> part.stream().noneMatch(other -> areApart(member.track(), other.track())))
                     .findFirst()
@@ -75,8 +75,6 @@ public record Decisions(Map<String, Set<String>> apart, Map<ContentHash, Choice>
         if (preference(chosen) == 0) {
             return group;
         }
-        return chosen.equals(group.keep())
-                ? new Group(group.members(), KeepReason.CHOSEN)
-                : group.keeping(chosen.path(), KeepReason.CHOSEN);
+        return group.keeping(chosen.path(), KeepReason.CHOSEN);
     }
 }

@@ -7,42 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Files that can stand in for each other.
  *
  * @param members at least two, the file to keep first
  */
-public record Group(List<Member> members, KeepReason reason) {
-    /**
-     * A file and how it stands to the file to keep.
-     *
-     * @param offsetSeconds how much later a moment of the music comes in this file than in the file to keep
-     */
-    public record Member(Track track, MatchKind kind, double similarity, double offsetSeconds, Mark mark) {
-        public Member(Track track, MatchKind kind, double similarity, double offsetSeconds) {
-            this(track, kind, similarity, offsetSeconds, Mark.DEFAULT);
-        }
-
-        private Member with(Mark other) {
-            return new Member(track, kind, similarity, offsetSeconds, other);
-        }
-
-        public static Member keeper(Track track) {
-            return new Member(track, MatchKind.IDENTICAL, 1, 0);
-        }
-
-        /** If it is not the file to keep. */
-        private CopyRole role() {
-            if (track.isProtected()) {
-                return CopyRole.PROTECTED;
-            }
-            if (track.audio().hasVideo() && kind != MatchKind.IDENTICAL) {
-                return CopyRole.VIDEO;
-            }
-            return mark == Mark.UNMARKED ? CopyRole.UNMARKED : CopyRole.COPY;
-        }
-    }
+public record Group(List<GroupMember> members, KeepReason reason) {
 
     public Track keep() {
         return members.get(0).track();
@@ -56,14 +28,22 @@ public record Group(List<Member> members, KeepReason reason) {
 
     /** The weakest link between a member and the file to keep. */
     public MatchKind kind() {
-        return members.stream().map(Member::kind).max(Comparator.naturalOrder()).orElseThrow();
+        return members.stream()
+                .map(GroupMember::kind)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
-    public CopyRole roleOf(Member member) {
+    public CopyRole roleOf(GroupMember member) {
         return member.track().path().equals(keep().path()) ? CopyRole.KEEP : member.role();
     }
 
-    public Member member(Path path) {
+    /** Why a member other than the file to keep stays, the weightiest reason first; none if it is to go. */
+    public List<Spared> spared(GroupMember member) {
+        return roleOf(member) == CopyRole.KEEP ? List.of() : member.spared();
+    }
+
+    public GroupMember member(Path path) {
         return members.stream()
                 .filter(member -> member.track().path().equals(path))
                 .findFirst()
@@ -81,7 +61,7 @@ public record Group(List<Member> members, KeepReason reason) {
         return copies;
     }
 
-    public Group withMarks(Function<Member, Mark> marks) {
+    public Group withMarks(Function<GroupMember, Mark> marks) {
         return new Group(
                 members.stream().map(member -> member.with(marks.apply(member))).toList(), reason);
     }
@@ -99,41 +79,22 @@ public record Group(List<Member> members, KeepReason reason) {
      * clean-up confirms each on the audio before it acts.
      */
     public Group keeping(Path path, KeepReason why) {
-        Member chosen = member(path);
-        List<Member> reordered =
-                new ArrayList<>(List.of(Member.keeper(chosen.track()).with(chosen.mark())));
-        for (Member other : members) {
-            if (!other.equals(chosen)) {
-                reordered.add(relink(other, chosen).with(other.mark()));
-            }
-        }
-        return new Group(List.copyOf(reordered), why);
-    }
-
-    private static Member relink(Member other, Member keeper) {
-        Content content = other.track().content();
-        Content kept = keeper.track().content();
-        if (content.hash().equals(kept.hash())) {
-            return new Member(other.track(), MatchKind.IDENTICAL, 1, 0);
-        }
-        if (content.hasSameSamplesAs(kept)) {
-            return new Member(other.track(), MatchKind.SAME_AUDIO, 1, 0);
-        }
-        return new Member(
-                other.track(),
-                MatchKind.SAME_RECORDING,
-                Math.min(other.similarity(), keeper.similarity()),
-                other.offsetSeconds() - keeper.offsetSeconds());
+        GroupMember chosen = member(path);
+        return new Group(
+                Stream.concat(Stream.of(chosen), members.stream().filter(other -> !other.equals(chosen)))
+                        .map(member -> member.against(chosen, why == KeepReason.CHOSEN))
+                        .toList(),
+                why);
     }
 
     /** What is left of a group, if that is still two files. The first of them becomes the file to keep. */
-    public static Optional<Group> ofRemaining(List<Member> members, KeepReason reason) {
+    public static Optional<Group> ofRemaining(List<GroupMember> members, KeepReason reason) {
         if (members.size() < 2) {
             return Optional.empty();
         }
         Group group = new Group(List.copyOf(members), reason);
-        Member first = members.get(0);
+        GroupMember first = members.get(0);
         boolean linkedToFirst = first.kind() == MatchKind.IDENTICAL && first.offsetSeconds() == 0;
-        return Optional.of(linkedToFirst ? group : group.keeping(first.track().path(), reason));
+        return Optional.of(linkedToFirst ? group : group.keeping(first.track().path(), KeepReason.EQUAL));
     }
 }

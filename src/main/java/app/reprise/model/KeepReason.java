@@ -5,6 +5,8 @@ public enum KeepReason {
     CHOSEN("your choice"),
     PROTECTED("in a protected folder"),
     UNDAMAGED("undamaged"),
+    CLEANER("free of the other's noise or clipping"),
+    DETAIL("has lost the least detail"),
     SOUND_ONLY("a music file, not a video"),
     COMPLETE("the most complete"),
     BANDWIDTH("holds the most treble"),

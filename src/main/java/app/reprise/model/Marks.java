@@ -46,12 +46,12 @@ public final class Marks {
     private Mark markOn(Track copy, List<Track> group) {
         StoredMark own = ownMark(copy);
         if (own != null) {
-            boolean holds = own.inFavourOf() == null && (own.mark() != Mark.MARKED || own.hasBytesOf(copy));
+            boolean holds = own.inFavourOf() == null && (own.mark().unmarked() || own.hasBytesOf(copy));
             return holds ? own.mark() : Mark.DEFAULT;
         }
         boolean mayBeUnmarked = withBytesOf(copy)
                 .anyMatch(mark ->
-                        mark.mark() == Mark.UNMARKED && group.stream().noneMatch(other -> mark.equals(ownMark(other))));
+                        mark.mark().unmarked() && group.stream().noneMatch(other -> mark.equals(ownMark(other))));
         return mayBeUnmarked ? Mark.UNMARKED : Mark.DEFAULT;
     }
 

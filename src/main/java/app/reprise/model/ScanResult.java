@@ -16,6 +16,7 @@ import java.util.function.Predicate;
  * @param sameTags sets of files with one artist and title but different audio
  * @param playlists the playlists and CUE sheets met on the way
  * @param folderSizes how many audio files lie directly in each folder that holds a member of a group
+ * @param outdated whether an earlier method of comparing made it, so that only identical files can be acted on
  */
 public record ScanResult(
         List<Path> roots,
@@ -27,7 +28,22 @@ public record ScanResult(
         List<SkippedFile> skipped,
         List<Path> playlists,
         Map<Path, Integer> folderSizes,
-        Counts counts) {
+        Counts counts,
+        boolean outdated) {
+    public ScanResult(
+            List<Path> roots,
+            Instant finished,
+            boolean quick,
+            List<Group> groups,
+            List<Relation> related,
+            List<List<Track>> sameTags,
+            List<SkippedFile> skipped,
+            List<Path> playlists,
+            Map<Path, Integer> folderSizes,
+            Counts counts) {
+        this(roots, finished, quick, groups, related, sameTags, skipped, playlists, folderSizes, counts, false);
+    }
+
     /** Of all audio files met, those decoded now and those known from earlier; the rest were skipped. */
     public record Counts(int files, int decoded, int cached) {}
 
@@ -37,12 +53,21 @@ public record ScanResult(
 
     public ScanResult withGroups(List<Group> others) {
         return new ScanResult(
-                roots, finished, quick, others, related, sameTags, skipped, playlists, folderSizes, counts);
+                roots, finished, quick, others, related, sameTags, skipped, playlists, folderSizes, counts, outdated);
     }
 
     public ScanResult withRelated(List<Relation> others) {
         return new ScanResult(
-                roots, finished, quick, groups, others, sameTags, skipped, playlists, folderSizes, counts);
+                roots, finished, quick, groups, others, sameTags, skipped, playlists, folderSizes, counts, outdated);
+    }
+
+    /** With the copies marked that only these causes spare. */
+    public ScanResult overruling(Set<SpareCause> causes) {
+        return causes.isEmpty()
+                ? this
+                : withGroups(groups.stream()
+                        .map(group -> group.withMarks(member -> member.mark().overruling(causes)))
+                        .toList());
     }
 
     /** Only so many of the groups, those that free the most, and none of the other lists. */
@@ -88,6 +113,7 @@ public record ScanResult(
                 skipped,
                 playlists,
                 folderSizes,
-                counts);
+                counts,
+                outdated);
     }
 }

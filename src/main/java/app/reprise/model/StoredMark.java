@@ -25,7 +25,7 @@ public record StoredMark(
     public static StoredMark onRelated(Track file, Track staying) {
         return of(
                 file,
-                Mark.MARKED,
+                Mark.DEFAULT,
                 new Other(staying.path(), staying.content().hash().hex()));
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
  * @param bOnlySeconds the same for {@code b}; of the two files of {@code CONTAINS}, the outer one has more
  * @param gainDb how much louder {@code b} is than {@code a}
  * @param residualDb what is typically left when one file is subtracted from the other, against their level
+ * @param soundDifferences what makes them versions; for duplicates, the shortcomings of each
  */
 public record Verdict(
         MatchKind kind,
@@ -23,14 +24,45 @@ public record Verdict(
         double aOnlySeconds,
         double bOnlySeconds,
         double gainDb,
-        double residualDb) {
+        double residualDb,
+        List<SoundDifference> soundDifferences) {
     public static final double NO_RESIDUAL_DB = -120;
 
     public static final Verdict UNRELATED = new Verdict(MatchKind.UNRELATED, 0, List.of(), List.of(), 1, 0, 0, 0, 0);
 
+    public Verdict(
+            MatchKind kind,
+            double similarity,
+            List<Passage> passages,
+            List<Moment> differences,
+            double speed,
+            double aOnlySeconds,
+            double bOnlySeconds,
+            double gainDb,
+            double residualDb) {
+        this(kind, similarity, passages, differences, speed, aOnlySeconds, bOnlySeconds, gainDb, residualDb, List.of());
+    }
+
     /** The verdict for two files with the same bytes or the same samples. */
     public static Verdict exact(MatchKind kind, double seconds) {
         return new Verdict(kind, 1, List.of(new Passage(0, 0, seconds)), List.of(), 1, 0, 0, 0, NO_RESIDUAL_DB);
+    }
+
+    public Verdict with(List<SoundDifference> found) {
+        return with(kind, differences, found);
+    }
+
+    public Verdict with(MatchKind newKind, List<Moment> moments, List<SoundDifference> found) {
+        return new Verdict(
+                newKind, similarity, passages, moments, speed, aOnlySeconds, bOnlySeconds, gainDb, residualDb, found);
+    }
+
+    /** For a {@code VERSION}, how the two differ. */
+    public VersionKind versionKind() {
+        return soundDifferences.stream()
+                .flatMap(difference -> difference.aspect().versionKind().stream())
+                .findFirst()
+                .orElse(VersionKind.MOMENTS);
     }
 
     /** The longest shared stretch. Unrelated files have none. */
@@ -62,6 +94,7 @@ public record Verdict(
                 bOnlySeconds,
                 aOnlySeconds,
                 0 - gainDb,
-                residualDb);
+                residualDb,
+                soundDifferences.stream().map(SoundDifference::swapped).toList());
     }
 }

@@ -1,10 +1,15 @@
 package app.reprise.report;
 
+import app.reprise.model.CopyRole;
+import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.Inspection;
 import app.reprise.model.Moment;
 import app.reprise.model.Passage;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
+import app.reprise.model.SoundDifference;
+import app.reprise.model.Spared;
 import app.reprise.model.Tags;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
@@ -49,6 +54,15 @@ final class Captions {
         return String.join(", ", warnings);
     }
 
+    static String spared(List<Spared> reasons) {
+        return reasons.stream().map(Spared::detail).collect(Collectors.joining("; "));
+    }
+
+    /** Why a copy stays, where its role does not say it all; or the empty string. */
+    static String whySpared(Group group, GroupMember member) {
+        return group.roleOf(member) == CopyRole.SPARED ? spared(group.spared(member)) : "";
+    }
+
     /** How the two files stand to each other, calling them A and B. */
     static String relation(Relation relation) {
         Verdict verdict = relation.verdict();
@@ -62,7 +76,10 @@ final class Captions {
                         + Words.duration(verdict.sharedSeconds()) + ", from " + Words.duration(main.aStart())
                         + " in A and "
                         + Words.duration(main.bStart()) + " in B";
-            case VERSION -> "A and B line up but differ" + places(verdict.differences());
+            case VERSION ->
+                verdict.soundDifferences().isEmpty()
+                        ? "A and B line up but differ" + places(verdict.differences())
+                        : SoundDifference.words(verdict.soundDifferences(), "A", "B");
             case SPEED ->
                 "B plays " + Decimals.of(Math.abs(verdict.speed() - 1) * 100, 1) + " % "
                         + (verdict.speed() > 1 ? "faster" : "slower") + " than A";

@@ -3,6 +3,7 @@ package app.reprise.report;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.CopyRole;
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
@@ -80,9 +81,9 @@ final class CsvReport {
 
     private void group(Group group) throws IOException {
         number++;
-        for (Group.Member member : group.members()) {
+        for (GroupMember member : group.members()) {
             CopyRole role = group.roleOf(member);
-            String reason = role == CopyRole.KEEP ? group.reason().words() : "";
+            String reason = role == CopyRole.KEEP ? group.reason().words() : Captions.whySpared(group, member);
             file(
                     "duplicates",
                     group.kind().label(),
@@ -114,7 +115,7 @@ final class CsvReport {
                 Decimals.seconds(audio.seconds()),
                 track.bytes(),
                 similarity,
-                notes);
+                text(notes));
     }
 
     private void remark(String section, String path, String note) throws IOException {

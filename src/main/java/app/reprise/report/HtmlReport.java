@@ -1,6 +1,7 @@
 package app.reprise.report;
 
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
@@ -27,14 +28,17 @@ final class HtmlReport {
     void write(ScanResult result) throws IOException {
         head();
         summary(result);
-        heading("Duplicates", result.groups(), "Keep any one file of a group and no music is lost.");
+        heading(
+                "Duplicates",
+                result.groups(),
+                "Nothing goes with a file that is called a copy. One that is spared has its reason beside it.");
         for (Group group : result.groups()) {
             openCard(
                     Captions.title(group.keep()),
                     Words.kind(group.kind()),
                     "Kept: " + group.reason().words() + ". Frees " + Words.size(group.reclaimableBytes()) + ".");
-            for (Group.Member member : group.members()) {
-                row(group.roleOf(member).label(), member.track());
+            for (GroupMember member : group.members()) {
+                row(group.roleOf(member).label(), member.track(), Captions.whySpared(group, member));
             }
             closeCard();
         }
@@ -126,15 +130,20 @@ final class HtmlReport {
     }
 
     private void row(String role, Track track) throws IOException {
+        row(role, track, "");
+    }
+
+    private void row(String role, Track track, String note) throws IOException {
         print(
-                "<tr class=\"%1$s\"><th scope=\"row\">%1$s</th><td>%2$s <span class=\"warning\">%3$s</span></td>"
+                "<tr class=\"%1$s\"><th scope=\"row\">%1$s</th><td>%2$s <span class=\"warning\">%3$s</span> <span class=\"note\">%7$s</span></td>"
                         + "<td class=\"format\">%4$s</td><td class=\"number\">%5$s</td><td class=\"number\">%6$s</td></tr>",
                 role,
                 PathText.of(track.path()),
                 Captions.warnings(track),
                 Words.format(track.audio()),
                 Words.duration(track.audio().seconds()),
-                Words.size(track.bytes()));
+                Words.size(track.bytes()),
+                note);
     }
 
     /** Every value reaches the page through here, and so is escaped. */

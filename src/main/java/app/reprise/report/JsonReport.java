@@ -2,10 +2,13 @@ package app.reprise.report;
 
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.Inspection;
+import app.reprise.model.MatchKind;
 import app.reprise.model.Passage;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
+import app.reprise.model.Spared;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
 import app.reprise.support.PathText;
@@ -83,10 +86,25 @@ final class JsonReport {
         json.writeNumberField("reclaimableBytes", group.reclaimableBytes());
         objects("files", group.members(), member -> {
             track(member.track());
+            spared(member, group.spared(member));
             json.writeStringField("kind", member.kind().label());
             json.writeNumberField("similarity", Decimals.ratio(member.similarity()));
             seconds("offsetSeconds", member.offsetSeconds());
         });
+    }
+
+    private void spared(GroupMember member, List<Spared> reasons) throws IOException {
+        json.writeBooleanField("protected", member.track().isProtected() || !reasons.isEmpty());
+        if (!reasons.isEmpty()) {
+            json.writeObjectFieldStart("spared");
+            json.writeStringField("cause", reasons.get(0).cause().label());
+            json.writeStringField("detail", Captions.spared(reasons));
+            array(
+                    "causes",
+                    reasons.stream().map(Spared::cause).distinct().toList(),
+                    cause -> json.writeString(cause.label()));
+            json.writeEndObject();
+        }
     }
 
     private void track(Track track) throws IOException {
@@ -102,7 +120,7 @@ final class JsonReport {
         json.writeNumberField("bitrate", audio.bitrate());
         json.writeBooleanField("damaged", audio.damaged());
         json.writeBooleanField("video", audio.hasVideo());
-        json.writeBooleanField("protected", track.isProtected());
+
         json.writeStringField("title", track.tags().title());
         json.writeStringField("artist", track.tags().artist());
         json.writeStringField("album", track.tags().album());
@@ -122,6 +140,10 @@ final class JsonReport {
     private void relation(Relation relation) throws IOException {
         Verdict verdict = relation.verdict();
         json.writeStringField("kind", verdict.kind().label());
+        if (verdict.kind() == MatchKind.VERSION) {
+            json.writeStringField("how", verdict.versionKind().label());
+            json.writeStringField("detail", Captions.relation(relation));
+        }
         path("a", relation.a().path());
         path("b", relation.b().path());
         passage(verdict.mainPassage());

@@ -60,10 +60,17 @@ final class TextReport {
                 group.tracks(),
                 group.members().stream()
                         .map(member -> group.roleOf(member).label())
+                        .toList(),
+                group.members().stream()
+                        .map(member -> Captions.whySpared(group, member))
                         .toList());
     }
 
     private void files(List<Track> tracks, List<String> labels) throws IOException {
+        files(tracks, labels, Collections.nCopies(tracks.size(), ""));
+    }
+
+    private void files(List<Track> tracks, List<String> labels, List<String> notes) throws IOException {
         List<String> formats =
                 tracks.stream().map(track -> Words.format(track.audio())).toList();
         String row = "  %-" + widest(labels) + "s  %-" + widest(formats) + "s  %7s  %8s  %s";
@@ -79,6 +86,9 @@ final class TextReport {
             String warnings = Captions.warnings(track);
             if (!warnings.isEmpty()) {
                 line(" ".repeat(widest(labels) + 4) + "! " + warnings);
+            }
+            if (!notes.get(i).isEmpty()) {
+                line(" ".repeat(widest(labels) + 4) + notes.get(i));
             }
         }
         line("");

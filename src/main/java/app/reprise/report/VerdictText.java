@@ -27,7 +27,13 @@ public record VerdictText(Verdict verdict, String a, String b) {
                     case SAME_RECORDING -> "the same sound from start to end";
                     case CONTAINS -> verdict.bContainsA() ? a + " lies inside " + b : b + " lies inside " + a;
                     case OVERLAPS -> "they share passages, and neither can stand in for the other";
-                    case VERSION -> "they line up but differ in places";
+                    case VERSION ->
+                        switch (verdict.versionKind()) {
+                            case MOMENTS -> "they line up but differ in places";
+                            case MIX -> "another mix of the recording";
+                            case MASTERING -> "another master of the recording";
+                            case CHANNELS -> "other channels of the recording";
+                        };
                     case SPEED ->
                         format(
                                 "%s plays %.2f %% %s than %s (ratio %.4f)",
@@ -42,6 +48,7 @@ public record VerdictText(Verdict verdict, String a, String b) {
 
     public List<String> evidence() {
         List<String> lines = new ArrayList<>();
+        verdict.soundDifferences().forEach(difference -> lines.add("Sound: " + difference.words(a, b)));
         for (Passage passage : verdict.passages()) {
             lines.add(format("Shared: %s from %s", time(passage.seconds()), place(passage.aStart(), passage.bStart())));
         }

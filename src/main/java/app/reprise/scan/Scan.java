@@ -92,6 +92,7 @@ final class Scan {
         stores.contents().dropUnlikeFingerprints();
         FileIndexer indexer = new FileIndexer(stores, workers, skipped);
         indexer.recall(files, request.retry());
+        indexer.refreshTags(listener);
         if (request.quick()) {
             QuickScanSelector selection = new QuickScanSelector(stores, workers);
             indexer.sample(files, listener);

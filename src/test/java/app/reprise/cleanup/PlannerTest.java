@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.KeepReason;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Track;
@@ -34,9 +35,7 @@ class PlannerTest extends CollectionFixture {
         Removal pair = collection.pair("a.mp3", "a.flac");
         Track mix = TestCollection.track(collection.write("mix.mp3", "mix"));
         Group group = new Group(
-                List.of(
-                        Group.Member.keeper(pair.keep()),
-                        new Group.Member(pair.copy(), MatchKind.SAME_RECORDING, 1, 0)),
+                List.of(GroupMember.keeper(pair.keep()), new GroupMember(pair.copy(), MatchKind.SAME_RECORDING, 1, 0)),
                 KeepReason.LOSSLESS);
 
         Plan plan = collection

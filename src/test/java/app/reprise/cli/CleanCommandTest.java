@@ -2,12 +2,16 @@ package app.reprise.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.store.result.ResultStore;
+import app.reprise.store.sqlite.Database;
+import app.reprise.testing.Models;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import app.reprise.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -78,7 +82,23 @@ class CleanCommandTest {
     }
 
     @Test
+    void anEarlierMethodsResultNeedsARescanButForIdenticalFiles() throws IOException {
+        Path twin = Files.copy(keep, music.resolve("song (1).flac"));
+        reprise("scan", music.toString());
+        try (Database database = Database.open(folder.resolve("reprise.db"), warning -> {})) {
+            ResultStore store = new ResultStore(database);
+            store.save(Models.outdated(store.load().orElseThrow()), List.of());
+        }
+        CommandRun run = move("--yes");
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains(copy + ": an earlier version", "scan again");
+        assertThat(copy).exists();
+        assertThat(twin).doesNotExist();
+    }
+
+    @Test
     void wrongUse() {
+        assertThat(reprise("clean", "--also", "protected-folder").status()).isEqualTo(2);
         assertThat(reprise("clean", "--action", "move").status()).isEqualTo(2);
         assertThat(reprise("clean", "--to", "somewhere").status()).isEqualTo(2);
         assertThat(move("--protect", folder.resolve("typo").toString()).status())

@@ -7,6 +7,7 @@ import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.KeepReason;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Passage;
@@ -117,7 +118,7 @@ class ReportFormatTest {
 
     private static String write(ReportFormat format, boolean quick) throws IOException {
         Group group = new Group(
-                List.of(Group.Member.keeper(FLAC), new Group.Member(MP3, MatchKind.SAME_RECORDING, 0.98765, 0)),
+                List.of(GroupMember.keeper(FLAC), new GroupMember(MP3, MatchKind.SAME_RECORDING, 0.98765, 0)),
                 KeepReason.LOSSLESS);
         Verdict inside = new Verdict(
                 MatchKind.CONTAINS, 0.95, List.of(new Passage(312.4, 0, 236)), List.of(), 1, 3364, 0, 0, -20);

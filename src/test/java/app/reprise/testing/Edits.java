@@ -105,4 +105,19 @@ public final class Edits {
         }
         return samples;
     }
+
+    /** The sound with another added at that weight. */
+    public static float[][] plus(float[][] sound, float[][] other, double weight) {
+        return new float[][] {mixed(sound[0], 1, other[0], weight), mixed(sound[1], 1, other[1], weight)};
+    }
+
+    /** Falling by 6 dB at 7 kHz, and ever faster above. */
+    public static float[][] dull(float[][] sound) {
+        float[][] smoothed = sound;
+        for (int pass = 0; pass < 5; pass++) {
+            smoothed = each(
+                    smoothed, channel -> made(channel.length, i -> (channel[i] + channel[Math.max(0, i - 1)]) / 2));
+        }
+        return smoothed;
+    }
 }

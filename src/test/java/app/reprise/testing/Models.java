@@ -5,6 +5,7 @@ import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.KeepReason;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Moment;
@@ -48,9 +49,9 @@ public final class Models {
     }
 
     public static Group group(MatchKind kind, Track keep, Track... copies) {
-        Stream<Group.Member> others = Stream.of(copies).map(copy -> new Group.Member(copy, kind, 0.98, 0));
+        Stream<GroupMember> others = Stream.of(copies).map(copy -> new GroupMember(copy, kind, 0.98, 0));
         return new Group(
-                Stream.concat(Stream.of(Group.Member.keeper(keep)), others).toList(), KeepReason.LOSSLESS);
+                Stream.concat(Stream.of(GroupMember.keeper(keep)), others).toList(), KeepReason.LOSSLESS);
     }
 
     public static Group group(Track keep, Track... copies) {
@@ -81,5 +82,20 @@ public final class Models {
 
     public static ScanResult result(Group... groups) {
         return result(List.of(groups), List.of(), Map.of());
+    }
+
+    public static ScanResult outdated(ScanResult r) {
+        return new ScanResult(
+                r.roots(),
+                r.finished(),
+                r.quick(),
+                r.groups(),
+                r.related(),
+                r.sameTags(),
+                r.skipped(),
+                r.playlists(),
+                r.folderSizes(),
+                r.counts(),
+                true);
     }
 }

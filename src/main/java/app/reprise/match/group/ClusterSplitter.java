@@ -20,6 +20,9 @@ public final class ClusterSplitter<T> {
     /** Many files that are alike but not the same would cost a verdict a pair; those left then stay alone. */
     public static final int MOST_ROUNDS = 24;
 
+    /** Copies that each have something that the other lacks could go round in a circle. */
+    private static final int MOST_REVISIONS = 2;
+
     /** Judges and ranks the copies. */
     public interface Comparer<T> {
         /** Announces the verdicts that will be asked for next, so that they can be worked out together. */
@@ -68,12 +71,20 @@ public final class ClusterSplitter<T> {
         return sets;
     }
 
-    /** Which copy is the most complete shows only once they have been compared, so the first choice may be revised. */
+    /** Which copy is the best shows only once they have been compared, so the first choice may be revised. */
     private List<DuplicateSet<T>> nextSets(List<List<T>> clusters) {
-        List<DuplicateSet<T>> first =
-                around(clusters.stream().map(copies -> best(copies, Map.of())).toList(), clusters);
-        return around(
-                first.stream().map(set -> best(set.members(), set.duplicates())).toList(), clusters);
+        List<T> keepers =
+                clusters.stream().map(copies -> best(copies, Map.of())).toList();
+        for (int revisions = 0; ; revisions++) {
+            List<DuplicateSet<T>> sets = around(keepers, clusters);
+            List<T> revised = sets.stream()
+                    .map(set -> best(set.members(), set.duplicates()))
+                    .toList();
+            if (revised.equals(keepers) || revisions == MOST_REVISIONS) {
+                return sets;
+            }
+            keepers = revised;
+        }
     }
 
     private T best(List<T> copies, Map<T, Verdict> verdicts) {

@@ -1,5 +1,7 @@
 package app.reprise.match.verify;
 
+import app.reprise.match.Recording;
+
 /**
  * A tenth of a second of two aligned recordings. For each band it holds the power of each, and their cross-power as
  * real and imaginary parts; the last band is the whole side channel.
@@ -33,6 +35,10 @@ record BandPowerBlock(float[] a, float[] b, float[] crossRe, float[] crossIm, fl
 
     double levelB() {
         return mean(framesB) + b[SIDE];
+    }
+
+    double midRatio() {
+        return (mean(framesA) + Float.MIN_NORMAL) / (mean(framesB) + Float.MIN_NORMAL);
     }
 
     private static double mean(float[] frames) {

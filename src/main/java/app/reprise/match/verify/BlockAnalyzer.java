@@ -1,6 +1,7 @@
 package app.reprise.match.verify;
 
 import app.reprise.audio.ffmpeg.NativeFft;
+import app.reprise.match.ChannelReader;
 import java.io.IOException;
 
 /** Measures two aligned signals, one {@link BandPowerBlock} at a time. */
@@ -20,7 +21,7 @@ final class BlockAnalyzer implements AutoCloseable {
 
     private final float[] turnIm = new float[FRAME / 2];
 
-    BlockAnalyzer(MidSideReader a, MidSideReader b, double lagFraction) throws IOException {
+    BlockAnalyzer(ChannelReader a, ChannelReader b, double lagFraction) throws IOException {
         fft = new NativeFft(FRAME);
         spectraA = new SpectrumReader(a, FRAME, fft);
         spectraB = new SpectrumReader(b, FRAME, fft);

@@ -1,5 +1,6 @@
 package app.reprise.match.verify;
 
+import app.reprise.match.FloatSeries;
 import app.reprise.model.AudioProperties;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -1,5 +1,7 @@
 package app.reprise.match.verify;
 
+import app.reprise.match.ChannelReader;
+import app.reprise.match.FloatSeries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +20,7 @@ final class DifferenceSeries {
 
     private final FloatSeries levelsA = new FloatSeries();
     private final FloatSeries levelsB = new FloatSeries();
+    private final FloatSeries midRatios = new FloatSeries();
     private final FloatSeries residuals = new FloatSeries();
     private final FloatSeries excesses = new FloatSeries();
     private final List<BandPowerBlock> page = new ArrayList<>();
@@ -38,7 +41,7 @@ final class DifferenceSeries {
     }
 
     /** Reads until both signals have ended, or for that many blocks. */
-    void read(MidSideReader a, MidSideReader b, double lagFraction, long mostBlocks) throws IOException {
+    void read(ChannelReader a, ChannelReader b, double lagFraction, long mostBlocks) throws IOException {
         try (BlockAnalyzer analyzer = new BlockAnalyzer(a, b, lagFraction)) {
             while (size() < mostBlocks && !(a.hasEnded() && b.hasEnded())) {
                 add(analyzer.next());
@@ -50,6 +53,7 @@ final class DifferenceSeries {
     private void add(BandPowerBlock block) {
         levelsA.add(block.levelA());
         levelsB.add(block.levelB());
+        midRatios.add(block.midRatio());
         page.add(block);
         if (page.size() == 2 * PAGE) {
             measurePage(size() - SUSTAINED_BLOCKS);
@@ -95,6 +99,11 @@ final class DifferenceSeries {
 
     double levelB(int block) {
         return levelsB.get(block);
+    }
+
+    /** The power of the mid of {@code a} over that of {@code b}. */
+    double midRatio(int block) {
+        return midRatios.get(block);
     }
 
     double residual(int block) {

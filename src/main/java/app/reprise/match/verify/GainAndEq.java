@@ -1,5 +1,6 @@
 package app.reprise.match.verify;
 
+import app.reprise.match.FloatSeries;
 import app.reprise.support.Decibels;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,9 @@ record GainAndEq(double gain, double loud, Band[] bands) {
     /** A remaster moves a band by up to 7 dB; more than this takes something out of the music. */
     private static final double STRONGEST_EQUALISATION = Decibels.toRatio(10);
 
+    /** A band that is mostly empty holds noise then, which says nothing of its gain. */
+    private static final double COHERENT = 0.7;
+
     static GainAndEq of(List<BandPowerBlock> blocks) {
         List<BandPowerBlock> sounding = blocks.stream()
                 .filter(block -> block.levelA() > NOTHING && block.levelB() > NOTHING)
@@ -44,12 +48,14 @@ record GainAndEq(double gain, double loud, Band[] bands) {
                         : FloatSeries.of(used, block -> block.levelA() / block.levelB())
                                 .median();
         Arrays.setAll(bands, band -> limited(bands[band], gain));
+        bands[BandPowerBlock.SIDE] = side(used, bands[BandPowerBlock.SIDE].typical(), gain);
         return new GainAndEq(gain, Math.max(loud, NOTHING), bands);
     }
 
     private static Band band(List<BandPowerBlock> blocks, int band) {
         double typical = FloatSeries.of(blocks, block -> block.a()[band]).median();
         FloatSeries gains = new FloatSeries();
+        FloatSeries coherentGains = new FloatSeries();
         double re = NOTHING;
         double im = 0;
         for (BandPowerBlock block : blocks) {
@@ -58,9 +64,20 @@ record GainAndEq(double gain, double loud, Band[] bands) {
             re += block.crossRe()[band] / Math.sqrt(a * b);
             im += block.crossIm()[band] / Math.sqrt(a * b);
             gains.add(a / b);
+            if (Math.hypot(block.crossRe()[band], block.crossIm()[band]) > COHERENT * Math.sqrt(a * b)) {
+                coherentGains.add(a / b);
+            }
         }
         double size = Math.hypot(re, im);
-        return new Band(gains.median(), re / size, im / size, typical);
+        return new Band((coherentGains.size() > 0 ? coherentGains : gains).median(), re / size, im / size, typical);
+    }
+
+    /** Most blocks may have no side at all, so its sign comes from those that do, and its gain from the mid. */
+    private static Band side(List<BandPowerBlock> blocks, double typical, double gain) {
+        double cross = blocks.stream()
+                .mapToDouble(block -> block.crossRe()[BandPowerBlock.SIDE])
+                .sum();
+        return new Band(gain, cross < 0 ? -1 : 1, 0, typical);
     }
 
     private static Band limited(Band band, double gain) {

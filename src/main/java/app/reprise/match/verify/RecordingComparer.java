@@ -1,38 +1,106 @@
 package app.reprise.match.verify;
 
+import app.reprise.match.Recording;
 import app.reprise.match.align.FingerprintAlignment;
 import app.reprise.match.align.MatchedSegment;
+import app.reprise.match.fullband.FullBandComparison;
+import app.reprise.match.fullband.MixComparison;
+import app.reprise.match.fullband.Stretch;
+import app.reprise.match.fullband.VersionLimits;
 import app.reprise.model.MatchKind;
+import app.reprise.model.Moment;
+import app.reprise.model.Passage;
+import app.reprise.model.Side;
+import app.reprise.model.SoundDifference;
+import app.reprise.model.SoundDifference.Aspect;
 import app.reprise.model.Verdict;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 
-/** Judges two recordings: fingerprints align them, and the audio decides. */
+/** Compares two recordings: fingerprints align them, the lower bands show edits, and the whole band shows another mix. */
 public final class RecordingComparer {
-    /** Raise this with any change that can alter a verdict, and stored verdicts are worked out again. */
-    public static final int METHOD = 1;
+    /** Versions that differ for less of their time, and otherwise by well under their limit, differ only in moments. */
+    private static final double FEW_MOMENTS = 0.05;
+
+    private static final double WELL_UNDER_DB = 10;
 
     private RecordingComparer() {}
 
-    /** Never closer than {@link MatchKind#SAME_RECORDING}: equal bytes and samples are found without comparing. */
-    public static Verdict compare(Recording a, Recording b) throws IOException {
-        if (a.name().compareTo(b.name()) > 0) {
-            return compare(b, a).swapped();
-        }
+    /**
+     * Never closer than {@link MatchKind#SAME_RECORDING}: equal bytes and samples are found without comparing. The
+     * figures depend a little on which recording comes first.
+     */
+    public static Comparison compare(Recording a, Recording b) throws IOException {
         Optional<FingerprintAlignment> aligned =
                 FingerprintAlignment.of(a.print().items(), b.print().items());
         if (aligned.isEmpty()) {
-            return SpeedVerifier.across(a, b, 0).orElse(Verdict.UNRELATED);
+            return Comparison.related(SpeedVerifier.across(a, b, 0).orElse(Verdict.UNRELATED));
         }
         FingerprintAlignment alignment = aligned.get();
         WaveformEvidence evidence = WaveformComparison.compare(a, b, alignment);
         Verdict verdict = new VerdictClassifier(alignment, evidence).verdict();
         boolean staysInStep = evidence.alikeSeconds() > evidence.common().seconds() / 2;
-        if (verdict.kind().isDuplicate() || staysInStep) {
-            return verdict;
+        if (!verdict.kind().isDuplicate() && !staysInStep) {
+            return Comparison.related(SpeedVerifier.across(a, b, MatchedSegment.total(alignment.runs()))
+                    .or(() -> SpeedVerifier.slight(alignment))
+                    .orElse(verdict));
         }
-        return SpeedVerifier.across(a, b, MatchedSegment.total(alignment.runs()))
-                .or(() -> SpeedVerifier.slight(alignment))
-                .orElse(verdict);
+        boolean linesUp = verdict.kind().isDuplicate() || verdict.kind() == MatchKind.VERSION;
+        return linesUp ? compareMixes(a, b, verdict, evidence) : Comparison.related(verdict);
+    }
+
+    private static Comparison compareMixes(Recording a, Recording b, Verdict verdict, WaveformEvidence evidence)
+            throws IOException {
+        int channelsA = a.audio().channels();
+        int channelsB = b.audio().channels();
+        if (FullBandComparison.channelsOf(a.audio()) != FullBandComparison.channelsOf(b.audio())) {
+            SoundDifference layout = Aspect.CHANNEL_LAYOUT.in(
+                    Side.ofLarger(channelsA, channelsB),
+                    Math.max(channelsA, channelsB),
+                    Math.min(channelsA, channelsB));
+            return version(verdict, verdict.differences(), List.of(layout));
+        }
+        Passage common = evidence.common();
+        boolean edited = verdict.kind() == MatchKind.VERSION;
+        if (edited
+                && verdict.differences().stream().mapToDouble(Moment::seconds).sum() < FEW_MOMENTS * common.seconds()
+                && evidence.residualDb()
+                        < VersionLimits.of(a.audio(), b.audio()).residualDb() - WELL_UNDER_DB) {
+            return Comparison.related(verdict);
+        }
+        MixComparison mix = MixComparison.of(
+                a,
+                b,
+                FullBandComparison.measure(a, b, common, evidence.gainDb(), evidence.excused()::covers),
+                common.bStart() - common.aStart());
+        if (edited) {
+            return version(verdict, verdict.differences(), mix.differences());
+        }
+        return mix.isSame()
+                ? new Comparison(verdict, evidence, mix)
+                : version(
+                        verdict,
+                        mix.differences().isEmpty() ? moments(mix.stretches(), common) : List.of(),
+                        mix.differences());
+    }
+
+    private static Comparison version(Verdict verdict, List<Moment> moments, List<SoundDifference> differences) {
+        return Comparison.related(verdict.with(MatchKind.VERSION, moments, differences));
+    }
+
+    /** Neighbouring stretches are one moment. */
+    private static List<Moment> moments(List<Stretch> stretches, Passage common) {
+        Deque<Moment> moments = new ArrayDeque<>();
+        for (Stretch stretch : stretches) {
+            Moment last = moments.peekLast();
+            boolean joins = last != null && stretch.start() < last.aStart() + last.seconds() + stretch.seconds() / 2;
+            double start = joins ? moments.removeLast().aStart() : stretch.start();
+            moments.add(new Moment(
+                    start, start + common.bStart() - common.aStart(), stretch.start() + stretch.seconds() - start));
+        }
+        return List.copyOf(moments);
     }
 }

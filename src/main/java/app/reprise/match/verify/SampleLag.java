@@ -1,7 +1,9 @@
 package app.reprise.match.verify;
 
 import app.reprise.audio.ffmpeg.NativeFft;
+import app.reprise.match.ChannelReader;
 import app.reprise.match.FingerprintItems;
+import app.reprise.match.Recording;
 import app.reprise.match.align.MatchedSegment;
 import be.tarsos.dsp.util.fft.FloatFFT;
 import java.io.IOException;
@@ -11,7 +13,7 @@ import java.util.stream.IntStream;
 /**
  * How much later the same sound comes in {@code b} than in {@code a}, finer than a sample.
  *
- * @param fraction of a sample, from -0.5 to 0.5, to be added to {@code samples}
+ * @param fraction of a sample, from about -0.5 to 0.5, to be added to {@code samples}
  */
 record SampleLag(long samples, double fraction) {
     private static final int FRAME = 8192;
@@ -36,8 +38,8 @@ record SampleLag(long samples, double fraction) {
         int frames = (int) Math.min(MOST_FRAMES, (toSamples(run.length()) + 2 * FRAME) / HOP);
         float[] cross = new float[FRAME];
         try (NativeFft fft = new NativeFft(FRAME);
-                MidSideReader first = new MidSideReader(a, start);
-                MidSideReader second = new MidSideReader(b, start + coarse)) {
+                ChannelReader first = new ChannelReader(a, start);
+                ChannelReader second = new ChannelReader(b, start + coarse)) {
             SpectrumReader spectraA = new SpectrumReader(first, FRAME, fft);
             SpectrumReader spectraB = new SpectrumReader(second, FRAME, fft);
             for (int frame = 0; frame < frames; frame++) {
@@ -106,6 +108,11 @@ record SampleLag(long samples, double fraction) {
                 best = fraction;
             }
         }
-        return best;
+        double step = 0.5 / FRACTION_STEPS;
+        double before = Math.abs(correlationAt(peak + best - step, cross));
+        double after = Math.abs(correlationAt(peak + best + step, cross));
+        double curvature = 2 * highest - before - after;
+        // The top of the parabola through the three.
+        return curvature > 0 ? best + step * Math.max(-1, Math.min(1, (after - before) / (2 * curvature))) : best;
     }
 }

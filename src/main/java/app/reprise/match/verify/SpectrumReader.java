@@ -1,12 +1,13 @@
 package app.reprise.match.verify;
 
 import app.reprise.audio.ffmpeg.NativeFft;
+import app.reprise.match.ChannelReader;
 import be.tarsos.dsp.util.fft.HannWindow;
 import java.io.IOException;
 
 /** The spectra of a signal's mid channel, in Hann-windowed frames that overlap by half. */
 final class SpectrumReader {
-    private final MidSideReader signal;
+    private final ChannelReader signal;
     private final NativeFft fft;
     private final float[] window;
     private final float[] mid;
@@ -14,7 +15,7 @@ final class SpectrumReader {
     private final float[] spectrum;
     private int kept;
 
-    SpectrumReader(MidSideReader signal, int size, NativeFft fft) {
+    SpectrumReader(ChannelReader signal, int size, NativeFft fft) {
         this.signal = signal;
         this.fft = fft;
         window = new float[size];
@@ -34,7 +35,7 @@ final class SpectrumReader {
     float[] next() throws IOException {
         System.arraycopy(mid, mid.length - kept, mid, 0, kept);
         System.arraycopy(side, side.length - kept, side, 0, kept);
-        signal.read(mid, side, kept);
+        signal.read(new float[][] {mid, side}, kept);
         kept = mid.length / 2;
         for (int i = 0; i < spectrum.length; i++) {
             spectrum[i] = mid[i] * window[i];

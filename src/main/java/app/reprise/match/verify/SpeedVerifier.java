@@ -2,6 +2,8 @@ package app.reprise.match.verify;
 
 import app.reprise.fingerprint.Algorithm;
 import app.reprise.fingerprint.Chromaprint;
+import app.reprise.match.ChannelReader;
+import app.reprise.match.Recording;
 import app.reprise.match.align.FingerprintAlignment;
 import app.reprise.match.align.MatchedSegment;
 import app.reprise.match.align.OffsetDrift;
@@ -68,9 +70,9 @@ final class SpeedVerifier {
         float[] mid = new float[CHUNK];
         float[] side = new float[CHUNK];
         short[] samples = new short[CHUNK];
-        try (MidSideReader signal = new MidSideReader(recording, 0)) {
+        try (ChannelReader signal = new ChannelReader(recording, 0)) {
             while (!signal.hasEnded()) {
-                signal.read(mid, side, 0);
+                signal.read(new float[][] {mid, side}, 0);
                 for (int i = 0; i < CHUNK; i++) {
                     samples[i] = (short) (Math.max(-1, Math.min(1, mid[i])) * Short.MAX_VALUE);
                 }

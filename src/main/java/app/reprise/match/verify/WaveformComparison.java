@@ -1,6 +1,9 @@
 package app.reprise.match.verify;
 
+import app.reprise.match.ChannelReader;
 import app.reprise.match.FingerprintItems;
+import app.reprise.match.FloatSeries;
+import app.reprise.match.Recording;
 import app.reprise.match.align.FingerprintAlignment;
 import app.reprise.match.align.MatchedSegment;
 import app.reprise.model.Moment;
@@ -9,9 +12,9 @@ import app.reprise.model.Verdict;
 import app.reprise.support.Decibels;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Compares the audio of two recordings at the offset where their fingerprints agree best. */
@@ -41,16 +44,21 @@ final class WaveformComparison {
     private final double gain;
     private final double faintest;
 
+    /** Like the gain, but of the mid alone, which a mono copy has too. */
+    private final double midGain;
+
     private WaveformComparison(DifferenceSeries series, double startA, double lagSeconds) {
         this.series = series;
         this.startA = startA;
         this.lagSeconds = lagSeconds;
-        double loud = over(series.matchedBlocks(), series::levelA).quantile(0.9);
+        double loud = FloatSeries.of(series.matchedBlocks(), series::levelA).quantile(0.9);
         faintest = loud * FAINTEST_SOUND;
-        gain = over(
-                        series.matchedBlocks().filter(block -> series.levelA(block) >= loud * Decibels.toRatio(-30)),
-                        block -> series.levelA(block) / series.levelB(block))
+        int[] loudBlocks = series.matchedBlocks()
+                .filter(block -> series.levelA(block) >= loud * Decibels.toRatio(-30))
+                .toArray();
+        gain = FloatSeries.of(Arrays.stream(loudBlocks), block -> series.levelA(block) / series.levelB(block))
                 .median();
+        midGain = FloatSeries.of(Arrays.stream(loudBlocks), series::midRatio).median();
     }
 
     static WaveformEvidence compare(Recording a, Recording b, FingerprintAlignment alignment) throws IOException {
@@ -61,8 +69,8 @@ final class WaveformComparison {
         long start = head.isNone() ? Math.min(0, -lag.samples()) : SampleLag.toSamples(span.aStart() - MARGIN_ITEMS);
         long mostBlocks = tail.isNone() ? Long.MAX_VALUE : blockAt(span.aEnd() + MARGIN_ITEMS, start);
         int matchedTo = blockAt(span.aEnd(), start) + (int) (FingerprintItems.TAIL_SECONDS / BandPowerBlock.SECONDS);
-        try (MidSideReader first = new MidSideReader(a, start);
-                MidSideReader second = new MidSideReader(b, start + lag.samples())) {
+        try (ChannelReader first = new ChannelReader(a, start);
+                ChannelReader second = new ChannelReader(b, start + lag.samples())) {
             DifferenceSeries series = new DifferenceSeries(
                     blockAt(span.aStart(), start),
                     matchedTo,
@@ -103,16 +111,17 @@ final class WaveformComparison {
                 .orElse(from);
         IntPredicate aSounds = block -> series.levelA(block) > faintest;
         IntPredicate bSounds = block -> series.levelB(block) * gain > faintest;
-        FloatSeries residuals = over(series.matchedBlocks().filter(this::bothSound), series::residual);
+        FloatSeries residuals = FloatSeries.of(series.matchedBlocks().filter(this::bothSound), series::residual);
         double aStart = Math.max(Math.max(0, -lagSeconds), startA + from * BandPowerBlock.SECONDS);
         return new WaveformEvidence(
                 new Passage(aStart, aStart + lagSeconds, (to - from) * BandPowerBlock.SECONDS),
                 moments(from + EDGE_BLOCKS, to - EDGE_BLOCKS, damaged.negate()),
                 moments(from + EDGE_BLOCKS, to - EDGE_BLOCKS, damaged),
+                damage,
                 new WaveformEvidence.Extra(head.a() + seconds(0, from, aSounds), tail.a() + seconds(to, size, aSounds)),
                 new WaveformEvidence.Extra(head.b() + seconds(0, from, bSounds), tail.b() + seconds(to, size, bSounds)),
                 seconds(from, to, block -> isLoud(block) && series.residual(block) < ALIKE_RESIDUAL),
-                gain > 0 ? -Decibels.of(gain) : 0,
+                midGain > 0 ? -Decibels.of(midGain) : 0,
                 Math.max(Verdict.NO_RESIDUAL_DB, Decibels.of(residuals.median())));
     }
 
@@ -148,11 +157,5 @@ final class WaveformComparison {
 
     private static double seconds(int from, int to, IntPredicate blocks) {
         return IntStream.range(from, to).filter(blocks).count() * BandPowerBlock.SECONDS;
-    }
-
-    private static FloatSeries over(IntStream blocks, IntToDoubleFunction value) {
-        FloatSeries series = new FloatSeries();
-        blocks.mapToDouble(value).forEach(series::add);
-        return series;
     }
 }

@@ -10,19 +10,21 @@ import java.util.List;
  * @param common from where both have begun to where the first of them ends
  * @param differences the moments within it that differ
  * @param damage those where one recording is known to be damaged, which are not among the differences
+ * @param excused the holes that either decoder reported
  * @param alikeSeconds how long the two have nearly the same waveform
  */
-record WaveformEvidence(
+public record WaveformEvidence(
         Passage common,
         List<Moment> differences,
         List<Moment> damage,
+        ExcusedDropouts excused,
         Extra extraA,
         Extra extraB,
         double alikeSeconds,
         double gainDb,
         double residualDb) {
     /** The sound that one recording has before and after the common stretch. */
-    record Extra(double before, double after) {
+    public record Extra(double before, double after) {
         boolean isWithin(double seconds) {
             return before <= seconds && after <= seconds;
         }

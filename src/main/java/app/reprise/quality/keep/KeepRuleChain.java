@@ -15,9 +15,9 @@ public final class KeepRuleChain {
     public static final List<String> DEFAULT_ORDER = List.of(
             "undamaged",
             "complete",
-            "bandwidth",
-            "lossless",
             "channels",
+            "lossless",
+            "bandwidth",
             "bitrate",
             "protected",
             "tags",
@@ -31,21 +31,37 @@ public final class KeepRuleChain {
     /** @param reason the last rule that ruled a copy out */
     public record Pick(Track track, KeepReason reason) {}
 
+    /** The user's own choice, and the rules that they named. */
+    private final List<KeepRule> users;
+
     private final List<KeepRule> rules;
 
-    private KeepRuleChain(List<KeepRule> rules) {
-        this.rules = rules;
+    private KeepRuleChain(List<KeepRule> users) {
+        this.users = users;
+        List<KeepRule> usual =
+                DEFAULT_ORDER.stream().flatMap(name -> named(name).stream()).toList();
+        rules = Stream.of(
+                        List.of(SoundRules.NOT_DAMAGED), users, SoundRules.EVIDENCE, usual, List.of(SoundRules.LONGEST))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
-    /** A damaged copy always loses. Then comes the user's own choice, then the rules named, then the others in their usual order. */
+    /** A damaged copy always loses. Then come the user's choice, the rules named, the evidence, and the usual rules. */
     public static KeepRuleChain parse(List<String> names) {
-        Stream<KeepRule> named = Stream.concat(names.stream().map(String::strip), DEFAULT_ORDER.stream())
-                .distinct()
-                .flatMap(name -> named(name).stream());
-        return new KeepRuleChain(
-                Stream.of(Stream.of(SoundRules.NOT_DAMAGED, FileRules.CHOSEN), named, Stream.of(SoundRules.LONGEST))
-                        .flatMap(rules -> rules)
-                        .toList());
+        return new KeepRuleChain(Stream.concat(
+                        Stream.of(FileRules.CHOSEN), names.stream().flatMap(name -> named(name.strip()).stream()))
+                .toList());
+    }
+
+    /** Whether the user's choice or one of their rules puts the one before the other. */
+    public boolean userPrefers(KeepCandidate one, KeepCandidate other) {
+        return users.stream()
+                .map(rule -> rule.narrow(List.of(one, other)))
+                .filter(left -> left.size() == 1)
+                .findFirst()
+                .map(left -> left.contains(one))
+                .orElse(false);
     }
 
     private static List<KeepRule> named(String rule) {

@@ -3,9 +3,10 @@ package app.reprise.quality.keep;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Inspection;
 import app.reprise.model.KeepReason;
+import app.reprise.model.SoundDifference;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The keep rules that judge what the audio holds. */
 final class SoundRules {
@@ -15,8 +16,23 @@ final class SoundRules {
             NOT_DAMAGED,
             KeepRule.preferring(
                     KeepReason.SOUND_ONLY, copy -> !copy.track().audio().hasVideo()));
-    /** Encoders add or drop up to a fifth of a second at the ends. */
-    static final List<KeepRule> COMPLETE = List.of(new KeepRule(KeepReason.COMPLETE, KeepCandidate::soundSeconds, 0.5));
+    static final List<KeepRule> COMPLETE = List.of(byEvidence(KeepReason.COMPLETE));
+
+    /** What comparing the copies showed. The rules after it go by formats and by each file alone, and so are only hints. */
+    static final List<KeepRule> EVIDENCE = Stream.of(
+                    KeepReason.UNDAMAGED,
+                    KeepReason.SOUND_ONLY,
+                    KeepReason.CLEANER,
+                    KeepReason.COMPLETE,
+                    KeepReason.CHANNELS,
+                    KeepReason.NOT_CONVERTED,
+                    KeepReason.LOSSLESS,
+                    KeepReason.DETAIL,
+                    KeepReason.BITRATE,
+                    KeepReason.BANDWIDTH,
+                    KeepReason.RESOLUTION)
+            .map(reason -> reason == KeepReason.SOUND_ONLY ? UNDAMAGED.get(1) : byEvidence(reason))
+            .toList();
     /** Between copies that are otherwise equal, even a lost first frame counts. */
     static final KeepRule LONGEST =
             new KeepRule(KeepReason.COMPLETE, copy -> copy.track().audio().seconds(), 0.005);
@@ -24,42 +40,32 @@ final class SoundRules {
     static final List<KeepRule> BANDWIDTH = List.of(new KeepRule(KeepReason.BANDWIDTH, SoundRules::logBandwidth, 0.06));
 
     static final List<KeepRule> LOSSLESS = List.of(
-            KeepRule.preferring(KeepReason.NOT_CONVERTED, copy -> !copy.isConversion()),
+            byEvidence(KeepReason.NOT_CONVERTED),
             KeepRule.preferring(KeepReason.LOSSLESS, SoundRules::isTrulyLossless),
             KeepRule.preferring(
                     KeepReason.LOSSLESS_FORMAT, copy -> copy.track().audio().lossless()));
     static final List<KeepRule> CHANNELS = List.of(new KeepRule(KeepReason.CHANNELS, SoundRules::distinctChannels));
     /** The bitrates of two files from one encoder setting differ by a few percent. */
     static final List<KeepRule> BITRATE = List.of(
-            new KeepRule(KeepReason.BITRATE, SoundRules::logEffectiveBitrate, 0.04),
+            new KeepRule(KeepReason.BITRATE, SoundRules::logBitrate, 0.04),
             new KeepRule(KeepReason.NOT_CONVERTED, copy -> -inflation(copy)),
             new KeepRule(KeepReason.RESOLUTION, SoundRules::resolution));
 
     private static final int HIGHEST_AUDIBLE_HZ = 20_000;
-    /** The MP3 bitrate that one bit a second of each codec is taken to be worth: an estimate, not a measurement. */
-    private static final Map<String, Double> WORTH = Map.of(
-            "opus",
-            1.5,
-            "aac",
-            1.25,
-            "vorbis",
-            1.25,
-            "musepack7",
-            1.1,
-            "musepack8",
-            1.1,
-            "wmav1",
-            0.8,
-            "wmav2",
-            0.9,
-            "ac3",
-            0.7,
-            "mp2",
-            0.7,
-            "mp1",
-            0.5);
 
     private SoundRules() {}
+
+    private static KeepRule byEvidence(KeepReason reason) {
+        return new KeepRule(reason, copy -> {
+            int score = 0;
+            for (SoundDifference shortcoming : copy.shortcomings()) {
+                if (shortcoming.aspect().otherWinsAs().orElse(null) == reason) {
+                    score += shortcoming.side().of(1, -1);
+                }
+            }
+            return score;
+        });
+    }
 
     private static double logBandwidth(KeepCandidate copy) {
         int hertz = inspection(copy)
@@ -81,12 +87,9 @@ final class SoundRules {
                 .orElse(copy.track().audio().channels());
     }
 
-    private static double logEffectiveBitrate(KeepCandidate copy) {
+    private static double logBitrate(KeepCandidate copy) {
         AudioProperties audio = copy.track().audio();
-        return Math.log(
-                audio.lossless()
-                        ? Integer.MAX_VALUE
-                        : Math.max(1, audio.bitrate() * WORTH.getOrDefault(audio.codec(), 1.0)));
+        return Math.log(audio.lossless() ? Integer.MAX_VALUE : Math.max(1, audio.bitrate()));
     }
 
     /** In a suspected file, a higher rate or depth is only a sign of one more conversion. */

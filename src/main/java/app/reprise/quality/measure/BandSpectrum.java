@@ -31,7 +31,8 @@ final class BandSpectrum {
         int bins = snapshots.get(0).power().length;
         levels = new double[Math.min(bins / BINS_PER_BAND, (int) Math.round(topHz / bandHz))];
         Arrays.setAll(levels, band -> brightLevel(snapshots, band * BINS_PER_BAND, (band + 1) * BINS_PER_BAND));
-        loudness = brightLevel(snapshots, BINS_PER_BAND, bins);
+        loudness =
+                brightLevel(snapshots, BINS_PER_BAND, topHz < bins * binHz / 4 ? levels.length * BINS_PER_BAND : bins);
     }
 
     /** The level of all bands together, but for rumble. */

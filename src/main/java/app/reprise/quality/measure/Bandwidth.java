@@ -32,6 +32,9 @@ record Bandwidth(int hertz, Suspicion suspicion) {
     private static final double RATE_FILTER = HIGHEST_CODEC_SHELF_HZ / 22_050;
     /** Half of each rate that is told by its shelf alone. At 16 kHz an encoder's low-pass is far more common. */
     private static final double[] RATE_LIMITS = {4000, 5512.5, 8000, 11_025, 22_050, 24_000};
+    /** Above this, DSD holds its own shaped noise, which is no sound of the recording. */
+    private static final double DSD_TOP_HZ = 24_000;
+
     /** About a second of sound. Less may be one note, whose spectrum can have any shape. */
     private static final int FEWEST_SNAPSHOTS = 20;
 
@@ -39,11 +42,11 @@ record Bandwidth(int hertz, Suspicion suspicion) {
         if (snapshots.all().isEmpty()) {
             return new Bandwidth(0, Suspicion.NONE);
         }
-        double top = audio.sampleRate() / 2.0;
+        double top = audio.bitsPerSample() == 1 ? DSD_TOP_HZ : audio.sampleRate() / 2.0;
         boolean enough = snapshots.all().size() >= FEWEST_SNAPSHOTS;
         List<SampledSpectra.Snapshot> unclipped = enough ? snapshots.unclipped() : snapshots.all();
         BandSpectrum whole = new BandSpectrum(unclipped, snapshots.binHz(), top);
-        double oldTop = enough
+        double oldTop = enough && audio.bitsPerSample() != 1
                 ? ResamplerImaging.axis(unclipped, snapshots.binHz(), whole).orElse(top)
                 : top;
         BandSpectrum spectrum = oldTop < top ? new BandSpectrum(unclipped, snapshots.binHz(), oldTop) : whole;
@@ -68,7 +71,7 @@ record Bandwidth(int hertz, Suspicion suspicion) {
 
     /** Deeper files count as 16-bit, since most came from such, unless they are too faint for that. */
     private static double noiseLevel(double loudness, int usedBits) {
-        double quantisation = usedBits > 0 && usedBits <= CD_BITS
+        double quantisation = usedBits > 1 && usedBits <= CD_BITS
                 ? CD_NOISE_DB + DB_PER_BIT * (CD_BITS - usedBits)
                 : Math.min(CD_NOISE_DB, loudness - DEPTH_DB / 2);
         return Math.max(loudness - DEPTH_DB, quantisation);

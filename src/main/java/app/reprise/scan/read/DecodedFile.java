@@ -32,6 +32,12 @@ public record DecodedFile(AudioProperties audio, Tags tags, TrackFingerprint pri
                 mixed.audio, TagReader.read(file, mixed.tags), used.print, Matchability.of(used.print, used.peak));
     }
 
+    static Tags tags(Path file) throws AudioException {
+        try (AudioReader reader = AudioReader.open(file, PcmFormat.CHROMAPRINT)) {
+            return TagReader.read(file, reader.containerTags());
+        }
+    }
+
     /** The items of a short stretch from the first sound. */
     static int[] opening(Path file) throws AudioException {
         try (AudioReader reader = AudioReader.open(file, PcmFormat.CHROMAPRINT)) {

@@ -5,6 +5,7 @@ import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.model.ScanResult;
+import app.reprise.model.Tags;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.scan.walk.FoundFile;
 import app.reprise.scan.walk.SkipLog;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -74,6 +76,27 @@ public final class FileIndexer {
             } else if (byInode.get(file.stamp()) instanceof FileStore.Decoded moved) {
                 note(file, stores.files().saveDecoded(file.path(), file.stamp(), moved.contentId()));
             }
+        }
+    }
+
+    /** Reads again the tags that an earlier version read, which takes no decoding. */
+    public void refreshTags(Consumer<Progress> listener) {
+        Set<Long> outdated = new HashSet<>(stores.contents().withOutdatedTags());
+        Map<FoundFile, Long> pending = new HashMap<>();
+        outcomes.forEach((file, outcome) -> {
+            if (outcome instanceof FileStore.Decoded known && outdated.remove(known.contentId())) {
+                pending.put(file, known.contentId());
+            }
+        });
+        if (!pending.isEmpty()) {
+            List<FoundFile> files = pending.keySet().stream()
+                    .sorted(Comparator.comparing(FoundFile::path))
+                    .toList();
+            each(files, new ProgressTracker(Progress.Phase.READING, files.size(), listener), file -> {
+                Tags tags = guard.watch(file, () -> DecodedFile.tags(file.path()));
+                requireUnchanged(file);
+                stores.contents().saveTags(Objects.requireNonNull(pending.get(file)), tags);
+            });
         }
     }
 

@@ -2,8 +2,8 @@ package app.reprise.scan.results;
 
 import app.reprise.match.group.ClusterSplitter;
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.KeepReason;
-import app.reprise.model.Passage;
 import app.reprise.model.Relation;
 import app.reprise.model.Track;
 import app.reprise.quality.keep.KeepRuleChain;
@@ -70,20 +70,19 @@ public final class ResultAssembler {
     private Group filesOf(ClusterSplitter.DuplicateSet<Long> set) {
         Cancellation.check();
         if (set.duplicates().isEmpty() && contents.tracks(set.keeper()).size() == 1) {
-            return new Group(List.of(Group.Member.keeper(contents.first(set.keeper()))), KeepReason.EQUAL);
+            return new Group(List.of(GroupMember.keeper(contents.first(set.keeper()))), KeepReason.EQUAL);
         }
         KeepRuleChain.Pick pick = pick(set);
-        List<Group.Member> members = new ArrayList<>();
-        contents.tracks(set.keeper()).forEach(track -> members.add(Group.Member.keeper(track)));
+        List<GroupMember> members = new ArrayList<>();
+        contents.tracks(set.keeper()).forEach(track -> members.add(GroupMember.keeper(track)));
         set.duplicates().forEach((id, verdict) -> {
-            Passage passage = verdict.mainPassage();
             contents.tracks(id)
-                    .forEach(track -> members.add(new Group.Member(
-                            track, verdict.kind(), verdict.similarity(), passage.bStart() - passage.aStart())));
+                    .forEach(track -> members.add(
+                            GroupMember.copy(track, verdict, keepers.userPrefers(pick.track(), track, verdict))));
         });
         members.sort(
-                Comparator.comparing((Group.Member member) -> !member.track().equals(pick.track()))
-                        .thenComparing(Group.Member::kind)
+                Comparator.comparing((GroupMember member) -> !member.track().equals(pick.track()))
+                        .thenComparing(GroupMember::kind)
                         .thenComparing(member -> member.track().path()));
         return new Group(List.copyOf(members), pick.reason());
     }

@@ -1,6 +1,7 @@
 package app.reprise.scan.results;
 
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.Track;
 import app.reprise.support.Cancellation;
 import java.text.Normalizer;
@@ -33,7 +34,7 @@ final class SameTagFinder {
         for (Group copies : recordings) {
             Cancellation.check();
             Set<Name> seen = new HashSet<>();
-            for (Group.Member member : copies.members()) {
+            for (GroupMember member : copies.members()) {
                 Track track = member.track();
                 Name name =
                         new Name(fold(track.tags().artist()), fold(track.tags().title()));

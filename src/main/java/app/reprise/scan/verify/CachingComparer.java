@@ -3,12 +3,14 @@ package app.reprise.scan.verify;
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
 import app.reprise.match.Matchability;
+import app.reprise.match.verify.Comparison;
 import app.reprise.match.verify.RecordingComparer;
 import app.reprise.model.Content;
 import app.reprise.model.Inspection;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
+import app.reprise.quality.compare.Shortcomings;
 import app.reprise.quality.measure.Inspector;
 import app.reprise.scan.read.CrashGuard;
 import app.reprise.scan.read.UnreadableFileException;
@@ -83,7 +85,7 @@ public final class CachingComparer {
             verdict = Verdict.exact(MatchKind.SAME_AUDIO, a.track().audio().seconds());
         } else {
             verdict = a.matchability() == Matchability.VARIED && b.matchability() == Matchability.VARIED
-                    ? RecordingComparer.compare(a, b)
+                    ? onTheAudio(a, b)
                     : Verdict.UNRELATED;
             requireUnchanged(a.track());
             requireUnchanged(b.track());
@@ -94,6 +96,20 @@ public final class CachingComparer {
             stores.pairs().saveVerdict(first, second, verdict);
         }
         return verdict;
+    }
+
+    /** Always in one order, so that the verdict is the same whichever file came first. */
+    private Verdict onTheAudio(FileRecording a, FileRecording b) throws IOException {
+        if (a.track().content().hash().compareTo(b.track().content().hash()) > 0) {
+            return onTheAudio(b, a).swapped();
+        }
+        Comparison comparison = RecordingComparer.compare(a, b);
+        return comparison.verdict().kind().isDuplicate()
+                ? Shortcomings.addTo(
+                        comparison,
+                        inspected(a.track()).content(),
+                        inspected(b.track()).content())
+                : comparison.verdict();
     }
 
     private boolean haveSameSamples(Track a, Track b) throws UnreadableFileException {

@@ -2,15 +2,18 @@ package app.reprise.scan.verify;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.decode.AudioReader;
+import app.reprise.audio.decode.PcmFormat;
 import app.reprise.match.Matchability;
+import app.reprise.match.Recording;
 import app.reprise.match.TrackFingerprint;
-import app.reprise.match.verify.Recording;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.Dropout;
 import app.reprise.model.FileStamp;
+import app.reprise.model.LossyTraces;
 import app.reprise.model.Track;
+import app.reprise.quality.source.LossySourceDetector;
 import app.reprise.scan.read.DecodedFile;
 import app.reprise.scan.read.UnreadableFileException;
 import app.reprise.scan.walk.FileStampReader;
@@ -61,23 +64,23 @@ public record FileRecording(
     }
 
     @Override
-    public String name() {
-        return track.content().hash().hex();
-    }
-
-    @Override
     public AudioProperties audio() {
         return track.audio();
     }
 
     @Override
-    public Samples open(int startSecond) throws UnreadableFileException {
+    public LossyTraces lossyTraces() throws UnreadableFileException {
+        return UnreadableFileException.naming(track.path(), () -> LossySourceDetector.detect(track.path(), audio()));
+    }
+
+    @Override
+    public Samples open(int sampleRate, int channels, int startSecond) throws UnreadableFileException {
+        PcmFormat format = PcmFormat.floats(sampleRate, channels);
         // A seek may land a little off, and a verdict must not depend on whether the samples were cached.
-        if (cache != null && startSecond == 0) {
+        if (cache != null && startSecond == 0 && format.equals(PcmCache.FORMAT)) {
             return cache.open();
         }
-        AudioReader reader =
-                UnreadableFileException.naming(track.path(), () -> AudioReader.open(track.path(), PcmCache.FORMAT));
+        AudioReader reader = UnreadableFileException.naming(track.path(), () -> AudioReader.open(track.path(), format));
         return new Samples() {
             private boolean placed = startSecond == 0;
 

@@ -3,14 +3,12 @@ package app.reprise.scan.verify;
 import app.reprise.model.Decisions;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
-import app.reprise.quality.keep.Conversions;
 import app.reprise.quality.keep.KeepCandidate;
 import app.reprise.quality.keep.KeepRuleChain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -40,22 +38,27 @@ public final class KeeperSelector {
 
     /** @param verdicts those known against the one content that has none */
     public KeepRuleChain.Pick pick(List<Long> ids, Map<Long, Verdict> verdicts) {
-        Set<Long> conversions = Conversions.among(
-                ids.stream().map(id -> contents.first(id).content()).toList(), verdicts);
         List<KeepCandidate> candidates = new ArrayList<>();
         for (long id : ids) {
-            Verdict verdict = verdicts.get(id);
-            double soundSeconds = verdict == null ? 0 : verdict.bOnlySeconds() - verdict.aOnlySeconds();
             for (Track track : contents.tracks(id)) {
-                candidates.add(new KeepCandidate(
-                        track,
-                        decisions.preference(track),
-                        soundSeconds,
-                        conversions.contains(id),
-                        albumTracks(track)));
+                candidates.add(candidate(track, verdicts.get(id)));
             }
         }
         return rules.pick(candidates);
+    }
+
+    /** @param verdict of the copy against the file to keep */
+    public boolean userPrefers(Track keep, Track copy, Verdict verdict) {
+        return !verdict.soundDifferences().isEmpty()
+                && rules.userPrefers(candidate(keep, null), candidate(copy, verdict));
+    }
+
+    private KeepCandidate candidate(Track track, @Nullable Verdict verdict) {
+        return new KeepCandidate(
+                track,
+                decisions.preference(track),
+                verdict == null ? List.of() : verdict.soundDifferences(),
+                albumTracks(track));
     }
 
     private int albumTracks(Track track) {

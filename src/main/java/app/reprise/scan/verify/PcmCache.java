@@ -2,7 +2,7 @@ package app.reprise.scan.verify;
 
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
-import app.reprise.match.verify.Recording;
+import app.reprise.match.Recording;
 import app.reprise.model.Dropout;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;

@@ -18,7 +18,8 @@ final class ContentRows {
 
     /** What {@link #read} takes, to be followed by a condition. */
     static final String SELECT = "SELECT id, " + COLUMNS
-            + ", sample_digest, bandwidth, distinct_channels, used_bits, suspicion FROM content LEFT JOIN inspection ON content_id = id ";
+            + ", sample_digest, bandwidth, distinct_channels, used_bits, suspicion FROM content LEFT JOIN inspection ON content_id = id AND version = "
+            + CachedStage.MEASUREMENTS.version() + " ";
 
     private ContentRows() {}
 
@@ -27,8 +28,9 @@ final class ContentRows {
             Sql sql, ContentHash hash, AudioProperties audio, Tags tags, int itemCount, Matchability matchability)
             throws SQLException {
         return sql.insert(
-                "INSERT INTO content (" + COLUMNS + ", fingerprint_settings, item_count, texture) VALUES (?"
-                        + ", ?".repeat(20) + ")",
+                "INSERT INTO content (" + COLUMNS
+                        + ", fingerprint_settings, item_count, texture, tags_version) VALUES (?" + ", ?".repeat(21)
+                        + ")",
                 hash.hex(),
                 audio.codec(),
                 audio.lossless(),
@@ -49,7 +51,23 @@ final class ContentRows {
                 tags.hasCover(),
                 TrackFingerprint.SETTINGS,
                 itemCount,
-                matchability.name());
+                matchability.name(),
+                CachedStage.TAGS.version());
+    }
+
+    static void updateTags(Sql sql, long id, Tags tags) throws SQLException {
+        sql.update(
+                "UPDATE content SET (title, artist, album, album_artist, track_number, year, genre, has_cover, tags_version) = (?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
+                tags.title(),
+                tags.artist(),
+                tags.album(),
+                tags.albumArtist(),
+                tags.trackNumber(),
+                tags.year(),
+                tags.genre(),
+                tags.hasCover(),
+                CachedStage.TAGS.version(),
+                id);
     }
 
     static Content read(ResultSet row) throws SQLException {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Decoded contents: their properties, tags, fingerprints and inspections. */
 public final class ContentStore {
@@ -87,7 +88,10 @@ public final class ContentStore {
         return database.read(sql -> sql.list(
                 "SELECT id, item_count, texture, matched FROM content WHERE fingerprint_settings = ? ORDER BY id",
                 row -> new Summary(
-                        row.getLong(1), row.getInt(2), Matchability.valueOf(row.getString(3)), row.getBoolean(4)),
+                        row.getLong(1),
+                        row.getInt(2),
+                        Matchability.valueOf(row.getString(3)),
+                        row.getInt(4) == CachedStage.LINKS.version()),
                 TrackFingerprint.SETTINGS));
     }
 
@@ -119,13 +123,24 @@ public final class ContentStore {
 
     public void saveInspection(long id, Inspection inspection) {
         database.write(sql -> sql.update(
-                "INSERT OR REPLACE INTO inspection VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT OR REPLACE INTO inspection VALUES (?, ?, ?, ?, ?, ?, ?)",
                 id,
                 inspection.sampleDigest(),
                 inspection.bandwidthHz(),
                 inspection.distinctChannels(),
                 inspection.usedBits(),
-                inspection.suspicion().name()));
+                inspection.suspicion().name(),
+                CachedStage.MEASUREMENTS.version()));
+    }
+
+    /** The contents whose tags an earlier version read. */
+    public Set<Long> withOutdatedTags() {
+        return Set.copyOf(database.read(sql -> sql.list(
+                "SELECT id FROM content WHERE tags_version <> ?", row -> row.getLong(1), CachedStage.TAGS.version())));
+    }
+
+    public void saveTags(long id, Tags tags) {
+        database.write(sql -> ContentRows.updateTags(sql, id, tags));
     }
 
     /** Drops what other settings made, so that it is decoded again. */

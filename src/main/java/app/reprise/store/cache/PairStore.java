@@ -1,7 +1,6 @@
 package app.reprise.store.cache;
 
 import app.reprise.match.search.CandidateLink;
-import app.reprise.match.verify.RecordingComparer;
 import app.reprise.model.Verdict;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.VerdictBytes;
@@ -22,6 +21,9 @@ public final class PairStore {
     /** Stores the links of newly searched contents and marks those as matched, both or neither. */
     public void saveLinks(Collection<Long> searched, Collection<CandidateLink> links) {
         database.write(sql -> {
+            sql.update(
+                    "DELETE FROM link WHERE a IN (SELECT id FROM content WHERE matched NOT IN (0, ?))",
+                    CachedStage.LINKS.version());
             for (CandidateLink link : links) {
                 Cancellation.check();
                 sql.update(
@@ -35,7 +37,7 @@ public final class PairStore {
             }
             for (long id : searched) {
                 Cancellation.check();
-                sql.update("UPDATE content SET matched = 1 WHERE id = ?", id);
+                sql.update("UPDATE content SET matched = ? WHERE id = ?", CachedStage.LINKS.version(), id);
             }
         });
     }
@@ -62,7 +64,7 @@ public final class PairStore {
                 row -> VerdictBytes.unpack(ByteBuffer.wrap(row.getBytes(1))),
                 a,
                 b,
-                RecordingComparer.METHOD));
+                CachedStage.VERDICTS.version()));
     }
 
     public void saveVerdict(long a, long b, Verdict verdict) {
@@ -71,7 +73,7 @@ public final class PairStore {
                 "INSERT OR REPLACE INTO verdict VALUES (?, ?, ?, ?)",
                 Math.min(a, b),
                 Math.max(a, b),
-                RecordingComparer.METHOD,
+                CachedStage.VERDICTS.version(),
                 data));
     }
 }

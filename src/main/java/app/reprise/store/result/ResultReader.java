@@ -5,14 +5,18 @@ import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.Inspection;
 import app.reprise.model.KeepReason;
+import app.reprise.model.Mark;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
+import app.reprise.model.Spared;
 import app.reprise.model.Tags;
 import app.reprise.model.Track;
+import app.reprise.store.cache.CachedStage;
 import app.reprise.store.sqlite.VerdictBytes;
 import app.reprise.support.PathUris;
 import java.nio.ByteBuffer;
@@ -30,6 +34,7 @@ import java.util.zip.CRC32;
 /** Reads what {@link ResultWriter} packed. Java evaluates arguments in order, which is the order of the fields. */
 final class ResultReader {
     private final Iterator<byte[]> pieces;
+    private final boolean ofSchema2;
     private ByteBuffer in;
     private TextPool pool;
     private Tags lastTags = Tags.NONE;
@@ -37,6 +42,7 @@ final class ResultReader {
     private ResultReader(Iterator<byte[]> pieces) {
         this.pieces = pieces;
         in = ByteBuffer.wrap(pieces.next());
+        ofSchema2 = in.getInt(0) != ResultWriter.LAYOUT;
         pool = new TextPool(in.array());
     }
 
@@ -58,24 +64,37 @@ final class ResultReader {
     }
 
     private ScanResult result() {
+        boolean outdated = ofSchema2 || in.getInt(Integer.BYTES) != CachedStage.VERDICTS.version();
+        in.position(ofSchema2 ? 0 : 2 * Integer.BYTES);
         return new ScanResult(
                 list(this::path),
                 Instant.ofEpochMilli(in.getLong()),
                 flag(),
                 list(this::group),
-                list(() -> new Relation(track(), track(), VerdictBytes.unpack(in))),
+                list(() -> new Relation(
+                        track(), track(), ofSchema2 ? VerdictBytes.unpackOfSchema2(in) : VerdictBytes.unpack(in))),
                 list(() -> list(this::track)),
                 list(() -> new SkippedFile(path(), text())),
                 list(this::path),
                 list(() -> Map.entry(path(), in.getInt())).stream()
                         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
-                new ScanResult.Counts(in.getInt(), in.getInt(), in.getInt()));
+                new ScanResult.Counts(in.getInt(), in.getInt(), in.getInt()),
+                outdated);
     }
 
     private Group group() {
-        return new Group(
-                list(() -> new Group.Member(track(), MatchKind.valueOf(shared()), in.getDouble(), in.getDouble())),
-                KeepReason.valueOf(shared()));
+        return new Group(list(this::member), KeepReason.valueOf(shared()));
+    }
+
+    private GroupMember member() {
+        return new GroupMember(
+                track(),
+                MatchKind.valueOf(shared()),
+                in.getDouble(),
+                in.getDouble(),
+                ofSchema2 ? List.of() : VerdictBytes.unpackDifferences(in),
+                ofSchema2 ? List.of() : list(() -> new Spared(Spared.Reason.valueOf(shared()), list(this::shared))),
+                Mark.DEFAULT);
     }
 
     private Track track() {

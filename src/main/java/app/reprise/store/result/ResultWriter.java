@@ -8,6 +8,7 @@ import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Tags;
 import app.reprise.model.Track;
+import app.reprise.store.cache.CachedStage;
 import app.reprise.store.sqlite.VerdictBytes;
 import app.reprise.support.Cancellation;
 import app.reprise.support.PathUris;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * <p>It is cut into pieces, each but the first beginning with a path: making one array of 35 MB holds up every thread.
  */
 final class ResultWriter {
+    /** The schema that brought this layout, made negative: earlier layouts begin with the size of a list. */
+    static final int LAYOUT = -3;
+
     private static final int ROOM_FOR_NUMBERS = 128;
 
     private static final int PIECE_BYTES = 1 << 17;
@@ -54,6 +58,7 @@ final class ResultWriter {
     }
 
     private void result(ScanResult result) {
+        room().putInt(LAYOUT).putInt(result.outdated() ? 0 : CachedStage.VERDICTS.version());
         list(result.roots(), this::path);
         room().putLong(result.finished().toEpochMilli());
         flag(result.quick());
@@ -79,6 +84,11 @@ final class ResultWriter {
             track(member.track());
             text(member.kind().name());
             room().putDouble(member.similarity()).putDouble(member.offsetSeconds());
+            bytes(VerdictBytes.pack(member.shortcomings()));
+            list(member.needs(), need -> {
+                text(need.reason().name());
+                list(need.arguments(), this::text);
+            });
         });
         text(group.reason().name());
     }
@@ -86,8 +96,11 @@ final class ResultWriter {
     private void relation(Relation relation) {
         track(relation.a());
         track(relation.b());
-        byte[] verdict = VerdictBytes.pack(relation.verdict());
-        room(verdict.length).put(verdict);
+        bytes(VerdictBytes.pack(relation.verdict()));
+    }
+
+    private void bytes(byte[] packed) {
+        room(packed.length).put(packed);
     }
 
     private void track(Track track) {

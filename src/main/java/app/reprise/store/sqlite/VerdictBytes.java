@@ -3,6 +3,8 @@ package app.reprise.store.sqlite;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Moment;
 import app.reprise.model.Passage;
+import app.reprise.model.Side;
+import app.reprise.model.SoundDifference;
 import app.reprise.model.Verdict;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -15,12 +17,14 @@ import java.util.stream.Stream;
 public final class VerdictBytes {
     private static final int TRIPLE_BYTES = 3 * Double.BYTES;
     private static final int FIXED_BYTES = 256;
+    private static final int DIFFERENCE_BYTES = 64;
 
     private VerdictBytes() {}
 
     public static byte[] pack(Verdict verdict) {
         int triples = verdict.passages().size() + verdict.differences().size();
-        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + triples * TRIPLE_BYTES);
+        byte[] sound = pack(verdict.soundDifferences());
+        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + triples * TRIPLE_BYTES + sound.length);
         putName(out, verdict.kind());
         out.putDouble(verdict.similarity()).putInt(verdict.passages().size());
         verdict.passages()
@@ -32,12 +36,39 @@ public final class VerdictBytes {
                 .putDouble(verdict.aOnlySeconds())
                 .putDouble(verdict.bOnlySeconds())
                 .putDouble(verdict.gainDb())
-                .putDouble(verdict.residualDb());
+                .putDouble(verdict.residualDb())
+                .put(sound);
         return Arrays.copyOf(out.array(), out.position());
     }
 
-    /** Java evaluates arguments in order, which is the order of the fields. */
+    public static byte[] pack(List<SoundDifference> differences) {
+        ByteBuffer out = ByteBuffer.allocate(Integer.BYTES + differences.size() * DIFFERENCE_BYTES)
+                .putInt(differences.size());
+        for (SoundDifference difference : differences) {
+            putName(out, difference.aspect());
+            out.put((byte) difference.side().ordinal())
+                    .putDouble(difference.value())
+                    .putDouble(difference.otherValue());
+        }
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
     public static Verdict unpack(ByteBuffer in) {
+        return unpackOfSchema2(in).with(unpackDifferences(in));
+    }
+
+    public static List<SoundDifference> unpackDifferences(ByteBuffer in) {
+        return list(
+                in,
+                () -> new SoundDifference(
+                        SoundDifference.Aspect.valueOf(name(in)),
+                        in.get() == 0 ? Side.A : Side.B,
+                        in.getDouble(),
+                        in.getDouble()));
+    }
+
+    /** It had no sound differences. Java evaluates arguments in order, which is the order of the fields. */
+    public static Verdict unpackOfSchema2(ByteBuffer in) {
         return new Verdict(
                 MatchKind.valueOf(name(in)),
                 in.getDouble(),
@@ -62,6 +93,7 @@ public final class VerdictBytes {
     }
 
     private static <T> List<T> list(ByteBuffer in, Supplier<T> read) {
-        return Stream.generate(read).limit(in.getInt()).toList();
+        int size = in.getInt();
+        return size == 0 ? List.of() : Stream.generate(read).limit(size).toList();
     }
 }

@@ -5,6 +5,7 @@ import app.reprise.model.Decisions;
 import app.reprise.model.Group;
 import app.reprise.model.Mark;
 import app.reprise.model.Marks;
+import app.reprise.model.SpareCause;
 import app.reprise.model.StoredMark;
 import app.reprise.model.Track;
 import app.reprise.store.sqlite.Database;
@@ -16,7 +17,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The user's own decisions about groups. */
 public final class DecisionStore {
@@ -64,12 +67,13 @@ public final class DecisionStore {
                         mark.hash(),
                         mark.fileKey());
                 sql.update(
-                        "INSERT OR REPLACE INTO mark VALUES (?, ?, ?, ?, ?, ?, ?)",
+                        "INSERT OR REPLACE INTO mark VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                         PathUris.of(mark.path()),
                         mark.fileKey(),
                         mark.hash(),
                         mark.sampleDigest(),
-                        mark.mark().name(),
+                        mark.mark().unmarked(),
+                        mark.mark().overruled().stream().map(SpareCause::name).collect(Collectors.joining(" ")),
                         other == null ? "" : PathUris.of(other.path()),
                         other == null ? "" : other.hash());
             }
@@ -78,12 +82,16 @@ public final class DecisionStore {
 
     private static StoredMark mark(ResultSet row) throws SQLException {
         String other = row.getString("other_uri");
+        Set<SpareCause> overruled = Stream.of(row.getString("overruled").split(" "))
+                .filter(name -> !name.isEmpty())
+                .map(SpareCause::valueOf)
+                .collect(Collectors.toUnmodifiableSet());
         return new StoredMark(
                 PathUris.toPath(row.getString("uri")),
                 row.getString("file_key"),
                 row.getString("hash"),
                 row.getString("sample_digest"),
-                Mark.valueOf(row.getString("mark")),
+                new Mark(row.getBoolean("unmarked"), overruled),
                 other.isEmpty() ? null : new StoredMark.Other(PathUris.toPath(other), row.getString("other_hash")));
     }
 

@@ -143,7 +143,7 @@ public final class CleanupModel {
 
     /** The marks cannot change while the plan is on screen, so they can be read off the UI thread. */
     private PlanModel.Planner planner(Review marked) {
-        return (action, rescue) -> cleaner.plan(marked.current(), marked.removals(), action, rescue);
+        return (action, rescue) -> cleaner.plan(marked.current(), marked.removals(action), action, rescue);
     }
 
     private void finish(Step last) {

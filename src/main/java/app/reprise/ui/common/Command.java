@@ -39,6 +39,7 @@ public enum Command {
     SKIP_FORWARD(KeyCode.RIGHT, SHIFT_DOWN),
     SKIP_BACK(KeyCode.LEFT, SHIFT_DOWN),
     NEXT_DIFFERENCE(KeyCode.D),
+    PLAY_RESIDUAL(KeyCode.X),
     SPECTROGRAM(KeyCode.S),
     SEARCH(KeyCode.F, SHORTCUT_DOWN),
     DUPLICATES(KeyCode.DIGIT1, SHORTCUT_DOWN),

@@ -3,6 +3,7 @@ package app.reprise.ui.common;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Passage;
 import app.reprise.model.Relation;
+import app.reprise.model.SoundDifference;
 import app.reprise.model.Verdict;
 import app.reprise.report.Words;
 
@@ -42,7 +43,10 @@ public final class Explanations {
                                 Math.abs(verdict.speed() - 1) * 100,
                                 verdict.speed() > 1 ? 1 : 0);
                     default ->
-                        Text.detail(MatchKind.VERSION, verdict.differences().size());
+                        verdict.soundDifferences().isEmpty()
+                                ? Text.detail(
+                                        MatchKind.VERSION, verdict.differences().size())
+                                : SoundDifference.words(verdict.soundDifferences(), a, b);
                 });
     }
 }

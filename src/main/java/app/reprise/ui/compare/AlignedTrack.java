@@ -1,6 +1,7 @@
 package app.reprise.ui.compare;
 
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.Moment;
 import app.reprise.model.Passage;
 import app.reprise.model.Relation;
@@ -41,7 +42,7 @@ public record AlignedTrack(Track track, Verdict verdict) {
                 .toList();
     }
 
-    private static AlignedTrack beside(Group.Member reference, Group.Member member) {
+    private static AlignedTrack beside(GroupMember reference, GroupMember member) {
         double offset = member.offsetSeconds() - reference.offsetSeconds();
         double aStart = Math.max(0, -offset);
         double bStart = Math.max(0, offset);

@@ -25,6 +25,7 @@ public final class ComparisonModel {
     private final Function<PlayableCopies, Player> players;
     private final ObjectProperty<Player> player = new SimpleObjectProperty<>();
     private final BooleanProperty spectrogram = new SimpleBooleanProperty();
+    private final BooleanProperty residual = new SimpleBooleanProperty();
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private ComparedFiles compared = new ComparedFiles(List.of());
     private OverviewLoader loads;
@@ -47,6 +48,7 @@ public final class ComparisonModel {
         boolean wasPlaying = player.get().playing().getValue();
         pause();
         compared = new ComparedFiles(files);
+        residual.set(false);
         shown = List.of();
         loads.want(shown);
         loads = new OverviewLoader(overviews, compared, this::changed);
@@ -87,6 +89,30 @@ public final class ComparisonModel {
 
     ObservableValue<Player> player() {
         return player;
+    }
+
+    /** Whether the difference between two copies is heard in place of one of them. */
+    ObservableValue<Boolean> residual() {
+        return residual;
+    }
+
+    /** Files at different speeds, or that share nothing, cannot be subtracted. */
+    boolean hasResidual() {
+        return compared.files().size() > 1
+                && compared.files().stream()
+                        .allMatch(file ->
+                                !file.shared().isEmpty() && file.verdict().speed() == 1);
+    }
+
+    void toggleResidual() {
+        if (hasResidual()) {
+            residual.set(!residual.get());
+            player.get().setResidual(residual.get());
+            if (residual.get() && !player.get().playing().getValue()) {
+                togglePlay();
+            }
+            changed();
+        }
     }
 
     BooleanProperty spectrogram() {

@@ -26,6 +26,7 @@ final class ComparisonView extends VBox {
     private final Desktop desktop;
     private final CopyTable table;
     private final SoundPanel sound;
+    private final EvidenceList evidence;
 
     ComparisonView(ComparisonModel model, FileActions choices, Desktop desktop, Heading heading) {
         this.model = model;
@@ -33,10 +34,11 @@ final class ComparisonView extends VBox {
         this.desktop = desktop;
         table = new CopyTable(model, choices, desktop);
         sound = new SoundPanel(model);
+        evidence = new EvidenceList(model, choices);
         ScrollPane facts = table.scrolling();
         VBox.setVgrow(facts, Priority.NEVER);
         VBox.setVgrow(sound, Priority.ALWAYS);
-        getChildren().addAll(heading, facts, sound);
+        getChildren().addAll(heading, evidence, facts, sound);
         setMinHeight(0);
         widthProperty().subscribe(width -> {
             int fitting = (int) ((width.doubleValue() - MARGINS) / LEAST_CARD_WIDTH);
@@ -48,6 +50,7 @@ final class ComparisonView extends VBox {
 
     private void update() {
         table.update();
+        evidence.update();
         sound.update();
         double laneHeight = model.spectrogram().get() ? 76 : 42;
         sound.setMinHeight(CONTROLS_HEIGHT + Math.max(LEAST_LANES, model.shown().size()) * laneHeight);
@@ -63,6 +66,7 @@ final class ComparisonView extends VBox {
         commands.put(Command.SKIP_FORWARD, () -> model.skip(SKIP_SECONDS));
         commands.put(Command.SKIP_BACK, () -> model.skip(-SKIP_SECONDS));
         commands.put(Command.NEXT_DIFFERENCE, model::nextDifference);
+        commands.put(Command.PLAY_RESIDUAL, model::toggleResidual);
         commands.put(
                 Command.SPECTROGRAM,
                 () -> model.spectrogram().set(!model.spectrogram().get()));

@@ -18,6 +18,11 @@ public interface FileActions {
         return "";
     }
 
+    /** What comparing it with the others showed, and why it stays; sentences, or the empty string. */
+    default String evidence(Track track) {
+        return "";
+    }
+
     default boolean offersKeep() {
         return false;
     }

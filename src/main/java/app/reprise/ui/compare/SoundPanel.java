@@ -56,6 +56,9 @@ final class SoundPanel extends VBox {
         boolean aligned = model.compared().files().stream()
                 .anyMatch(file -> !file.shared().isEmpty());
         String waveforms = aligned ? "listen.legend.aligned" : "listen.legend.unrelated";
-        legend.setText(Text.get(model.spectrogram().get() ? "listen.legend.spectrogram" : waveforms));
+        legend.setText(Text.get(
+                model.residual().getValue()
+                        ? "listen.legend.residual"
+                        : model.spectrogram().get() ? "listen.legend.spectrogram" : waveforms));
     }
 }

@@ -18,6 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class Transport extends HBox {
     private final ComparisonModel model;
     private final Button difference;
+    private final Button residual;
     private final Label time = Boxes.wide(Ui.label("", "fine"));
 
     Transport(ComparisonModel model) {
@@ -27,11 +28,14 @@ final class Transport extends HBox {
         Button other = Ui.button(Text.get("listen.switch"), Feather.REPEAT, () -> model.step(1), Styles.SMALL);
         difference =
                 Ui.button(Text.get("listen.difference"), Feather.SKIP_FORWARD, model::nextDifference, Styles.SMALL);
+        residual = Ui.button(Text.get("listen.residual"), Feather.MINUS_CIRCLE, model::toggleResidual, Styles.SMALL);
+        model.residual().subscribe(on -> Ui.setState(residual, "chosen", on));
         getChildren()
                 .addAll(
                         playButton(),
                         Ui.hinted(Command.NEXT_COPY.hint(), other),
                         Ui.hinted(Command.NEXT_DIFFERENCE.hint(), difference),
+                        Ui.named("residual", Ui.hinted(Command.PLAY_RESIDUAL.hint(), residual)),
                         time,
                         pictureChoice());
         model.player().flatMap(Player::position).subscribe(position -> showTime());
@@ -39,7 +43,8 @@ final class Transport extends HBox {
     }
 
     void update() {
-        difference.setDisable(model.compared().differences(model.shown()).isEmpty());
+        Ui.show(difference, !model.compared().differences(model.shown()).isEmpty());
+        residual.setDisable(!model.hasResidual());
         showTime();
     }
 

@@ -27,6 +27,11 @@ record GroupActions(DuplicatesModel model, ScreenServices services) implements F
     }
 
     @Override
+    public String evidence(Track track) {
+        return model.selected().map(entry -> CopyEvidence.of(entry, track)).orElse("");
+    }
+
+    @Override
     public boolean offersKeep() {
         return true;
     }
@@ -42,7 +47,7 @@ record GroupActions(DuplicatesModel model, ScreenServices services) implements F
             case KEPT -> services.notices().inform(Text.get("duplicates.keptCannotGo"));
             case PROTECTED -> services.notices().inform(Text.of(Review.Refusal.PROTECTED));
             case VIDEO -> services.notices().inform(Text.get("duplicates.videoStays"));
-            case MARKED, UNMARKED -> model.review().toggleMark(track);
+            case MARKED, UNMARKED, SPARED -> model.review().toggleMark(track);
         }
     }
 

@@ -1,6 +1,7 @@
 package app.reprise.ui.duplicates;
 
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Names;
@@ -76,7 +77,7 @@ record GroupFilter(Optional<MatchKind> kind, Optional<String> format, Optional<P
                 new Keyed(
                         entry,
                         group.members().stream()
-                                .mapToDouble(Group.Member::similarity)
+                                .mapToDouble(GroupMember::similarity)
                                 .min()
                                 .orElseThrow(),
                         "");

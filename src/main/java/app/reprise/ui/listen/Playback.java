@@ -12,6 +12,7 @@ public final class Playback {
 
     private final PlayableCopies copies;
     private volatile int wanted;
+    private volatile boolean residual;
     private volatile Position heard;
 
     public Playback(PlayableCopies copies, Position start) {
@@ -28,19 +29,24 @@ public final class Playback {
         wanted = copy;
     }
 
+    /** Whether to play the copy less the first one; for the first, less the second. */
+    public void setResidual(boolean on) {
+        residual = on;
+    }
+
     /** Plays to the end of the copy, or until the thread is interrupted, and returns where it stopped. */
     public Position play(AudioLine.Opener output) throws LineUnavailableException, AudioException {
         try (AudioLine line = output.open()) {
-            PlaybackReader reader = open(heard.copy(), heard.seconds());
+            SampleSource reader = open(heard.copy(), heard.seconds());
             double start = reader.seconds();
             try {
                 while (!Thread.currentThread().isInterrupted()) {
                     int copy = wanted;
                     float[] samples;
-                    if (copy == reader.copy()) {
+                    if (copy == reader.copy() && residual == (reader instanceof ResidualReader)) {
                         samples = read(reader);
                     } else {
-                        try (PlaybackReader former = reader) {
+                        try (SampleSource former = reader) {
                             reader = open(copy, copies.translate(former.copy(), copy, former.seconds()));
                             start = 0;
                             samples = crossfade(read(former), read(reader));
@@ -61,11 +67,13 @@ public final class Playback {
         return heard;
     }
 
-    private PlaybackReader open(int copy, double seconds) throws AudioException {
-        return new PlaybackReader(copies.file(copy), copy, seconds);
+    private SampleSource open(int copy, double seconds) throws AudioException {
+        return residual
+                ? new ResidualReader(copies, copy, copy == 0 ? 1 : 0, seconds)
+                : new PlaybackReader(copies.file(copy), copy, seconds);
     }
 
-    private float[] read(PlaybackReader reader) throws AudioException {
+    private float[] read(SampleSource reader) throws AudioException {
         return reader.read(copies.gain(reader.copy()));
     }
 

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** One copy, open at the place where it is being played. */
-final class PlaybackReader implements AutoCloseable {
+final class PlaybackReader implements SampleSource {
     static final int BLOCK_FRAMES = 1024;
 
     private final AudioReader reader;
@@ -27,17 +27,18 @@ final class PlaybackReader implements AutoCloseable {
         }
     }
 
-    int copy() {
+    @Override
+    public int copy() {
         return copy;
     }
 
-    /** Where the next block starts. */
-    double seconds() {
+    @Override
+    public double seconds() {
         return seconds;
     }
 
-    /** The next samples at this gain; none at the end. */
-    float[] read(double gain) throws AudioException {
+    @Override
+    public float[] read(double gain) throws AudioException {
         float[] samples = Arrays.copyOf(block, Math.max(0, reader.read(block)));
         for (int i = 0; i < samples.length; i++) {
             samples[i] *= (float) gain;

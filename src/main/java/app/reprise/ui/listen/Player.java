@@ -22,6 +22,7 @@ public final class Player {
     private final ObjectProperty<Playback.Position> position = new SimpleObjectProperty<>(new Playback.Position(0, 0));
     private Background.Job job = Background.Job.NONE;
     private Playback playback;
+    private boolean residual;
 
     /** @param background runs one task at a time, so that a line is closed before the next is opened */
     public Player(Background background, AudioLine.Opener output, PlayableCopies copies) {
@@ -71,6 +72,7 @@ public final class Player {
         problem.set("");
         position.set(from);
         Playback started = new Playback(copies, from);
+        started.setResidual(residual);
         playback = started;
         playing.set(true);
         job = background.call(() -> started.play(output), end -> {
@@ -85,6 +87,11 @@ public final class Player {
         } else {
             position.set(to);
         }
+    }
+
+    public void setResidual(boolean on) {
+        residual = on;
+        playback.setResidual(on);
     }
 
     public void switchTo(int copy) {

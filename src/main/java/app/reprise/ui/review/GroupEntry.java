@@ -1,6 +1,7 @@
 package app.reprise.ui.review;
 
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.KeepReason;
 import app.reprise.model.Mark;
 import app.reprise.model.Track;
@@ -56,7 +57,7 @@ public final class GroupEntry {
         return copies.stream().map(Track::path).min(Comparator.naturalOrder()).orElseThrow();
     }
 
-    void setMarks(Function<Group.Member, Mark> marks) {
+    void setMarks(Function<GroupMember, Mark> marks) {
         group = group.withMarks(marks);
     }
 

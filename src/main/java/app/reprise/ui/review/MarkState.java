@@ -6,6 +6,8 @@ public enum MarkState {
     KEPT,
     MARKED,
     UNMARKED,
+    /** Stays unless the user says otherwise, as something would go with it. */
+    SPARED,
     PROTECTED,
     /** Stays, as its picture would be lost with it. */
     VIDEO;

@@ -1,10 +1,13 @@
 package app.reprise.ui.review;
 
+import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Removal;
-import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.Mark;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
+import app.reprise.model.SpareCause;
+import app.reprise.model.Spared;
 import app.reprise.model.StoredMark;
 import app.reprise.model.Track;
 import java.nio.file.Path;
@@ -14,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -114,8 +119,15 @@ public final class Review {
             case PROTECTED -> MarkState.PROTECTED;
             case VIDEO -> MarkState.VIDEO;
             case UNMARKED -> MarkState.UNMARKED;
+            case SPARED -> MarkState.SPARED;
             case COPY -> MarkState.MARKED;
         };
+    }
+
+    /** Why a copy in a group stays; none if it is marked or kept. */
+    public List<Spared> spared(Track track) {
+        GroupEntry entry = groupOf.get(track.path());
+        return entry == null ? List.of() : entry.group().spared(entry.group().member(track.path()));
     }
 
     public boolean isGrouped(Track track) {
@@ -146,6 +158,10 @@ public final class Review {
         return needed ? Optional.of(Refusal.STANDS_IN) : Optional.empty();
     }
 
+    public List<Removal> removals(Action action) {
+        return Removal.marked(current(), action);
+    }
+
     public List<Removal> removals() {
         return Removal.marked(current());
     }
@@ -158,14 +174,15 @@ public final class Review {
         setMarks(
                 entry,
                 member -> member.track().equals(former)
-                        ? taken
+                        ? (taken.unmarked() ? Mark.UNMARKED : Mark.DEFAULT)
                         : member.track().equals(track) ? Mark.DEFAULT : member.mark());
     }
 
     void setMarked(Track track, boolean mark) {
         GroupEntry entry = groupOf.get(track.path());
         if (entry != null && !entry.keeps(track)) {
-            setMarks(entry, member -> member.track().path().equals(track.path()) ? markOf(mark) : member.mark());
+            setMarks(
+                    entry, member -> member.track().path().equals(track.path()) ? markOf(member, mark) : member.mark());
         } else if (!mark && byHand.remove(track.path()) != null) {
             marked = marked.minus(FileTotal.of(track));
             unsaved.put(track.path(), StoredMark.onCopy(track, Mark.DEFAULT));
@@ -173,7 +190,24 @@ public final class Review {
     }
 
     void setAllMarked(GroupEntry entry, boolean mark) {
-        setMarks(entry, member -> entry.keeps(member.track()) ? member.mark() : markOf(mark));
+        setMarks(
+                entry,
+                member -> entry.keeps(member.track()) || mark != member.mark().unmarked()
+                        ? member.mark()
+                        : mark ? Mark.DEFAULT : Mark.UNMARKED);
+    }
+
+    /** Marks the copies that {@code wanted} accepts, as far as only these causes spare them. */
+    void overrule(GroupEntry entry, Predicate<GroupMember> wanted, Set<SpareCause> causes) {
+        setMarks(
+                entry,
+                member -> entry.keeps(member.track()) || !wanted.test(member)
+                        ? member.mark()
+                        : member.mark()
+                                .overruling(member.needs().stream()
+                                        .map(Spared::cause)
+                                        .filter(causes::contains)
+                                        .toList()));
     }
 
     void markByHand(Track copy, Track other) {
@@ -192,16 +226,20 @@ public final class Review {
         return changed;
     }
 
-    private static Mark markOf(boolean marked) {
-        return marked ? Mark.DEFAULT : Mark.UNMARKED;
+    /** Marking one copy overrules all that spares it now. */
+    private static Mark markOf(GroupMember member, boolean marked) {
+        return marked
+                ? Mark.DEFAULT.overruling(
+                        member.needs().stream().map(Spared::cause).toList())
+                : Mark.UNMARKED;
     }
 
-    private void setMarks(GroupEntry entry, Function<Group.Member, Mark> marks) {
+    private void setMarks(GroupEntry entry, Function<GroupMember, Mark> marks) {
         change(
                 entry,
                 () -> entry.setMarks(member -> {
                     Mark mark = marks.apply(member);
-                    if (mark != member.mark()) {
+                    if (!mark.equals(member.mark())) {
                         unsaved.put(member.track().path(), StoredMark.onCopy(member.track(), mark));
                     }
                     return mark;

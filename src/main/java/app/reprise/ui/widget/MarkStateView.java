@@ -29,7 +29,8 @@ public final class MarkStateView extends HBox {
     }
 
     public void show(MarkState markState, String fileName) {
-        boolean markable = markState == MarkState.MARKED || markState == MarkState.UNMARKED;
+        boolean markable =
+                markState == MarkState.MARKED || markState == MarkState.UNMARKED || markState == MarkState.SPARED;
         Ui.show(mark, markable);
         Ui.show(fixed, !markable);
         mark.setSelected(markState == MarkState.MARKED);

@@ -5,7 +5,9 @@ CREATE TABLE mark (
   file_key TEXT NOT NULL,
   hash TEXT NOT NULL,
   sample_digest TEXT NOT NULL,
-  mark TEXT NOT NULL,
+  unmarked INTEGER NOT NULL,
+  -- The causes in spite of which a copy is to go, with spaces between.
+  overruled TEXT NOT NULL,
   other_uri TEXT NOT NULL,
   other_hash TEXT NOT NULL
 ) WITHOUT ROWID;
@@ -13,7 +15,7 @@ CREATE INDEX mark_by_hash ON mark (hash, file_key);
 
 -- Until now the window kept marks in two settings, a line each. A URI holds no quote, backslash or space.
 INSERT OR IGNORE INTO mark
-SELECT line.value, ifnull(file_key, ''), ifnull(hash, ''), ifnull(sample_digest, ''), 'UNMARKED', '', ''
+SELECT line.value, ifnull(file_key, ''), ifnull(hash, ''), ifnull(sample_digest, ''), 1, '', '', ''
 FROM setting, json_each('["' || replace(setting.value, char(10), '","') || '"]') AS line
 LEFT JOIN file ON file.uri = line.value
 LEFT JOIN content ON content.id = file.content_id
@@ -21,7 +23,7 @@ LEFT JOIN inspection ON inspection.content_id = content.id
 WHERE setting.key = 'window.spared' AND line.value <> '';
 
 INSERT OR IGNORE INTO mark
-SELECT line.value ->> 0, ifnull(copy.file_key, ''), line.value ->> 1, '', 'MARKED', line.value ->> 2, ifnull(content.hash, '')
+SELECT line.value ->> 0, ifnull(copy.file_key, ''), line.value ->> 1, '', 0, '', line.value ->> 2, ifnull(content.hash, '')
 FROM setting, json_each('[["' || replace(replace(setting.value, ' ', '","'), char(10), '"],["') || '"]]') AS line
 LEFT JOIN file AS copy ON copy.uri = line.value ->> 0
 LEFT JOIN file AS other ON other.uri = line.value ->> 2

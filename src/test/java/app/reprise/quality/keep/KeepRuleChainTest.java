@@ -9,6 +9,8 @@ import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Inspection;
 import app.reprise.model.KeepReason;
+import app.reprise.model.Side;
+import app.reprise.model.SoundDifference;
 import app.reprise.model.Tags;
 import app.reprise.model.Track;
 import java.nio.file.Path;
@@ -39,8 +41,7 @@ class KeepRuleChainTest {
                         content,
                         false),
                 0,
-                0,
-                false,
+                List.of(),
                 1);
     }
 
@@ -65,17 +66,14 @@ class KeepRuleChainTest {
     void theAudioDecidesInItsOrder() {
         KeepCandidate mp3 = lossy("x/y/good.mp3", "mp3", 320_000, 20_000);
         assertBeats(mp3, copy("a", "flac", 900_000, 22_000, NONE, 2, true), KeepReason.UNDAMAGED);
-        assertBeats(
-                mp3,
-                copy("a", "flac", 900_000, 16_000, Inspection.Suspicion.LOSSY_SOURCE, 2, false),
-                KeepReason.BANDWIDTH);
+        assertBeats(mp3, lossy("a", "mp3", 320_000, 16_000), KeepReason.BANDWIDTH);
         assertBeats(flac("x/y/z/real"), mp3, KeepReason.LOSSLESS);
         assertBeats(
                 flac("x/real"),
                 copy("a", "flac", 990_000, 20_000, Inspection.Suspicion.UPSAMPLED, 2, false),
                 KeepReason.LOSSLESS);
         assertBeats(mp3, copy("a", "mp3", 320_000, 20_000, NONE, 1, false), KeepReason.CHANNELS);
-        assertBeats(lossy("x/a.opus", "opus", 160_000, 20_000), lossy("a", "mp3", 192_000, 19_500), KeepReason.BITRATE);
+        assertBeats(mp3, lossy("a", "mp3", 192_000, 19_500), KeepReason.BITRATE);
     }
 
     @ParameterizedTest
@@ -91,6 +89,14 @@ class KeepRuleChainTest {
             })
     void aCopysNameLoses(String name) {
         assertBeats(flac("x/y/Copycat (1999).flac"), flac(name), KeepReason.NAME);
+    }
+
+    @Test
+    void evidenceGoesBeforeFormats() {
+        KeepCandidate fake = flac("a");
+        KeepCandidate converted =
+                new KeepCandidate(fake.track(), 0, List.of(SoundDifference.Aspect.MADE_FROM_OTHER.in(Side.B)), 1);
+        assertBeats(lossy("x/y/source.mp3", "mp3", 128_000, 16_000), converted, KeepReason.NOT_CONVERTED);
     }
 
     @Test

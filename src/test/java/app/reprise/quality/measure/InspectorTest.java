@@ -7,9 +7,11 @@ import app.reprise.model.Inspection;
 import app.reprise.model.Inspection.Suspicion;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
+import app.reprise.testing.RareFormats;
 import app.reprise.testing.TestAudio;
 import app.reprise.testing.TestAudio.Options;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -176,5 +178,12 @@ class InspectorTest {
 
     private static float[][] amplified(float[][] channels, float gain) {
         return Edits.mapped(channels, sample -> Math.max(-1, Math.min(32767 / 32768.0, sample * gain)));
+    }
+
+    @Test
+    void dsdIsMeasuredByItsMusicAndNotByItsShapedNoise(@TempDir Path place) throws IOException {
+        Inspection found = Inspector.inspect(Files.write(place.resolve("a.dsf"), RareFormats.song("dsf")));
+        assertThat(found.bandwidthHz()).isBetween(18_000, 24_100);
+        assertThat(found.suspicion()).isEqualTo(Inspection.Suspicion.NONE);
     }
 }

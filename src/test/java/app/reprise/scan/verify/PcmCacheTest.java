@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
-import app.reprise.match.verify.Recording;
+import app.reprise.match.Recording;
 import app.reprise.quality.measure.Inspector;
 import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;

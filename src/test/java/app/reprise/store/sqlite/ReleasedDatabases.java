@@ -26,6 +26,12 @@ public final class ReleasedDatabases {
         }
     }
 
+    public static void run(Path file, String script) throws SQLException {
+        try (Sql sql = connect(file)) {
+            sql.script(script);
+        }
+    }
+
     private static Sql connect(Path file) throws SQLException {
         return new Sql(DriverManager.getConnection("jdbc:sqlite:" + PathUris.of(file)));
     }

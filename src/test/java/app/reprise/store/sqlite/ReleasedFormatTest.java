@@ -47,6 +47,7 @@ class ReleasedFormatTest {
                                 track -> track.tags().title())
                         .containsExactly(tuple("a.wav", ""), tuple("a.flac", "Été"));
             });
+            assertThat(result.outdated()).isTrue();
             assertThat(result.sameTags()).hasSize(1);
             assertThat(result.skipped()).extracting(SkippedFile::reason).containsExactly("the file is empty");
             assertThat(new FileStore(upgraded).all()).hasSize(5);
@@ -75,14 +76,14 @@ class ReleasedFormatTest {
                 Database upgraded = Database.open(file, warning -> {})) {
             assertThat(Removal.marked(library.lastResult().orElseThrow())).isEmpty();
             List<String> marks = upgraded.read(sql -> sql.list(
-                    "SELECT concat_ws('|', uri, file_key, substr(hash, 1, 4), mark, other_uri, substr(other_hash, 1, 4)) FROM mark",
+                    "SELECT concat_ws('|', uri, file_key, substr(hash, 1, 4), unmarked, other_uri, substr(other_hash, 1, 4)) FROM mark",
                     row -> row.getString(1)));
             assertThat(marks)
                     .containsExactlyInAnyOrder(
-                            "file:///music/a.flac|65024:15515659|506e|UNMARKED||",
-                            "file:///music/%C3%A9%20b.mp3|||UNMARKED||",
-                            "file:///music/live.flac|65024:15515662|c55f|MARKED|file:///music/a.flac|506e",
-                            "file:///x||00|MARKED|file:///y|");
+                            "file:///music/a.flac|65024:15515659|506e|1||",
+                            "file:///music/%C3%A9%20b.mp3|||1||",
+                            "file:///music/live.flac|65024:15515662|c55f|0|file:///music/a.flac|506e",
+                            "file:///x||00|0|file:///y|");
         }
     }
 

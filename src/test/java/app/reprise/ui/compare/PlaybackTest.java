@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.KeepReason;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Track;
@@ -90,8 +91,8 @@ class PlaybackTest {
                 offset < 0 ? Edits.part(SONG, -offset, 4) : Edits.join(Edits.silence(offset), SONG), level);
         Group group = new Group(
                 List.of(
-                        Group.Member.keeper(track("a.flac", SONG)),
-                        new Group.Member(track("b.wav", copy), MatchKind.SAME_RECORDING, 1, offset)),
+                        GroupMember.keeper(track("a.flac", SONG)),
+                        new GroupMember(track("b.wav", copy), MatchKind.SAME_RECORDING, 1, offset)),
                 KeepReason.EQUAL);
         ComparisonModel model = new ComparisonModel(
                 new OverviewCache(Fakes.AT_ONCE), copies -> new Player(Fakes.AT_ONCE, output, copies));

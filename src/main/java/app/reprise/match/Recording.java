@@ -1,18 +1,20 @@
-package app.reprise.match.verify;
+package app.reprise.match;
 
-import app.reprise.match.TrackFingerprint;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Dropout;
+import app.reprise.model.LossyTraces;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
 /** A sound that can be compared with another: its fingerprint, and its samples on demand. */
 public interface Recording {
+    /** The rate at which recordings are aligned and searched for edits, in stereo. */
     int SAMPLE_RATE = 11_025;
+
     int CHANNELS = 2;
 
-    /** Interleaved stereo at {@link #SAMPLE_RATE}. */
+    /** Interleaved samples. */
     interface Samples extends Closeable {
         /** Fills the array, less only at the end; returns the samples filled, or -1 after the end. */
         int read(float[] interleaved) throws IOException;
@@ -21,12 +23,12 @@ public interface Recording {
         List<Dropout> dropouts();
     }
 
-    /** Sets the order in which two recordings are compared, so that the verdict is the same whichever came first. */
-    String name();
-
     TrackFingerprint print();
 
     AudioProperties audio();
 
-    Samples open(int startSecond) throws IOException;
+    /** Takes a search of its samples, so it is asked only where the pair itself leaves a doubt. */
+    LossyTraces lossyTraces() throws IOException;
+
+    Samples open(int sampleRate, int channels, int startSecond) throws IOException;
 }

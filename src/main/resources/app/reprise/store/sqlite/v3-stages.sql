@@ -8,3 +8,7 @@ CREATE TABLE verdict (
   PRIMARY KEY (a, b)
 ) WITHOUT ROWID;
 CREATE INDEX verdict_b ON verdict (b);
+
+-- The version of CachedStage that made a row. For links, content.matched holds it, and 0 before any search.
+ALTER TABLE content ADD COLUMN tags_version INTEGER NOT NULL DEFAULT 1;
+ALTER TABLE inspection ADD COLUMN version INTEGER NOT NULL DEFAULT 1;

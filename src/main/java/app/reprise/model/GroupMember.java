@@ -1,0 +1,139 @@
+package app.reprise.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A file of a group, and how it stands to the file to keep.
+ *
+ * @param offsetSeconds how much later a moment of the music comes in this file than in the file to keep
+ * @param shortcomings those of the file to keep, as {@code A}, and of this file, as {@code B}
+ * @param needs what would go with this file; for the file to keep, what would if another were kept
+ */
+public record GroupMember(
+        Track track,
+        MatchKind kind,
+        double similarity,
+        double offsetSeconds,
+        List<SoundDifference> shortcomings,
+        List<Spared> needs,
+        Mark mark) {
+    public GroupMember(Track track, MatchKind kind, double similarity, double offsetSeconds) {
+        this(track, kind, similarity, offsetSeconds, List.of(), List.of(), Mark.DEFAULT);
+    }
+
+    public static GroupMember keeper(Track track) {
+        return new GroupMember(track, MatchKind.IDENTICAL, 1, 0);
+    }
+
+    /**
+     * The copy as a verdict against the file to keep shows it.
+     *
+     * @param settled whether the user's own rule or choice put the file to keep before it, whatever each sounds like
+     */
+    public static GroupMember copy(Track track, Verdict verdict, boolean settled) {
+        List<SoundDifference> found = verdict.soundDifferences();
+        List<SoundDifference> against = found.stream()
+                .filter(difference -> difference.speaksAgainstKeepingOnly(Side.A))
+                .toList();
+        List<Spared> needs = settled || against.isEmpty()
+                ? List.of()
+                : List.of(Spared.Reason.SOUND.with(SoundDifference.words(against, "the kept copy", "this copy")));
+        Passage passage = verdict.mainPassage();
+        return new GroupMember(
+                track,
+                verdict.kind(),
+                verdict.similarity(),
+                passage.bStart() - passage.aStart(),
+                found,
+                needs,
+                Mark.DEFAULT);
+    }
+
+    public GroupMember with(Mark other) {
+        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, needs, other);
+    }
+
+    public GroupMember alsoNeeded(List<Spared> more) {
+        return more.isEmpty()
+                ? this
+                : new GroupMember(
+                        track,
+                        kind,
+                        similarity,
+                        offsetSeconds,
+                        shortcomings,
+                        Stream.concat(needs.stream(), more.stream()).toList(),
+                        mark);
+    }
+
+    /** If it is not the file to keep. */
+    CopyRole role() {
+        if (track.isProtected()) {
+            return CopyRole.PROTECTED;
+        } else if (track.audio().hasVideo() && kind != MatchKind.IDENTICAL) {
+            return CopyRole.VIDEO;
+        } else if (mark.unmarked()) {
+            return CopyRole.UNMARKED;
+        }
+        return needs.isEmpty() || standingNeeds().isEmpty() ? CopyRole.COPY : CopyRole.SPARED;
+    }
+
+    /** Why it stays if it is not the file to keep, the weightiest reason first; none if it is to go. */
+    List<Spared> spared() {
+        Stream<Spared> own =
+                switch (role()) {
+                    case PROTECTED -> Stream.of(Spared.Reason.PROTECTED.with());
+                    case VIDEO -> Stream.of(Spared.Reason.VIDEO.with());
+                    case UNMARKED -> Stream.of(Spared.Reason.UNMARKED.with());
+                    default -> Stream.empty();
+                };
+        return Stream.concat(own, standingNeeds().stream()).toList();
+    }
+
+    private List<Spared> standingNeeds() {
+        return needs.stream()
+                .filter(need -> !mark.overruled().contains(need.cause()))
+                .sorted(Comparator.comparing(Spared::cause))
+                .toList();
+    }
+
+    /**
+     * How it stands to another member, inferred through the file to keep.
+     *
+     * @param chosen whether the user chose that member, which settles which sounds better
+     */
+    GroupMember against(GroupMember other, boolean chosen) {
+        Content theirs = other.track.content();
+        boolean identical = track.content().hash().equals(theirs.hash());
+        Stream<Spared> left = needs.stream()
+                .filter(need -> need.cause() != SpareCause.SOUND
+                        && !(identical && need.cause() == SpareCause.EXTRAS && !equals(other)));
+        if (identical || track.content().hasSameSamplesAs(theirs)) {
+            return new GroupMember(
+                    track,
+                    identical ? MatchKind.IDENTICAL : MatchKind.SAME_AUDIO,
+                    1,
+                    0,
+                    List.of(),
+                    left.toList(),
+                    mark);
+        }
+        boolean wasKept = kind != MatchKind.SAME_RECORDING;
+        List<SoundDifference> known = wasKept
+                ? other.shortcomings.stream().map(SoundDifference::swapped).toList()
+                : other.kind != MatchKind.SAME_RECORDING ? shortcomings : List.of();
+        boolean mayBeBetter = other.kind == MatchKind.SAME_RECORDING
+                || needs.stream().anyMatch(need -> need.cause() == SpareCause.SOUND);
+        Stream<Spared> sound = !chosen && mayBeBetter ? Stream.of(Spared.Reason.NOT_COMPARED.with()) : Stream.empty();
+        return new GroupMember(
+                track,
+                MatchKind.SAME_RECORDING,
+                Math.min(similarity, other.similarity),
+                offsetSeconds - other.offsetSeconds,
+                known,
+                Stream.concat(sound, left).toList(),
+                mark);
+    }
+}

@@ -1,0 +1,20 @@
+package app.reprise.model;
+
+/** A codec whose frames can be recognised in decoded audio. */
+public enum LossyCodec {
+    MP3(576),
+    AAC(1024),
+    /** Its short blocks move the long ones that follow. */
+    VORBIS(64);
+
+    private final int gridSamples;
+
+    LossyCodec(int gridSamples) {
+        this.gridSamples = gridSamples;
+    }
+
+    /** All of a file's frames start a multiple of this apart. */
+    int gridSamples() {
+        return gridSamples;
+    }
+}

@@ -1,0 +1,83 @@
+package app.reprise.quality.source;
+
+import app.reprise.audio.AudioException;
+import app.reprise.audio.decode.AudioReader;
+import app.reprise.audio.decode.PcmFormat;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Enough of one channel for a frame at every offset.
+ *
+ * @param position of its first sample in the file
+ */
+record Excerpt(long position, float[] samples) {
+    static final int SAMPLES = 3 * MdctFilterBank.SIZE;
+
+    private static final double[] PLACES = {0.25, 0.5, 0.75};
+    private static final int PER_PLACE = 16;
+
+    /**
+     * Lists of excerpts from three places in a file, the most telling first: of its first channel, and in stereo of the
+     * side too, since an encoder quantises either left and right or mid and side.
+     */
+    static List<List<Excerpt>> read(Path file, double seconds) throws AudioException {
+        try (AudioReader reader = AudioReader.open(file, PcmFormat.floats(0, 0))) {
+            int channels = reader.channels();
+            List<Excerpt> first = new ArrayList<>();
+            List<Excerpt> side = new ArrayList<>();
+            float[] block = new float[SAMPLES * channels];
+            long position = 0;
+            for (double place : PLACES) {
+                long wanted = (long) (place * seconds * reader.sampleRate()) - PER_PLACE * SAMPLES / 2;
+                if (wanted > position) {
+                    position = wanted;
+                    reader.seek((double) position / reader.sampleRate());
+                }
+                for (int i = 0; i < PER_PLACE && reader.read(block) == block.length; i++, position += SAMPLES) {
+                    first.add(mix(position, block, channels, 1, 0));
+                    if (channels == 2) {
+                        side.add(mix(position, block, channels, Math.sqrt(0.5), -Math.sqrt(0.5)));
+                    }
+                }
+            }
+            return Stream.of(first, side).map(Excerpt::mostTellingFirst).toList();
+        }
+    }
+
+    private static Excerpt mix(long position, float[] block, int channels, double first, double last) {
+        float[] samples = new float[SAMPLES];
+        for (int i = 0; i < SAMPLES; i++) {
+            samples[i] = (float) (first * block[i * channels] + last * block[(i + 1) * channels - 1]);
+        }
+        return new Excerpt(position, samples);
+    }
+
+    private static List<Excerpt> mostTellingFirst(List<Excerpt> excerpts) {
+        return excerpts.stream()
+                .map(excerpt -> Map.entry(excerpt, excerpt.steadyTreble()))
+                .filter(entry -> entry.getValue() > 0)
+                .sorted(Map.Entry.<Excerpt, Double>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Treble lifts the coefficients above the rounding noise, while an attack makes encoders use short blocks. */
+    private double steadyTreble() {
+        int part = 256;
+        double least = Double.MAX_VALUE;
+        double most = Double.MIN_NORMAL;
+        for (int from = 0; from < SAMPLES; from += part) {
+            double sum = 0;
+            for (int i = from + 1; i < from + part; i++) {
+                sum += (samples[i] - samples[i - 1]) * (samples[i] - samples[i - 1]);
+            }
+            least = Math.min(least, sum);
+            most = Math.max(most, sum);
+        }
+        return least * Math.pow(least / most, 2);
+    }
+}

@@ -1,0 +1,22 @@
+package app.reprise.store.cache;
+
+/**
+ * The stages whose output is stored. Raise a version with any change that can alter that output, and what was stored is
+ * worked out again. {@code StageVersionsTest} fails if that is forgotten.
+ */
+public enum CachedStage {
+    TAGS(1),
+    MEASUREMENTS(2),
+    LINKS(1),
+    VERDICTS(2);
+
+    private final int version;
+
+    CachedStage(int version) {
+        this.version = version;
+    }
+
+    public int version() {
+        return version;
+    }
+}
