@@ -3,6 +3,7 @@ package app.reprise.bench;
 import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.Plan;
+import app.reprise.cleanup.PlanOptions;
 import app.reprise.cleanup.Removal;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.Group;
@@ -13,6 +14,7 @@ import app.reprise.quality.measure.Inspector;
 import app.reprise.scan.Library;
 import app.reprise.testing.ChildJvm;
 import app.reprise.testing.Music;
+import app.reprise.testing.Raw;
 import app.reprise.testing.TestAudio;
 import app.reprise.testing.TestAudio.Options;
 import app.reprise.testing.Trees;
@@ -34,7 +36,8 @@ import java.util.concurrent.locks.LockSupport;
  * <p>Arguments: the number of kills (200), the seed (1), and a folder on another volume ({@code /dev/shm}).
  */
 public final class KillTrial {
-    private static final List<String> SCENARIOS = List.of("trash", "move", "move-across", "hardlink", "rescue");
+    private static final List<String> SCENARIOS =
+            List.of("trash", "move", "move-across", "hardlink", "rescue", "leftovers");
     private static final int SONGS = 4;
 
     private final Path home;
@@ -105,9 +108,11 @@ public final class KillTrial {
                     samples,
                     Music.RATE,
                     Options.DEFAULT.tag("title", "Song " + song));
+            Files.writeString(music.resolve("old/" + song + " copy.lrc"), "[00:01.00]Song " + song);
             playlist.append("old\\").append(song).append(".mp3\r\n");
         }
         Files.writeString(music.resolve("list.m3u"), playlist);
+        Files.write(music.resolve("old/cover.png"), Raw.PNG);
     }
 
     /** Whether the kill came before the end. The first run of each kind is let finish, to learn how long it takes. */
@@ -196,7 +201,11 @@ public final class KillTrial {
                     : scenario.equals("hardlink") ? new Action.HardLink() : new Action.Trash();
             ScanResult result = library.lastResult().orElseThrow();
             Cleaner cleaner = new Cleaner(library);
-            Plan plan = cleaner.plan(result, Removal.marked(result), action, scenario.equals("rescue"));
+            Plan plan = cleaner.plan(
+                    result,
+                    Removal.marked(result),
+                    action,
+                    new PlanOptions(scenario.equals("rescue"), scenario.equals("leftovers"), List.of()));
             require(
                     plan.steps().size() >= SONGS && plan.rescues().isEmpty() != scenario.equals("rescue"),
                     "the plan is incomplete: " + plan.spared());

@@ -2,6 +2,7 @@ package app.reprise.bench;
 
 import app.reprise.match.Matchability;
 import app.reprise.match.TrackFingerprint;
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
@@ -17,6 +18,7 @@ import app.reprise.model.Track;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.result.ResultStore;
 import app.reprise.store.sqlite.Database;
+import app.reprise.support.FileNames;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.awt.image.BufferedImage;
@@ -26,10 +28,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import javax.imageio.ImageIO;
 
@@ -47,7 +47,6 @@ public final class WindowLibrary {
     private final Path folder;
     private final ContentStore contents;
     private final Random random = new Random(1);
-    private final Map<Path, Integer> folderSizes = new HashMap<>();
 
     private WindowLibrary(Path folder, ContentStore contents) {
         this.folder = folder;
@@ -99,15 +98,30 @@ public final class WindowLibrary {
                 List.of(),
                 List.of(),
                 List.of(),
-                folderSizes,
+                albums(groups),
                 new ScanResult.Counts(2 * count, 0, 2 * count));
+    }
+
+    private static List<AlbumMatch> albums(List<Group> groups) {
+        List<AlbumMatch> albums = new ArrayList<>();
+        for (int first = 0; first < groups.size(); first += ALBUM_TRACKS) {
+            List<Group> album = groups.subList(first, Math.min(groups.size(), first + ALBUM_TRACKS));
+            albums.add(new AlbumMatch(part(album, 0), part(album, 1), true));
+        }
+        return albums;
+    }
+
+    private static AlbumMatch.Part part(List<Group> album, int member) {
+        List<Path> files =
+                album.stream().map(group -> group.tracks().get(member).path()).toList();
+        return new AlbumMatch.Part(FileNames.folderOf(files.get(0)), files.size(), files);
     }
 
     private Track track(Tags tags, String codec) throws IOException {
         Path album = Files.createDirectories(folder.resolve(Path.of(codec, tags.artist(), tags.album())));
         Path file = Files.createSymbolicLink(
                 album.resolve("Track " + tags.trackNumber() + "." + codec), folder.resolve("song." + codec));
-        folderSizes.merge(album, 1, Integer::sum);
+
         byte[] hash = new byte[32];
         random.nextBytes(hash);
         boolean lossless = codec.equals("flac");

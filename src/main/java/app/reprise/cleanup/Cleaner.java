@@ -43,13 +43,11 @@ public final class Cleaner {
     }
 
     public Plan plan(ScanResult result, List<Removal> removals, Action action, boolean rescueTags) {
-        return plan(result, removals, action, rescueTags, List.of());
+        return plan(result, removals, action, new PlanOptions(rescueTags, false, List.of()));
     }
 
-    /** @param alsoProtected folders to protect besides those that the scan did */
-    public Plan plan(
-            ScanResult result, List<Removal> removals, Action action, boolean rescueTags, List<Path> alsoProtected) {
-        List<Path> added = alsoProtected.stream().map(RealPath::of).toList();
+    public Plan plan(ScanResult result, List<Removal> removals, Action action, PlanOptions options) {
+        List<Path> added = options.alsoProtected().stream().map(RealPath::of).toList();
         // What a protected folder holds through a link is protected too.
         List<Path> protectedFolders = Stream.of(
                         access.protectedFolders(),
@@ -57,10 +55,9 @@ public final class Cleaner {
                         LinksAndCueSheets.under(added).links().keySet())
                 .flatMap(Collection::stream)
                 .toList();
-        Scope scope = new Scope(result.roots(), protectedFolders, result.playlists(), result.outdated());
+        Scope scope = new Scope(result.roots(), protectedFolders, result.referringFiles(), result.outdated());
         RemovalChecks checks = new RemovalChecks(access, disk, scope, action, removals);
-        return new Planner(checks, trash, scope, action)
-                .plan(result.groups(), removals, rescueTags, journal.interruptedMoves());
+        return new Planner(checks, trash, scope, action, removals).plan(result, options, journal.interruptedMoves());
     }
 
     /**

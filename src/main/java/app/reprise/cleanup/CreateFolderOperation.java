@@ -1,8 +1,8 @@
 package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.store.user.Change;
+import app.reprise.support.FileNames;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ record CreateFolderOperation(Change.FolderMade change, Disk disk) implements Ope
     @Override
     public void apply() throws IOException {
         disk.createFolder(change.path());
-        disk.syncFolder(FileFacts.folderOf(change.path()));
+        disk.syncFolder(FileNames.folderOf(change.path()));
     }
 
     @Override

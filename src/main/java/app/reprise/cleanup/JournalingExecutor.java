@@ -4,6 +4,7 @@ import app.reprise.cleanup.disk.Disk;
 import app.reprise.store.user.Change;
 import app.reprise.store.user.Journal;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.RealPath;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalLong;
@@ -45,7 +46,8 @@ final class JournalingExecutor {
     /** Returns if the change was made, and throws if not. */
     void perform(Operation operation) throws IOException {
         if (cleanup.isEmpty()) {
-            cleanup = OptionalLong.of(journal.begin(action.label()));
+            cleanup = OptionalLong.of(
+                    journal.begin(action.label(), action instanceof Action.Move move ? RealPath.of(move.to()) : null));
         }
         long entry = journal.intend(cleanup.getAsLong(), operation.change());
         try {

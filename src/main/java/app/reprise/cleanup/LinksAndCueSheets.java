@@ -1,9 +1,9 @@
 package app.reprise.cleanup;
 
-import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.playlist.CueSheets;
+import app.reprise.collection.playlist.CueSheets;
 import app.reprise.model.FileStamp;
 import app.reprise.scan.walk.FolderWalker;
+import app.reprise.support.FileNames;
 import app.reprise.support.WorkerPool;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,8 +29,8 @@ final class LinksAndCueSheets implements FolderWalker.Visitor {
     /** Looks under the roots, and beside each copy, since a file may have been scanned by itself. */
     static LinksAndCueSheets of(Set<Path> copies, Scope scope) {
         LinksAndCueSheets found = under(copies.isEmpty() ? List.of() : scope.roots());
-        found.walker.listOnly(copies.stream().map(FileFacts::folderOf).toList());
-        scope.playlists().stream()
+        found.walker.listOnly(copies.stream().map(FileNames::folderOf).toList());
+        scope.referringFiles().stream()
                 .filter(CueSheets::isCueSheet)
                 .filter(Files::exists)
                 .forEach(found.cueSheets::add);

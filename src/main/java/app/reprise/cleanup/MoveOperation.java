@@ -2,11 +2,12 @@ package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.disk.RefusedException;
 import app.reprise.model.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
+import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
+import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AtomicMoveNotSupportedException;
@@ -41,7 +42,7 @@ record MoveOperation(Change.Moved change, Disk disk) implements Operation {
             to.copyOriginal(from);
             StagedFile.requireUntouched(from, copied);
             disk.rename(to.temporary(), to.place());
-            disk.syncFolder(FileFacts.folderOf(to.place()));
+            disk.syncFolder(FileNames.folderOf(to.place()));
             disk.delete(from);
         }
     }
@@ -79,7 +80,7 @@ record MoveOperation(Change.Moved change, Disk disk) implements Operation {
         if (!there().holdsOriginal()) {
             throw new RefusedException(target + " has changed since the clean-up, and stays there");
         }
-        makeFolder(FileFacts.folderOf(change.path()));
+        makeFolder(FileNames.folderOf(change.path()));
         try {
             move(change.target(), here());
         } finally {

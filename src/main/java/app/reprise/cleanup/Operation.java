@@ -5,11 +5,14 @@ import app.reprise.store.user.Change;
 import java.io.IOException;
 
 /** How one kind of change is made and reversed. Cut short at any point, it has lost nothing and can be settled. */
-sealed interface Operation permits MoveOperation, HardLinkOperation, RewriteOperation, CreateFolderOperation {
+sealed interface Operation
+        permits MoveOperation, HardLinkOperation, RewriteOperation, CreateFolderOperation, RemoveFolderOperation {
     /** For a change from the journal, to settle or revert it. */
     static Operation of(Change change, Disk disk) {
         if (change instanceof Change.Moved moved) {
             return new MoveOperation(moved, disk);
+        } else if (change instanceof Change.FolderRemoved removed) {
+            return new RemoveFolderOperation(removed, disk);
         } else if (change instanceof Change.Linked linked) {
             return new HardLinkOperation(linked, disk);
         } else if (change instanceof Change.Rewritten rewritten) {
@@ -29,6 +32,6 @@ sealed interface Operation permits MoveOperation, HardLinkOperation, RewriteOper
     void revert() throws IOException;
 
     default boolean takesCopy() {
-        return change() instanceof Change.Moved || change() instanceof Change.Linked;
+        return (change() instanceof Change.Moved moved && moved.isCopy()) || change() instanceof Change.Linked;
     }
 }

@@ -1,5 +1,6 @@
 package app.reprise.cleanup;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -9,6 +10,7 @@ import java.util.OptionalLong;
  * @param id its number in the history; empty if it changed nothing
  * @param spared the plan's spared copies, and those that failed a later check
  * @param failures the planned repairs and rescues that could not be made
+ * @param foldersRemoved the folders that were left with no music, and went
  * @param stopped whether an interrupt ended it before its last step
  */
 public record Outcome(
@@ -18,6 +20,7 @@ public record Outcome(
         List<PlaylistEdit> playlists,
         List<TagRescue> rescues,
         List<Notice> failures,
+        List<Path> foldersRemoved,
         boolean stopped) {
     public long bytesFreed() {
         return done.stream().mapToLong(Plan.Step::bytesFreed).sum();

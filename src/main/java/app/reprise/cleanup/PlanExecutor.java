@@ -3,13 +3,17 @@ package app.reprise.cleanup;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.disk.RefusedException;
 import app.reprise.cleanup.trash.Trash;
+import app.reprise.model.ContentHash;
 import app.reprise.store.user.Change;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
+import app.reprise.support.RealPath;
+import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a plan. A step that fails spares its copy, and the rest goes on. */
 final class PlanExecutor {
@@ -61,6 +66,7 @@ final class PlanExecutor {
                 });
         List<PlaylistEdit> playlists = new PlaylistRepairs(plan.scope(), plan.action(), done, interrupted)
                 .apply(executor, disk, this::noteUnlessForeseen);
+        List<Path> folders = plan.removesLeftovers() && !stop.getAsBoolean() ? removeLeftovers() : List.of();
         return new Outcome(
                 executor.end(),
                 List.copyOf(done),
@@ -68,6 +74,7 @@ final class PlanExecutor {
                 playlists,
                 List.copyOf(rescued),
                 List.copyOf(failures),
+                folders,
                 tried < plan.steps().size());
     }
 
@@ -81,6 +88,9 @@ final class PlanExecutor {
                 take(step);
                 done.add(step);
                 gone.add(step.removal().copy().path());
+                step.companions()
+                        .forEach(companion ->
+                                carry(companion, step.removal().keep().path()));
             } catch (IOException | DatabaseException e) {
                 spared.add(RefusedRemoval.of(step.removal(), e));
             }
@@ -98,16 +108,69 @@ final class PlanExecutor {
                 FileFacts.original(copy, step.removal().copy().content().hash());
         if (plan.action() instanceof Action.HardLink) {
             executor.perform(new HardLinkOperation(new Change.Linked(copy, was, keep), disk));
-        } else if (target != null) {
-            if (FileFacts.exists(target)) {
-                throw new RefusedException(PathText.of(target) + " has appeared since the plan was made");
-            }
-            makeFolder(FileFacts.folderOf(target));
-            executor.perform(new MoveOperation(new Change.Moved(copy, was, keep, target, null), disk));
         } else {
-            Trash.Slot slot = slotFor(copy);
-            executor.perform(new MoveOperation(new Change.Moved(copy, was, keep, slot.file(), slot.receipt()), disk));
+            move(copy, was, keep, target, true);
         }
+    }
+
+    /** To the target, or with none to the trash. */
+    private void move(Path file, Change.Original was, Path keep, @Nullable Path target, boolean isCopy)
+            throws IOException {
+        if (target == null) {
+            Trash.Slot slot = slotFor(file);
+            executor.perform(
+                    new MoveOperation(new Change.Moved(file, was, keep, slot.file(), slot.receipt(), isCopy), disk));
+        } else if (FileFacts.exists(target)) {
+            throw new RefusedException(PathText.of(target) + " has appeared since the plan was made");
+        } else {
+            makeFolder(FileNames.folderOf(target));
+            executor.perform(new MoveOperation(new Change.Moved(file, was, keep, target, null, isCopy), disk));
+        }
+    }
+
+    private void carry(Plan.Companion companion, Path keep) {
+        try {
+            move(
+                    companion.file(),
+                    FileFacts.original(companion.file(), disk.hash(companion.file())),
+                    keep,
+                    companion.target(),
+                    false);
+        } catch (IOException | DatabaseException e) {
+            failures.add(Notice.of(companion.file(), "it stays where it is", e));
+        }
+    }
+
+    /** Of the planned folders, those that really have been left with nothing more than was planned. */
+    private List<Path> removeLeftovers() {
+        List<Path> removed = new ArrayList<>();
+        Set<Path> gone = done.stream().map(step -> step.removal().copy().path()).collect(Collectors.toSet());
+        List<Plan.Leftover> left = new ArrayList<>(LeftoverFolders.after(gone, Set.of(), plan.scope()));
+        left.retainAll(Set.copyOf(plan.leftovers()));
+        for (Plan.Leftover leftover : left) {
+            try {
+                Path keep = done.get(0).removal().keep().path();
+                for (Path file : leftover.files()) {
+                    Path target = plan.action() instanceof Action.Move move
+                            ? FileNames.free(
+                                    RealPath.of(FileNames.folderOf(move.to()
+                                            .toAbsolutePath()
+                                            .resolve(plan.scope().relative(file)))),
+                                    file,
+                                    name -> Files.exists(name, LinkOption.NOFOLLOW_LINKS))
+                            : null;
+                    move(file, FileFacts.original(file, disk.hash(file)), keep, target, false);
+                }
+                executor.perform(new RemoveFolderOperation(
+                        new Change.FolderRemoved(
+                                leftover.folder(), FileFacts.original(leftover.folder(), new ContentHash(""))),
+                        disk));
+                removed.add(leftover.folder());
+            } catch (IOException | DatabaseException e) {
+                failures.add(Notice.of(leftover.folder(), "the folder stays", e));
+            }
+        }
+        return List.copyOf(removed);
     }
 
     private Trash.Slot slotFor(Path copy) throws NoTrashException {
@@ -120,7 +183,7 @@ final class PlanExecutor {
 
     private void makeFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
-            makeFolder(FileFacts.folderOf(folder));
+            makeFolder(FileNames.folderOf(folder));
             executor.perform(new CreateFolderOperation(new Change.FolderMade(folder), disk));
         }
     }

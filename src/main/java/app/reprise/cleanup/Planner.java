@@ -1,15 +1,20 @@
 package app.reprise.cleanup;
 
-import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.disk.FileNames;
-import app.reprise.cleanup.disk.RefusedException;
 import app.reprise.cleanup.trash.Trash;
+import app.reprise.collection.references.ReferenceIndex;
 import app.reprise.model.Group;
+import app.reprise.model.ScanResult;
+import app.reprise.model.SpareCause;
+import app.reprise.model.Spared;
 import app.reprise.model.Track;
+import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
 import app.reprise.support.Cancellation;
+import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
 import app.reprise.support.RealPath;
+import app.reprise.support.RefusedException;
+import app.reprise.support.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -21,6 +26,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one plan. No step takes a file that another step keeps, and no group loses all its files. */
@@ -29,20 +36,33 @@ final class Planner {
     private final Trash trash;
     private final Scope scope;
     private final Action action;
+    private final List<Removal> removals;
+    private final ReferenceIndex references;
+    private final LyricsMoves lyrics;
     private final Map<Path, Path> keeperOf = new HashMap<>();
     private final Map<Path, Path> keptFor = new HashMap<>();
     private final Set<Path> targets = new HashSet<>();
 
-    Planner(RemovalChecks checks, Trash trash, Scope scope, Action action) {
+    Planner(RemovalChecks checks, Trash trash, Scope scope, Action action, List<Removal> removals) {
         this.checks = checks;
         this.trash = trash;
         this.scope = scope;
         this.action = action;
+        this.removals = removals;
+        // A hard link leaves every path in place. Libraries are read afresh, as they may have changed since the scan.
+        Map<Path, Path> leaving = new HashMap<>();
+        removals.stream()
+                .filter(removal -> !(action instanceof Action.HardLink))
+                .forEach(removal ->
+                        leaving.put(removal.copy().path(), removal.keep().path()));
+        references = ReferenceIndex.read(
+                scope.referringFiles(), leaving, scope.roots(), scope::protects, WorkerPool.onAllCores());
+        lyrics = new LyricsMoves(scope, leaving.keySet());
     }
 
-    Plan plan(List<Group> groups, List<Removal> removals, boolean rescueTags, List<Change.Moved> interrupted) {
+    Plan plan(ScanResult result, PlanOptions options, List<Change.Moved> interrupted) {
         Map<Path, Group> groupOf = new HashMap<>();
-        groups.forEach(group -> group.tracks().forEach(track -> groupOf.put(track.path(), group)));
+        result.groups().forEach(group -> group.tracks().forEach(track -> groupOf.put(track.path(), group)));
         List<Plan.Step> steps = new ArrayList<>();
         List<RefusedRemoval> spared = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
@@ -60,15 +80,40 @@ final class Planner {
             Cancellation.check();
         }
         List<Notice> warnings = new ArrayList<>();
+        references.entriesByLibrary().forEach((library, files) -> {
+            long missing = files.stream().filter(keeperOf::containsKey).count();
+            if (missing > 0) {
+                warnings.add(new Notice(library, missing + " of its entries will go missing"));
+            }
+        });
         if (action instanceof Action.Move move
                 && !steps.isEmpty()
                 && scope.roots().stream().anyMatch(RealPath.of(move.to())::startsWith)) {
-            warnings.add(new Notice(move.to(), "it lies in a scanned folder, so exclude it from later scans"));
+            warnings.add(new Notice(move.to(), "it lies in a scanned folder, and later scans will leave it out"));
         }
         List<PlaylistEdit> playlists = new PlaylistRepairs(scope, action, steps, interrupted).preview(warnings::add);
-        List<TagRescue> rescues = rescueTags ? RescuePlanner.plan(steps, scope, warnings::add) : List.of();
+        List<TagRescue> rescues = options.rescueTags() ? RescuePlanner.plan(steps, scope, warnings::add) : List.of();
         return new Plan(
-                action, scope, List.copyOf(steps), List.copyOf(spared), playlists, rescues, List.copyOf(warnings));
+                action,
+                scope,
+                List.copyOf(steps),
+                List.copyOf(spared),
+                playlists,
+                rescues,
+                List.copyOf(warnings),
+                PlanOverview.of(result, keeperOf.keySet(), seen),
+                leftovers(steps),
+                options.removeLeftovers());
+    }
+
+    private List<Plan.Leftover> leftovers(List<Plan.Step> steps) {
+        List<Plan.Companion> companions =
+                steps.stream().flatMap(step -> step.companions().stream()).toList();
+        Set<Path> going = Stream.concat(
+                        keeperOf.keySet().stream(), companions.stream().map(Plan.Companion::file))
+                .collect(Collectors.toSet());
+        Set<Path> arriving = action instanceof Action.Move move ? Set.of(RealPath.of(move.to())) : Set.of();
+        return action instanceof Action.HardLink ? List.of() : LeftoverFolders.after(going, arriving, scope);
     }
 
     private void requireSurvivors(Removal removal, @Nullable Group group) throws RefusedException {
@@ -92,14 +137,19 @@ final class Planner {
     private Plan.Step step(Removal removal) throws IOException {
         Path copy = removal.copy().path();
         checks.checkForPlan(removal);
+        List<Spared> needs = references.needsOf(copy);
+        if (!needs.isEmpty() && !removal.overruled().contains(SpareCause.REFERENCED)) {
+            throw new RefusedException(needs.get(0).detail());
+        }
         if (action instanceof Action.Trash) {
             requireTrash(copy);
         }
         Path target = action instanceof Action.Move move ? targetIn(RealPath.of(move.to()), copy) : null;
-        long freed = FileFacts.names(copy) > 1 ? 0 : removal.copy().bytes();
+        long freed = FileStampReader.nameCount(copy) > 1 ? 0 : removal.copy().bytes();
+        List<Plan.Companion> companions = action instanceof Action.HardLink ? List.of() : lyrics.of(removal);
         keeperOf.put(copy, removal.keep().path());
         keptFor.put(removal.keep().path(), copy);
-        return new Plan.Step(removal, target, freed);
+        return new Plan.Step(removal, target, freed, companions);
     }
 
     private void requireTrash(Path copy) throws NoTrashException {
@@ -111,7 +161,7 @@ final class Planner {
     }
 
     private Path targetIn(Path destination, Path copy) throws RefusedException {
-        Path folder = RealPath.of(FileFacts.folderOf(destination.resolve(scope.relative(copy))));
+        Path folder = RealPath.of(FileNames.folderOf(destination.resolve(scope.relative(copy))));
         Path existing = RealPath.nearestExisting(folder);
         if (folder.equals(copy.getParent())) {
             throw new RefusedException("the move would leave it where it is");

@@ -1,6 +1,6 @@
 package app.reprise.cleanup;
 
-import app.reprise.cleanup.playlist.Playlists;
+import app.reprise.collection.playlist.Playlists;
 import java.nio.file.Path;
 import java.util.List;
 

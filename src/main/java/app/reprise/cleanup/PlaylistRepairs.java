@@ -1,11 +1,11 @@
 package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.cleanup.disk.RefusedException;
-import app.reprise.cleanup.playlist.Playlists;
+import app.reprise.collection.playlist.Playlists;
 import app.reprise.model.ContentHash;
 import app.reprise.store.user.Change;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.RefusedException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Points the scan's playlists away from the copies that go, and from those that an interrupted clean-up took. */
@@ -66,9 +67,9 @@ final class PlaylistRepairs {
         if (keepers.isEmpty()) {
             return List.of();
         }
-        Playlists playlists = new Playlists(keepers);
+        Playlists playlists = new Playlists(keepers, scope.roots());
         List<PlaylistEdit> edits = new ArrayList<>();
-        for (Path playlist : scope.playlists().stream()
+        for (Path playlist : scope.referringFiles().stream()
                 .filter(Playlists::isPlaylist)
                 .filter(Files::exists)
                 .toList()) {
@@ -87,13 +88,10 @@ final class PlaylistRepairs {
     }
 
     private Path writable(Path playlist) throws IOException {
-        Path file = playlist.toRealPath();
-        if (scope.protects(file)) {
-            throw new RefusedException("it names a copy that goes, but is in a protected folder");
+        Optional<String> obstacle = Playlists.obstacle(playlist, scope::protects);
+        if (obstacle.isPresent()) {
+            throw new RefusedException("it names a copy that goes, but is " + obstacle.get());
         }
-        if (!RewriteOperation.isAllowed(file)) {
-            throw new RefusedException("it names a copy that goes, but is read-only");
-        }
-        return file;
+        return playlist.toRealPath();
     }
 }

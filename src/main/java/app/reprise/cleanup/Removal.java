@@ -1,5 +1,6 @@
 package app.reprise.cleanup;
 
+import app.reprise.model.CopyRole;
 import app.reprise.model.Group;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Relation;
@@ -11,13 +12,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The wish that one file go, since another stays.
  *
  * @param byHand whether the user marked a file that is only related to the one that stays
+ * @param overruled the causes in spite of which the user wants it to go
  */
-public record Removal(Track copy, Track keep, boolean byHand) {
+public record Removal(Track copy, Track keep, boolean byHand, Set<SpareCause> overruled) {
+    public Removal(Track copy, Track keep, boolean byHand) {
+        this(copy, keep, byHand, Set.of());
+    }
+
     /** A hard link leaves every path in place, so it also takes the identical copies that something needs. */
     public static List<Removal> marked(ScanResult result, Action action) {
         if (!(action instanceof Action.HardLink)) {
@@ -35,7 +42,10 @@ public record Removal(Track copy, Track keep, boolean byHand) {
         List<Removal> removals = new ArrayList<>();
         Map<Path, Track> keepers = new HashMap<>();
         for (Group group : result.groups()) {
-            group.removable().forEach(copy -> removals.add(new Removal(copy, group.keep(), false)));
+            group.members().stream()
+                    .filter(member -> group.roleOf(member) == CopyRole.COPY)
+                    .forEach(member -> removals.add(new Removal(
+                            member.track(), group.keep(), false, member.mark().overruled())));
             group.tracks().forEach(track -> keepers.put(track.path(), group.keep()));
         }
         for (Relation relation : result.related()) {

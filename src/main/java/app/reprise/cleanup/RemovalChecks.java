@@ -2,13 +2,16 @@ package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.disk.RefusedException;
-import app.reprise.cleanup.playlist.CueSheets;
+import app.reprise.collection.playlist.CueSheets;
 import app.reprise.model.FileStamp;
+import app.reprise.model.SpareCause;
+import app.reprise.model.Spared;
 import app.reprise.model.Track;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Causes;
+import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
+import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -56,13 +59,13 @@ final class RemovalChecks {
         Track copy = removal.copy();
         Track keep = removal.keep();
         String keepName = "the file to keep, " + PathText.of(keep.path()) + ",";
-        requireUnneeded(copy);
+        requireUnneeded(removal);
         if (Files.exists(copy.path()) && Files.exists(keep.path()) && Files.isSameFile(copy.path(), keep.path())) {
             throw new RefusedException("it is the same file as the one to keep, " + PathText.of(keep.path()));
         }
         FileStamp keepStamp = requireUnchanged(keep, keepName, trustStamps);
         FileStamp copyStamp = requireUnchanged(copy, "it", trustStamps);
-        if (!Files.isWritable(FileFacts.folderOf(copy.path()))) {
+        if (!Files.isWritable(FileNames.folderOf(copy.path()))) {
             throw new RefusedException("there is no permission to change its folder");
         }
         if (action instanceof Action.HardLink) {
@@ -81,17 +84,22 @@ final class RemovalChecks {
         }
     }
 
-    private void requireUnneeded(Track copy) throws RefusedException {
+    private void requireUnneeded(Removal removal) throws RefusedException {
+        Track copy = removal.copy();
         if (scope.protects(copy)) {
             throw new RefusedException("it is in a protected folder");
+        }
+        if (action instanceof Action.HardLink || removal.overruled().contains(SpareCause.REFERENCED)) {
+            return;
         }
         String sheet = neededBySheets.get(copy.path());
         if (sheet != null) {
             throw new RefusedException(sheet);
         }
         Path link = links.get(copy.path());
-        if (link != null && !(action instanceof Action.HardLink)) {
-            throw new RefusedException("the symbolic link " + PathText.of(link) + " points at it");
+        if (link != null) {
+            throw new RefusedException(
+                    Spared.Reason.SYMBOLIC_LINK.with(PathText.of(link)).detail());
         }
     }
 

@@ -2,8 +2,9 @@ package app.reprise.cleanup;
 
 import app.reprise.audio.tags.TagField;
 import app.reprise.audio.tags.TagWriter;
-import app.reprise.cleanup.disk.FileNames;
 import app.reprise.model.Track;
+import app.reprise.support.FileNames;
+import app.reprise.support.WriteAccess;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -51,7 +52,7 @@ final class RescuePlanner {
         if (!TagWriter.canWrite(FileNames.extension(keep.path()), keep.audio().codec())) {
             return Optional.of("Reprise cannot write tags in this format");
         }
-        return RewriteOperation.isAllowed(keep.path()) ? Optional.empty() : Optional.of("it is read-only");
+        return WriteAccess.canReplace(keep.path()) ? Optional.empty() : Optional.of("it is read-only");
     }
 
     private static TagRescue rescue(Track keep, List<Track> copies) {

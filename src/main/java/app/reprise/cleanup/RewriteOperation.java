@@ -2,11 +2,11 @@ package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.disk.RefusedException;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
+import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * @param content the new bytes; null for a change read from the journal, which is only ever settled or reverted
  */
 record RewriteOperation(Change.Rewritten change, BinaryPatch.@Nullable Bytes content, Disk disk) implements Operation {
-    static boolean isAllowed(Path file) {
-        return Files.isWritable(file) && Files.isWritable(FileFacts.folderOf(file));
-    }
 
     /** @param expected the bytes from which the new ones were worked out */
     static RewriteOperation to(BinaryPatch.Bytes content, Path file, ContentHash expected, List<Path> copies, Disk disk)

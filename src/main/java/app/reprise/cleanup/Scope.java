@@ -7,10 +7,10 @@ import java.util.List;
 /**
  * The part of the disk that a clean-up looks at. All paths have their links resolved.
  *
- * @param playlists the playlists and CUE sheets that the scan met
+ * @param referringFiles the playlists, CUE sheets, libraries and projects that the scan met
  * @param outdated whether an earlier method of comparing made the scan
  */
-public record Scope(List<Path> roots, List<Path> protectedFolders, List<Path> playlists, boolean outdated) {
+public record Scope(List<Path> roots, List<Path> protectedFolders, List<Path> referringFiles, boolean outdated) {
     boolean protects(Path file) {
         return protectedFolders.stream().anyMatch(file::startsWith);
     }

@@ -2,11 +2,11 @@ package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.disk.RefusedException;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
+import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,11 +1,11 @@
 package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.cleanup.disk.RefusedException;
 import app.reprise.store.user.Change;
 import app.reprise.store.user.Journal;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.PathText;
+import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.Outcome;
 import app.reprise.cleanup.Plan;
+import app.reprise.cleanup.PlanOptions;
 import app.reprise.cleanup.Removal;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SpareCause;
@@ -65,6 +66,11 @@ final class CleanCommand extends Subcommand {
                     "Also takes the copies that are spared for these causes: sound, album, referenced, extras, companion, linked.")
     private List<String> also = new ArrayList<>();
 
+    @Option(
+            names = "--leftovers",
+            description = "Also takes the folders that are left empty, or with only covers and logs.")
+    private boolean leftovers;
+
     @Option(names = "--yes", description = "Carries out the plan.")
     private boolean yes;
 
@@ -81,7 +87,11 @@ final class CleanCommand extends Subcommand {
                     .orElseThrow(() -> new IOException("there is no scan to act on. Run 'reprise scan FOLDER' first."));
             Cleaner cleaner = new Cleaner(library);
             ScanResult marked = result.overruling(overruled);
-            Plan plan = cleaner.plan(marked, Removal.marked(marked, action), action, rescueTags, protectedFolders);
+            Plan plan = cleaner.plan(
+                    marked,
+                    Removal.marked(marked, action),
+                    action,
+                    new PlanOptions(rescueTags, leftovers, protectedFolders));
             if (yes) {
                 return run(cleaner, plan);
             }
@@ -124,6 +134,8 @@ final class CleanCommand extends Subcommand {
         try (exit) {
             Outcome outcome = cleaner.run(plan, Terminal.showsErrors() ? this::showProgress : (done, total) -> {});
             out.changes(plan.action(), outcome.done(), outcome.playlists(), outcome.rescues());
+            out.foldersRemoved(outcome.foldersRemoved());
+            out.sparedByDefault(plan.overview());
             err.spared("Spared", outcome.spared());
             err.notices("Note", plan.warnings());
             err.notices("Failed", outcome.failures());

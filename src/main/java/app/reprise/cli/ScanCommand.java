@@ -2,6 +2,7 @@ package app.reprise.cli;
 
 import app.reprise.audio.AudioExtensions;
 import app.reprise.audio.decode.AudioReader;
+import app.reprise.collection.references.ReferenceIndex;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
 import app.reprise.quality.keep.KeepRuleChain;
@@ -62,8 +63,15 @@ final class ScanCommand extends Subcommand {
             paramLabel = "RULE",
             split = ",",
             description =
-                    "Rules for the copy to keep, ahead of the usual order: undamaged, complete, channels, lossless, bandwidth, bitrate, protected, tags, album, name. Also smallest, oldest, newest, format:EXT, folder:DIR.")
+                    "Rules for the copy to keep, ahead of the usual order: undamaged, complete, channels, lossless, bandwidth, bitrate, protected, place, album, needed, played, tags, name. Also smallest, oldest, newest, format:EXT, folder:DIR.")
     private List<String> keepRules = new ArrayList<>();
+
+    @Option(
+            names = "--library",
+            paramLabel = "FILE",
+            description =
+                    "Another program's library or project, whose ratings, cue points and playlists spare a copy. May be repeated.")
+    private List<Path> libraries = new ArrayList<>();
 
     @Option(
             names = "--threads",
@@ -89,7 +97,8 @@ final class ScanCommand extends Subcommand {
         try (Library library = database.open();
                 ProgressBar bar = new ProgressBar(err(), Terminal.showsErrors())) {
             result = library.scan(
-                    new ScanRequest(paths, protectedFolders, excludes, keepRules, quick, retry, threads), bar);
+                    new ScanRequest(paths, protectedFolders, excludes, keepRules, quick, retry, threads, libraries),
+                    bar);
         }
         write(result);
         if (format != ReportFormat.TEXT || output != null) {
@@ -109,6 +118,16 @@ final class ScanCommand extends Subcommand {
             throw wrongUsage("--threads takes a number from 1 to " + MOST_THREADS + ".");
         }
         requireProtectable(protectedFolders);
+        for (Path library : libraries) {
+            try {
+                ReferenceIndex.requireReadable(library.toAbsolutePath());
+            } catch (IOException e) {
+                if (Files.notExists(library)) {
+                    throw wrongUsage("Cannot read the library " + PathText.of(library) + ": " + Causes.of(e) + ".");
+                }
+                err().println("reprise: " + Words.printable(PathText.of(library) + ": " + Causes.of(e)));
+            }
+        }
         if (output != null && AudioExtensions.hasAudioName(output)) {
             throw wrongUsage("--output would write the report over an audio file: " + PathText.of(output));
         }

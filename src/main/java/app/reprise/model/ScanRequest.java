@@ -9,6 +9,7 @@ import java.util.List;
  * @param roots folders and single files
  * @param excludes globs; a file or folder is left out when one matches its name, the end of its path or all of it
  * @param keepRules rules that go before the default ones, as {@code --keep} takes them
+ * @param libraries other programs' libraries, besides those in the scanned folders, the usual places and the settings
  * @param retry whether to read again the files that failed before and have not changed
  */
 public record ScanRequest(
@@ -18,7 +19,22 @@ public record ScanRequest(
         List<String> keepRules,
         boolean quick,
         boolean retry,
-        int threads) {
+        int threads,
+        List<Path> libraries) {
+    public ScanRequest(
+            List<Path> roots,
+            List<Path> protectedFolders,
+            List<String> excludes,
+            List<String> keepRules,
+            boolean quick,
+            boolean retry,
+            int threads) {
+        this(roots, protectedFolders, excludes, keepRules, quick, retry, threads, List.of());
+    }
+
+    /** The setting that holds the libraries which the user added for every scan, a URI a line. */
+    public static final String LIBRARIES_SETTING = "libraries";
+
     /** A full scan on all cores with the default rules. */
     public static ScanRequest of(List<Path> roots) {
         return new ScanRequest(

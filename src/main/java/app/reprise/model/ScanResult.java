@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -14,8 +13,8 @@ import java.util.function.Predicate;
  * @param roots the folders and files scanned, with links resolved
  * @param quick whether only the files' openings were searched, so that excerpts were not looked for
  * @param sameTags sets of files with one artist and title but different audio
- * @param playlists the playlists and CUE sheets met on the way
- * @param folderSizes how many audio files lie directly in each folder that holds a member of a group
+ * @param referringFiles the playlists, CUE sheets, libraries and projects that may name its files
+ * @param albums the pairs of albums that share most of their tracks
  * @param outdated whether an earlier method of comparing made it, so that only identical files can be acted on
  */
 public record ScanResult(
@@ -26,8 +25,8 @@ public record ScanResult(
         List<Relation> related,
         List<List<Track>> sameTags,
         List<SkippedFile> skipped,
-        List<Path> playlists,
-        Map<Path, Integer> folderSizes,
+        List<Path> referringFiles,
+        List<AlbumMatch> albums,
         Counts counts,
         boolean outdated) {
     public ScanResult(
@@ -38,10 +37,10 @@ public record ScanResult(
             List<Relation> related,
             List<List<Track>> sameTags,
             List<SkippedFile> skipped,
-            List<Path> playlists,
-            Map<Path, Integer> folderSizes,
+            List<Path> referringFiles,
+            List<AlbumMatch> albums,
             Counts counts) {
-        this(roots, finished, quick, groups, related, sameTags, skipped, playlists, folderSizes, counts, false);
+        this(roots, finished, quick, groups, related, sameTags, skipped, referringFiles, albums, counts, false);
     }
 
     /** Of all audio files met, those decoded now and those known from earlier; the rest were skipped. */
@@ -53,12 +52,12 @@ public record ScanResult(
 
     public ScanResult withGroups(List<Group> others) {
         return new ScanResult(
-                roots, finished, quick, others, related, sameTags, skipped, playlists, folderSizes, counts, outdated);
+                roots, finished, quick, others, related, sameTags, skipped, referringFiles, albums, counts, outdated);
     }
 
     public ScanResult withRelated(List<Relation> others) {
         return new ScanResult(
-                roots, finished, quick, groups, others, sameTags, skipped, playlists, folderSizes, counts, outdated);
+                roots, finished, quick, groups, others, sameTags, skipped, referringFiles, albums, counts, outdated);
     }
 
     /** With the copies marked that only these causes spare. */
@@ -82,7 +81,7 @@ public record ScanResult(
     public static ScanResult ofGroups(
             List<Path> roots, Instant finished, boolean quick, List<Group> groups, Counts counts) {
         return new ScanResult(
-                roots, finished, quick, groups, List.of(), List.of(), List.of(), List.of(), Map.of(), counts);
+                roots, finished, quick, groups, List.of(), List.of(), List.of(), List.of(), List.of(), counts);
     }
 
     /** What is left once these files are gone. */
@@ -111,8 +110,11 @@ public record ScanResult(
                         .filter(tracks -> tracks.size() > 1)
                         .toList(),
                 skipped,
-                playlists,
-                folderSizes,
+                referringFiles,
+                albums.stream()
+                        .filter(match -> !gone.containsAll(match.first().shared())
+                                && !gone.containsAll(match.second().shared()))
+                        .toList(),
                 counts,
                 outdated);
     }

@@ -13,7 +13,26 @@ public record Spared(Reason reason, List<String> arguments) {
         UNMARKED(SpareCause.UNMARKED),
         SOUND(SpareCause.SOUND),
         NOT_COMPARED(SpareCause.SOUND),
-        VIDEO(SpareCause.EXTRAS);
+        ALBUM(SpareCause.ALBUM),
+        BUNDLE(SpareCause.REFERENCED),
+        PROJECT(SpareCause.REFERENCED),
+        LIBRARY_RATING(SpareCause.REFERENCED),
+        LIBRARY_CUES(SpareCause.REFERENCED),
+        LIBRARY_PLAYLIST(SpareCause.REFERENCED),
+        PLAYLIST(SpareCause.REFERENCED),
+        CUE_SHEET(SpareCause.REFERENCED),
+        SYMBOLIC_LINK(SpareCause.REFERENCED),
+        VIDEO(SpareCause.EXTRAS),
+        RATING(SpareCause.EXTRAS),
+        DJ_CUES(SpareCause.EXTRAS),
+        CHAPTERS(SpareCause.EXTRAS),
+        LOOP_POINTS(SpareCause.EXTRAS),
+        MARKERS(SpareCause.EXTRAS),
+        LYRICS(SpareCause.EXTRAS),
+        KARAOKE(SpareCause.COMPANION),
+        LYRICS_FILE(SpareCause.COMPANION),
+        LOSSY_TWIN(SpareCause.COMPANION),
+        HARD_LINK(SpareCause.LINKED);
 
         private final SpareCause cause;
 

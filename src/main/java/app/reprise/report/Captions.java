@@ -1,5 +1,6 @@
 package app.reprise.report;
 
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.CopyRole;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
@@ -9,6 +10,7 @@ import app.reprise.model.Passage;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SoundDifference;
+import app.reprise.model.SpareCause;
 import app.reprise.model.Spared;
 import app.reprise.model.Tags;
 import app.reprise.model.Track;
@@ -56,6 +58,27 @@ final class Captions {
 
     static String spared(List<Spared> reasons) {
         return reasons.stream().map(Spared::detail).collect(Collectors.joining("; "));
+    }
+
+    /** Follows a number of files. */
+    static String spareCause(SpareCause cause) {
+        return switch (cause) {
+            case PROTECTED_FOLDER -> "in protected folders";
+            case UNMARKED -> "that you unmarked";
+            case SOUND -> "with something of their own in their sound";
+            case ALBUM -> "that albums need";
+            case REFERENCED -> "that projects, libraries or playlists name";
+            case EXTRAS -> "with ratings, cue points or the like";
+            case COMPANION -> "that belong with other files";
+            case LINKED -> "with hard links elsewhere";
+        };
+    }
+
+    static String albums(AlbumMatch match) {
+        return Words.count(match.sharedTracks(), "track") + " in common; "
+                + (match.twoRips()
+                        ? "two rips of one album, of which the first stays whole"
+                        : "different albums, which both stay whole");
     }
 
     /** Why a copy stays, where its role does not say it all; or the empty string. */

@@ -4,6 +4,7 @@ import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Notice;
 import app.reprise.cleanup.Outcome;
 import app.reprise.cleanup.Plan;
+import app.reprise.cleanup.PlanOverview;
 import app.reprise.cleanup.PlaylistEdit;
 import app.reprise.cleanup.RefusedRemoval;
 import app.reprise.cleanup.TagRescue;
@@ -26,7 +27,16 @@ public final class CleanupText {
 
     /** All that running the plan would do. */
     public void plan(Plan plan) {
+        overview(plan);
         changes(plan.action(), plan.steps(), plan.playlists(), plan.rescues());
+        plan.overview()
+                .spared()
+                .values()
+                .forEach(copies -> copies.forEach(copy -> {
+                    row("spare", PathText.of(copy.track().path()));
+                    row("", Captions.spared(copy.reasons()));
+                }));
+        leftovers(plan);
         spared("Would spare", plan.spared());
         notices("Note", plan.warnings());
         if (plan.steps().isEmpty()) {
@@ -38,6 +48,47 @@ public final class CleanupText {
         if (!plan.isEmpty()) {
             line("Nothing has been changed. Add --yes to go ahead.");
         }
+    }
+
+    private void overview(Plan plan) {
+        if (!plan.steps().isEmpty()) {
+            line("Frees " + Words.size(plan.bytesFreed()) + " in "
+                    + Words.count(plan.steps().size(), "file") + ".");
+        }
+        sparedByDefault(plan.overview());
+        plan.overview()
+                .albumsGoing()
+                .forEach(match ->
+                        line("Goes whole: " + PathText.of(match.second().folder()) + ", for "
+                                + PathText.of(match.first().folder())));
+        if (!plan.steps().isEmpty() || !plan.overview().spared().isEmpty()) {
+            line("");
+        }
+    }
+
+    public void sparedByDefault(PlanOverview overview) {
+        overview.spared()
+                .forEach((cause, copies) -> line("Spares " + Words.count(copies.size(), "file") + " ("
+                        + Words.size(copies.stream()
+                                .mapToLong(copy -> copy.track().bytes())
+                                .sum()) + ") " + Captions.spareCause(cause)
+                        + (cause.canBeOverruled() ? "; to take them too: --also " + cause.label() : ".")));
+    }
+
+    private void leftovers(Plan plan) {
+        if (plan.removesLeftovers()) {
+            plan.leftovers().forEach(left -> {
+                row("folder", PathText.of(left.folder()));
+                left.files().forEach(file -> row("  with", PathText.nameOf(file)));
+            });
+        } else if (!plan.leftovers().isEmpty()) {
+            line(Words.count(plan.leftovers().size(), "folder")
+                    + " would be left empty, or with only covers and logs; to take them too: --leftovers");
+        }
+    }
+
+    public void foldersRemoved(List<Path> folders) {
+        folders.forEach(folder -> row("folder", PathText.of(folder)));
     }
 
     public void changes(Action action, List<Plan.Step> steps, List<PlaylistEdit> playlists, List<TagRescue> rescues) {
@@ -57,6 +108,9 @@ public final class CleanupText {
                     "  keep",
                     PathText.of(step.removal().keep().path())
                             + (step.removal().byHand() ? "  (only related; you marked the other in the window)" : ""));
+            step.companions()
+                    .forEach(companion -> row(
+                            "  lyrics", PathText.nameOf(companion.file()) + " -> " + PathText.of(companion.target())));
         }
         for (PlaylistEdit edit : playlists) {
             row("repair", PathText.of(edit.playlist()));

@@ -1,5 +1,6 @@
 package app.reprise.report;
 
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.CopyRole;
 import app.reprise.model.Group;
@@ -57,6 +58,11 @@ final class CsvReport {
         csv.printRecord(HEADER);
         for (Group group : result.groups()) {
             group(group);
+        }
+        for (AlbumMatch match : result.albums()) {
+            number++;
+            album(match.first(), "whole", Captions.albums(match));
+            album(match.second(), match.twoRips() ? "second-rip" : "whole", "");
         }
         for (Relation relation : result.related()) {
             number++;
@@ -118,8 +124,25 @@ final class CsvReport {
                 text(notes));
     }
 
+    private void album(AlbumMatch.Part album, String role, String note) throws IOException {
+        print(Map.of(
+                "section",
+                "albums",
+                "group",
+                String.valueOf(number),
+                "role",
+                role,
+                "path",
+                text(PathText.of(album.folder())),
+                "note",
+                note));
+    }
+
     private void remark(String section, String path, String note) throws IOException {
-        Map<String, String> cells = Map.of("section", section, "path", text(path), "note", text(note));
+        print(Map.of("section", section, "path", text(path), "note", text(note)));
+    }
+
+    private void print(Map<String, String> cells) throws IOException {
         csv.printRecord(HEADER.stream().map(column -> cells.getOrDefault(column, "")));
     }
 

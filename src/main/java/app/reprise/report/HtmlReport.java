@@ -1,5 +1,6 @@
 package app.reprise.report;
 
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
 import app.reprise.model.Relation;
@@ -41,6 +42,14 @@ final class HtmlReport {
                 row(group.roleOf(member).label(), member.track(), Captions.whySpared(group, member));
             }
             closeCard();
+        }
+        heading("Albums", result.albums(), "These hold the same recordings, wholly or partly.");
+        for (AlbumMatch match : result.albums()) {
+            print(
+                    "<p class=\"skipped\">%s<br/>%s<br/><span class=\"note\">%s</span></p>",
+                    PathText.of(match.first().folder()),
+                    PathText.of(match.second().folder()),
+                    Captions.albums(match));
         }
         heading("Related", result.related(), Captions.RELATED);
         for (Relation relation : result.related()) {
@@ -97,6 +106,7 @@ final class HtmlReport {
         }
         print("<nav>");
         tile("Duplicates", result.groups());
+        tile("Albums", result.albums());
         tile("Related", result.related());
         tile("Same tags", result.sameTags());
         tile("Skipped", result.skipped());

@@ -1,5 +1,6 @@
 package app.reprise.report;
 
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
@@ -65,6 +66,12 @@ final class JsonReport {
         array("roots", result.roots(), root -> json.writeString(PathText.of(root)));
         objects("groups", result.groups(), this::group);
         objects("related", result.related(), this::relation);
+        objects("albums", result.albums().stream().filter(AlbumMatch::twoRips).toList(), match -> {
+            path("a", match.first().folder());
+            path("b", match.second().folder());
+            json.writeNumberField("shared", match.sharedTracks());
+            path("keep", match.first().folder());
+        });
         array("sameTags", result.sameTags(), this::paths);
         objects("skipped", result.skipped(), skipped -> {
             path("path", skipped.path());

@@ -1,5 +1,6 @@
 package app.reprise.report;
 
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.Group;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
@@ -23,6 +24,13 @@ final class TextReport {
         heading("Duplicates", result.groups());
         for (Group group : result.groups()) {
             group(group);
+        }
+        heading("Albums", result.albums());
+        for (AlbumMatch match : result.albums()) {
+            line(Captions.albums(match));
+            line("  " + PathText.of(match.first().folder()));
+            line("  " + PathText.of(match.second().folder()));
+            line("");
         }
         heading("Related", result.related(), Captions.RELATED);
         for (Relation relation : result.related()) {

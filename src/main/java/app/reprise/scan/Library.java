@@ -45,7 +45,7 @@ public final class Library implements AutoCloseable {
 
     /** For the clean-up alone. */
     public Journal journal() {
-        return Journal.of(database);
+        return stores.journal();
     }
 
     /** A small named text that lasts from one start to the next. */

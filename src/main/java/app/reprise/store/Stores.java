@@ -1,31 +1,37 @@
 package app.reprise.store;
 
 import app.reprise.store.cache.ContentStore;
+import app.reprise.store.cache.ExtrasStore;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.InFlightStore;
 import app.reprise.store.cache.PairStore;
 import app.reprise.store.result.ResultStore;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.user.DecisionStore;
+import app.reprise.store.user.Journal;
 import app.reprise.store.user.SettingStore;
 
 /** The parts of one database. */
 public record Stores(
         FileStore files,
         ContentStore contents,
+        ExtrasStore extras,
         PairStore pairs,
         DecisionStore decisions,
         ResultStore results,
         InFlightStore inFlight,
-        SettingStore settings) {
+        SettingStore settings,
+        Journal journal) {
     public static Stores of(Database database) {
         return new Stores(
                 new FileStore(database),
                 new ContentStore(database),
+                new ExtrasStore(database),
                 new PairStore(database),
                 new DecisionStore(database),
                 new ResultStore(database),
                 new InFlightStore(database),
-                new SettingStore(database));
+                new SettingStore(database),
+                Journal.of(database));
     }
 }

@@ -32,6 +32,11 @@ public final class DataFolder {
         return absolute("XDG_DATA_HOME").orElseGet(() -> home().resolve(".local/share"));
     }
 
+    /** Where freedesktop.org puts the settings of all programs. */
+    public Path freedesktopSettings() {
+        return absolute("XDG_CONFIG_HOME").orElseGet(() -> home().resolve(".config"));
+    }
+
     Path ofReprise(OperatingSystem host) {
         return switch (host) {
             case WINDOWS ->

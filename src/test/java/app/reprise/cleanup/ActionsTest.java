@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import app.reprise.cleanup.disk.FileNames;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanResult;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.FileNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

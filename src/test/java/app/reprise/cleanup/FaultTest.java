@@ -32,7 +32,7 @@ class FaultTest extends CollectionFixture {
     }
 
     static Stream<Object[]> cases() {
-        return Stream.of("trash", "move", "move between volumes", "hardlink", "rescue")
+        return Stream.of("trash", "move", "move between volumes", "hardlink", "rescue", "lyrics and leftovers")
                 .flatMap(scenario -> Stream.of(Faults.Kind.values()).map(kind -> new Object[] {scenario, kind}));
     }
 
@@ -121,10 +121,31 @@ class FaultTest extends CollectionFixture {
             return plan;
         }
         Path keep = collection.write("song.mp3", "song");
+        if (scenario.startsWith("lyrics")) {
+            return planWithLeftovers(keep);
+        }
         collection.write("list.m3u", "a/song.mp3\r\n");
         return collection.plan(
                 collection.action(scenario.replaceFirst(" .*", "")),
                 TestCollection.removal(collection.write("a/song.mp3", "song"), keep),
                 TestCollection.removal(collection.write("copy.mp3", "song"), keep));
+    }
+
+    private Plan planWithLeftovers(Path keep) throws IOException {
+        Removal removal = TestCollection.removal(collection.write("old/rip/copy.mp3", "song"), keep);
+        collection.write("old/rip/copy.lrc", "[00:01.00]words");
+        collection.write("old/rip/cover.jpg", "picture");
+        Plan plan = collection
+                .cleaner()
+                .plan(
+                        collection.result(List.of(collection.music), List.of()),
+                        List.of(removal),
+                        new Action.Trash(),
+                        new PlanOptions(false, true, List.of()));
+        Outcome outcome = collection.run(plan);
+        assertThat(collection.music.resolve("song.lrc")).exists();
+        assertThat(collection.music.resolve("old")).doesNotExist();
+        collection.undo(outcome);
+        return plan;
     }
 }

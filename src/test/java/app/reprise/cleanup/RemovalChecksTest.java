@@ -112,8 +112,7 @@ class RemovalChecksTest extends CollectionFixture {
                         collection.result(List.of(collection.music), List.of()),
                         List.of(removal),
                         new Action.Trash(),
-                        false,
-                        List.of(safe));
+                        new PlanOptions(false, false, List.of(safe)));
 
         assertThat(guarded.spared()).extracting(RefusedRemoval::cause).containsExactly("it is in a protected folder");
     }

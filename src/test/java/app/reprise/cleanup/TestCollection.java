@@ -2,9 +2,9 @@ package app.reprise.cleanup;
 
 import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.cleanup.playlist.CueSheets;
-import app.reprise.cleanup.playlist.Playlists;
 import app.reprise.cleanup.trash.FreedesktopTrash;
+import app.reprise.collection.playlist.CueSheets;
+import app.reprise.collection.playlist.Playlists;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
@@ -113,7 +113,7 @@ final class TestCollection implements AutoCloseable, LibraryAccess {
                     List.of(),
                     List.of(),
                     lists,
-                    Map.of(),
+                    List.of(),
                     new ScanResult.Counts(0, 0, 0));
         }
     }

@@ -25,7 +25,6 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
@@ -131,7 +130,7 @@ class ReportFormatTest {
                 List.of(List.of(MP3, MIX)),
                 List.of(new SkippedFile(Path.of("/m/b.mp3"), "the file is empty")),
                 List.of(),
-                Map.of(),
+                List.of(),
                 new ScanResult.Counts(5200, 14, 5185));
         StringWriter out = new StringWriter();
         format.write(result, out);

@@ -1,5 +1,6 @@
 package app.reprise.testing;
 
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
@@ -18,7 +19,6 @@ import app.reprise.model.Verdict;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Tracks, groups and results with no files behind them. */
@@ -66,7 +66,7 @@ public final class Models {
         return new Verdict(kind, 0.9, passages, differences, speed, 0, 0, 0, 0);
     }
 
-    public static ScanResult result(List<Group> groups, List<Relation> related, Map<Path, Integer> folderSizes) {
+    public static ScanResult result(List<Group> groups, List<Relation> related, List<AlbumMatch> albums) {
         return new ScanResult(
                 List.of(path("")),
                 Instant.now(),
@@ -76,12 +76,12 @@ public final class Models {
                 List.of(),
                 List.of(),
                 List.of(),
-                folderSizes,
+                albums,
                 new ScanResult.Counts(0, 0, 0));
     }
 
     public static ScanResult result(Group... groups) {
-        return result(List.of(groups), List.of(), Map.of());
+        return result(List.of(groups), List.of(), List.of());
     }
 
     public static ScanResult outdated(ScanResult r) {
@@ -93,8 +93,8 @@ public final class Models {
                 r.related(),
                 r.sameTags(),
                 r.skipped(),
-                r.playlists(),
-                r.folderSizes(),
+                r.referringFiles(),
+                r.albums(),
                 r.counts(),
                 true);
     }

@@ -1,6 +1,6 @@
 package app.reprise.testing;
 
-import app.reprise.cleanup.disk.FileNames;
+import app.reprise.support.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package app.reprise.testing;
 
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.model.ContentHash;
+import app.reprise.scan.walk.FileStampReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +45,6 @@ public final class Trees {
         if (Files.isDirectory(path)) {
             return "folder";
         }
-        return FileFacts.original(path, ContentHash.of(path)) + " x" + FileFacts.names(path);
+        return FileFacts.original(path, ContentHash.of(path)) + " x" + FileStampReader.nameCount(path);
     }
 }

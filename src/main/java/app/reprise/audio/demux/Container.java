@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVChapter;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVInputFormat;
 import org.bytedeco.ffmpeg.avformat.AVStream;
@@ -54,6 +55,12 @@ public final class Container implements AutoCloseable {
 
     AVDictionary metadata() {
         return context.metadata();
+    }
+
+    List<AVChapter> chapters() {
+        return IntStream.range(0, context.nb_chapters())
+                .mapToObj(context::chapters)
+                .toList();
     }
 
     List<AVStream> streams() {

@@ -2,6 +2,7 @@ package app.reprise.audio.demux;
 
 import static org.bytedeco.ffmpeg.global.avformat.*;
 import static org.bytedeco.ffmpeg.global.avutil.*;
+import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
 
 import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.model.Tags;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVStream;
@@ -38,6 +40,28 @@ public final class ContainerMetadata {
                 first(places, "date", "year", "WM/Year", "date_released"),
                 first(places, "genre"),
                 picture(container).isPresent());
+    }
+
+    /** Every name and text, of the file and of its streams. */
+    public static void forEachField(Container container, BiConsumer<String, String> sink) {
+        for (AVDictionary place : Stream.concat(
+                        Stream.of(container).map(Container::metadata),
+                        container.streams().stream().map(AVStream::metadata))
+                .toList()) {
+            for (AVDictionaryEntry entry = av_dict_iterate(place, null);
+                    !Ffmpeg.isNull(entry);
+                    entry = av_dict_iterate(place, entry)) {
+                sink.accept(Ffmpeg.text(entry.key()), Ffmpeg.text(entry.value()));
+            }
+        }
+    }
+
+    /** Each chapter as its second and its title. */
+    public static List<String> chapters(Container container) {
+        return container.chapters().stream()
+                .map(chapter -> Math.round(chapter.start() * av_q2d(chapter.time_base())) + " "
+                        + value(chapter.metadata(), "title"))
+                .toList();
     }
 
     /** The size of all pictures and text. */

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
 /** Questions to the file system that change nothing. */
@@ -26,18 +25,9 @@ public final class FileFacts {
         }
     }
 
-    public static Path folderOf(Path file) {
-        return Objects.requireNonNull(file.getParent());
-    }
-
     /** A value that is equal for two paths on one volume. */
     public static Object volumeOf(Path path) throws IOException {
         return isUnix(path) ? Files.getAttribute(path, "unix:dev") : Files.getFileStore(path);
-    }
-
-    /** How many hard links the file has; 1 where the system does not say. */
-    public static int names(Path file) throws IOException {
-        return unixNumber(file, "nlink", 1);
     }
 
     public static Change.Original original(Path file, ContentHash hash) throws IOException {

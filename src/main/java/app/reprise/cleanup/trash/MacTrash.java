@@ -1,8 +1,8 @@
 package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.cleanup.disk.FileNames;
-import app.reprise.cleanup.disk.RefusedException;
+import app.reprise.support.FileNames;
+import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,6 +1,6 @@
 package app.reprise.cleanup.trash;
 
-import app.reprise.cleanup.disk.RefusedException;
+import app.reprise.support.RefusedException;
 import java.nio.file.Path;
 
 /** Stands in where the trash cannot be found at all, so that the other actions and undo still work. */

@@ -1,9 +1,10 @@
 package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.disk.RefusedException;
+import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
 import app.reprise.support.RealPath;
+import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,13 +16,13 @@ final class UnixVolumes {
 
     /** Whether a folder, which need not exist yet, is on the file's volume. */
     static boolean shareVolume(Path file, Path folder) throws IOException {
-        return FileFacts.volumeOf(FileFacts.folderOf(file))
+        return FileFacts.volumeOf(FileNames.folderOf(file))
                 .equals(FileFacts.volumeOf(RealPath.nearestExisting(folder)));
     }
 
     /** The highest folder of the file's volume. */
     static Path topOf(Path file) throws IOException {
-        Path top = FileFacts.folderOf(file);
+        Path top = FileNames.folderOf(file);
         while (top.getParent() != null && shareVolume(file, top.getParent())) {
             top = top.getParent();
         }

@@ -1,6 +1,6 @@
 package app.reprise.cleanup.trash;
 
-import app.reprise.cleanup.disk.RefusedException;
+import app.reprise.support.RefusedException;
 import com.sun.jna.Native;
 import com.sun.jna.platform.win32.Advapi32;
 import com.sun.jna.platform.win32.Advapi32Util;

@@ -11,6 +11,8 @@ public record Fault(Type type, Side side, double seconds) {
     /** The surest first: the edge of a dropout looks like a click. */
     public enum Type {
         DROPOUT,
+        /** A dropout well under the notes before it, where a codec's smear in the other copy looks the same. */
+        QUIET_DROPOUT,
         CLICK,
         CLIPPING,
         /** A spike in the difference that could belong to either copy. */

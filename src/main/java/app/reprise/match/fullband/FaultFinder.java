@@ -30,6 +30,12 @@ final class FaultFinder {
     /** A lossy encoding moves the peaks of clipped audio by about 1 dB. */
     private static final double NEAR_CEILING = 0.89;
 
+    /** WMA and Opus smear sound into the rests between notes, which stays this far under the notes. */
+    private static final double SMEAR = Decibels.toRatio(-9);
+
+    /** By 6 dB a second. */
+    private static final double RECENT_DECAY = 0.984;
+
     private static final int MOST_FAULTS = 10_000;
 
     private record Spike(double seconds, @Nullable Side spikier, float peakA, float peakB) {}
@@ -43,6 +49,8 @@ final class FaultFinder {
     private final List<Fault> dropouts = new ArrayList<>();
     private float earlierPower;
     private float lastPower;
+    private double recentPeak;
+    private boolean quiet;
 
     FaultFinder(Bands bands, double roundingNoise) {
         length = 2 * Math.min(bands.bins(), bands.binAt(TOP_HZ));
@@ -59,18 +67,23 @@ final class FaultFinder {
         float factor = gain.update(x, y, length);
         float residual = 0;
         float power = 0;
+        float otherPower = 0;
         for (int i = 2; i < length; i++) {
             float left = x[i] - factor * y[i];
             residual += left * left;
             power += x[i] * x[i];
+            otherPower += factor * y[i] * factor * y[i];
         }
         // The frame before overlaps this one, so the two before that are what is usual.
         double usual = Math.min(earlierResiduals[0], earlierResiduals[1]);
         System.arraycopy(earlierResiduals, 1, earlierResiduals, 0, 2);
         earlierResiduals[2] = residual;
-        boolean found = residual > JUMP * usual + FAINTEST_RESIDUAL * power + noise
-                && examine(waveform(x, 1), waveform(y, factor), peakA, peakB, seconds, earlierPower > power / 10);
+        recentPeak = Math.max(RECENT_DECAY * recentPeak, power);
         // Before an attack, the original is silent beside a codec's pre-echo, which is no dropout.
+        boolean soundedBefore = earlierPower > power / 10;
+        quiet = Math.max(power, otherPower) < SMEAR * recentPeak;
+        boolean found = residual > JUMP * usual + FAINTEST_RESIDUAL * power + noise
+                && examine(waveform(x, 1), waveform(y, factor), peakA, peakB, seconds, soundedBefore);
         earlierPower = lastPower;
         lastPower = power;
 
@@ -85,7 +98,7 @@ final class FaultFinder {
         }
         if (spikes.size() + dropouts.size() < MOST_FAULTS) {
             if (silent != null) {
-                dropouts.add(new Fault(Fault.Type.DROPOUT, silent, seconds));
+                dropouts.add(new Fault(quiet ? Fault.Type.QUIET_DROPOUT : Fault.Type.DROPOUT, silent, seconds));
             } else {
                 double inA = slopeEnergy(a, spike - SPIKE_RADIUS, spike + SPIKE_RADIUS);
                 double inB = slopeEnergy(b, spike - SPIKE_RADIUS, spike + SPIKE_RADIUS);

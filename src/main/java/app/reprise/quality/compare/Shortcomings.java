@@ -6,6 +6,7 @@ import app.reprise.match.fullband.MixComparison;
 import app.reprise.match.fullband.PairMeasurements;
 import app.reprise.match.verify.Comparison;
 import app.reprise.match.verify.WaveformEvidence;
+import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.Side;
 import app.reprise.model.SoundDifference;
@@ -25,6 +26,9 @@ public final class Shortcomings {
     /** The peaks that show which copy is clipped, as a share of all spikes that are no plain click. */
     private static final double CLEAR_CLIPPING = 0.5;
 
+    /** A rough encoding misses or overshoots an attack or two, which looks like clipping. */
+    private static final int CODECS_SPIKES = 3;
+
     private Shortcomings() {}
 
     /** The verdict, with the shortcomings of both if they are the same recording. Both must have been inspected then. */
@@ -42,12 +46,7 @@ public final class Shortcomings {
             addMissingEnds(side, side.of(waveforms.extraB(), waveforms.extraA()), found);
         }
         double lag = waveforms.common().bStart() - waveforms.common().aStart();
-        boolean spiky = CodecNoise.makesSpikes(a.audio()) || CodecNoise.makesSpikes(b.audio());
-        found.addAll(faults(
-                mix.measurements().faults().stream()
-                        .filter(fault -> !spiky || fault.type() == Fault.Type.DROPOUT)
-                        .toList(),
-                lag));
+        found.addAll(faults(notOfTheCodecs(mix.measurements().faults(), a.audio(), b.audio()), lag));
         found.addAll(ofSound(mix, a, b, comparison.verdict().gainDb()));
         return comparison.verdict().with(List.copyOf(found));
     }
@@ -72,6 +71,25 @@ public final class Shortcomings {
         }
     }
 
+    private static List<Fault> notOfTheCodecs(List<Fault> faults, AudioProperties a, AudioProperties b) {
+        boolean spiky = CodecNoise.makesSpikes(a) || CodecNoise.makesSpikes(b);
+        boolean fewPeaks = !(a.lossless() && b.lossless())
+                && count(faults, Fault.Type.UNCLEAR) + count(faults, Fault.Type.CLIPPING) <= CODECS_SPIKES;
+        return faults.stream()
+                .filter(fault -> switch (fault.type()) {
+                    case DROPOUT -> true;
+                    case QUIET_DROPOUT ->
+                        fault.side().of(b, a).lossless()
+                                || CodecNoise.leavesHoles(fault.side().of(b, a));
+                    case CLICK -> !spiky;
+                    case CLIPPING, UNCLEAR -> !spiky && !fewPeaks;
+                })
+                .map(fault -> fault.type() == Fault.Type.QUIET_DROPOUT
+                        ? new Fault(Fault.Type.DROPOUT, fault.side(), fault.seconds())
+                        : fault)
+                .toList();
+    }
+
     static List<SoundDifference> faults(List<Fault> faults, double lagSeconds) {
         List<SoundDifference> found = new ArrayList<>();
         Map<Fault.Type, Aspect> aspects = new EnumMap<>(Map.of(
@@ -91,15 +109,15 @@ public final class Shortcomings {
                 }
             });
         }
-        long unclear = faults.stream()
-                .filter(fault -> fault.type() == Fault.Type.UNCLEAR)
-                .count();
-        long clipped = faults.stream()
-                .filter(fault -> fault.type() == Fault.Type.CLIPPING)
-                .count();
+        long unclear = count(faults, Fault.Type.UNCLEAR);
+        long clipped = count(faults, Fault.Type.CLIPPING);
         if (clipped < CLEAR_CLIPPING * (unclear + clipped)) {
             found.add(Aspect.UNKNOWN_ORIGIN.in(Side.A));
         }
         return found;
+    }
+
+    private static long count(List<Fault> faults, Fault.Type type) {
+        return faults.stream().filter(fault -> fault.type() == type).count();
     }
 }

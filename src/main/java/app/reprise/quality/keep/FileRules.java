@@ -1,12 +1,12 @@
 package app.reprise.quality.keep;
 
 import app.reprise.model.KeepReason;
+import app.reprise.support.CopyNames;
 import app.reprise.support.PathText;
 import app.reprise.support.RealPath;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 
 /** The keep rules that judge a file's tags, name and place. */
 final class FileRules {
@@ -15,18 +15,20 @@ final class FileRules {
             KeepRule.preferring(KeepReason.PROTECTED, copy -> copy.track().isProtected());
     static final KeepRule TAGS =
             new KeepRule(KeepReason.TAGS, copy -> copy.track().tags().filledFields());
-    static final KeepRule ALBUM = new KeepRule(KeepReason.ALBUM, KeepCandidate::albumTracks);
+    static final KeepRule PLACE =
+            new KeepRule(KeepReason.PLACE, copy -> -copy.place().sidePlaces());
+    static final KeepRule ALBUM =
+            new KeepRule(KeepReason.ALBUM, copy -> copy.place().albumRank());
+    static final KeepRule NEEDED =
+            new KeepRule(KeepReason.NEEDED, copy -> copy.place().needs());
+    static final KeepRule PLAYED =
+            new KeepRule(KeepReason.PLAYED, copy -> copy.place().playCount());
     static final KeepRule NAME = KeepRule.preferring(
             KeepReason.NAME, copy -> !looksLikeACopy(copy.track().path()));
     static final KeepRule SMALLEST =
             new KeepRule(KeepReason.SMALLEST, copy -> -copy.track().bytes());
     static final KeepRule OLDEST = new KeepRule(KeepReason.OLDEST, copy -> -modifiedMillis(copy));
     static final KeepRule NEWEST = new KeepRule(KeepReason.NEWEST, FileRules::modifiedMillis);
-
-    /** What file managers and browsers add to the name of a second copy. */
-    private static final Pattern COPY_MARK = Pattern.compile(
-            "^(copy|kopie) (\\(\\d+\\) )?(of|von) |[ _(-](copy|copie|copia|kopie|kopia|копия|コピー|副本)( ?\\d+)?\\)?(\\.\\w+)?$|\\(\\d{1,2}\\)(\\.\\w+)?$",
-            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
 
     private FileRules() {}
 
@@ -49,8 +51,7 @@ final class FileRules {
 
     private static boolean looksLikeACopy(Path file) {
         Path folder = file.getParent();
-        return COPY_MARK.matcher(PathText.nameOf(file)).find()
-                || (folder != null && COPY_MARK.matcher(PathText.nameOf(folder)).find());
+        return CopyNames.hasMark(file) || (folder != null && CopyNames.hasMark(folder));
     }
 
     private static double modifiedMillis(KeepCandidate copy) {

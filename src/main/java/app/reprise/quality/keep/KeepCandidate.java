@@ -1,5 +1,6 @@
 package app.reprise.quality.keep;
 
+import app.reprise.model.CollectionPlace;
 import app.reprise.model.SoundDifference;
 import app.reprise.model.Track;
 import java.util.List;
@@ -9,6 +10,5 @@ import java.util.List;
  *
  * @param preference how surely the user chose it, or 0
  * @param shortcomings its own, as {@code B}, and those of the one copy that all were compared with, as {@code A}
- * @param albumTracks how many tracks of its album lie in its folder
- */
-public record KeepCandidate(Track track, int preference, List<SoundDifference> shortcomings, int albumTracks) {}
+ * */
+public record KeepCandidate(Track track, int preference, List<SoundDifference> shortcomings, CollectionPlace place) {}

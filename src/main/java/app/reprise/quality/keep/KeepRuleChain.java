@@ -20,8 +20,11 @@ public final class KeepRuleChain {
             "bandwidth",
             "bitrate",
             "protected",
-            "tags",
+            "place",
             "album",
+            "needed",
+            "played",
+            "tags",
             "name");
 
     private static final Comparator<Path> SHORTEST_PATH = Comparator.comparingInt(Path::getNameCount)
@@ -84,6 +87,9 @@ public final class KeepRuleChain {
             case "protected" -> List.of(FileRules.PROTECTED);
             case "tags" -> List.of(FileRules.TAGS);
             case "album" -> List.of(FileRules.ALBUM);
+            case "place" -> List.of(FileRules.PLACE);
+            case "needed" -> List.of(FileRules.NEEDED);
+            case "played" -> List.of(FileRules.PLAYED);
             case "name" -> List.of(FileRules.NAME);
             case "smallest" -> List.of(FileRules.SMALLEST);
             case "oldest" -> List.of(FileRules.OLDEST);
@@ -105,11 +111,10 @@ public final class KeepRuleChain {
             reason = narrowed.size() < left.size() ? rules.get(i).reason() : reason;
             left = narrowed;
         }
-        return new Pick(
-                left.stream()
-                        .map(KeepCandidate::track)
-                        .min(Comparator.comparing(Track::path, SHORTEST_PATH))
-                        .orElseThrow(),
-                reason);
+        KeepCandidate best = left.stream()
+                .min(Comparator.comparing(copy -> copy.track().path(), SHORTEST_PATH))
+                .orElseThrow();
+        boolean onlyInFormat = reason == KeepReason.LOSSLESS && !SoundRules.isTrulyLossless(best);
+        return new Pick(best.track(), onlyInFormat ? KeepReason.LOSSLESS_FORMAT : reason);
     }
 }

@@ -74,7 +74,7 @@ final class SoundRules {
         return Math.log(Math.max(1, Math.min(HIGHEST_AUDIBLE_HZ, hertz)));
     }
 
-    private static boolean isTrulyLossless(KeepCandidate copy) {
+    static boolean isTrulyLossless(KeepCandidate copy) {
         return copy.track().audio().lossless()
                 && inspection(copy)
                         .map(found -> found.suspicion() == Inspection.Suspicion.NONE)

@@ -31,7 +31,7 @@ public final class UnreadableFileException extends IOException {
         }
     }
 
-    static String reason(IOException failure) {
+    public static String reason(IOException failure) {
         return failure instanceof AudioException ? String.valueOf(failure.getMessage()) : Causes.of(failure);
     }
 

@@ -10,9 +10,7 @@ import app.reprise.quality.keep.KeepRuleChain;
 import app.reprise.scan.verify.KeeperSelector;
 import app.reprise.scan.verify.PairVerifier;
 import app.reprise.scan.verify.TracksByContent;
-import app.reprise.scan.walk.FoundFile;
 import app.reprise.support.Cancellation;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -53,14 +51,6 @@ public final class ResultAssembler {
 
     public List<List<Track>> sameTags() {
         return SameTagFinder.among(byKeeper.values());
-    }
-
-    public Map<Path, Integer> folderSizes(List<FoundFile> files) {
-        Map<Path, Integer> sizes = new HashMap<>();
-        groups().forEach(group ->
-                group.tracks().forEach(track -> sizes.put(track.path().getParent(), 0)));
-        files.forEach(file -> sizes.computeIfPresent(file.path().getParent(), (folder, size) -> size + 1));
-        return sizes;
     }
 
     private Track keep(long keeper) {

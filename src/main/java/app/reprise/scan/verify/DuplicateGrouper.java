@@ -8,10 +8,12 @@ import app.reprise.model.Inspection;
 import app.reprise.model.Verdict;
 import app.reprise.support.Cancellation;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Sorts the contents of a scan into sets of duplicates, and finds how the sets are related. */
@@ -36,6 +38,32 @@ public final class DuplicateGrouper {
         this.verifier = verifier;
         this.keepers = keepers;
         this.links = links;
+    }
+
+    /** The contents that may end up in a group: those with several files, a link, or the length of a sound too plain to link. */
+    public static Set<Long> candidates(TracksByContent contents, List<CandidateLink> links, Set<Long> plain) {
+        Set<Long> ids = new HashSet<>(sameDimensions(contents, plain));
+        links.forEach(link -> ids.addAll(List.of(link.a(), link.b())));
+        ids.retainAll(contents.ids());
+        contents.ids().stream().filter(id -> contents.tracks(id).size() > 1).forEach(ids::add);
+        return ids;
+    }
+
+    private static List<Long> sameDimensions(TracksByContent contents, Set<Long> plain) {
+        Function<Long, SampleDimensions> dimensions =
+                id -> SampleDimensions.of(contents.first(id).audio());
+        Set<SampleDimensions> wanted =
+                contents.ids().stream().filter(plain::contains).map(dimensions).collect(Collectors.toSet());
+        return wanted.isEmpty()
+                ? List.of()
+                : contents.ids().stream()
+                        .filter(id -> wanted.contains(dimensions.apply(id)))
+                        .collect(Collectors.groupingBy(dimensions))
+                        .values()
+                        .stream()
+                        .filter(ids -> ids.size() > 1)
+                        .flatMap(List::stream)
+                        .toList();
     }
 
     /** @param plain the contents that no fingerprint can find */
@@ -63,16 +91,7 @@ public final class DuplicateGrouper {
     }
 
     private void joinEqualSamples(Set<Long> plain) {
-        Set<SampleDimensions> shapes =
-                contents.ids().stream().filter(plain::contains).map(this::shape).collect(Collectors.toSet());
-        List<Long> lookalikes = contents.ids().stream()
-                .filter(id -> shapes.contains(shape(id)))
-                .collect(Collectors.groupingBy(this::shape))
-                .values()
-                .stream()
-                .filter(ids -> ids.size() > 1)
-                .flatMap(List::stream)
-                .toList();
+        List<Long> lookalikes = sameDimensions(contents, plain);
         verifier.inspect(lookalikes);
         Map<String, Long> byDigest = new HashMap<>();
         for (long id : lookalikes) {
@@ -81,10 +100,6 @@ public final class DuplicateGrouper {
                 clusters.join(id, byDigest.computeIfAbsent(inspection.sampleDigest(), digest -> id));
             }
         }
-    }
-
-    private SampleDimensions shape(long id) {
-        return SampleDimensions.of(contents.first(id).audio());
     }
 
     private void formSets() {

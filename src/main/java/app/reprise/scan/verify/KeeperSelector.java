@@ -1,5 +1,7 @@
 package app.reprise.scan.verify;
 
+import app.reprise.collection.Needs;
+import app.reprise.model.CollectionPlace;
 import app.reprise.model.Decisions;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
@@ -9,31 +11,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the keep rules to the copies of a group. */
 public final class KeeperSelector {
 
-    /** A folder with more untagged files than this is not taken for an album. */
-    private static final int LONGEST_ALBUM = 40;
-
-    private record Album(@Nullable Path folder, String title) {
-        static Album of(Track track) {
-            return new Album(track.path().getParent(), track.tags().album());
-        }
-    }
-
     private final KeepRuleChain rules;
     private final Decisions decisions;
     private final TracksByContent contents;
-    private final Map<Album, Long> albumSizes;
+    private final Function<Track, CollectionPlace> places;
+    private final Map<Path, CollectionPlace> known = new ConcurrentHashMap<>();
 
-    public KeeperSelector(KeepRuleChain rules, Decisions decisions, TracksByContent contents) {
+    public KeeperSelector(KeepRuleChain rules, Decisions decisions, TracksByContent contents, Needs needs) {
         this.rules = rules;
         this.decisions = decisions;
         this.contents = contents;
-        albumSizes = contents.all().collect(Collectors.groupingBy(Album::of, Collectors.counting()));
+        places = needs::placeOf;
     }
 
     /** @param verdicts those known against the one content that has none */
@@ -58,11 +53,6 @@ public final class KeeperSelector {
                 track,
                 decisions.preference(track),
                 verdict == null ? List.of() : verdict.soundDifferences(),
-                albumTracks(track));
-    }
-
-    private int albumTracks(Track track) {
-        int size = albumSizes.getOrDefault(Album.of(track), 0L).intValue();
-        return track.tags().album().isEmpty() && size > LONGEST_ALBUM ? 0 : size;
+                known.computeIfAbsent(track.path(), path -> places.apply(track)));
     }
 }

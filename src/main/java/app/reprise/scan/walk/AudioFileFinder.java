@@ -1,6 +1,7 @@
 package app.reprise.scan.walk;
 
 import app.reprise.audio.AudioExtensions;
+import app.reprise.collection.Surroundings;
 import app.reprise.model.FileStamp;
 import app.reprise.support.Causes;
 import app.reprise.support.ProgressTracker;
@@ -17,12 +18,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
-import java.util.regex.Pattern;
 
-/** Finds the audio files and playlists under some roots. */
+/** Finds the audio files, and the files that name them, under some roots. */
 public final class AudioFileFinder implements FolderWalker.Visitor {
-    private static final Pattern PLAYLIST_NAME =
-            Pattern.compile("\\.(m3u8?|pls|xspf|cue)\\z", Pattern.CASE_INSENSITIVE);
+    private static final String DESTINATION =
+            "a clean-up moved copies to this folder, so it is left out; name it as a folder of its own to scan it";
 
     private static final Comparator<FoundFile> PROTECTED_THEN_BY_PATH =
             Comparator.comparing((FoundFile file) -> !file.isProtected()).thenComparing(FoundFile::path);
@@ -33,7 +33,7 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
     private final ProgressTracker progress;
     private Set<Path> namedRoots = Set.of();
     private final Map<Path, FileStamp> files = new ConcurrentHashMap<>();
-    private final Set<Path> playlists = ConcurrentHashMap.newKeySet();
+    private final Set<Path> otherFiles = ConcurrentHashMap.newKeySet();
 
     public AudioFileFinder(Exclusions exclusions, WorkerPool workers, SkipLog skipped, ProgressTracker progress) {
         this.exclusions = exclusions;
@@ -42,16 +42,18 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
         this.progress = progress;
     }
 
-    public WalkResult walk(List<Path> roots, List<Path> protectedFolders) {
+    public WalkResult walk(List<Path> roots, List<Path> protectedFolders, Set<Path> destinations) {
         List<Path> realRoots = resolve(roots);
         namedRoots = Set.copyOf(realRoots);
-        FolderWalker walker = new FolderWalker(exclusions::excludes, workers, this);
+        FolderWalker walker =
+                new FolderWalker(path -> exclusions.excludes(path) || isDestination(path, destinations), workers, this);
         walker.walk(realRoots.stream().filter(root -> !skipped.has(root)).toList());
         ProtectedPlaces protection = new ProtectedPlaces(resolve(protectedFolders), walker.linkTargets());
         return new WalkResult(
                 realRoots,
                 physicalFiles(protection),
-                playlists.stream().sorted().toList(),
+                otherFiles.stream().sorted().toList(),
+                walker.linkTargets(),
                 protection.places());
     }
 
@@ -70,8 +72,8 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
     public void file(Path entry, Path real, FileStamp stamp) {
         if (isAudio(entry)) {
             progress.advance(files.put(real, stamp) == null ? 1 : 0);
-        } else if (isPlaylist(real)) {
-            playlists.add(real);
+        } else if (Surroundings.matters(real)) {
+            otherFiles.add(real);
         }
     }
 
@@ -97,11 +99,15 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
 
     /** A file that the user named is opened whatever its extension. */
     private boolean isAudio(Path entry) {
-        return AudioExtensions.hasAudioName(entry) || (namedRoots.contains(entry) && !isPlaylist(entry));
+        return AudioExtensions.hasAudioName(entry) || (namedRoots.contains(entry) && !Surroundings.matters(entry));
     }
 
-    private static boolean isPlaylist(Path path) {
-        return PLAYLIST_NAME.matcher(String.valueOf(path.getFileName())).find();
+    private boolean isDestination(Path path, Set<Path> destinations) {
+        boolean leftOut = destinations.contains(path) && !namedRoots.contains(path);
+        if (leftOut) {
+            skipped.add(path, DESTINATION);
+        }
+        return leftOut;
     }
 
     /** Of the hard links to one file, a protected one stands for all, or else the first by path. */

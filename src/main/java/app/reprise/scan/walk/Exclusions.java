@@ -35,6 +35,16 @@ public final class Exclusions {
             ".spotlight-v100",
             ".fseventsd",
             ".stversions",
+            ".dropbox.cache",
+            ".sync",
+            ".syncarchive",
+            ".tmp.drivedownload",
+            ".tmp.driveupload",
+            ".synologyworkingdirectory",
+            ".stfolder",
+            ".unison",
+            "backups.backupdb",
+            ".timemachine",
             "lost+found");
 
     private final List<PathMatcher> matchers = new ArrayList<>();

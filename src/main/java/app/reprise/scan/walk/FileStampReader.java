@@ -83,6 +83,11 @@ public final class FileStampReader {
         return time.to(TimeUnit.NANOSECONDS);
     }
 
+    /** How many hard links the file has; 1 where the system does not say. */
+    public static int nameCount(Path file) throws IOException {
+        return UNIX ? (Integer) Files.getAttribute(file, "unix:nlink") : 1;
+    }
+
     /** Returns the stamp if the file still has it. */
     public static FileStamp requireUnchanged(Path file, FileStamp stamp) throws IOException {
         if (!of(file).unchangedSince(stamp)) {

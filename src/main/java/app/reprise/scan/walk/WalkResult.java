@@ -2,6 +2,12 @@ package app.reprise.scan.walk;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
-/** What a walk found: each physical file once. All paths are real. */
-public record WalkResult(List<Path> roots, List<FoundFile> files, List<Path> playlists, List<Path> protectedFolders) {}
+/** What a walk found: each physical file once. All paths are real. The other files are those that say what needs an audio file. */
+public record WalkResult(
+        List<Path> roots,
+        List<FoundFile> files,
+        List<Path> otherFiles,
+        Map<Path, Path> linkTargets,
+        List<Path> protectedFolders) {}

@@ -1,5 +1,6 @@
 package app.reprise.store.result;
 
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
@@ -28,7 +29,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 
 /** Reads what {@link ResultWriter} packed. Java evaluates arguments in order, which is the order of the fields. */
@@ -76,10 +76,22 @@ final class ResultReader {
                 list(() -> list(this::track)),
                 list(() -> new SkippedFile(path(), text())),
                 list(this::path),
-                list(() -> Map.entry(path(), in.getInt())).stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+                albums(),
                 new ScanResult.Counts(in.getInt(), in.getInt(), in.getInt()),
                 outdated);
+    }
+
+    private List<AlbumMatch> albums() {
+        if (ofSchema2) {
+            // It held the sizes of folders here, from which the window made its own pairs.
+            list(() -> Map.entry(path(), in.getInt()));
+            return List.of();
+        }
+        return list(() -> new AlbumMatch(album(), album(), flag()));
+    }
+
+    private AlbumMatch.Part album() {
+        return new AlbumMatch.Part(path(), in.getInt(), list(this::path));
     }
 
     private Group group() {

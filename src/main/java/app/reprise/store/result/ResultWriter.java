@@ -1,5 +1,6 @@
 package app.reprise.store.result;
 
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;
@@ -69,14 +70,21 @@ final class ResultWriter {
             path(skipped.path());
             text(skipped.reason());
         });
-        list(result.playlists(), this::path);
-        list(result.folderSizes().entrySet(), folder -> {
-            path(folder.getKey());
-            room().putInt(folder.getValue());
+        list(result.referringFiles(), this::path);
+        list(result.albums(), match -> {
+            album(match.first());
+            album(match.second());
+            flag(match.twoRips());
         });
         room().putInt(result.counts().files())
                 .putInt(result.counts().decoded())
                 .putInt(result.counts().cached());
+    }
+
+    private void album(AlbumMatch.Part album) {
+        path(album.folder());
+        room().putInt(album.size());
+        list(album.shared(), this::path);
     }
 
     private void group(Group group) {

@@ -46,7 +46,7 @@ public final class VerdictBytes {
                 .putInt(differences.size());
         for (SoundDifference difference : differences) {
             putName(out, difference.aspect());
-            out.put((byte) difference.side().ordinal())
+            out.put((byte) (difference.side() == Side.A ? 0 : 1))
                     .putDouble(difference.value())
                     .putDouble(difference.otherValue());
         }

@@ -15,13 +15,18 @@ public sealed interface Change {
     /** The small file in which a trash notes where an item came from. */
     record Receipt(Path path, byte[] content) {}
 
-    /** A copy goes to the trash or to a folder. */
+    /**
+     * A file goes to the trash or to a folder.
+     *
+     * @param isCopy false for what goes along with the copies: lyrics, covers and logs
+     */
     record Moved(
             Path path,
             Original was,
             Path keep,
             Path target,
-            @Nullable Receipt receipt) implements Change {}
+            @Nullable Receipt receipt,
+            boolean isCopy) implements Change {}
 
     /** A copy becomes a hard link to the file to keep. */
     record Linked(Path path, Original was, Path keep) implements Change {}
@@ -35,4 +40,7 @@ public sealed interface Change {
     record Rewritten(Path path, Original was, List<Path> copies, ContentHash now, byte[] patch) implements Change {}
 
     record FolderMade(Path path) implements Change {}
+
+    /** @param was its times, mode and owner; the hash is empty */
+    record FolderRemoved(Path path, Original was) implements Change {}
 }

@@ -19,7 +19,7 @@ final class ChangeRows {
                 cleanup,
                 PathUris.of(change.path()));
         if (change instanceof Change.Moved moved) {
-            describe(sql, id, "moved", moved.was(), List.of(moved.keep()));
+            describe(sql, id, moved.isCopy() ? "moved" : "moved-along", moved.was(), List.of(moved.keep()));
             sql.update("UPDATE journal SET target = ? WHERE id = ?", PathUris.of(moved.target()), id);
             Change.Receipt receipt = moved.receipt();
             if (receipt != null) {
@@ -29,6 +29,8 @@ final class ChangeRows {
                         receipt.content(),
                         id);
             }
+        } else if (change instanceof Change.FolderRemoved removed) {
+            describe(sql, id, "folder-removed", removed.was(), List.of());
         } else if (change instanceof Change.Linked linked) {
             describe(sql, id, "linked", linked.was(), List.of(linked.keep()));
         } else if (change instanceof Change.Rewritten rewritten) {
@@ -59,7 +61,8 @@ final class ChangeRows {
 
     static Change read(ResultSet row) throws SQLException {
         return switch (row.getString("type")) {
-            case "moved" -> moved(row);
+            case "moved", "moved-along" -> moved(row);
+            case "folder-removed" -> new Change.FolderRemoved(path(row, "uri"), original(row));
             case "linked" -> new Change.Linked(path(row, "uri"), original(row), path(row, "others"));
             case "rewritten" ->
                 new Change.Rewritten(
@@ -76,7 +79,13 @@ final class ChangeRows {
         Change.Receipt receipt = row.getString("receipt") == null
                 ? null
                 : new Change.Receipt(path(row, "receipt"), row.getBytes("data"));
-        return new Change.Moved(path(row, "uri"), original(row), path(row, "others"), path(row, "target"), receipt);
+        return new Change.Moved(
+                path(row, "uri"),
+                original(row),
+                path(row, "others"),
+                path(row, "target"),
+                receipt,
+                row.getString("type").equals("moved"));
     }
 
     private static Change.Original original(ResultSet row) throws SQLException {

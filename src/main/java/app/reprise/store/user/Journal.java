@@ -3,7 +3,10 @@ package app.reprise.store.user;
 import app.reprise.model.CleanupSummary;
 import app.reprise.store.sqlite.Database;
 import app.reprise.support.DatabaseException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The lasting record of what clean-ups are about to do and have done. Any call may throw {@link DatabaseException}. */
 public interface Journal {
@@ -24,8 +27,11 @@ public interface Journal {
         return new SqlJournal(database);
     }
 
-    /** Returns the new clean-up's id. */
-    long begin(String action);
+    /** Returns the new clean-up's id. The destination is the folder of a move. */
+    long begin(String action, @Nullable Path destination);
+
+    /** The folders that still hold copies which a clean-up moved there. */
+    Set<Path> destinations();
 
     void end(long cleanup);
 

@@ -2,8 +2,12 @@ package app.reprise.store.user;
 
 import app.reprise.model.CleanupSummary;
 import app.reprise.store.sqlite.Database;
+import app.reprise.support.PathUris;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The journal in the database. Only intents are synced: a lost mark is found again by looking at the files. */
 final class SqlJournal implements Journal {
@@ -16,11 +20,23 @@ final class SqlJournal implements Journal {
     }
 
     @Override
-    public long begin(String action) {
+    public long begin(String action, @Nullable Path destination) {
         return database.writeAndGet(sql -> sql.insert(
-                "INSERT INTO cleanup (started, action) VALUES (?, ?)",
+                "INSERT INTO cleanup (started, action, destination) VALUES (?, ?, ?)",
                 Instant.now().toEpochMilli(),
-                action));
+                action,
+                destination == null ? null : PathUris.of(destination)));
+    }
+
+    @Override
+    public Set<Path> destinations() {
+        String query = """
+  SELECT destination FROM cleanup WHERE destination NOT NULL
+    AND EXISTS (SELECT 1 FROM journal WHERE journal.cleanup = cleanup.id AND type = 'moved' AND %1$s)
+  UNION SELECT CASE type WHEN 'folder' THEN uri ELSE target END FROM journal
+    WHERE cleanup IN (SELECT id FROM cleanup WHERE action = 'move' AND destination IS NULL) AND type IN ('folder', 'moved') AND %1$s
+  """.formatted(STANDING);
+        return Set.copyOf(database.read(sql -> sql.list(query, row -> PathUris.toPath(row.getString(1)))));
     }
 
     @Override

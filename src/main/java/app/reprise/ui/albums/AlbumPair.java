@@ -1,5 +1,6 @@
 package app.reprise.ui.albums;
 
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.Track;
 import app.reprise.support.PathText;
 import app.reprise.ui.common.Names;
@@ -7,27 +8,24 @@ import app.reprise.ui.common.Query;
 import app.reprise.ui.review.GroupEntry;
 import app.reprise.ui.review.Review;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
 
 /**
- * Two folders that hold the same recordings, wholly or partly.
+ * Two albums that hold the same recordings, wholly or partly.
  *
  * @param shared the groups with a copy in each
  */
-public record AlbumPair(Side first, Side second, List<GroupEntry> shared) {
-    /** A jingle that lies in every folder makes no album of them, and would make their pairs countless. */
-    private static final int MOST_FOLDERS = 24;
+public record AlbumPair(Rip first, Rip second, List<GroupEntry> shared, boolean twoRips) {
+    /** @param size the number of its tracks */
+    record Rip(Path folder, int size, Set<Path> files) {
+        static Rip of(AlbumMatch.Part album) {
+            return new Rip(album.folder(), album.size(), Set.copyOf(album.shared()));
+        }
 
-    /** @param size the number of audio files in the folder */
-    record Side(Path folder, int size) {
         boolean holds(Track track) {
-            return Names.folderOf(track).equals(folder);
+            return files.contains(track.path());
         }
 
         List<Track> copiesIn(GroupEntry entry) {
@@ -35,35 +33,23 @@ public record AlbumPair(Side first, Side second, List<GroupEntry> shared) {
         }
     }
 
-    private record Folders(Path first, Path second) {}
-
-    /** The pairs that share at least two tracks and at least half of the smaller folder, those sharing most first. */
+    /** The scan's pairs, as far as their tracks are still in common groups. */
     public static List<AlbumPair> in(Review review) {
-        Map<Folders, List<GroupEntry>> shared = new LinkedHashMap<>();
-        for (GroupEntry entry : review.groups()) {
-            List<Path> folders = entry.copies().stream()
-                    .map(Names::folderOf)
-                    .distinct()
-                    .sorted()
-                    .toList();
-            for (int i = 0; i < folders.size() && folders.size() <= MOST_FOLDERS; i++) {
-                for (Path other : folders.subList(i + 1, folders.size())) {
-                    shared.computeIfAbsent(new Folders(folders.get(i), other), key -> new ArrayList<>())
-                            .add(entry);
-                }
-            }
-        }
-        Function<Path, Side> side =
-                folder -> new Side(folder, review.scanned().folderSizes().getOrDefault(folder, 0));
-        return shared.entrySet().stream()
-                .map(pair -> new AlbumPair(
-                        side.apply(pair.getKey().first), side.apply(pair.getKey().second), pair.getValue()))
-                .filter(AlbumPair::isAlbum)
-                .sorted(Comparator.comparingInt(pair -> -pair.shared.size()))
+        return review.scanned().albums().stream()
+                .map(match -> {
+                    Rip second = Rip.of(match.second());
+                    List<GroupEntry> shared = match.first().shared().stream()
+                            .flatMap(file -> review.groupOf(file).stream())
+                            .distinct()
+                            .filter(entry -> !second.copiesIn(entry).isEmpty())
+                            .toList();
+                    return new AlbumPair(Rip.of(match.first()), second, shared, match.twoRips());
+                })
+                .filter(pair -> !pair.shared.isEmpty())
                 .toList();
     }
 
-    /** The album's tracks: those of the larger folder, unless that is a heap such as Downloads. */
+    /** The album's tracks: those of the larger, unless that is a far longer compilation. */
     int total() {
         int smaller = Math.min(first.size, second.size);
         int larger = Math.max(first.size, second.size);
@@ -81,16 +67,16 @@ public record AlbumPair(Side first, Side second, List<GroupEntry> shared) {
         return List.of(PathText.nameOf(one), PathText.nameOf(other));
     }
 
-    Side opposite(Side side) {
+    Rip opposite(Rip side) {
         return side.equals(first) ? second : first;
     }
 
     /** The side's files that the other side has too. */
-    List<Track> copiesOn(Side side) {
+    List<Track> copiesOn(Rip side) {
         return shared.stream().flatMap(entry -> side.copiesIn(entry).stream()).toList();
     }
 
-    int onlyOn(Side side) {
+    int onlyOn(Rip side) {
         return Math.max(0, side.size - copiesOn(side).size());
     }
 
@@ -100,9 +86,5 @@ public record AlbumPair(Side first, Side second, List<GroupEntry> shared) {
 
     String searchText() {
         return Query.textOf(shared.get(0).copies());
-    }
-
-    private boolean isAlbum() {
-        return shared.size() >= 2 && 2 * shared.size() >= Math.min(first.size, second.size);
     }
 }

@@ -48,7 +48,7 @@ public final class AlbumsModel {
     }
 
     /** Only shared tracks are touched: one that a single folder has is in none of these groups. */
-    void keep(AlbumPair pair, AlbumPair.Side side) {
+    void keep(AlbumPair pair, AlbumPair.Rip side) {
         review.settle(pair.shared(), side::holds, pair.opposite(side)::holds);
     }
 
@@ -60,7 +60,7 @@ public final class AlbumsModel {
                         track -> false));
     }
 
-    List<Track> markedOn(AlbumPair pair, AlbumPair.Side side) {
+    List<Track> markedOn(AlbumPair pair, AlbumPair.Rip side) {
         return pair.copiesOn(side).stream()
                 .filter(track -> review.get().markState(track) == MarkState.MARKED)
                 .toList();

@@ -104,7 +104,7 @@ public final class AlbumsScreen implements Screen {
 
     private void update() {
         model.selected().ifPresent(pair -> {
-            heading.show(summary(pair), Text.get("albums.explanation"));
+            heading.show(summary(pair), Text.get(pair.twoRips() ? "albums.explanation" : "albums.different"));
             cards.forEach(card -> card.show(pair));
             cells.forEach(SharedTrackCell::update);
         });

@@ -30,7 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** One folder of a pair: what it holds, what is marked in it, and the button that keeps it. */
 final class FolderCard extends VBox {
     private final AlbumsModel model;
-    private final Function<AlbumPair, AlbumPair.Side> side;
+    private final Function<AlbumPair, AlbumPair.Rip> side;
     private final Label state = Ui.label("", "standing");
     private final Label name = Ui.withFullText(Ui.label("", "strong"));
     private final Label parent = Ui.withFullText(Ui.label("", "muted", "fine"));
@@ -38,7 +38,7 @@ final class FolderCard extends VBox {
     private final Label unique = Ui.paragraph("", "fine");
     private final Button keep = Ui.button(Text.get("albums.keep"), this::keep, Styles.SMALL, "keep-button");
 
-    FolderCard(AlbumsModel model, int number, Function<AlbumPair, AlbumPair.Side> side, Desktop desktop) {
+    FolderCard(AlbumsModel model, int number, Function<AlbumPair, AlbumPair.Rip> side, Desktop desktop) {
         super(3);
         this.model = model;
         this.side = side;
@@ -66,7 +66,7 @@ final class FolderCard extends VBox {
     }
 
     Optional<Path> folder() {
-        return model.selected().map(side).map(AlbumPair.Side::folder);
+        return model.selected().map(side).map(AlbumPair.Rip::folder);
     }
 
     void keep() {
@@ -74,7 +74,7 @@ final class FolderCard extends VBox {
     }
 
     void show(AlbumPair pair) {
-        AlbumPair.Side shown = side.apply(pair);
+        AlbumPair.Rip shown = side.apply(pair);
         List<Track> copies = pair.copiesOn(shown);
         int marked = model.markedOn(pair, shown).size();
         state.setText(marked == 0 ? Text.of(MarkState.KEPT) : Text.get("albums.marked", Text.files(marked)));

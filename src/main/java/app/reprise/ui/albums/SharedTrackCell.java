@@ -42,13 +42,13 @@ final class SharedTrackCell extends ListCell<GroupEntry> {
     }
 
     private final class Half extends HBox {
-        private final Function<AlbumPair, AlbumPair.Side> side;
+        private final Function<AlbumPair, AlbumPair.Rip> side;
         private final Label name = Ui.withFullText(Ui.label(""));
         private final Label facts = Ui.label("", "muted", "fine");
         private final MarkStateView markState = new MarkStateView(this::toggle);
         private Optional<Track> track = Optional.empty();
 
-        Half(Function<AlbumPair, AlbumPair.Side> side) {
+        Half(Function<AlbumPair, AlbumPair.Rip> side) {
             super(8);
             this.side = side;
             getChildren().addAll(Boxes.lines(name, facts), markState);

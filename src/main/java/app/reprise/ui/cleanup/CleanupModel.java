@@ -85,7 +85,7 @@ public final class CleanupModel {
                 .map(RefusedRemoval::removal)
                 .toList();
         step.set(new Step.Reviewing(new PlanModel(
-                (action, rescue) -> cleaner.plan(result, rest, action, rescue), new Action.Move(to), library)));
+                (action, options) -> cleaner.plan(result, rest, action, options), new Action.Move(to), library)));
     }
 
     void run(Plan plan) {
@@ -143,7 +143,7 @@ public final class CleanupModel {
 
     /** The marks cannot change while the plan is on screen, so they can be read off the UI thread. */
     private PlanModel.Planner planner(Review marked) {
-        return (action, rescue) -> cleaner.plan(marked.current(), marked.removals(action), action, rescue);
+        return (action, options) -> cleaner.plan(marked.current(), marked.removals(action), action, options);
     }
 
     private void finish(Step last) {

@@ -2,6 +2,7 @@ package app.reprise.ui.cleanup;
 
 import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Plan;
+import app.reprise.cleanup.PlanOptions;
 import app.reprise.ui.common.Background;
 import java.util.List;
 import java.util.Optional;
@@ -11,15 +12,16 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The plan for the marked files, made again whenever the action or the tag rescue is changed. */
+/** The plan for the marked files, made again whenever the action or an option is changed. */
 public final class PlanModel {
     /** Makes the plan for these options, and changes nothing. */
     interface Planner {
-        Plan plan(Action action, boolean rescueTags);
+        Plan plan(Action action, PlanOptions options);
     }
 
     private final ObjectProperty<Action> action;
     private final BooleanProperty rescueTags = new SimpleBooleanProperty();
+    private final BooleanProperty removeLeftovers = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<PlanRow>> lines = new SimpleObjectProperty<>(List.of());
     private final Planner planner;
@@ -33,11 +35,16 @@ public final class PlanModel {
         this.background = background;
         action = new SimpleObjectProperty<>(first);
         action.subscribe((before, now) -> replan());
+        removeLeftovers.subscribe((before, now) -> replan());
         rescueTags.subscribe(now -> replan());
     }
 
     ObjectProperty<Action> action() {
         return action;
+    }
+
+    BooleanProperty removeLeftovers() {
+        return removeLeftovers;
     }
 
     BooleanProperty rescueTags() {
@@ -59,13 +66,13 @@ public final class PlanModel {
 
     private void replan() {
         Action chosen = action.get();
-        boolean rescue = rescueTags.get();
+        PlanOptions options = new PlanOptions(rescueTags.get(), removeLeftovers.get(), List.of());
         job.cancel();
         plan.set(Optional.empty());
         lines.set(List.of());
         job = background.call(
                 () -> {
-                    Plan made = planner.plan(chosen, rescue);
+                    Plan made = planner.plan(chosen, options);
                     return new Described(made, PlanRow.of(made));
                 },
                 described -> {

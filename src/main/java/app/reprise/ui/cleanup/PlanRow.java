@@ -8,6 +8,7 @@ import app.reprise.cleanup.RefusedRemoval;
 import app.reprise.cleanup.Removal;
 import app.reprise.cleanup.TagRescue;
 import app.reprise.report.Words;
+import app.reprise.support.PathText;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
@@ -28,9 +29,13 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
         SPARED,
         WARNING,
         DIFFERS,
+        ALBUM,
         PLAYLIST,
         RESCUE,
-        COPY
+        LYRICS,
+        LEFTOVER,
+        COPY,
+        NEEDED
     }
 
     static List<PlanRow> of(Plan plan) {
@@ -39,7 +44,38 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                 plan.warnings().stream().map(PlanRow::of),
                 plan.playlists().stream().map(PlanRow::of),
                 plan.rescues().stream().map(PlanRow::of),
-                plan.steps().stream().map(PlanRow::of)));
+                plan.steps().stream().map(PlanRow::of),
+                plan.overview().albumsGoing().stream()
+                        .map(match -> new PlanRow(
+                                Topic.ALBUM,
+                                match.second().folder(),
+                                Text.get("plan.keeps", Names.place(match.first().folder())),
+                                "")),
+                plan.steps().stream()
+                        .flatMap(step -> step.companions().stream())
+                        .map(lyrics -> new PlanRow(
+                                Topic.LYRICS,
+                                lyrics.file(),
+                                Text.get("plan.target", Names.place(lyrics.target())),
+                                "")),
+                plan.leftovers().stream()
+                        .filter(any -> plan.removesLeftovers())
+                        .map(left -> new PlanRow(
+                                Topic.LEFTOVER,
+                                left.folder(),
+                                left.files().isEmpty()
+                                        ? Text.get("plan.emptyFolder")
+                                        : left.files().stream()
+                                                .map(PathText::nameOf)
+                                                .collect(Collectors.joining(", ")),
+                                "")),
+                plan.overview().spared().values().stream()
+                        .flatMap(List::stream)
+                        .map(copy -> new PlanRow(
+                                Topic.NEEDED,
+                                copy.track().path(),
+                                Notices.sentence(copy.reasons().get(0).detail()),
+                                ""))));
     }
 
     /** What did not go as planned. */
@@ -61,7 +97,10 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
 
     private Ikon icon() {
         return switch (topic) {
-            case SPARED -> Feather.SHIELD;
+            case SPARED, NEEDED -> Feather.SHIELD;
+            case ALBUM -> Feather.DISC;
+            case LYRICS -> Feather.FILE_TEXT;
+            case LEFTOVER -> Feather.FOLDER;
             case WARNING, DIFFERS -> Feather.ALERT_TRIANGLE;
             case PLAYLIST -> Feather.LIST;
             case RESCUE -> Feather.TAG;

@@ -13,6 +13,7 @@ import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -42,16 +43,27 @@ final class PlanView extends VBox {
         actions.setMinHeight(USE_PREF_SIZE);
         CheckBox rescue = Ui.named("rescue", Ui.wrapped(new CheckBox(Text.get("plan.rescue"))));
         rescue.selectedProperty().bindBidirectional(model.rescueTags());
+        CheckBox leftovers = Ui.named("leftovers", Ui.wrapped(new CheckBox()));
+        leftovers.selectedProperty().bindBidirectional(model.removeLeftovers());
+        Ui.show(leftovers, false);
+        model.plan()
+                .subscribe(made -> made.ifPresent(plan -> {
+                    leftovers.setText(
+                            Text.get("plan.leftovers", plan.leftovers().size()));
+                    Ui.show(leftovers, !plan.leftovers().isEmpty());
+                }));
         SummaryList<PlanRow> lines = PlanRowList.of(services);
         model.lines().subscribe(lines::show);
         lines.setPlaceholder(Ui.label(Text.get("plan.making"), "muted"));
         getChildren()
                 .addAll(
+                        Ui.wrapped(Ui.label(model.plan().map(PlanView::total), "strong")),
+                        Ui.named("overview", Ui.wrapped(Ui.label(model.plan().map(PlanView::overview), "muted"))),
                         actions,
                         rescue,
+                        leftovers,
                         noTrash(),
-                        lines,
-                        Ui.wrapped(Ui.label(model.plan().map(PlanView::total), "strong")));
+                        lines);
         Boxes.tall(this);
     }
 
@@ -87,6 +99,24 @@ final class PlanView extends VBox {
                     Text.join(name.getText(), detail.getText(), chosen ? Text.get("plan.chosen") : ""));
         });
         return button;
+    }
+
+    private static String overview(Optional<Plan> made) {
+        return made.map(Plan::overview)
+                .map(overview -> {
+                    String spared = overview.spared().entrySet().stream()
+                            .map(cause ->
+                                    Text.detail(cause.getKey(), cause.getValue().size()))
+                            .collect(Collectors.joining(", "));
+                    return Text.join(
+                            overview.albumsGoing().isEmpty()
+                                    ? ""
+                                    : Text.get(
+                                            "plan.albums",
+                                            overview.albumsGoing().size()),
+                            spared.isEmpty() ? Text.get("plan.nothingSpared") : Text.get("plan.sparedFor", spared));
+                })
+                .orElse(" ");
     }
 
     private static String total(Optional<Plan> made) {

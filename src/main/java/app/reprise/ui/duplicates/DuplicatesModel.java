@@ -1,5 +1,6 @@
 package app.reprise.ui.duplicates;
 
+import app.reprise.model.SpareCause;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Listing;
 import app.reprise.ui.common.Names;
@@ -62,6 +63,10 @@ public final class DuplicatesModel {
 
     void toggleKeepAll() {
         selected().ifPresent(entry -> review.setAllMarked(List.of(entry), keepsAll()));
+    }
+
+    void overruleShown(SpareCause cause) {
+        review.overrule(listing.shown().getValue(), cause);
     }
 
     void setShownMarked(boolean mark) {

@@ -1,6 +1,7 @@
 package app.reprise.ui.duplicates;
 
 import app.reprise.model.MatchKind;
+import app.reprise.model.SpareCause;
 import app.reprise.support.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
@@ -32,7 +33,7 @@ final class FilterBar extends VBox {
     private final DuplicatesModel model;
 
     FilterBar(DuplicatesModel model, FoldersModel folders, Desktop desktop) {
-        super(2);
+        super(4);
         this.model = model;
         List<MatchKind> kinds =
                 Arrays.stream(MatchKind.values()).filter(MatchKind::isDuplicate).toList();
@@ -44,6 +45,27 @@ final class FilterBar extends VBox {
         Runnable chooseFolder = () -> desktop.chooseFolder(Text.get("filter.folder"))
                 .ifPresent(path -> model.change(filter -> filter.withFolder(Optional.of(path))));
         folder.getItems().addAll(new SeparatorMenuItem(), Ui.menuItem(Text.get("filter.otherFolder"), chooseFolder));
+        MenuButton cause = Ui.named(
+                "cause",
+                filter(
+                        "filter.cause",
+                        () -> List.of(SpareCause.values()),
+                        Text::of,
+                        GroupFilter::cause,
+                        GroupFilter::withCause));
+        Button overrule = Ui.named(
+                "overrule",
+                Ui.button(
+                        Text.get("filter.overrule"),
+                        () -> model.filter().getValue().cause().ifPresent(model::overruleShown),
+                        Styles.SMALL));
+        overrule.setMaxWidth(Double.MAX_VALUE);
+        Ui.shownWhen(
+                model.filter()
+                        .map(chosen -> chosen.cause()
+                                .filter(SpareCause::canBeOverruled)
+                                .isPresent()),
+                overrule);
         Label count = Boxes.wide(Ui.label(
                 model.listing()
                         .shown()
@@ -57,7 +79,12 @@ final class FilterBar extends VBox {
                 () -> List.of(
                         Ui.menuItem(Text.of(Command.MARK_SHOWN), () -> model.setShownMarked(true)),
                         Ui.menuItem(Text.of(Command.UNMARK_SHOWN), () -> model.setShownMarked(false))));
-        getChildren().addAll(Boxes.row(6, kind, format, folder), Boxes.row(0, count, order(), more));
+        getChildren()
+                .addAll(
+                        Boxes.row(6, kind, format),
+                        Boxes.row(6, folder, cause),
+                        overrule,
+                        Boxes.row(0, count, order(), more));
     }
 
     private <V> MenuButton filter(

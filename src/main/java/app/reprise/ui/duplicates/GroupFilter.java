@@ -3,6 +3,7 @@ package app.reprise.ui.duplicates;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
 import app.reprise.model.MatchKind;
+import app.reprise.model.SpareCause;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Query;
@@ -12,10 +13,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Which groups are listed, and in what order. An empty criterion lets all pass. */
-record GroupFilter(Optional<MatchKind> kind, Optional<String> format, Optional<Path> folder, Order order) {
-    static final GroupFilter ALL = new GroupFilter(Optional.empty(), Optional.empty(), Optional.empty(), Order.SPACE);
+record GroupFilter(
+        Optional<MatchKind> kind,
+        Optional<String> format,
+        Optional<Path> folder,
+        Optional<SpareCause> cause,
+        Order order) {
+    static final GroupFilter ALL =
+            new GroupFilter(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Order.SPACE);
 
     enum Order {
         SPACE,
@@ -29,19 +37,23 @@ record GroupFilter(Optional<MatchKind> kind, Optional<String> format, Optional<P
     private record Keyed(GroupEntry entry, double number, String text) {}
 
     GroupFilter withKind(Optional<MatchKind> value) {
-        return new GroupFilter(value, format, folder, order);
+        return new GroupFilter(value, format, folder, cause, order);
     }
 
     GroupFilter withFormat(Optional<String> value) {
-        return new GroupFilter(kind, value, folder, order);
+        return new GroupFilter(kind, value, folder, cause, order);
     }
 
     GroupFilter withFolder(Optional<Path> value) {
-        return new GroupFilter(kind, format, value, order);
+        return new GroupFilter(kind, format, value, cause, order);
+    }
+
+    GroupFilter withCause(Optional<SpareCause> value) {
+        return new GroupFilter(kind, format, folder, value, order);
     }
 
     GroupFilter withOrder(Order value) {
-        return new GroupFilter(kind, format, folder, value);
+        return new GroupFilter(kind, format, folder, cause, value);
     }
 
     List<GroupEntry> apply(List<GroupEntry> entries) {
@@ -55,6 +67,12 @@ record GroupFilter(Optional<MatchKind> kind, Optional<String> format, Optional<P
 
     private boolean accepts(GroupEntry entry) {
         return kind.map(wanted -> entry.group().kind() == wanted).orElse(true)
+                && cause.map(wanted -> entry.group().members().stream()
+                                .skip(1)
+                                .anyMatch(member -> Stream.concat(
+                                                member.needs().stream(), entry.group().spared(member).stream())
+                                        .anyMatch(reason -> reason.cause() == wanted)))
+                        .orElse(true)
                 && format.map(wanted -> any(entry, copy -> Names.format(copy).equals(wanted)))
                         .orElse(true)
                 && folder.map(wanted -> any(entry, copy -> copy.path().startsWith(wanted)))

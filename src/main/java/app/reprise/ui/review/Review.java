@@ -11,6 +11,7 @@ import app.reprise.model.Spared;
 import app.reprise.model.StoredMark;
 import app.reprise.model.Track;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,6 +131,10 @@ public final class Review {
         return entry == null ? List.of() : entry.group().spared(entry.group().member(track.path()));
     }
 
+    public Optional<GroupEntry> groupOf(Path file) {
+        return Optional.ofNullable(groupOf.get(file));
+    }
+
     public boolean isGrouped(Track track) {
         return groupOf.containsKey(track.path());
     }
@@ -197,17 +202,26 @@ public final class Review {
                         : mark ? Mark.DEFAULT : Mark.UNMARKED);
     }
 
-    /** Marks the copies that {@code wanted} accepts, as far as only these causes spare them. */
-    void overrule(GroupEntry entry, Predicate<GroupMember> wanted, Set<SpareCause> causes) {
+    /** Marks the copies that {@code wanted} accepts, also unmarked ones, as far as only these causes spare them. */
+    void markDespite(GroupEntry entry, Predicate<Track> wanted, Set<SpareCause> causes) {
         setMarks(
                 entry,
-                member -> entry.keeps(member.track()) || !wanted.test(member)
+                member -> entry.keeps(member.track()) || !wanted.test(member.track())
                         ? member.mark()
-                        : member.mark()
-                                .overruling(member.needs().stream()
-                                        .map(Spared::cause)
-                                        .filter(causes::contains)
-                                        .toList()));
+                        : despite(member, member.mark().unmarked() ? Mark.DEFAULT : member.mark(), causes));
+    }
+
+    void overrule(GroupEntry entry, SpareCause cause) {
+        setMarks(
+                entry,
+                member -> entry.keeps(member.track()) ? member.mark() : despite(member, member.mark(), Set.of(cause)));
+    }
+
+    private static Mark despite(GroupMember member, Mark mark, Set<SpareCause> causes) {
+        return mark.overruling(member.needs().stream()
+                .map(Spared::cause)
+                .filter(causes::contains)
+                .toList());
     }
 
     void markByHand(Track copy, Track other) {
@@ -228,10 +242,7 @@ public final class Review {
 
     /** Marking one copy overrules all that spares it now. */
     private static Mark markOf(GroupMember member, boolean marked) {
-        return marked
-                ? Mark.DEFAULT.overruling(
-                        member.needs().stream().map(Spared::cause).toList())
-                : Mark.UNMARKED;
+        return marked ? despite(member, Mark.DEFAULT, EnumSet.allOf(SpareCause.class)) : Mark.UNMARKED;
     }
 
     private void setMarks(GroupEntry entry, Function<GroupMember, Mark> marks) {

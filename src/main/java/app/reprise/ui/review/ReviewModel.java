@@ -1,11 +1,13 @@
 package app.reprise.ui.review;
 
 import app.reprise.model.Group;
+import app.reprise.model.SpareCause;
 import app.reprise.model.StoredMark;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Background;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import javafx.beans.property.IntegerProperty;
@@ -89,18 +91,25 @@ public final class ReviewModel {
         decided();
     }
 
+    /** Marks the copies that nothing but this cause spares. */
+    public void overrule(List<GroupEntry> entries, SpareCause cause) {
+        entries.forEach(entry -> get().overrule(entry, cause));
+        decided();
+    }
+
     public void markByHand(Track copy, Track other) {
         get().markByHand(copy, other);
         decided();
     }
 
-    /** In each group, the copies that {@code stays} accepts stay, and those that {@code goes} accepts are marked. */
+    /** In each group, the copies that {@code stays} accepts stay, and those that {@code goes} accepts are marked, unless more than their album or sound spares them. */
     public void settle(List<GroupEntry> entries, Predicate<Track> stays, Predicate<Track> goes) {
         for (GroupEntry entry : entries) {
             if (goes.test(entry.group().keep())) {
                 entry.copies().stream().filter(stays).findFirst().ifPresent(track -> choose(entry, track));
             }
-            entry.copies().stream().filter(stays.or(goes)).forEach(copy -> get().setMarked(copy, goes.test(copy)));
+            entry.copies().stream().filter(stays).forEach(copy -> get().setMarked(copy, false));
+            get().markDespite(entry, goes, Set.of(SpareCause.ALBUM, SpareCause.SOUND));
         }
         decided();
     }

@@ -79,7 +79,8 @@ public final class ScanModel {
                 preferences.keepRules().get(),
                 preferences.quick().get(),
                 retry,
-                Runtime.getRuntime().availableProcessors());
+                Runtime.getRuntime().availableProcessors(),
+                preferences.libraries().get());
         int started = generation;
         progress.set(Optional.of(new Progress(Progress.Phase.WALKING, 0, 0, Duration.ZERO)));
         job = background

@@ -1,7 +1,10 @@
 package app.reprise.ui.settings;
 
+import app.reprise.model.ScanRequest;
+import app.reprise.support.PathUris;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.StoredSettings;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,6 +19,7 @@ public final class Preferences {
     private final BooleanProperty quick = new SimpleBooleanProperty();
     private final ObjectProperty<List<String>> keepRules = new SimpleObjectProperty<>();
 
+    private final ObjectProperty<List<Path>> libraries = new SimpleObjectProperty<>();
     private final StringProperty windowSize = new SimpleStringProperty();
 
     public Preferences(StoredSettings stored, Background inOrder) {
@@ -23,6 +27,11 @@ public final class Preferences {
         windowSize.subscribe((before, size) -> inOrder.run(() -> stored.put("window.size", size)));
         remember(dark, "window.dark", stored, inOrder);
         remember(quick, "window.quick", stored, inOrder);
+        libraries.set(stored.lines(ScanRequest.LIBRARIES_SETTING).stream()
+                .map(PathUris::toPath)
+                .toList());
+        libraries.subscribe((before, files) -> inOrder.run(() ->
+                stored.putLines(ScanRequest.LIBRARIES_SETTING, files.stream().map(PathUris::of))));
         keepRules.set(stored.lines("window.keepRules"));
         keepRules.subscribe((before, rules) -> inOrder.run(() -> stored.putLines("window.keepRules", rules.stream())));
     }
@@ -33,6 +42,10 @@ public final class Preferences {
 
     public StringProperty windowSize() {
         return windowSize;
+    }
+
+    public ObjectProperty<List<Path>> libraries() {
+        return libraries;
     }
 
     public BooleanProperty quick() {

@@ -40,6 +40,10 @@ public record SettingsSheet(
                         "settings.rules",
                         hint("settings.rules.hint"),
                         new KeepRulesEditor(preferences.keepRules(), services.desktop())),
+                section(
+                        "settings.libraries",
+                        hint("settings.libraries.hint"),
+                        new LibrariesEditor(preferences.libraries(), services.desktop())),
                 section("settings.scan", quick, hint("settings.quick.hint")),
                 section("settings.decisions", hint("settings.decisions.hint"), forget));
         services.sheets()
@@ -62,7 +66,10 @@ public record SettingsSheet(
     }
 
     private List<Object> scanSettings() {
-        return List.of(preferences.quick().get(), preferences.keepRules().get());
+        return List.of(
+                preferences.quick().get(),
+                preferences.keepRules().get(),
+                preferences.libraries().get());
     }
 
     private RadioButton theme(String key, boolean dark, ToggleGroup group) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.disk.RefusedException;
+import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.reprise.model.AudioProperties;
+import app.reprise.model.CollectionPlace;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
@@ -42,7 +43,7 @@ class KeepRuleChainTest {
                         false),
                 0,
                 List.of(),
-                1);
+                CollectionPlace.NONE);
     }
 
     private static KeepCandidate lossy(String path, String codec, int bitrate, int bandwidth) {
@@ -94,8 +95,8 @@ class KeepRuleChainTest {
     @Test
     void evidenceGoesBeforeFormats() {
         KeepCandidate fake = flac("a");
-        KeepCandidate converted =
-                new KeepCandidate(fake.track(), 0, List.of(SoundDifference.Aspect.MADE_FROM_OTHER.in(Side.B)), 1);
+        KeepCandidate converted = new KeepCandidate(
+                fake.track(), 0, List.of(SoundDifference.Aspect.MADE_FROM_OTHER.in(Side.B)), CollectionPlace.NONE);
         assertBeats(lossy("x/y/source.mp3", "mp3", 128_000, 16_000), converted, KeepReason.NOT_CONVERTED);
     }
 

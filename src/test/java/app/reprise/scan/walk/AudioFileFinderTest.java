@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -41,7 +42,8 @@ class AudioFileFinderTest {
                 new ProgressTracker(Progress.Phase.WALKING, 0, progress -> {}));
         return walker.walk(
                 roots.stream().map(root::resolve).toList(),
-                protectedFolders.stream().map(root::resolve).toList());
+                protectedFolders.stream().map(root::resolve).toList(),
+                Set.of());
     }
 
     @Test
@@ -99,7 +101,7 @@ class AudioFileFinderTest {
         WalkResult found = walk(List.of(""), List.of(), "live/", "*.wav", "y/z");
 
         assertThat(found.files()).extracting(FoundFile::path).containsExactlyInAnyOrderElementsOf(songs);
-        assertThat(found.playlists()).containsExactly(playlist);
+        assertThat(found.otherFiles()).containsExactly(playlist);
         assertThat(skipped.sorted()).isEmpty();
     }
 

@@ -5,12 +5,13 @@ import static app.reprise.testing.Models.path;
 import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.model.AlbumMatch;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.review.ReviewModel;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AlbumsModelTest {
@@ -20,12 +21,21 @@ class AlbumsModelTest {
                     group(track("rip/2.mp3"), track("cd/2.flac"), track("hits/2.mp3")),
                     group(track("vinyl/3.flac"), track("cd/3.flac"), track("rip/3.mp3"))),
             List.of(),
-            Map.of(path("cd"), 4, path("rip"), 3, path("hits"), 20, path("vinyl"), 9)));
+            List.of(new AlbumMatch(part("cd", 4, "flac"), part("rip", 3, "mp3"), true))));
     private final AlbumsModel model = new AlbumsModel(review, Fakes.AT_ONCE);
     private final AlbumPair pair = model.selected().orElseThrow();
 
+    private static AlbumMatch.Part part(String folder, int size, String codec) {
+        return new AlbumMatch.Part(
+                path(folder),
+                size,
+                Stream.of(1, 2, 3)
+                        .map(n -> path(folder + "/" + n + "." + codec))
+                        .toList());
+    }
+
     @Test
-    void foldersThatShareASingleTrackAreNoPair() {
+    void aPairCountsWhatIsSharedAndWhatOnlyOneSideHas() {
         assertThat(model.count().getValue()).isEqualTo(1);
         assertThat(pair.places()).containsExactly("cd", "rip");
         assertThat(List.of(pair.shared().size(), pair.total(), pair.onlyOn(pair.first()), pair.onlyOn(pair.second())))

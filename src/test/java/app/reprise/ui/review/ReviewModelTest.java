@@ -14,7 +14,6 @@ import app.reprise.ui.Fakes;
 import app.reprise.ui.common.Background;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -26,7 +25,7 @@ class ReviewModelTest {
     private final Track edit = track("Édit & mix.mp3", 700, "");
     private final Track clip = track("clip.mp3", 60, "");
     private final ScanResult result = Models.result(
-            List.of(group(flac, mp3, guarded)), List.of(related(flac, edit), related(edit, clip)), Map.of());
+            List.of(group(flac, mp3, guarded)), List.of(related(flac, edit), related(edit, clip)), List.of());
     private final Fakes.Unchanging stored = new Fakes.Unchanging(result);
     private final ReviewModel model = Fakes.review(stored);
     private final GroupEntry entry = model.get().groups().get(0);
@@ -85,7 +84,7 @@ class ReviewModelTest {
         model.markByHand(edit, flac);
         Track replaced = new Track(edit.path(), edit.stamp(), clip.content(), false);
 
-        ScanResult later = Models.result(List.of(), List.of(related(flac, replaced)), Map.of());
+        ScanResult later = Models.result(List.of(), List.of(related(flac, replaced)), List.of());
         assertThat(Fakes.review(new Fakes.Unchanging(later, stored.marks()))
                         .get()
                         .removals())

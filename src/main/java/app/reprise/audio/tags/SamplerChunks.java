@@ -1,0 +1,59 @@
+package app.reprise.audio.tags;
+
+import app.reprise.audio.AudioException;
+import app.reprise.audio.io.ByteSource;
+import app.reprise.model.Extras;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The chunks of WAV and AIFF files in which samplers and editors keep loops and markers. */
+final class SamplerChunks {
+    private static final int HEADER = 8;
+    private static final int MOST_CHUNKS = 10_000;
+    private static final int MOST_BYTES = 1 << 20;
+    private static final int SMPL_LOOP_COUNT = 28;
+    private static final int INST_LOOP_MODE = 8;
+
+    private SamplerChunks() {}
+
+    static void read(ByteSource file, boolean aiff, ExtrasCollector into) throws AudioException {
+        long position = HEADER + 4;
+        for (int count = 0; count < MOST_CHUNKS && position + HEADER <= file.size(); count++) {
+            ByteBuffer header =
+                    file.peek(position, HEADER).order(aiff ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+            String name = StandardCharsets.ISO_8859_1.decode(header.slice(0, 4)).toString();
+            long length = Integer.toUnsignedLong(header.getInt(4));
+            if (Set.of("smpl", "acid", "cue ", "MARK", "INST", "basc").contains(name)) {
+                ByteBuffer body = file.peek(position + HEADER, (int) Math.min(length, MOST_BYTES));
+                byte[] bytes = new byte[body.remaining()];
+                body.get(bytes);
+                kindOf(name, bytes).ifPresent(kind -> into.add(kind, bytes));
+            }
+            position += HEADER + length + length % 2;
+        }
+    }
+
+    /** Many programs write these chunks with nothing in them. */
+    private static Optional<Extras.Kind> kindOf(String name, byte[] body) {
+        boolean filled =
+                switch (name) {
+                    case "smpl" -> isNonZero(body, SMPL_LOOP_COUNT, 4);
+                    case "INST" -> isNonZero(body, INST_LOOP_MODE, 2);
+                    case "cue " -> isNonZero(body, 0, 4);
+                    case "MARK" -> isNonZero(body, 0, 2);
+                    default -> isNonZero(body, 0, body.length);
+                };
+        return filled
+                ? Optional.of(
+                        name.equals("cue ") || name.equals("MARK") ? Extras.Kind.MARKERS : Extras.Kind.LOOP_POINTS)
+                : Optional.empty();
+    }
+
+    private static boolean isNonZero(byte[] body, int from, int length) {
+        return IntStream.range(from, Math.min(body.length, from + length)).anyMatch(i -> body[i] != 0);
+    }
+}

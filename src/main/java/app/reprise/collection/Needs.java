@@ -1,0 +1,189 @@
+package app.reprise.collection;
+
+import app.reprise.collection.albums.Album;
+import app.reprise.collection.albums.AlbumDecisions;
+import app.reprise.collection.albums.AlbumFile;
+import app.reprise.collection.albums.AlbumFinder;
+import app.reprise.collection.playlist.CueSheets;
+import app.reprise.collection.references.ReferenceIndex;
+import app.reprise.model.AlbumMatch;
+import app.reprise.model.CollectionPlace;
+import app.reprise.model.Extras;
+import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
+import app.reprise.model.Spared;
+import app.reprise.model.Tags;
+import app.reprise.model.Track;
+import app.reprise.support.CopyNames;
+import app.reprise.support.FileNames;
+import app.reprise.support.PathText;
+import app.reprise.support.WorkerPool;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Answers, for the files that have a likely copy, whether anything needs this very file. */
+public final class Needs {
+    private final Surroundings around;
+    private final List<Track> allTracks;
+    private final Function<Track, Extras> extras;
+    private final Places places;
+    private final Sidecars sidecars;
+    private final ReferenceIndex references;
+
+    /** What needs a file whichever copy is kept. */
+    private final Map<Path, List<Spared>> outright = new HashMap<>();
+
+    private final List<Album> albums;
+    private final Map<Path, Integer> albumRanks = new HashMap<>();
+
+    /**
+     * @param candidates those of all tracks that may be in a group
+     * @param hardLinked those of them that have another name
+     */
+    public Needs(
+            Surroundings around,
+            List<Track> allTracks,
+            List<Track> candidates,
+            Function<Track, Extras> extras,
+            Set<Path> hardLinked,
+            WorkerPool workers) {
+        this.around = around;
+        this.allTracks = allTracks;
+        this.extras = extras;
+        places = new Places(around.destinations());
+        sidecars = new Sidecars(around.otherFiles());
+        Map<Path, Track> byPath = candidates.stream().collect(Collectors.toMap(Track::path, track -> track));
+        Map<Path, Path> toThemselves = byPath.keySet().stream().collect(Collectors.toMap(file -> file, file -> file));
+        references = ReferenceIndex.read(
+                around.referringFiles(),
+                toThemselves,
+                around.roots(),
+                file -> around.protectedFolders().stream().anyMatch(file::startsWith),
+                workers);
+        Map<Path, String> sheets = CueSheets.needing(
+                around.otherFiles().stream()
+                        .filter(CueSheets::isCueSheet)
+                        .collect(Collectors.toCollection(TreeSet::new)),
+                byPath.keySet());
+        byPath.keySet().forEach(file -> outright.put(file, outrightNeeds(file, sheets, hardLinked)));
+        albums = rankedAlbums(byPath);
+        for (int rank = 0; rank < albums.size(); rank++) {
+            for (AlbumFile file : albums.get(rank).files()) {
+                albumRanks.put(file.path(), rank + 1);
+            }
+        }
+    }
+
+    private List<Spared> outrightNeeds(Path file, Map<Path, String> sheets, Set<Path> hardLinked) {
+        List<Spared> needs = new ArrayList<>(references.needsOf(file));
+        places.bundleOf(file).ifPresent(bundle -> needs.add(Spared.Reason.BUNDLE.with(PathText.nameOf(bundle))));
+        Optional.ofNullable(sheets.get(file)).ifPresent(cause -> needs.add(Spared.Reason.CUE_SHEET.with(cause)));
+        Optional.ofNullable(around.links().get(file))
+                .ifPresent(link -> needs.add(Spared.Reason.SYMBOLIC_LINK.with(PathText.of(link))));
+        needs.addAll(sidecars.karaokeOf(file));
+        if (hardLinked.contains(file)) {
+            needs.add(Spared.Reason.HARD_LINK.with());
+        }
+        return List.copyOf(needs);
+    }
+
+    /** One order for all tracks, so that two equal rips do not each get half of the kept files. */
+    private List<Album> rankedAlbums(Map<Path, Track> candidates) {
+        Map<Path, Tags> tags = allTracks.stream().collect(Collectors.toMap(Track::path, Track::tags));
+        record Ranked(Album album, int needs, int plays, int tags) {}
+        return AlbumFinder.find(
+                        around.audioFiles().stream()
+                                .map(file -> new AlbumFile(file, tags.get(file)))
+                                .toList(),
+                        candidates.keySet())
+                .stream()
+                .map(album -> {
+                    List<Track> tracks = album.files().stream()
+                            .map(file -> candidates.get(file.path()))
+                            .filter(Objects::nonNull)
+                            .toList();
+                    return new Ranked(
+                            album,
+                            tracks.stream().mapToInt(this::needCount).sum(),
+                            tracks.stream().mapToInt(this::playCount).sum(),
+                            tracks.stream()
+                                    .mapToInt(track -> track.tags().filledFields())
+                                    .max()
+                                    .orElse(0));
+                })
+                .sorted(Comparator.comparingInt((Ranked ranked) -> ranked.album.size())
+                        .thenComparingInt(Ranked::needs)
+                        .thenComparingInt(Ranked::plays)
+                        .thenComparingInt(Ranked::tags)
+                        .thenComparing(ranked -> !CopyNames.hasMark(ranked.album.folder()))
+                        .thenComparingInt(ranked -> -ranked.album.folder().getNameCount())
+                        .thenComparing(ranked -> ranked.album.files().get(0).path(), Comparator.reverseOrder()))
+                .map(Ranked::album)
+                .toList();
+    }
+
+    public CollectionPlace placeOf(Track track) {
+        return new CollectionPlace(
+                places.sidePlaces(track.path()),
+                albumRanks.getOrDefault(track.path(), 0),
+                needCount(track),
+                playCount(track));
+    }
+
+    private int needCount(Track track) {
+        return outright.getOrDefault(track.path(), List.of()).size()
+                + extras.apply(track).values().size();
+    }
+
+    private int playCount(Track track) {
+        return Math.max(references.playCount(track.path()), extras.apply(track).playCount());
+    }
+
+    /** The groups with what needs each member, and the albums that they connect. */
+    public record Outcome(List<Group> groups, List<AlbumMatch> albums) {}
+
+    public Outcome addTo(List<Group> groups) {
+        AlbumDecisions decisions = new AlbumDecisions(albums, groups);
+        Map<Path, Integer> lossless = new HashMap<>();
+        allTracks.stream()
+                .filter(track -> track.audio().lossless())
+                .forEach(track -> lossless.merge(FileNames.folderOf(track.path()), 1, Integer::sum));
+        Set<Path> twins = LossyTwins.in(groups, folder -> lossless.getOrDefault(folder, 0));
+        return new Outcome(
+                groups.stream().map(group -> withNeeds(group, decisions, twins)).toList(), decisions.matches());
+    }
+
+    private Group withNeeds(Group group, AlbumDecisions decisions, Set<Path> twins) {
+        Map<Path, Spared> lyrics = sidecars.strandedLyrics(group);
+        List<GroupMember> members = new ArrayList<>();
+        for (GroupMember member : group.members()) {
+            Path file = member.track().path();
+            List<Spared> needs = new ArrayList<>(outright.getOrDefault(file, List.of()));
+            decisions.needOf(file).ifPresent(needs::add);
+            // The kept file's own extras count only once the user keeps another.
+            needs.addAll(extras.apply(member.track())
+                    .lackingIn(members.isEmpty() ? Extras.NONE : extras.apply(group.keep())));
+            Optional.ofNullable(lyrics.get(file)).ifPresent(needs::add);
+            if (twins.contains(file)) {
+                needs.add(Spared.Reason.LOSSY_TWIN.with());
+            }
+            members.add(member.alsoNeeded(needs));
+        }
+        return new Group(List.copyOf(members), group.reason());
+    }
+
+    /** The libraries, projects and playlists that could not be read, each with the cause. */
+    public Map<Path, String> unreadable() {
+        return references.unreadable();
+    }
+}

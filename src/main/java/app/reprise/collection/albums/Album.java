@@ -1,0 +1,110 @@
+package app.reprise.collection.albums;
+
+import app.reprise.model.Tags;
+import app.reprise.support.CopyNames;
+import app.reprise.support.FileNames;
+import app.reprise.support.PathText;
+import app.reprise.support.TitleFolding;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The files of one album in one place. Two albums are equal only if they are the same object. */
+public final class Album {
+    /** One place on the album. Several files can fill it, such as "02.mp3" and "02 (1).mp3". */
+    record Slot(Path discFolder, String key) {}
+
+    private final Path folder;
+    private final String titleKey;
+    private final List<AlbumFile> files;
+    private final Map<Slot, List<AlbumFile>> slots;
+
+    /** @param titleKey empty for an album without tags */
+    Album(Path folder, String titleKey, List<AlbumFile> files) {
+        this.folder = folder;
+        this.titleKey = titleKey;
+        this.files = files;
+        slots = files.stream().collect(Collectors.groupingBy(Album::slotOf));
+    }
+
+    static Slot slotOf(AlbumFile file) {
+        int inName = AlbumNames.number(file.path());
+        int inTag = taggedNumber(file);
+        // A name may only look numbered, as "99 Problems" does, and a tag leaves the disc out.
+        int number = inTag == AlbumNames.NO_NUMBER || inName % 100 == inTag ? inName : inTag;
+        return new Slot(
+                FileNames.folderOf(file.path()),
+                number != AlbumNames.NO_NUMBER
+                        ? String.valueOf(number)
+                        : TitleFolding.fold(CopyNames.withoutMark(FileNames.stem(file.path()))));
+    }
+
+    /** On its disc. */
+    static int numberOf(AlbumFile file) {
+        return taggedNumber(file) != AlbumNames.NO_NUMBER ? taggedNumber(file) : AlbumNames.number(file.path()) % 100;
+    }
+
+    private static int taggedNumber(AlbumFile file) {
+        Tags tags = file.tags();
+        boolean plain = tags != null
+                && !tags.trackNumber().isEmpty()
+                && tags.trackNumber().length() <= 4
+                && tags.trackNumber().chars().allMatch(digit -> digit >= '0' && digit <= '9');
+        return tags != null && plain ? Integer.parseInt(tags.trackNumber()) : AlbumNames.NO_NUMBER;
+    }
+
+    /** For an album in disc folders, the one above them. */
+    public Path folder() {
+        return folder;
+    }
+
+    /** Its tag, or else its folder's name. */
+    public String name() {
+        return titleKey.isEmpty() ? PathText.nameOf(folder) : firstTag(Tags::album);
+    }
+
+    public int size() {
+        return slots.size();
+    }
+
+    public List<AlbumFile> files() {
+        return files;
+    }
+
+    String titleKey() {
+        return titleKey;
+    }
+
+    Map<Slot, List<AlbumFile>> slots() {
+        return slots;
+    }
+
+    /** Whether nothing in their names and years says that they are different editions. */
+    boolean mayBeSameEditionAs(Album other) {
+        String year = year();
+        return editionWords().equals(other.editionWords())
+                && (size() == other.size() || year.isEmpty() || other.year().isEmpty() || year.equals(other.year()));
+    }
+
+    private String year() {
+        String date = firstTag(Tags::year);
+        return date.substring(0, Math.min(4, date.length()));
+    }
+
+    private Set<String> editionWords() {
+        return AlbumNames.editionWords(PathText.nameOf(folder) + " " + name());
+    }
+
+    private String firstTag(Function<Tags, String> field) {
+        return files.stream()
+                .flatMap(file -> Stream.ofNullable(file.tags()))
+                .map(field)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+}

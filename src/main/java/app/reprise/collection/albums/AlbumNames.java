@@ -1,0 +1,64 @@
+package app.reprise.collection.albums;
+
+import app.reprise.support.FileNames;
+import app.reprise.support.PathText;
+import app.reprise.support.TitleFolding;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What the names of folders, files and albums say. */
+final class AlbumNames {
+    static final int NO_NUMBER = -1;
+
+    private static final String DISC =
+            "(?:cd|dis[ck]|disque|disco|dvd|lp|side|диск)[ ._-]*(?:\\d{1,2}|[a-d]|one|two|three)(?![\\p{L}\\d])";
+    private static final Pattern DISC_FOLDER = Pattern.compile("(?iu)[(\\[]?" + DISC + ".*");
+    private static final Pattern DISC_SUFFIX = Pattern.compile("(?iu)[ ,:(\\[-]+" + DISC + "[)\\]]?\\s*$");
+
+    /** "07", "1-07", "B2" or "Track 7" at the start, or a number between dashes as in "Band - 07 - Song". */
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?iu)(?:^[(\\[]?(?:(?:audio ?)?track|titel|piste|pista|chapter|part|kapitel)?[ _]?|[ _]-[ _])(?:(\\d{1,2})[-.](?=\\d\\d)|([a-h]))?(\\d{1,3})(?![\\p{L}\\d])");
+
+    private static final Pattern EDITION = Pattern.compile(
+            "(?iu)\\b(deluxe|expanded|extended|remaster|anniversary|bonus|special|limited|collector|legacy|reissue|japan|edition)");
+    private static final Pattern NO_TITLE =
+            Pattern.compile("(unknown|untitled|no)(album|title|disc)?\\d*( \\d+)*|unbekanntesalbum.*|nonalbum.*|none");
+
+    private AlbumNames() {}
+
+    /** The folder itself, or the one above it if it is one disc of an album. */
+    static Path albumFolder(Path folder) {
+        Path above = folder.getParent();
+        return above != null && DISC_FOLDER.matcher(PathText.nameOf(folder)).matches() ? above : folder;
+    }
+
+    /** Folded and without a disc's number; empty where a ripper only put a placeholder. */
+    static String titleKey(String album) {
+        String key = TitleFolding.fold(DISC_SUFFIX.matcher(album).replaceFirst(""));
+        return NO_TITLE.matcher(key).matches() ? "" : key.isEmpty() ? album.strip() : key;
+    }
+
+    /** The track number in a file's name, with its disc or side as the hundreds. */
+    static int number(Path file) {
+        Matcher number = NUMBER.matcher(FileNames.stem(file));
+        if (!number.find()) {
+            return NO_NUMBER;
+        }
+        int disc = number.group(1) != null
+                ? Integer.parseInt(number.group(1))
+                : number.group(2) != null ? Character.digit(number.group(2).charAt(0), Character.MAX_RADIX) - 9 : 0;
+        return 100 * disc + Integer.parseInt(number.group(3));
+    }
+
+    /** The words by which a name tells one edition from another. */
+    static Set<String> editionWords(String name) {
+        return EDITION.matcher(name)
+                .results()
+                .map(word -> word.group(1).toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,97 @@
+package app.reprise.collection.references;
+
+import app.reprise.support.Cancellation;
+import app.reprise.support.FileNames;
+import app.reprise.support.RefusedException;
+import app.reprise.support.StrictCharsets;
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.InflaterInputStream;
+
+/** Opens a library or a project, unpacked if it is compressed, and refuses to read more of it than a limit. */
+final class BoundedInput extends FilterInputStream {
+    static final int MOST_MEGABYTES = 1000;
+
+    /** For the formats that are read whole. */
+    private static final int MOST_MEGABYTES_IN_MEMORY = 64;
+
+    private final int megabytes;
+    private long read;
+
+    private BoundedInput(InputStream in, int megabytes) {
+        super(in);
+        this.megabytes = megabytes;
+    }
+
+    static InputStream open(Path file) throws IOException {
+        return open(file, MOST_MEGABYTES);
+    }
+
+    static byte[] bytes(Path file) throws IOException {
+        try (InputStream in = open(file, MOST_MEGABYTES_IN_MEMORY)) {
+            return in.readAllBytes();
+        }
+    }
+
+    /** By its byte-order mark, or else as UTF-8 or Latin-1. */
+    static String text(Path file) throws IOException {
+        byte[] bytes = bytes(file);
+        boolean utf16 = bytes.length >= 2 && bytes[0] + bytes[1] == -3 && (bytes[0] == -1 || bytes[1] == -1);
+        return (utf16 ? new String(bytes, StandardCharsets.UTF_16) : StrictCharsets.utf8OrLatin1(bytes))
+                .replace("\uFEFF", "");
+    }
+
+    static InputStream open(Path file, int megabytes) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw Files.exists(file)
+                    ? new RefusedException("it is not an ordinary file")
+                    : new NoSuchFileException(file.toString());
+        }
+        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        try {
+            in.mark(Long.BYTES);
+            byte[] start = Arrays.copyOf(in.readNBytes(Long.BYTES), Long.BYTES);
+            in.reset();
+            if (start[0] == 0x1f && start[1] == (byte) 0x8b) {
+                in = new GZIPInputStream(in);
+            } else if (FileNames.extension(file).equalsIgnoreCase(".mmpz") && start[4] == 0x78) {
+                // Qt puts the unpacked length before its zlib stream.
+                in.skipNBytes(Integer.BYTES);
+                in = new InflaterInputStream(in);
+            }
+            return new BufferedInputStream(new BoundedInput(in, megabytes));
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public int read() throws IOException {
+        count(1);
+        return super.read();
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+        int count = super.read(into, offset, length);
+        count(count);
+        return count;
+    }
+
+    private void count(int bytes) throws RefusedException {
+        Cancellation.check();
+        read += bytes;
+        if (read > megabytes * 1_000_000L) {
+            throw new RefusedException("it holds more than the limit of " + megabytes + " MB");
+        }
+    }
+}

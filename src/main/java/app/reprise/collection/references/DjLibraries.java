@@ -1,0 +1,127 @@
+package app.reprise.collection.references;
+
+import app.reprise.support.FileNames;
+import app.reprise.support.PathText;
+import app.reprise.support.RefusedException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The libraries of Rekordbox, Traktor, VirtualDJ and Serato. What their analysis makes by itself is no cue point. */
+final class DjLibraries {
+    private static final String TRAKTOR_GRID_CUE = "4";
+    private static final Set<String> VIRTUAL_DJ_CUES = Set.of("", "cue", "loop", "action");
+    private static final int SERATO_HEADER = 8;
+
+    private DjLibraries() {}
+
+    static void rekordbox(Path file, Consumer<Reference> sink) throws IOException {
+        Map<String, String> locations = new HashMap<>();
+        List<String> keys = new ArrayList<>();
+        XmlElement.each(file, "TRACK", track -> {
+            String location = track.attribute("Location");
+            if (location.isEmpty()) {
+                keys.add(track.attribute("Key"));
+            } else {
+                locations.put(track.attribute("TrackID"), location);
+                boolean cued = track.all("POSITION_MARK").findAny().isPresent();
+                sink.accept(
+                        Reference.entry(List.of(location), cued, Reference.number(track.attribute("Rating")) > 0, (int)
+                                Reference.number(track.attribute("PlayCount"))));
+            }
+        });
+        // A playlist names its tracks either by id or by location.
+        keys.forEach(key -> sink.accept(Reference.inPlaylist(locations.getOrDefault(key, key))));
+    }
+
+    static void traktor(Path file, Consumer<Reference> sink) throws IOException {
+        XmlElement.each(file, (name, depth) -> name.equals("PLAYLIST") || name.equals("ENTRY"), element -> {
+            if (element.name().equals("ENTRY")) {
+                XmlElement location = element.child("LOCATION");
+                XmlElement info = element.child("INFO");
+                boolean cued = element.all("CUE_V2")
+                        .anyMatch(cue -> !(cue.attribute("TYPE").equals(TRAKTOR_GRID_CUE)
+                                && cue.attribute("NAME").equals("AutoGrid")));
+                sink.accept(Reference.entry(
+                        traktorPaths(
+                                location.attribute("VOLUME") + location.attribute("DIR") + location.attribute("FILE")),
+                        cued,
+                        Reference.number(info.attribute("RANKING")) > 0,
+                        (int) Reference.number(info.attribute("PLAYCOUNT"))));
+            } else if (!element.attribute("TYPE").equals("PROTOCOL")) {
+                element.all("ENTRY")
+                        .forEach(entry -> sink.accept(new Reference(
+                                traktorPaths(entry.child("PRIMARYKEY").attribute("KEY")), Reference.Use.PLAYLIST, 0)));
+            }
+        });
+    }
+
+    /** A key begins with a drive letter, or with the name of a Mac's volume, which may be its system volume. */
+    private static List<String> traktorPaths(String key) {
+        String path = key.replace("/:", "/");
+        return path.matches("(?s)\\w:.*")
+                ? List.of(path)
+                : List.of(path.substring(Math.max(0, path.indexOf('/'))), "/Volumes/" + path);
+    }
+
+    static void virtualDj(Path file, Consumer<Reference> sink) throws IOException {
+        XmlElement.each(file, (name, depth) -> name.equalsIgnoreCase("song"), song -> {
+            if (song.attribute("FilePath").isEmpty()) {
+                sink.accept(Reference.inPlaylist(song.attribute("path")));
+            } else {
+                boolean cued = song.all("Poi").anyMatch(point -> VIRTUAL_DJ_CUES.contains(point.attribute("Type")));
+                sink.accept(Reference.entry(
+                        List.of(song.attribute("FilePath")),
+                        cued,
+                        Reference.number(song.child("Tags").attribute("Stars")) > 0,
+                        (int) Reference.number(song.child("Infos").attribute("PlayCount"))));
+            }
+        });
+    }
+
+    /** Its cue points are in the audio files' own tags. */
+    static void serato(Path file, Consumer<Reference> sink) throws IOException {
+        Path volume = Stream.iterate(file, Objects::nonNull, Path::getParent)
+                .filter(folder -> PathText.nameOf(folder).equals("_Serato_"))
+                .findFirst()
+                .map(FileNames::folderOf)
+                .orElse(FileNames.folderOf(file));
+        for (ByteBuffer track : seratoFields(ByteBuffer.wrap(BoundedInput.bytes(file)), "otrk")) {
+            for (String tag : List.of("pfil", "ptrk")) {
+                for (ByteBuffer name : seratoFields(track.duplicate(), tag)) {
+                    String path = StandardCharsets.UTF_16BE.decode(name).toString();
+                    // Paths start at the top of the volume, where the folder of an external drive's library lies too.
+                    sink.accept(new Reference(
+                            List.of("/" + path, PathText.of(volume) + "/" + path),
+                            tag.equals("ptrk") ? Reference.Use.PLAYLIST : Reference.Use.LISTED,
+                            0));
+                }
+            }
+        }
+    }
+
+    private static List<ByteBuffer> seratoFields(ByteBuffer fields, String wanted) throws RefusedException {
+        List<ByteBuffer> found = new ArrayList<>();
+        while (fields.remaining() >= SERATO_HEADER) {
+            byte[] tag = new byte[Integer.BYTES];
+            int length = fields.get(tag).getInt();
+            if (length < 0 || length > fields.remaining()) {
+                throw new RefusedException("it is damaged or cut off");
+            }
+            if (new String(tag, StandardCharsets.ISO_8859_1).equals(wanted)) {
+                found.add(fields.slice(fields.position(), length));
+            }
+            fields.position(fields.position() + length);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,102 @@
+package app.reprise.collection.references;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** The XML libraries of iTunes and Rhythmbox, and the playlists that Reprise cannot repair. */
+final class PlayerLibraries {
+    /** Tracks and playlists both lie this deep in iTunes's property list. */
+    private static final int ITUNES_DEPTH = 4;
+
+    /** Each of these shows a playlist that iTunes fills by itself. */
+    private static final List<String> AUTOMATIC = List.of("Master", "Distinguished Kind", "Smart Info", "Folder");
+
+    private static final Pattern FOOBAR_ENTRY = Pattern.compile("file(?:-relative)?://([^\0]+)\0");
+    private static final Pattern AIMP_ENTRY =
+            Pattern.compile("(?m)^(?:#Track:[^|\\r\\n]*\\|)?([^#|\\r\\n][^|\\r\\n]*)\\|");
+
+    private PlayerLibraries() {}
+
+    static void itunes(Path file, Consumer<Reference> sink) throws IOException {
+        Map<String, String> locations = new HashMap<>();
+        Set<String> inPlaylists = new HashSet<>();
+        XmlElement.each(file, (name, depth) -> depth == ITUNES_DEPTH && name.equals("dict"), dict -> {
+            Map<String, XmlElement> values = valuesOf(dict);
+            Function<String, String> text =
+                    key -> values.containsKey(key) ? values.get(key).text() : "";
+            if (values.containsKey("Location")) {
+                locations.put(text.apply("Track ID"), text.apply("Location"));
+                boolean rated = (Reference.number(text.apply("Rating")) > 0 && !values.containsKey("Rating Computed"))
+                        || values.containsKey("Loved");
+                boolean trimmed = values.containsKey("Start Time") || values.containsKey("Stop Time");
+                sink.accept(Reference.entry(List.of(text.apply("Location")), trimmed, rated, (int)
+                        Reference.number(text.apply("Play Count"))));
+            } else if (values.containsKey("Playlist Items")
+                    && AUTOMATIC.stream().noneMatch(values::containsKey)) {
+                values.get("Playlist Items")
+                        .all("dict")
+                        .forEach(item -> inPlaylists.add(item.child("integer").text()));
+            }
+        });
+        inPlaylists.stream()
+                .map(locations::get)
+                .filter(Objects::nonNull)
+                .map(Reference::inPlaylist)
+                .forEach(sink);
+    }
+
+    private static Map<String, XmlElement> valuesOf(XmlElement dict) {
+        Map<String, XmlElement> values = new HashMap<>();
+        for (int i = 0; i + 1 < dict.children().size(); i += 2) {
+            values.put(dict.children().get(i).text(), dict.children().get(i + 1));
+        }
+        values.values().removeIf(value -> value.name().equals("false"));
+        return values;
+    }
+
+    static void rhythmbox(Path file, Consumer<Reference> sink) throws IOException {
+        XmlElement.each(file, (name, depth) -> depth == 2, element -> {
+            if (element.name().equals("playlist")) {
+                element.all("location").forEach(location -> sink.accept(Reference.inPlaylist(location.text())));
+            } else {
+                sink.accept(Reference.entry(
+                        List.of(element.child("location").text()),
+                        false,
+                        Reference.number(element.child("rating").text()) > 0,
+                        (int) Reference.number(element.child("play-count").text())));
+            }
+        });
+    }
+
+    /** A binary format, whose paths are UTF-8 between zero bytes. */
+    static void foobar(Path file, Consumer<Reference> sink) throws IOException {
+        FOOBAR_ENTRY
+                .matcher(new String(BoundedInput.bytes(file), StandardCharsets.UTF_8))
+                .results()
+                .forEach(entry -> sink.accept(Reference.inPlaylist(entry.group(1))));
+    }
+
+    static void aimp(Path file, Consumer<Reference> sink) throws IOException {
+        AIMP_ENTRY
+                .matcher(BoundedInput.text(file))
+                .results()
+                .forEach(entry -> sink.accept(Reference.inPlaylist(entry.group(1))));
+    }
+
+    static void smil(Path file, Consumer<Reference> sink) throws IOException {
+        XmlElement.each(
+                file,
+                (name, depth) -> Set.of("audio", "media", "ref", "video").contains(name),
+                media -> sink.accept(Reference.inPlaylist(media.attribute("src"))));
+    }
+}

@@ -1,0 +1,42 @@
+package app.reprise.collection.references;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One entry of another program's library or project.
+ *
+ * @param paths the ways in which it names its file: paths, absolute or from the referring file's folder, or file URLs
+ */
+record Reference(List<String> paths, Use use, int playCount) {
+    enum Use {
+        /** The entry holds nothing that a rescan by that program would not bring back. */
+        LISTED,
+        RATING,
+        CUES,
+        PLAYLIST,
+        /** A project or an instrument plays the file. */
+        PLAYED
+    }
+
+    static Reference played(String... paths) {
+        return new Reference(Stream.of(paths).filter(path -> !path.isBlank()).toList(), Use.PLAYED, 0);
+    }
+
+    static Reference inPlaylist(String... paths) {
+        return new Reference(List.of(paths), Use.PLAYLIST, 0);
+    }
+
+    static Reference entry(List<String> paths, boolean hasCues, boolean isRated, int playCount) {
+        return new Reference(paths, hasCues ? Use.CUES : isRated ? Use.RATING : Use.LISTED, playCount);
+    }
+
+    /** The number in a text, or 0. */
+    static double number(String text) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException none) {
+            return 0;
+        }
+    }
+}

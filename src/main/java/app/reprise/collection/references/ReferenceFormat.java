@@ -1,0 +1,123 @@
+package app.reprise.collection.references;
+
+import app.reprise.support.FileNames;
+import app.reprise.support.PathText;
+import app.reprise.support.RefusedException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The kinds of file in which other programs name audio files. */
+public enum ReferenceFormat {
+    ITUNES("iTunes", PlayerLibraries::itunes),
+    RHYTHMBOX("Rhythmbox", PlayerLibraries::rhythmbox),
+    STRAWBERRY("Strawberry", SqliteLibraries::strawberry),
+    BEETS("beets", SqliteLibraries::beets),
+    FOOBAR("foobar2000", PlayerLibraries::foobar),
+    AIMP("AIMP", PlayerLibraries::aimp),
+    SMIL("SMIL", PlayerLibraries::smil),
+    REKORDBOX("Rekordbox", DjLibraries::rekordbox),
+    TRAKTOR("Traktor", DjLibraries::traktor),
+    VIRTUAL_DJ("VirtualDJ", DjLibraries::virtualDj),
+    SERATO("Serato", DjLibraries::serato),
+    MIXXX("Mixxx", SqliteLibraries::mixxx),
+    ENGINE_DJ("Engine DJ", SqliteLibraries::engineDj),
+    ABLETON("Ableton Live", Projects::ableton),
+    REAPER("Reaper", Projects::reaper),
+    LMMS("LMMS", Projects::lmms),
+    HYDROGEN("Hydrogen", Projects::hydrogen),
+    SFZ("SFZ", SfzReader::read);
+
+    private static final Pattern NAME = Pattern.compile(
+            "(?i)(?!\\._).*\\.(xml|db|sqlite|blb|itl|musicdb|fpl|aimppl4?|smil|nml|vdjfolder|crate|al[sc]|ad[gv]|rpp|mmpz?|xpf|h2song|sfz)|database V2");
+    private static final String SQLITE_HEADER = "SQLite format 3";
+
+    private interface Reader {
+        void read(Path file, Consumer<Reference> sink) throws IOException;
+    }
+
+    private final String program;
+
+    @SuppressWarnings("ImmutableEnumChecker") // All are static methods.
+    private final Reader reader;
+
+    ReferenceFormat(String program, Reader reader) {
+        this.program = program;
+        this.reader = reader;
+    }
+
+    /** Whether a file of that name is worth opening. */
+    public static boolean mayRefer(Path file) {
+        return NAME.matcher(String.valueOf(file.getFileName())).matches();
+    }
+
+    /** Empty for any other file; throws for a library that is known not to be readable. */
+    static Optional<ReferenceFormat> of(Path file) throws IOException {
+        return switch (FileNames.extension(file).toLowerCase(Locale.ROOT)) {
+            case ".fpl" -> Optional.of(FOOBAR);
+            case ".aimppl", ".aimppl4" -> Optional.of(AIMP);
+            case ".smil" -> Optional.of(SMIL);
+            case ".nml" -> Optional.of(TRAKTOR);
+            case ".als", ".alc", ".adg", ".adv" -> Optional.of(ABLETON);
+            case ".rpp" -> Optional.of(REAPER);
+            case ".mmp", ".mmpz", ".xpf" -> Optional.of(LMMS);
+            case ".h2song" -> Optional.of(HYDROGEN);
+            case ".sfz" -> Optional.of(SFZ);
+            case ".itl", ".musicdb" ->
+                unlessExported(
+                        file,
+                        "iTunes and Music keep their own library encrypted; choose File > Library > Export Library, and add that XML file as a library");
+            default -> byContent(file);
+        };
+    }
+
+    private static Optional<ReferenceFormat> byContent(Path file) throws IOException {
+        String start;
+        try (InputStream in = BoundedInput.open(file)) {
+            start = new String(in.readNBytes(SQLITE_HEADER.length()), StandardCharsets.ISO_8859_1);
+        }
+        if (start.equals(SQLITE_HEADER)) {
+            return SqliteLibraries.detect(file);
+        } else if (start.startsWith("vrsn")) {
+            return Optional.of(SERATO);
+        } else if (PathText.nameOf(file).equals("master.db")) {
+            return unlessExported(
+                    file,
+                    "Rekordbox keeps it encrypted; choose File > Export Collection in xml format, and add that file as a library");
+        }
+        return Optional.ofNullable(
+                switch (XmlElement.rootOf(file)) {
+                    case "plist" -> ITUNES;
+                    case "rhythmdb", "rhythmdb-playlists" -> RHYTHMBOX;
+                    case "DJ_PLAYLISTS" -> REKORDBOX;
+                    case "NML" -> TRAKTOR;
+                    case "VirtualDJ_Database", "VirtualFolder" -> VIRTUAL_DJ;
+                    case "drumkit_info" -> HYDROGEN;
+                    default -> null;
+                });
+    }
+
+    private static Optional<ReferenceFormat> unlessExported(Path file, String advice) throws RefusedException {
+        if (Stream.of("rekordbox.xml", "iTunes Music Library.xml", "iTunes Library.xml", "Library.xml")
+                .map(file::resolveSibling)
+                .noneMatch(Files::exists)) {
+            throw new RefusedException(advice);
+        }
+        return Optional.empty();
+    }
+
+    String program() {
+        return program;
+    }
+
+    void read(Path file, Consumer<Reference> sink) throws IOException {
+        reader.read(file, sink);
+    }
+}

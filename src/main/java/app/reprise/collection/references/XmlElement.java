@@ -1,0 +1,148 @@
+package app.reprise.collection.references;
+
+import app.reprise.support.RefusedException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** A part of an XML file. Only the parts that are asked for are held in memory, and nothing is loaded from outside. */
+record XmlElement(String name, Map<String, String> attributes, StringBuilder content, List<XmlElement> children) {
+    private static final int MOST_ELEMENTS = 1_000_000;
+    private static final int MOST_TEXT = 1 << 16;
+    private static final int DEEPEST = 1000;
+    private static final int PROLOG_BYTES = 4096;
+    private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\w[\\w-]*)");
+    private static final Pattern ROOT = Pattern.compile("<([A-Za-z][\\w-]*)");
+
+    /** Whether to hand over the element of this name, at a depth that is 1 for the root. */
+    interface Wanted {
+        boolean test(String name, int depth);
+    }
+
+    static void each(Path file, String name, Consumer<XmlElement> sink) throws IOException {
+        each(file, (found, depth) -> found.equals(name), sink);
+    }
+
+    static void each(Path file, Wanted wanted, Consumer<XmlElement> sink) throws IOException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
+        // Without a DTD the only entities are those like "&amp;", of which a library has more than newer Javas allow.
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        try (Reader text = decoded(BoundedInput.open(file))) {
+            read(factory.createXMLStreamReader(text), wanted, sink);
+        } catch (XMLStreamException e) {
+            if (e.getNestedException() instanceof IOException cause) {
+                throw cause;
+            }
+            throw new RefusedException("its XML is damaged"
+                    + (e.getLocation() == null
+                            ? ""
+                            : " at line " + e.getLocation().getLineNumber()));
+        }
+    }
+
+    /** The name of the first element, or the empty string if the file does not begin like XML. */
+    static String rootOf(Path file) throws IOException {
+        try (Reader text = decoded(BoundedInput.open(file))) {
+            char[] start = new char[PROLOG_BYTES];
+            Matcher root =
+                    ROOT.matcher(new String(start, 0, Math.max(0, text.read(start))).replaceAll("(?s)<!--.*?-->", ""));
+            return root.find() ? root.group(1) : "";
+        }
+    }
+
+    /** The parser would stop at the first byte that does not fit, and complain on the terminal. */
+    private static Reader decoded(InputStream in) throws IOException {
+        in.mark(PROLOG_BYTES);
+        String start = new String(in.readNBytes(PROLOG_BYTES), StandardCharsets.ISO_8859_1);
+        in.reset();
+        if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
+            return new InputStreamReader(in, StandardCharsets.UTF_16);
+        }
+        boolean marked = start.startsWith("\357\273\277");
+        in.skipNBytes(Math.max(0, start.indexOf('<')));
+        Matcher declared = ENCODING.matcher(start);
+        boolean usable = !marked
+                && declared.find()
+                && Charset.isSupported(declared.group(1))
+                && !declared.group(1).matches("(?i)utf-?(16|32).*");
+        return new InputStreamReader(in, usable ? Charset.forName(declared.group(1)) : StandardCharsets.UTF_8);
+    }
+
+    private static void read(XMLStreamReader xml, Wanted wanted, Consumer<XmlElement> sink)
+            throws XMLStreamException, RefusedException {
+        Deque<XmlElement> open = new ArrayDeque<>();
+        int depth = 0;
+        int held = 0;
+        while (xml.hasNext()) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.START_ELEMENT
+                    && (wanted.test(xml.getLocalName(), ++depth) || !open.isEmpty())) {
+                XmlElement element =
+                        new XmlElement(xml.getLocalName(), new HashMap<>(), new StringBuilder(), new ArrayList<>());
+                IntStream.range(0, xml.getAttributeCount())
+                        .forEach(i -> element.attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i)));
+                held = open.isEmpty() ? 0 : held + 1;
+                if (held > MOST_ELEMENTS) {
+                    throw new RefusedException("one of its entries has more than a million parts");
+                }
+                Optional.ofNullable(open.peek()).ifPresent(parent -> parent.children.add(element));
+                open.push(element);
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+                XmlElement closed = open.poll();
+                if (closed != null && open.isEmpty()) {
+                    sink.accept(closed);
+                }
+            } else if (xml.isCharacters()
+                    && !open.isEmpty()
+                    && open.element().content.length() < MOST_TEXT) {
+                open.element().content.append(xml.getText());
+            }
+        }
+    }
+
+    /** The empty string where there is none. */
+    String attribute(String key) {
+        return attributes.getOrDefault(key, "");
+    }
+
+    String text() {
+        return content.toString().strip();
+    }
+
+    Stream<XmlElement> all(String childName) {
+        return children.stream().filter(child -> child.name.equals(childName));
+    }
+
+    /** An empty element where there is none. */
+    XmlElement child(String childName) {
+        return all(childName)
+                .findFirst()
+                .orElseGet(() -> new XmlElement(childName, Map.of(), new StringBuilder(), List.of()));
+    }
+}

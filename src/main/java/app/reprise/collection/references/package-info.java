@@ -1,0 +1,5 @@
+/** Reads other programs' libraries and projects, and never writes them. */
+@NullMarked
+package app.reprise.collection.references;
+
+import org.jspecify.annotations.NullMarked;
