@@ -45,7 +45,7 @@ final class RescanSpeed {
     private static int fill(Path file, Path music) throws IOException {
         try (Database database = Database.open(file, warning -> System.err.println(warning))) {
             ContentStore contents = new ContentStore(database);
-            FileStore files = new FileStore(database);
+            FileStore files = new FileStore(database); ExtrasStore extras = new ExtrasStore(database);
             List<ContentStore.Summary> summaries = contents.summaries();
             for (ContentStore.Summary summary : summaries) {
                 long id = summary.id();
@@ -53,7 +53,7 @@ final class RescanSpeed {
                         .resolve("Album " + id / 10)
                         .resolve("Title number " + id + ".mp3");
                 Files.createDirectories(path.getParent());
-                files.saveDecoded(path, FileStampReader.of(Files.writeString(path, "placeholder")), id);
+                files.saveDecoded(path, FileStampReader.of(Files.writeString(path, "placeholder")), id); extras.save(id, Extras.NONE);
             }
             confirm(new PairStore(database), contents);
             return summaries.size();
