@@ -1,11 +1,13 @@
 package app.reprise.bench;
 
 import app.reprise.match.search.CandidateLink;
+import app.reprise.model.Extras;
 import app.reprise.model.Inspection;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Verdict;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.cache.ContentStore;
+import app.reprise.store.cache.ExtrasStore;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.PairStore;
 import app.reprise.store.sqlite.Database;
@@ -45,7 +47,8 @@ final class RescanSpeed {
     private static int fill(Path file, Path music) throws IOException {
         try (Database database = Database.open(file, warning -> System.err.println(warning))) {
             ContentStore contents = new ContentStore(database);
-            FileStore files = new FileStore(database); ExtrasStore extras = new ExtrasStore(database);
+            FileStore files = new FileStore(database);
+            ExtrasStore extras = new ExtrasStore(database);
             List<ContentStore.Summary> summaries = contents.summaries();
             for (ContentStore.Summary summary : summaries) {
                 long id = summary.id();
@@ -53,7 +56,8 @@ final class RescanSpeed {
                         .resolve("Album " + id / 10)
                         .resolve("Title number " + id + ".mp3");
                 Files.createDirectories(path.getParent());
-                files.saveDecoded(path, FileStampReader.of(Files.writeString(path, "placeholder")), id); extras.save(id, Extras.NONE);
+                files.saveDecoded(path, FileStampReader.of(Files.writeString(path, "placeholder")), id);
+                extras.save(id, Extras.NONE);
             }
             confirm(new PairStore(database), contents);
             return summaries.size();
