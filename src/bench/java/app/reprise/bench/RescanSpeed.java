@@ -56,7 +56,7 @@ final class RescanSpeed {
                         .resolve("Album " + id / 10)
                         .resolve("Title number " + id + ".mp3");
                 Files.createDirectories(path.getParent());
-                files.saveDecoded(path, FileStampReader.of(Files.writeString(path, "placeholder")), id);
+                files.saveRead(path, FileStampReader.of(Files.writeString(path, "placeholder")), id);
                 extras.save(id, Extras.NONE);
             }
             confirm(new PairStore(database), contents);

@@ -27,10 +27,14 @@ final class WallTimes {
             for (Future<?> process : running) {
                 process.get();
             }
-            seconds.add((System.nanoTime() - start) / 1e9);
+            addSince(start);
         } finally {
             cores.shutdownNow();
         }
+    }
+
+    void addSince(long startNanos) {
+        seconds.add((System.nanoTime() - startNanos) / 1e9);
     }
 
     double median() {

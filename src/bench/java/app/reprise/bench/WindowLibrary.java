@@ -128,11 +128,12 @@ public final class WindowLibrary {
         AudioProperties audio =
                 new AudioProperties(codec, lossless, 44_100, 2, lossless ? 16 : 0, SECONDS, 192_000, false, false);
         Content content = contents.add(
-                new ContentHash(HexFormat.of().formatHex(hash)),
-                audio,
-                tags,
-                TrackFingerprint.ofItems(new int[0]),
-                Matchability.VARIED);
+                        new ContentHash(HexFormat.of().formatHex(hash)),
+                        audio,
+                        tags,
+                        TrackFingerprint.ofItems(new int[0]),
+                        Matchability.VARIED)
+                .content();
         contents.saveInspection(
                 content.id(),
                 new Inspection(

@@ -4,12 +4,12 @@ import app.reprise.report.VerdictText;
 import app.reprise.report.Words;
 import app.reprise.scan.Library;
 import app.reprise.scan.SearchHit;
+import app.reprise.scan.SearchResult;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,16 +28,22 @@ final class FindCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         try (Library library = database.open()) {
-            List<SearchHit> hits =
+            SearchResult found =
                     new AudioArgument(file).isStandardInput() ? findStandardInput(library) : library.find(file);
             PrintWriter out = out();
-            for (SearchHit hit : hits) {
+            for (SearchHit hit : found.hits()) {
                 VerdictText text = new VerdictText(hit.verdict(), "the track", "your file");
                 out.println(Words.path(hit.track().path()));
                 out.println("  " + text.headline());
                 text.evidence().forEach(line -> out.println("  " + line));
             }
-            if (hits.isEmpty()) {
+            found.unchecked()
+                    .forEach(track -> err().println("reprise: could not compare " + Words.path(track.path()) + ": "
+                            + Words.printable(track.reason())));
+            if (found.capped()) {
+                err().println("reprise: so many tracks resemble it that some may have been left out.");
+            }
+            if (found.hits().isEmpty()) {
                 out.println(
                         library.lastResult().isPresent()
                                 ? "Not in the library."
@@ -48,7 +54,7 @@ final class FindCommand extends Subcommand {
     }
 
     /** Confirming reads the audio more than once, so the stream goes to a file first. */
-    private static List<SearchHit> findStandardInput(Library library) throws IOException {
+    private static SearchResult findStandardInput(Library library) throws IOException {
         Path copy = Files.createTempFile("reprise-", ".input");
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {

@@ -1,13 +1,13 @@
 package app.reprise.cli;
 
 import app.reprise.report.Words;
+import app.reprise.scan.ScanListener;
 import app.reprise.support.Progress;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.function.Consumer;
 
 /** One line on a terminal that is written over as a scan goes on, and cleared at its end. */
-final class ProgressBar implements Consumer<Progress>, AutoCloseable {
+final class ProgressBar implements ScanListener, AutoCloseable {
     private static final int BAR_WIDTH = 20;
 
     private final PrintWriter err;
@@ -20,7 +20,7 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     }
 
     @Override
-    public synchronized void accept(Progress progress) {
+    public synchronized void progressed(Progress progress) {
         if (visible) {
             String line = describe(progress);
             err.print("\r" + line + " ".repeat(Math.max(0, width - line.length())));
@@ -33,26 +33,24 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
         String phase =
                 switch (progress.phase()) {
                     case WALKING -> "Finding files";
-                    case SAMPLING -> "Sampling";
-                    case READING -> "Reading";
+                    case HASHING -> "Hashing";
+                    case PROBING -> "Probing";
+
                     case MATCHING -> "Matching";
                     case CONFIRMING -> "Confirming";
+                    case READING -> "Deep pass";
                 };
-        if (progress.total() == 0) {
-            return progress.done() == 0 ? phase : String.format(Locale.ROOT, "%s  %,d", phase, progress.done());
-        }
-        int filled = (int) (BAR_WIDTH * progress.done() / progress.total());
-        boolean countsFiles = progress.phase() == Progress.Phase.READING || progress.phase() == Progress.Phase.SAMPLING;
+        String count = progress.total() > 0
+                ? String.format(Locale.ROOT, " %,d/%,d", progress.done(), progress.total())
+                : progress.done() > 0 ? String.format(Locale.ROOT, " %,d", progress.done()) : "";
+        int filled = (int) (BAR_WIDTH * progress.fraction());
         return String.format(
                 Locale.ROOT,
-                "%s [%s%s] %,d/%,d%s  %,.1f/s%s",
-                phase,
+                "[%s%s] %s%s%s",
                 "#".repeat(filled),
                 "-".repeat(BAR_WIDTH - filled),
-                progress.done(),
-                progress.total(),
-                countsFiles ? " files" : "",
-                progress.perSecond(),
+                phase,
+                count,
                 progress.remaining()
                         .map(left -> "  " + Words.duration((double) left.toSeconds()) + " left")
                         .orElse(""));

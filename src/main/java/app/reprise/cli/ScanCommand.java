@@ -6,19 +6,24 @@ import app.reprise.collection.references.ReferenceIndex;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
 import app.reprise.quality.keep.KeepRuleChain;
+import app.reprise.report.JsonLinesReport;
 import app.reprise.report.ReportFormat;
 import app.reprise.report.Words;
 import app.reprise.scan.Library;
+import app.reprise.scan.ScanListener;
 import app.reprise.scan.walk.Exclusions;
 import app.reprise.support.Causes;
 import app.reprise.support.PathText;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +40,10 @@ final class ScanCommand extends Subcommand {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders, searched recursively, and files.")
     private List<Path> paths = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, csv or html.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default), json, csv, html, or jsonl for results as they are found.")
     private ReportFormat format = ReportFormat.TEXT;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Writes the report there instead of printing it.")
@@ -43,7 +51,7 @@ final class ScanCommand extends Subcommand {
 
     @Option(
             names = "--quick",
-            description = "Reads in full only files whose opening resembles another's. Does not look for excerpts.")
+            description = "Stops when the duplicates are complete, before the search for excerpts and other relations.")
     private boolean quick;
 
     @Option(
@@ -94,17 +102,48 @@ final class ScanCommand extends Subcommand {
         AudioReader.preload();
 
         ScanResult result;
-        try (Library library = database.open();
-                ProgressBar bar = new ProgressBar(err(), Terminal.showsErrors())) {
-            result = library.scan(
-                    new ScanRequest(paths, protectedFolders, excludes, keepRules, quick, retry, threads, libraries),
-                    bar);
+        if (format == ReportFormat.JSONL) {
+            result = stream();
+        } else {
+            result = scan(bar -> bar);
+            write(result);
         }
-        write(result);
         if (format != ReportFormat.TEXT || output != null) {
             warn(result, err());
         }
         return 0;
+    }
+
+    private ScanResult scan(UnaryOperator<ScanListener> around) {
+        // Lines that come meanwhile on the same terminal would tear the bar.
+        boolean showsBar =
+                Terminal.showsErrors() && !(format == ReportFormat.JSONL && output == null && System.console() != null);
+        try (Library library = database.open();
+                ProgressBar bar = new ProgressBar(err(), showsBar)) {
+            return library.scan(
+                    new ScanRequest(paths, protectedFolders, excludes, keepRules, quick, retry, threads, libraries),
+                    around.apply(bar));
+        }
+    }
+
+    private ScanResult stream() throws IOException {
+        try (Writer file = output == null ? Writer.nullWriter() : Files.newBufferedWriter(output)) {
+            JsonLinesReport report = new JsonLinesReport(output == null ? out() : file);
+            ScanResult result = scan(bar -> new StreamingListener(report, bar));
+            report.finish(result);
+            return result;
+        } catch (UncheckedIOException e) {
+            throw cannotWrite(Objects.requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    private IOException cannotWrite(IOException failure) {
+        return new IOException(
+                "cannot write " + (output == null ? "the report" : PathText.of(output)) + ": " + Causes.of(failure)
+                        + ". What was read is stored, so running it again is quick.",
+                failure);
     }
 
     private void checkUsage() {
@@ -141,10 +180,7 @@ final class ScanCommand extends Subcommand {
         try (Writer writer = Files.newBufferedWriter(output)) {
             format.write(result, writer);
         } catch (IOException e) {
-            throw new IOException(
-                    "cannot write " + PathText.of(output) + ": " + Causes.of(e)
-                            + ". The scan is stored, so running it again is quick.",
-                    e);
+            throw cannotWrite(e);
         }
     }
 

@@ -34,7 +34,7 @@ import java.util.stream.Collectors;
 /** Answers, for the files that have a likely copy, whether anything needs this very file. */
 public final class Needs {
     private final Surroundings around;
-    private final List<Track> allTracks;
+    private final List<KnownFile> known;
     private final Function<Track, Extras> extras;
     private final Places places;
     private final Sidecars sidecars;
@@ -47,18 +47,18 @@ public final class Needs {
     private final Map<Path, Integer> albumRanks = new HashMap<>();
 
     /**
-     * @param candidates those of all tracks that may be in a group
+     * @param candidates the tracks that may be in a group
      * @param hardLinked those of them that have another name
      */
     public Needs(
             Surroundings around,
-            List<Track> allTracks,
+            List<KnownFile> known,
             List<Track> candidates,
             Function<Track, Extras> extras,
             Set<Path> hardLinked,
             WorkerPool workers) {
         this.around = around;
-        this.allTracks = allTracks;
+        this.known = known;
         this.extras = extras;
         places = new Places(around.destinations());
         sidecars = new Sidecars(around.otherFiles());
@@ -99,7 +99,7 @@ public final class Needs {
 
     /** One order for all tracks, so that two equal rips do not each get half of the kept files. */
     private List<Album> rankedAlbums(Map<Path, Track> candidates) {
-        Map<Path, Tags> tags = allTracks.stream().collect(Collectors.toMap(Track::path, Track::tags));
+        Map<Path, Tags> tags = known.stream().collect(Collectors.toMap(KnownFile::path, KnownFile::tags));
         record Ranked(Album album, int needs, int plays, int tags) {}
         return AlbumFinder.find(
                         around.audioFiles().stream()
@@ -155,9 +155,9 @@ public final class Needs {
     public Outcome addTo(List<Group> groups) {
         AlbumDecisions decisions = new AlbumDecisions(albums, groups);
         Map<Path, Integer> lossless = new HashMap<>();
-        allTracks.stream()
-                .filter(track -> track.audio().lossless())
-                .forEach(track -> lossless.merge(FileNames.folderOf(track.path()), 1, Integer::sum));
+        known.stream()
+                .filter(KnownFile::lossless)
+                .forEach(file -> lossless.merge(FileNames.folderOf(file.path()), 1, Integer::sum));
         Set<Path> twins = LossyTwins.in(groups, folder -> lossless.getOrDefault(folder, 0));
         return new Outcome(
                 groups.stream().map(group -> withNeeds(group, decisions, twins)).toList(), decisions.matches());

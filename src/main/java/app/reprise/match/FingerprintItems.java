@@ -1,6 +1,7 @@
 package app.reprise.match;
 
 import app.reprise.fingerprint.Algorithm;
+import java.util.Arrays;
 
 /** Facts about Chromaprint items. */
 public final class FingerprintItems {
@@ -16,6 +17,16 @@ public final class FingerprintItems {
 
     public static int key(int item) {
         return item >>> DROPPED_BITS;
+    }
+
+    /** Whether the items have at least that many different keys. */
+    public static boolean hasKeys(int[] items, int fewest) {
+        return Arrays.stream(items)
+                        .map(FingerprintItems::key)
+                        .distinct()
+                        .limit(fewest)
+                        .count()
+                == fewest;
     }
 
     public static int countAudible(int[] items) {

@@ -7,7 +7,9 @@ public enum Matchability {
     /** Too short or too even for that, like a drum hit or a test tone: only equal samples group it. */
     PLAIN,
     /** Only equal bytes group it. */
-    SILENT;
+    SILENT,
+    /** Only its opening has been decoded, as equal bytes or packets grouped it. */
+    OPENING_ONLY;
 
     /** Dither reaches this in 16-bit steps; anything audible goes far beyond it. */
     private static final int LOUDEST_SILENCE = 2;

@@ -26,4 +26,14 @@ public record AudioProperties(
         int bits = bitsPerSample > 1 ? Math.min(mostBits, bitsPerSample) : mostBits;
         return Math.pow(4, 1 - bits) / 12;
     }
+
+    public AudioProperties withLength(double newSeconds, int newBitrate) {
+        return new AudioProperties(
+                codec, lossless, sampleRate, channels, bitsPerSample, newSeconds, newBitrate, damaged, hasVideo);
+    }
+
+    public AudioProperties withVideo(boolean video) {
+        return new AudioProperties(
+                codec, lossless, sampleRate, channels, bitsPerSample, seconds, bitrate, damaged, video);
+    }
 }

@@ -1,51 +1,48 @@
 package app.reprise.report;
 
 import app.reprise.model.AlbumMatch;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.Inspection;
-import app.reprise.model.MatchKind;
-import app.reprise.model.Passage;
-import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
-import app.reprise.model.Spared;
-import app.reprise.model.Track;
-import app.reprise.model.Verdict;
 import app.reprise.support.PathText;
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
-import java.util.List;
 
-/** The report for programs. Later releases may add fields, and never change or drop one. */
+/** The report for programs. */
 final class JsonReport {
+
     private static final int VERSION = 1;
-    // Pure ASCII reads the same whatever encoding a console or a pipe assumes.
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-            .build();
 
-    private interface Part<T> {
-        void write(T value) throws IOException;
-    }
-
-    private final JsonGenerator json;
-
-    private JsonReport(JsonGenerator json) {
-        this.json = json;
-    }
+    private JsonReport() {}
 
     static void write(ScanResult result, Writer out) throws IOException {
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+        writeObject(out, (json, fields) -> {
+            json.writeStringField("finished", result.finished().toString());
+            json.writeBooleanField("quick", result.quick());
+            fields.array("roots", result.roots(), root -> json.writeString(PathText.of(root)));
+            fields.objects("groups", result.groups(), fields::group);
+            fields.objects("related", result.related(), fields::relation);
+            fields.objects(
+                    "albums",
+                    result.albums().stream().filter(AlbumMatch::twoRips).toList(),
+                    fields::album);
+            fields.array("sameTags", result.sameTags(), fields::paths);
+            fields.objects("skipped", result.skipped(), fields::skipped);
+            json.writeObjectFieldStart("stats");
+            fields.stats(result);
+            json.writeEndObject();
+        });
+    }
+
+    interface Body {
+        void write(JsonGenerator json, JsonFields fields) throws IOException;
+    }
+
+    /** One indented object that begins with the version. */
+    static void writeObject(Writer out, Body body) throws IOException {
+        try (JsonGenerator json = JsonFields.FACTORY.createGenerator(out)) {
             Separators separators = Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                     .withArrayEmptySeparator("");
@@ -53,155 +50,11 @@ final class JsonReport {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withArrayIndenter(lines)
                     .withObjectIndenter(lines));
-            new JsonReport(json).result(result);
+            json.writeStartObject();
+            json.writeNumberField("version", VERSION);
+            body.write(json, new JsonFields(json));
+            json.writeEndObject();
             json.writeRaw('\n');
         }
-    }
-
-    private void result(ScanResult result) throws IOException {
-        json.writeStartObject();
-        json.writeNumberField("version", VERSION);
-        json.writeStringField("finished", result.finished().toString());
-        json.writeBooleanField("quick", result.quick());
-        array("roots", result.roots(), root -> json.writeString(PathText.of(root)));
-        objects("groups", result.groups(), this::group);
-        objects("related", result.related(), this::relation);
-        objects("albums", result.albums().stream().filter(AlbumMatch::twoRips).toList(), match -> {
-            path("a", match.first().folder());
-            path("b", match.second().folder());
-            json.writeNumberField("shared", match.sharedTracks());
-            path("keep", match.first().folder());
-        });
-        array("sameTags", result.sameTags(), this::paths);
-        objects("skipped", result.skipped(), skipped -> {
-            path("path", skipped.path());
-            json.writeStringField("reason", skipped.reason());
-        });
-        json.writeObjectFieldStart("stats");
-        json.writeNumberField("files", result.counts().files());
-        json.writeNumberField("decoded", result.counts().decoded());
-        json.writeNumberField("cached", result.counts().cached());
-        json.writeNumberField("reclaimableBytes", result.reclaimableBytes());
-        json.writeEndObject();
-        json.writeEndObject();
-    }
-
-    private void group(Group group) throws IOException {
-        json.writeStringField("kind", group.kind().label());
-        path("keep", group.keep().path());
-        json.writeStringField("reason", group.reason().words());
-        json.writeNumberField("reclaimableBytes", group.reclaimableBytes());
-        objects("files", group.members(), member -> {
-            track(member.track());
-            spared(member, group.spared(member));
-            json.writeStringField("kind", member.kind().label());
-            json.writeNumberField("similarity", Decimals.ratio(member.similarity()));
-            seconds("offsetSeconds", member.offsetSeconds());
-        });
-    }
-
-    private void spared(GroupMember member, List<Spared> reasons) throws IOException {
-        json.writeBooleanField("protected", member.track().isProtected() || !reasons.isEmpty());
-        if (!reasons.isEmpty()) {
-            json.writeObjectFieldStart("spared");
-            json.writeStringField("cause", reasons.get(0).cause().label());
-            json.writeStringField("detail", Captions.spared(reasons));
-            array(
-                    "causes",
-                    reasons.stream().map(Spared::cause).distinct().toList(),
-                    cause -> json.writeString(cause.label()));
-            json.writeEndObject();
-        }
-    }
-
-    private void track(Track track) throws IOException {
-        AudioProperties audio = track.audio();
-        path("path", track.path());
-        json.writeNumberField("bytes", track.bytes());
-        seconds("seconds", audio.seconds());
-        json.writeStringField("codec", audio.codec());
-        json.writeBooleanField("lossless", audio.lossless());
-        json.writeNumberField("sampleRate", audio.sampleRate());
-        json.writeNumberField("channels", audio.channels());
-        json.writeNumberField("bitsPerSample", audio.bitsPerSample());
-        json.writeNumberField("bitrate", audio.bitrate());
-        json.writeBooleanField("damaged", audio.damaged());
-        json.writeBooleanField("video", audio.hasVideo());
-
-        json.writeStringField("title", track.tags().title());
-        json.writeStringField("artist", track.tags().artist());
-        json.writeStringField("album", track.tags().album());
-        Inspection inspection = track.content().inspection();
-        if (inspection != null) {
-            json.writeNumberField("bandwidthHz", inspection.bandwidthHz());
-            json.writeStringField(
-                    "suspicion",
-                    switch (inspection.suspicion()) {
-                        case NONE -> "none";
-                        case LOSSY_SOURCE -> "lossy-source";
-                        case UPSAMPLED -> "upsampled";
-                    });
-        }
-    }
-
-    private void relation(Relation relation) throws IOException {
-        Verdict verdict = relation.verdict();
-        json.writeStringField("kind", verdict.kind().label());
-        if (verdict.kind() == MatchKind.VERSION) {
-            json.writeStringField("how", verdict.versionKind().label());
-            json.writeStringField("detail", Captions.relation(relation));
-        }
-        path("a", relation.a().path());
-        path("b", relation.b().path());
-        passage(verdict.mainPassage());
-        json.writeNumberField("similarity", Decimals.ratio(verdict.similarity()));
-        json.writeNumberField("speed", Decimals.ratio(verdict.speed()));
-        objects("passages", verdict.passages(), this::passage);
-        objects(
-                "differences",
-                verdict.differences(),
-                moment -> stretch(moment.aStart(), moment.bStart(), moment.seconds()));
-    }
-
-    private void passage(Passage passage) throws IOException {
-        stretch(passage.aStart(), passage.bStart(), passage.seconds());
-    }
-
-    private void stretch(double aStart, double bStart, double seconds) throws IOException {
-        seconds("aStart", aStart);
-        seconds("bStart", bStart);
-        seconds("seconds", seconds);
-    }
-
-    private void paths(List<Track> tracks) throws IOException {
-        json.writeStartArray();
-        for (Track track : tracks) {
-            json.writeString(PathText.of(track.path()));
-        }
-        json.writeEndArray();
-    }
-
-    private void path(String name, Path path) throws IOException {
-        json.writeStringField(name, PathText.of(path));
-    }
-
-    private void seconds(String name, double value) throws IOException {
-        json.writeNumberField(name, Decimals.seconds(value));
-    }
-
-    private <T> void objects(String name, List<T> values, Part<T> fields) throws IOException {
-        array(name, values, value -> {
-            json.writeStartObject();
-            fields.write(value);
-            json.writeEndObject();
-        });
-    }
-
-    private <T> void array(String name, List<T> values, Part<T> element) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (T value : values) {
-            element.write(value);
-        }
-        json.writeEndArray();
     }
 }

@@ -9,6 +9,7 @@ import java.io.Writer;
 public enum ReportFormat {
     TEXT,
     JSON,
+    JSONL,
     CSV,
     HTML;
 
@@ -18,6 +19,7 @@ public enum ReportFormat {
         switch (this) {
             case TEXT -> new TextReport(buffered).write(result);
             case JSON -> JsonReport.write(result, buffered);
+            case JSONL -> new JsonLinesReport(buffered).finish(result);
             case CSV -> new CsvReport(buffered).write(result);
             case HTML -> new HtmlReport(buffered).write(result);
         }

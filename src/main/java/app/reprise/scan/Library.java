@@ -12,7 +12,6 @@ import app.reprise.store.Stores;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
 import app.reprise.store.user.Journal;
-import app.reprise.support.Progress;
 import app.reprise.support.WorkerPool;
 import java.io.Closeable;
 import java.io.IOException;
@@ -57,12 +56,14 @@ public final class Library implements AutoCloseable {
         stores.settings().put(key, value);
     }
 
-    /** Stores its result as the last one. Progress comes from any thread. */
-    public ScanResult scan(ScanRequest request, Consumer<Progress> progress) {
-        DatabaseLock lock = DatabaseLock.acquire(database);
-        try (lock) {
-            return new Scan(stores, request, new WorkerPool(request.threads(), WorkerPool.PATIENCE), progress).run();
-        }
+    /** Stores its result as the last one, and before that its duplicates. From then on it gives way to clean-ups. */
+    public ScanResult scan(ScanRequest request, ScanListener listener) {
+        return new Scan(database, stores, request, listener).run();
+    }
+
+    /** A result that a scan gave earlier, with the decisions made since. */
+    public ScanResult withDecisions(ScanResult result) {
+        return stores.decisions().load().applyTo(result);
     }
 
     /** With the user's decisions applied, and without the files that a clean-up has taken. */
@@ -89,7 +90,7 @@ public final class Library implements AutoCloseable {
     }
 
     /** The tracks that share audio with the file, best first. */
-    public List<SearchHit> find(Path file) throws IOException {
+    public SearchResult find(Path file) throws IOException {
         return new LibrarySearch(stores, WorkerPool.onAllCores()).find(file);
     }
 
@@ -132,7 +133,7 @@ public final class Library implements AutoCloseable {
         stores.results().setGone(path, gone);
     }
 
-    /** Held by a scan, a clean-up or an undo. Fails with a clear message if another has it. */
+    /** For a clean-up or an undo. Fails with a clear message if another has it. */
     public Closeable lock() {
         return DatabaseLock.acquire(database);
     }

@@ -1,110 +1,110 @@
 package app.reprise.scan;
 
-import app.reprise.collection.Needs;
 import app.reprise.collection.Surroundings;
 import app.reprise.collection.references.UsualLibraries;
-import app.reprise.match.Matchability;
-import app.reprise.match.search.CandidateLink;
-import app.reprise.model.Decisions;
+import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
 import app.reprise.quality.keep.KeepRuleChain;
-import app.reprise.scan.read.FileIndexer;
-import app.reprise.scan.results.ResultAssembler;
-import app.reprise.scan.search.NewContentSearch;
-import app.reprise.scan.search.QuickScanSelector;
-import app.reprise.scan.verify.CachingComparer;
-import app.reprise.scan.verify.DuplicateGrouper;
-import app.reprise.scan.verify.InMemoryClusterVerifier;
-import app.reprise.scan.verify.KeeperSelector;
-import app.reprise.scan.verify.NeedsReader;
-import app.reprise.scan.verify.PairVerifier;
-import app.reprise.scan.verify.TracksByContent;
 import app.reprise.scan.walk.AudioFileFinder;
 import app.reprise.scan.walk.Exclusions;
 import app.reprise.scan.walk.FoundFile;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.scan.walk.WalkResult;
 import app.reprise.store.Stores;
-import app.reprise.store.cache.ContentStore;
+import app.reprise.store.sqlite.Database;
+import app.reprise.store.sqlite.DatabaseLock;
 import app.reprise.support.DataFolder;
 import app.reprise.support.Progress;
 import app.reprise.support.ProgressTracker;
 import app.reprise.support.RealPath;
 import app.reprise.support.WorkerPool;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One scan, phase after phase. */
+/** One scan: its walk, its {@link Pipeline}, and the turns that it takes with clean-ups. */
 final class Scan {
+
+    private final Database database;
     private final Stores stores;
     private final ScanRequest request;
-    private final WorkerPool workers;
-    private final Consumer<Progress> listener;
-    private final SkipLog skipped = new SkipLog();
+    private final ScanListener listener;
+    private final ProgressTracker progress;
+    private final Set<Path> decoded = ConcurrentHashMap.newKeySet();
 
-    Scan(Stores stores, ScanRequest request, WorkerPool workers, Consumer<Progress> listener) {
+    Scan(Database database, Stores stores, ScanRequest request, ScanListener listener) {
+        this.database = database;
         this.stores = stores;
         this.request = request;
-        this.workers = workers;
         this.listener = listener;
+        progress = new ProgressTracker(listener::progressed);
     }
 
     ScanResult run() {
-        KeepRuleChain rules = KeepRuleChain.parse(request.keepRules());
-        Set<Path> destinations = stores.journal().destinations();
-        AudioFileFinder walker = new AudioFileFinder(
-                Exclusions.parse(request.excludes()),
-                workers,
-                skipped,
-                new ProgressTracker(Progress.Phase.WALKING, 0, listener));
-        WalkResult found = walker.walk(request.roots(), request.protectedFolders(), destinations);
-        FileIndexer indexer = read(found.files());
-        List<ContentStore.Summary> summaries = stores.contents().summaries();
-        NewContentSearch.run(stores, summaries, workers, listener);
+        KeepRuleChain.parse(request.keepRules());
+        DatabaseLock scanning = DatabaseLock.forScan(database);
+        try (scanning) {
+            Optional<ScanResult> result = attempt(DatabaseLock.acquire(database));
+            while (result.isEmpty()) {
+                result = attempt(DatabaseLock.await(database));
+            }
+            return result.get();
+        }
+    }
 
-        ProgressTracker progress = new ProgressTracker(Progress.Phase.CONFIRMING, 0, listener);
-        TracksByContent contents =
-                new TracksByContent(indexer.outcomes(), stores.contents().all());
-        contents.mergeHardLinks(workers);
-        Decisions decisions = stores.decisions().load();
-        List<CandidateLink> links = stores.pairs().links();
-        Set<Long> plain = summaries.stream()
-                .filter(summary -> summary.matchability() == Matchability.PLAIN)
-                .map(ContentStore.Summary::id)
-                .collect(Collectors.toSet());
-        Surroundings around = surroundings(found, destinations);
-        Needs needs = new NeedsReader(stores.extras(), contents, workers, skipped)
-                .read(DuplicateGrouper.candidates(contents, links, plain), around);
-        KeeperSelector keepers = new KeeperSelector(rules, decisions, contents, needs);
-        PairVerifier verifier = new PairVerifier(new CachingComparer(stores), contents, workers, skipped, progress);
-        InMemoryClusterVerifier inMemory = new InMemoryClusterVerifier(stores, contents, keepers, workers, progress);
-        DuplicateGrouper grouper = new DuplicateGrouper(contents, inMemory, verifier, keepers, links);
-        grouper.run(plain);
+    /** Empty if a clean-up or an undo has changed the folders since the walk. */
+    private Optional<ScanResult> attempt(DatabaseLock lock) {
+        WalkResult found;
+        Pipeline pipeline;
+        ScanResult duplicates;
+        List<CleanupSummary> history;
+        try (lock) {
+            SkipLog skipped = new SkipLog();
+            Set<Path> destinations = stores.journal().destinations();
+            progress.begin(Progress.Phase.WALKING, 0);
+            found = new AudioFileFinder(
+                            Exclusions.parse(request.excludes()),
+                            new WorkerPool(request.threads(), WorkerPool.PATIENCE),
+                            skipped,
+                            progress)
+                    .walk(request.roots(), request.protectedFolders(), destinations);
+            pipeline = new Pipeline(
+                    stores,
+                    request,
+                    found.files(),
+                    surroundings(found, destinations),
+                    skipped,
+                    progress,
+                    listener,
+                    decoded);
+            duplicates = save(pipeline.findDuplicates(), found);
+            history = stores.journal().history();
+        }
+        listener.duplicatesComplete(duplicates);
+        if (request.quick() || !duplicates.quick()) {
+            return Optional.of(duplicates);
+        }
+        ScanResult whole = pipeline.readTheRest(this::waitForCleanUp);
+        DatabaseLock again = DatabaseLock.await(database);
+        try (again) {
+            return stores.journal().history().equals(history) ? Optional.of(save(whole, found)) : Optional.empty();
+        }
+    }
 
-        ResultAssembler results = new ResultAssembler(contents, keepers, grouper.sets());
-        Needs.Outcome needed = needs.addTo(results.groups());
-        ScanResult result = new ScanResult(
-                found.roots(),
-                Instant.ofEpochMilli(System.currentTimeMillis()),
-                request.quick(),
-                needed.groups(),
-                results.relations(grouper.related(), verifier),
-                results.sameTags(),
-                skipped.sorted(),
-                around.referringFiles(),
-                needed.albums(),
-                indexer.counts(found.files().size()));
+    private void waitForCleanUp() {
+        DatabaseLock.await(database).close();
+    }
+
+    private ScanResult save(ScanResult result, WalkResult found) {
         stores.results().save(result, found.protectedFolders());
-        return decisions.applyTo(result);
+        return stores.decisions().load().applyTo(result);
     }
 
     private Surroundings surroundings(WalkResult found, Set<Path> destinations) {
@@ -121,22 +121,5 @@ final class Scan {
                 links,
                 found.protectedFolders(),
                 destinations);
-    }
-
-    private FileIndexer read(List<FoundFile> files) {
-        stores.contents().dropUnlikeFingerprints();
-        FileIndexer indexer = new FileIndexer(stores, workers, skipped);
-        indexer.recall(files, request.retry());
-        indexer.refreshTags(listener);
-        if (request.quick()) {
-            QuickScanSelector selection = new QuickScanSelector(stores, workers);
-            indexer.sample(files, listener);
-            indexer.read(selection.candidates(indexer.outcomes(), listener), listener);
-            selection.settle(indexer.outcomes());
-        } else {
-            indexer.read(files, listener);
-        }
-        stores.contents().dropReplaced();
-        return indexer;
     }
 }

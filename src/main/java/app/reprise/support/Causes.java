@@ -36,4 +36,11 @@ public final class Causes {
         boolean capitalised = sentence.length() > 1 && Character.isLowerCase(sentence.charAt(1));
         return capitalised ? Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1) : sentence;
     }
+
+    /** For a failure that is no fault of a file, to follow a subject such as "reading it". */
+    public static String ofUnexpected(Throwable failure) {
+        return failure instanceof OutOfMemoryError
+                ? "needs more memory than Java was given"
+                : "failed unexpectedly: " + failure;
+    }
 }

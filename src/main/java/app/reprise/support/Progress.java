@@ -3,24 +3,26 @@ package app.reprise.support;
 import java.time.Duration;
 import java.util.Optional;
 
-/** How far a scan has come in one phase. A total of 0 means that it is not known yet. */
-public record Progress(Phase phase, long done, long total, Duration elapsed) {
+/**
+ * How far a scan has come.
+ *
+ * @param done the steps of this phase, which are files in all but matching and confirming
+ * @param total 0 if it is not known yet
+ * @param fraction of the whole scan, from 0 to 1; it never falls
+ * @param remaining until the whole scan ends, once there is a rate to go by
+ */
+public record Progress(Phase phase, long done, long total, double fraction, Optional<Duration> remaining) {
+
+    public static final Progress START = new Progress(Phase.WALKING, 0, 0, 0, Optional.empty());
+
+    /** In the order in which they begin. Matching and confirming come again after the deep pass. */
     public enum Phase {
         WALKING,
-        SAMPLING,
-        READING,
+        HASHING,
+        PROBING,
         MATCHING,
-        CONFIRMING
-    }
-
-    public double perSecond() {
-        return done * 1000.0 / Math.max(1, elapsed.toMillis());
-    }
-
-    /** The time left in this phase at the rate so far, once there is a rate. */
-    public Optional<Duration> remaining() {
-        return done == 0 || total == 0
-                ? Optional.empty()
-                : Optional.of(elapsed.multipliedBy(total - done).dividedBy(done));
+        CONFIRMING,
+        /** The deep pass. */
+        READING
     }
 }

@@ -1,47 +1,84 @@
 package app.reprise.support;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
-/** Counts the work of one phase, and reports it at its start, at its end and ten times a second between. */
+/**
+ * Follows one scan through its phases, and reports at the start and the end of each and ten times a second between.
+ * Work is counted in any one unit, which the time so far turns into a time left.
+ */
 public final class ProgressTracker {
+
     private static final long INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private final Progress.Phase phase;
+    /** The first seconds are slow, as the program warms up and the disk wakes. */
+    private static final long SETTLING_NANOS = TimeUnit.SECONDS.toNanos(4);
+
     private final Consumer<Progress> listener;
-    private final long start = System.nanoTime();
-    private long lastReport;
+    private final LongSupplier clock;
+    private Progress.Phase phase = Progress.Phase.WALKING;
     private long done;
     private long total;
+    private double workLeft;
+    private double workDone;
+    private double fraction;
+    private long workStart;
+    private long lastReport;
 
-    public ProgressTracker(Progress.Phase phase, long total, Consumer<Progress> listener) {
-        this.phase = phase;
-        this.total = total;
+    public ProgressTracker(Consumer<Progress> listener) {
+        this(listener, System::nanoTime);
+    }
+
+    ProgressTracker(Consumer<Progress> listener, LongSupplier clock) {
         this.listener = listener;
-        report(start);
+        this.clock = clock;
     }
 
-    public synchronized void advance(long steps) {
+    public synchronized void begin(Progress.Phase next, long steps) {
+        phase = next;
+        done = 0;
+        total = steps;
+        report();
+    }
+
+    /** Replaces the estimate of all the work that is still to do. */
+    public synchronized void expect(double work) {
+        workLeft = work;
+    }
+
+    public synchronized void addSteps(long steps) {
+        total += steps;
+    }
+
+    public synchronized void advance(long steps, double work) {
+        if (work > 0) {
+            // The first piece only starts the clock, so that the wait for it does not count.
+            workStart = workDone == 0 ? clock.getAsLong() : workStart;
+            workDone += workDone == 0 ? Double.MIN_NORMAL : work;
+            fraction += (1 - fraction) * work / Math.max(work, workLeft);
+            workLeft = Math.max(0, workLeft - work);
+        }
         set(done + steps, total);
-    }
-
-    public synchronized void addWork(long steps) {
-        set(done, total + steps);
     }
 
     public synchronized void set(long newDone, long newTotal) {
         boolean endNowKnown = total == 0 && newTotal > 0;
         done = Math.max(done, newDone);
         total = newTotal;
-        long now = System.nanoTime();
-        if (now - lastReport >= INTERVAL_NANOS || done == total || endNowKnown) {
-            report(now);
+        if (clock.getAsLong() - lastReport >= INTERVAL_NANOS || done == total || endNowKnown) {
+            report();
         }
     }
 
-    private void report(long now) {
-        lastReport = now;
-        listener.accept(new Progress(phase, done, total, Duration.ofNanos(now - start)));
+    private void report() {
+        lastReport = clock.getAsLong();
+        long elapsed = lastReport - workStart;
+        Optional<Duration> remaining = workDone > Double.MIN_NORMAL && workLeft > 0 && elapsed >= SETTLING_NANOS
+                ? Optional.of(Duration.ofNanos((long) (elapsed * workLeft / workDone)))
+                : Optional.empty();
+        listener.accept(new Progress(phase, done, total, fraction, remaining));
     }
 }

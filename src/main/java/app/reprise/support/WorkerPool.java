@@ -4,6 +4,8 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -11,8 +13,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +33,35 @@ public final class WorkerPool implements ParallelRunner {
     private static final long STOP_WAIT_MILLIS = 300;
     private static final AtomicInteger THREADS_STARTED = new AtomicInteger();
 
+    private static final long WAKE_MILLIS = 40;
+
+    /** Runs jobs on the calling thread: for work within a job, which is guarded already. */
+    public static final WorkerPool INLINE = new WorkerPool(0, PATIENCE);
+
     private final int threads;
     private final Duration patience;
+    private final boolean background;
+    private final Runnable whileWaiting;
 
     public WorkerPool(int threads, Duration patience) {
+        this(threads, patience, false, () -> {});
+    }
+
+    private WorkerPool(int threads, Duration patience, boolean background, Runnable whileWaiting) {
         this.threads = threads;
         this.patience = patience;
+        this.background = background;
+        this.whileWaiting = whileWaiting;
+    }
+
+    /** The same with threads of low priority. */
+    public WorkerPool inBackground() {
+        return new WorkerPool(threads, patience, true, whileWaiting);
+    }
+
+    /** The same with a task that the calling thread runs many times a second while it waits. */
+    public WorkerPool whileWaiting(Runnable task) {
+        return new WorkerPool(threads, patience, background, task);
     }
 
     public int threads() {
@@ -46,7 +74,7 @@ public final class WorkerPool implements ParallelRunner {
 
     /** The same patience with one job at a time. */
     public WorkerPool single() {
-        return new WorkerPool(1, patience);
+        return new WorkerPool(Math.min(1, threads), patience, background, whileWaiting);
     }
 
     @Override
@@ -59,9 +87,23 @@ public final class WorkerPool implements ParallelRunner {
     /** Starts the jobs in order. One that does no work for the whole patience is given up and handed to {@code onHang}. */
     public <T> void each(List<T> items, Consumer<T> job, Consumer<T> onHang) {
         Cancellation.check();
-        if (!items.isEmpty()) {
+        if (threads == 0) {
+            items.forEach(job);
+        } else if (!items.isEmpty()) {
             new Batch<>(items, job, onHang).run();
         }
+    }
+
+    /**
+     * Runs jobs that have parts. Small ones run side by side, each with its parts {@link #INLINE}. The others run in
+     * turn with their parts on this pool, and so does one that hung, which then shows the part that is to blame.
+     */
+    public <T> void eachWithParts(List<T> items, Predicate<T> isSmall, BiConsumer<T, WorkerPool> job) {
+        Map<Boolean, List<T>> bySize = items.stream()
+                .collect(Collectors.partitioningBy(item -> items.size() >= threads && isSmall.test(item)));
+        List<T> inTurn = new ArrayList<>(Objects.requireNonNull(bySize.get(false)));
+        each(Objects.requireNonNull(bySize.get(true)), item -> job.accept(item, INLINE), inTurn::add);
+        inTurn.forEach(item -> job.accept(item, this));
     }
 
     private final class Batch<T> {
@@ -85,8 +127,13 @@ public final class WorkerPool implements ParallelRunner {
                 for (int i = 0; i < Math.min(threads, items.size()); i++) {
                     workers.add(new Worker().start());
                 }
+                long lastCheck = System.nanoTime();
                 while (!awaitEnd()) {
-                    workers.replaceAll(this::replaceIfHung);
+                    whileWaiting.run();
+                    if (System.nanoTime() - lastCheck >= patience.toNanos() / CHECKS_IN_PATIENCE) {
+                        workers.replaceAll(this::replaceIfHung);
+                        lastCheck = System.nanoTime();
+                    }
                 }
             } catch (InterruptedException e) {
                 stopAll();
@@ -100,7 +147,7 @@ public final class WorkerPool implements ParallelRunner {
 
         private boolean awaitEnd() throws InterruptedException {
             try {
-                return end.get(patience.toMillis() / CHECKS_IN_PATIENCE, TimeUnit.MILLISECONDS);
+                return end.get(WAKE_MILLIS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
                 return false;
             } catch (ExecutionException e) {
@@ -152,6 +199,9 @@ public final class WorkerPool implements ParallelRunner {
 
             private void work() {
                 try {
+                    if (background) {
+                        ThreadPriority.lower();
+                    }
                     for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
                         current.set(items.get(i));
                         job.accept(items.get(i));

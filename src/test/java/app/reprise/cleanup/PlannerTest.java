@@ -60,7 +60,7 @@ class PlannerTest extends CollectionFixture {
                         .warnings()
                         .get(0)
                         .text())
-                .contains("exclude it");
+                .contains("later scans will leave it out");
         assertThat(collection
                         .plan(new Action.Move(collection.music), removal)
                         .spared()
@@ -70,7 +70,7 @@ class PlannerTest extends CollectionFixture {
     }
 
     @Test
-    void aProtectedOrOversizedPlaylistIsLeftAloneWithTheCause() throws IOException {
+    void aPlaylistThatCannotBeRepairedIsLeftAloneWithTheCause() throws IOException {
         Path guarded = collection.write("safe/list.m3u", "../a.mp3\n");
         collection.protectedFolders.add(guarded.getParent());
         try (FileChannel huge = FileChannel.open(collection.write("huge.m3u", ""), StandardOpenOption.WRITE)) {
@@ -80,11 +80,15 @@ class PlannerTest extends CollectionFixture {
         Plan plan = collection.plan(new Action.Trash(), collection.pair("a.mp3", "a.flac"));
         collection.run(plan);
 
-        assertThat(plan.warnings())
+        assertThat(plan.steps()).isEmpty();
+        assertThat(plan.spared())
+                .singleElement()
+                .satisfies(refused -> assertThat(refused.cause()).contains("list.m3u", "protected folder"));
+        assertThat(collection
+                        .plan(new Action.Trash(), collection.pair("b.mp3", "b.flac"))
+                        .warnings())
                 .extracting(Notice::text)
-                .containsExactly(
-                        "the playlist is left alone: it is larger than 64 MB",
-                        "the playlist is left alone: it names a copy that goes, but is in a protected folder");
+                .containsExactly("the playlist is left alone: it is larger than 64 MB");
         assertThat(guarded).hasContent("../a.mp3\n");
     }
 }

@@ -51,7 +51,8 @@ class CleanCommandTest {
         CommandRun real = move("--rescue-tags", "--yes");
         assertThat(real.status()).isZero();
         assertThat(real.out())
-                .startsWith(dry.out().substring(0, dry.out().indexOf("Would move")))
+                .startsWith(dry.out()
+                        .substring(dry.out().indexOf("move  "), dry.out().indexOf("1 folder would")))
                 .contains("reprise undo 1");
         assertThat(folder.resolve("moved/old/song.mp3")).exists();
         assertThat(playlist).hasContent("song.flac");

@@ -49,13 +49,18 @@ class OddFilesScanTest {
         float[][] surround = IntStream.range(0, 8)
                 .mapToObj(channel -> SONG.samples()[channel % 2])
                 .toArray(float[][]::new);
-        twins.add(write("surround.flac", new Song(surround).as("flac")));
+        write("surround.flac", new Song(surround).as("flac"));
+        // Half of each is in mono or lacks treble, which makes it another version.
+        List<String> versions = List.of(
+                "surround.flac", "mp3_changing_channels.mp3", "chained_opus.opus", "chained_ogg_changing_codec.ogg");
+        twins.removeAll(versions);
         write("other.mp3", new Song(Music.song(12, 10)).as("mp3"));
 
         JsonNode report = scan();
 
         assertThat(report.get("skipped")).isEmpty();
         assertThat(names(report.at("/groups/0/files"))).containsExactlyInAnyOrderElementsOf(twins);
+        assertThat(report.get("related").toString()).contains(versions);
         assertThat(report.get("groups")).hasSize(1);
         assertThat(report.findValuesAsText("damaged")).containsOnly("false");
     }

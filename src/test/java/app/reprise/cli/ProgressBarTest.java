@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.support.Progress;
 import java.time.Duration;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ProgressBarTest {
     @Test
-    void progressShowsFilesRateAndTimeLeft() {
-        assertThat(ProgressBar.describe(new Progress(Progress.Phase.READING, 1000, 4000, Duration.ofSeconds(50))))
-                .isEqualTo("Reading [#####---------------] 1,000/4,000 files  20.0/s  2:30 left");
+    void theBarAndTheTimeAreOfTheWholeScan() {
+        assertThat(ProgressBar.describe(
+                        new Progress(Progress.Phase.READING, 1000, 4000, 0.5, Optional.of(Duration.ofSeconds(150)))))
+                .isEqualTo("[##########----------] Deep pass 1,000/4,000  2:30 left");
     }
 }

@@ -12,9 +12,8 @@ import app.reprise.testing.ReferenceAudio;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
+import java.nio.ShortBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
@@ -67,16 +66,17 @@ class AudioFingerprinterTest {
     }
 
     @Test
-    void theOpeningStartsAtTheFirstSoundAndStopsEarly() throws IOException {
-        byte[] sound = ReferenceAudio.raw(11_025, 1, 12);
-        Chromaprint withoutSilence = new Chromaprint(Algorithm.TEST4);
-        withoutSilence.start(11_025, 1);
-        withoutSilence.feed(ReferenceAudio.interleaved(11_025, 1, 12));
-        try (AudioReader reader = open(
-                new SequenceInputStream(new ByteArrayInputStream(new byte[99_998]), new ByteArrayInputStream(sound)))) {
-            assertThat(AudioFingerprinter.readOpening(reader, 6).items())
-                    .isEqualTo(Arrays.copyOf(withoutSilence.finish().items(), 27));
-            assertThat(reader.read(new short[1])).isEqualTo(1);
+    void samplesPushedInPiecesGiveTheItemsOfOneReading() throws IOException {
+        short[] sound = ReferenceAudio.interleaved(11_025, 1, 12);
+        try (AudioReader reader = open(new ByteArrayInputStream(ReferenceAudio.raw(11_025, 1, 12)));
+                AudioFingerprinter pushed = new AudioFingerprinter(power -> {})) {
+            for (int from = 0; from < sound.length; from += 1001) {
+                pushed.add(ShortBuffer.wrap(sound, from, Math.min(1001, sound.length - from)));
+            }
+
+            assertThat(pushed.soFar().items())
+                    .isNotEmpty()
+                    .isEqualTo(AudioFingerprinter.read(reader, power -> {}).items());
         }
     }
 

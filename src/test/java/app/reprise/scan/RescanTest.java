@@ -96,7 +96,7 @@ class RescanTest extends LibraryFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"WALKING, 2", "READING, 2", "MATCHING, 0", "CONFIRMING, 0"})
+    @CsvSource({"WALKING, 2", "PROBING, 2", "MATCHING, 0", "CONFIRMING, 0"})
     void aCancelledScanResumes(Progress.Phase phase, int leftToDecode) {
         assertThatThrownBy(() -> library.scan(ScanRequest.of(List.of(music)), progress -> {
                     if (progress.phase() == phase) {
@@ -127,7 +127,7 @@ class RescanTest extends LibraryFixture {
 
     @Test
     void filesThatVanishOrGrowDuringTheScanAreNamedAndReadNextTime() {
-        ScanResult result = scanWhile(Progress.Phase.READING, () -> {
+        ScanResult result = scanWhile(Progress.Phase.PROBING, () -> {
             Files.delete(first);
             return Files.write(second, new byte[4096], StandardOpenOption.APPEND);
         });

@@ -160,8 +160,9 @@ class ScanTest extends LibraryFixture {
         write("a.flac", song, TestAudio.Options.DEFAULT.tag("title", "A"));
         write("a late.wav", join(silence(20), scaled(song, 0.5)));
         write("clean edit.wav", muted(song, 50, 0.5));
-        write("excerpt.wav", part(song, 40, 58));
-        write("other.wav", Music.song(2, 25));
+        float[][] other = Music.song(2, 50);
+        write("other.wav", other);
+        write("excerpt.wav", part(other, 30, 48));
 
         ScanResult quick = scan(new ScanRequest(List.of(music), List.of(), List.of(), List.of(), true, false, 2));
 
@@ -170,7 +171,7 @@ class ScanTest extends LibraryFixture {
                 .extracting(relation -> relation.verdict().kind())
                 .containsExactly(MatchKind.VERSION);
         ScanResult full = scan();
-        assertThat(full.counts()).isEqualTo(new ScanResult.Counts(5, 2, 3));
+        assertThat(full.counts()).isEqualTo(new ScanResult.Counts(5, 1, 4));
         assertThat(full.related()).anyMatch(relation -> relation.verdict().kind() == MatchKind.CONTAINS);
     }
 }

@@ -68,7 +68,7 @@ class StageVersionsTest extends LibraryFixture {
         Map<CachedStage, List<String>> lines = new EnumMap<>(CachedStage.class);
         Stream.of(CachedStage.values()).forEach(stage -> lines.put(stage, new ArrayList<>()));
         for (Path file : files) {
-            Content content = store.find(ContentHash.of(file)).orElseThrow();
+            Content content = store.find(ContentHash.of(file)).orElseThrow().content();
             String name = PathText.nameOf(file);
             names.put(content.id(), name);
             lines.get(CachedStage.TAGS).add(name + " " + content.tags());

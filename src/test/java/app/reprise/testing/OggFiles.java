@@ -43,6 +43,15 @@ public final class OggFiles {
         return Raw.join(pages.toArray(byte[][]::new));
     }
 
+    /** With another gain in its header, which a decoder applies. */
+    public static byte[] withOpusGain(byte[] opus, int decibels) {
+        List<byte[]> pages = pages(opus);
+        ByteBuffer first = ByteBuffer.wrap(pages.get(0)).order(ByteOrder.LITTLE_ENDIAN);
+        first.putShort(bodyStart(pages.get(0)) + 16, (short) (256 * decibels)).putInt(22, 0);
+        first.putInt(22, checksum(first.array()));
+        return Raw.join(pages.toArray(byte[][]::new));
+    }
+
     private static int bodyStart(byte[] page) {
         return 27 + (page[26] & 0xff);
     }

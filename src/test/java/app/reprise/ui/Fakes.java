@@ -53,8 +53,12 @@ public final class Fakes {
 
         @Override
         public Optional<ScanResult> last() {
-            return Optional.of(
-                    new Decisions(Map.of(), Map.of(), new Marks(List.copyOf(marks.values()))).applyTo(result));
+            return Optional.of(withDecisions(result));
+        }
+
+        @Override
+        public ScanResult withDecisions(ScanResult interim) {
+            return new Decisions(Map.of(), Map.of(), new Marks(List.copyOf(marks.values()))).applyTo(interim);
         }
 
         @Override

@@ -4,8 +4,6 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.InputFormat;
 import app.reprise.audio.decode.PcmFormat.Encoding;
 import app.reprise.audio.demux.AudioSource;
-import app.reprise.audio.demux.Container;
-import app.reprise.audio.demux.ContainerMetadata;
 import app.reprise.audio.demux.DeclaredLength;
 import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.model.AudioProperties;
@@ -13,7 +11,6 @@ import app.reprise.model.Dropout;
 import app.reprise.model.Tags;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -49,7 +46,11 @@ public final class AudioReader implements AutoCloseable {
     }
 
     public static AudioReader open(Path file, InputFormat input, PcmFormat format) throws AudioException {
-        AudioSource source = AudioSource.of(file, input);
+        return open(AudioSource.of(file, input), format);
+    }
+
+    /** Closes the source when it is closed, or fails to open. */
+    public static AudioReader open(AudioSource source, PcmFormat format) throws AudioException {
         PcmStream stream = null;
         try {
             stream = new PcmStream(source, format);
@@ -143,14 +144,11 @@ public final class AudioReader implements AutoCloseable {
     }
 
     /**
-     * Also hands all that is read from the start to the sink, in a second format of floats, for the cost of converting
-     * alone. They are the samples that a reader of that format gives, unless the file is damaged. A seek ends it.
+     * Also hands all that is read from the start to the sink, in a further format, for the cost of converting alone.
+     * They are the samples that a reader of that format gives, unless the file is damaged. A seek ends it.
      */
-    public void copyTo(PcmFormat format, Consumer<FloatBuffer> sink) {
-        if (format.encoding() != Encoding.FLOAT) {
-            throw new IllegalArgumentException("not a format of floats: " + format);
-        }
-        stream().branch(format, bytes -> sink.accept(bytes.asFloatBuffer()));
+    public void copyTo(PcmFormat format, Consumer<ByteBuffer> sink) {
+        stream().branch(format, sink);
     }
 
     /**
@@ -190,13 +188,8 @@ public final class AudioReader implements AutoCloseable {
                 source, properties().codec().equals("mp3") ? 0 : stream().statedSeconds());
     }
 
-    /** A file's tags as FFmpeg reads them, the fallback for the tag reader; none for a stream. */
     public Tags containerTags() {
-        try (Container container = source.container()) {
-            return ContainerMetadata.of(container);
-        } catch (AudioException e) {
-            return Tags.NONE;
-        }
+        return source.containerTags();
     }
 
     /** Native memory that has been freed must not be reached. */

@@ -7,9 +7,9 @@ import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Dropout;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A source's sound as samples of the format that was asked for. */
 final class PcmStream implements AutoCloseable {
@@ -18,9 +18,9 @@ final class PcmStream implements AutoCloseable {
     private final int ownChannels;
     private final PcmConverter main;
     private FrameCursor sound;
-    private @Nullable Branch branch;
+    private final List<Branch> branches = new ArrayList<>();
 
-    /** A second format of the same frames, handed on as soon as it is converted. */
+    /** A further format of the same frames, handed on as soon as it is converted. */
     private record Branch(PcmConverter converter, Consumer<ByteBuffer> sink) {}
 
     PcmStream(AudioSource source, PcmFormat wanted) throws AudioException {
@@ -46,8 +46,7 @@ final class PcmStream implements AutoCloseable {
 
     /** Before the first {@link #fill}. A seek ends it. */
     void branch(PcmFormat format, Consumer<ByteBuffer> sink) {
-        dropBranch();
-        branch = new Branch(new PcmConverter(format.resolved(ownRate, ownChannels)), sink);
+        branches.add(new Branch(new PcmConverter(format.resolved(ownRate, ownChannels)), sink));
     }
 
     /** The frames that are ready, after decoding more if there were none; 0 at the end. */
@@ -59,23 +58,22 @@ final class PcmStream implements AutoCloseable {
     }
 
     private void convertNext() throws AudioException {
-        Branch second = branch;
         main.prepareFor(sound);
-        if (second != null) {
-            second.converter.prepareFor(sound);
+        for (Branch branch : branches) {
+            branch.converter.prepareFor(sound);
         }
         int silence = sound.takeSilence();
         main.convert(sound.frame(), silence);
-        if (second != null) {
-            second.converter.convert(sound.frame(), silence);
+        for (Branch branch : branches) {
+            branch.converter.convert(sound.frame(), silence);
         }
         if (silence == 0) {
             sound.next();
         }
         main.follow(sound);
-        if (second != null) {
-            second.converter.follow(sound);
-            second.sink.accept(second.converter.take(second.converter.available()));
+        for (Branch branch : branches) {
+            branch.converter.follow(sound);
+            branch.sink.accept(branch.converter.take(branch.converter.available()));
         }
     }
 
@@ -85,7 +83,7 @@ final class PcmStream implements AutoCloseable {
     }
 
     void seek(double seconds) throws AudioException {
-        dropBranch();
+        dropBranches();
         main.moveTo(seconds);
         if (!sound.jumpBefore(seconds)) {
             restart();
@@ -98,11 +96,9 @@ final class PcmStream implements AutoCloseable {
         sound = again;
     }
 
-    private void dropBranch() {
-        if (branch != null) {
-            branch.converter.close();
-            branch = null;
-        }
+    private void dropBranches() {
+        branches.forEach(branch -> branch.converter.close());
+        branches.clear();
     }
 
     PcmFormat format() {
@@ -123,7 +119,7 @@ final class PcmStream implements AutoCloseable {
 
     @Override
     public void close() {
-        dropBranch();
+        dropBranches();
         main.close();
         sound.close();
     }

@@ -2,8 +2,10 @@ package app.reprise.audio.demux;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.InputFormat;
+import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.FileByteSource;
 import app.reprise.audio.io.StreamByteSource;
+import app.reprise.model.Tags;
 import java.io.InputStream;
 import java.nio.file.Path;
 
@@ -15,20 +17,36 @@ public sealed interface AudioSource extends AutoCloseable {
     /** FFmpeg's view of the header and tags. */
     Container container() throws AudioException;
 
+    /** A file's tags as FFmpeg reads them, the fallback for the tag reader; none for a stream. */
+    default Tags containerTags() {
+        try (Container container = container()) {
+            return ContainerMetadata.of(container);
+        } catch (AudioException e) {
+            return Tags.NONE;
+        }
+    }
+
     @Override
     void close();
 
     static AudioSource of(Path file, InputFormat format) throws AudioException {
         FileByteSource bytes = FileByteSource.open(file);
         try {
-            return format.name().isEmpty() ? new Detected(bytes, DetectedFormat.of(bytes)) : new Named(bytes, format);
+            return format.name().isEmpty()
+                    ? new Detected(bytes::close, DetectedFormat.of(bytes))
+                    : new Named(bytes, format);
         } catch (AudioException | RuntimeException e) {
             bytes.close();
             throw e;
         }
     }
 
-    record Detected(FileByteSource bytes, DetectedFormat layout) implements AudioSource {
+    /** Bytes that the caller closes. */
+    static AudioSource of(ByteSource bytes) throws AudioException {
+        return new Detected(() -> {}, DetectedFormat.of(bytes));
+    }
+
+    record Detected(Runnable onClose, DetectedFormat layout) implements AudioSource {
         @Override
         public PacketSource packets() throws AudioException {
             return layout.packets();
@@ -41,8 +59,24 @@ public sealed interface AudioSource extends AutoCloseable {
 
         @Override
         public void close() {
-            bytes.close();
+            onClose.run();
         }
+    }
+
+    /** For reading only the first seconds of bytes that the caller closes. */
+    record Start(DetectedFormat layout) implements AudioSource {
+        @Override
+        public PacketSource packets() throws AudioException {
+            return layout.firstPackets();
+        }
+
+        @Override
+        public Container container() throws AudioException {
+            return layout.container();
+        }
+
+        @Override
+        public void close() {}
     }
 
     /** A file whose format the user has named. */

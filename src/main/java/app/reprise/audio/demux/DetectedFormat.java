@@ -76,6 +76,11 @@ public record DetectedFormat(ByteSource file, String demuxer, long start, long e
                 file.slice(start, READ_TO_THE_END.contains(demuxer) ? end : file.size()), format());
     }
 
+    /** Without the check of every page of an Ogg file, which would read all of it. */
+    PacketSource firstPackets() throws AudioException {
+        return demuxer.equals("ogg") ? ContainerPackets.open(file.slice(start, end), format()) : packets();
+    }
+
     /** The file as FFmpeg sees it, for its tags and its header. */
     public Container container() throws AudioException {
         try {

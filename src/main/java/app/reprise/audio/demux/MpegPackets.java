@@ -1,6 +1,8 @@
 package app.reprise.audio.demux;
 
 import static org.bytedeco.ffmpeg.global.avcodec.*;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_SKIP_SAMPLES;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_new_side_data;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.ffmpeg.Ffmpeg;
@@ -38,6 +40,7 @@ final class MpegPackets implements PacketSource {
         }
         // The decoder copies a packet that does not own its data.
         packet.data(memory).size(data.clear().put(walk.bytes()).position()).pts(walk.timestamp());
+        packet.duration(walk.header().ticks(walk.header().samples()));
         if (walk.leading() > 0 || walk.trailing() > 0) {
             Ffmpeg.view(av_packet_new_side_data(packet, AV_PKT_DATA_SKIP_SAMPLES, SKIP_DATA_BYTES), SKIP_DATA_BYTES)
                     .order(ByteOrder.LITTLE_ENDIAN)

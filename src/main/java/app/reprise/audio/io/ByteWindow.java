@@ -9,9 +9,13 @@ public final class ByteWindow {
     /** Holds the largest Ogg page. */
     private static final int CAPACITY = 1 << 16;
 
+    /** A look at a header reads this much. A walk reads twice as much each time, up to the capacity. */
+    private static final int FIRST_READ = 1 << 12;
+
     private final ByteSource bytes;
     private final ByteBuffer buffer = ByteBuffer.allocate(CAPACITY);
-    private long start = -CAPACITY;
+    private long start;
+    private int loaded;
 
     public ByteWindow(ByteSource bytes) {
         this.bytes = bytes;
@@ -47,15 +51,17 @@ public final class ByteWindow {
     }
 
     private int load(long position, int length) throws AudioException {
-        if (position < start || position + length > start + CAPACITY) {
-            moveTo(position);
+        if (position < start || position + length > start + loaded) {
+            moveTo(position, length);
         }
         return (int) (position - start);
     }
 
-    private void moveTo(long position) throws AudioException {
+    private void moveTo(long position, int length) throws AudioException {
+        boolean walks = position >= start && position <= start + 2L * loaded;
+        loaded = Math.min(CAPACITY, Math.max(length, Math.max(FIRST_READ, walks ? 2 * loaded : 0)));
         start = position;
-        bytes.fill(buffer.clear(), start);
-        Arrays.fill(buffer.array(), buffer.position(), CAPACITY, (byte) 0);
+        bytes.fill(buffer.clear().limit(loaded), start);
+        Arrays.fill(buffer.array(), buffer.position(), loaded, (byte) 0);
     }
 }

@@ -44,10 +44,12 @@ public record FingerprintAlignment(FingerprintPair pair, List<MatchedSegment> ma
         KeyIndex index = KeyIndex.of(coarse(pair.b()), pair.b().length);
         OffsetVotes hits = new OffsetVotes();
         index.find(coarse(pair.a()), -1, hits);
-        return hits.tally(index, 1, 2).stream()
+        List<Integer> offsets = hits.tally(index, 1, 2).stream()
                 .sorted(Comparator.comparingInt(OffsetVotes.Tally::votes).reversed())
-                .limit(OFFSETS_TRIED)
-                .map(tally -> pair.runsNear(tally.stripPosition() - tally.probePosition()))
+                .map(tally -> tally.stripPosition() - tally.probePosition())
+                .toList();
+        return pair.worthTrying(offsets, OFFSETS_TRIED).stream()
+                .map(pair::runsNear)
                 .max(Comparator.comparingInt(MatchedSegment::total))
                 .orElse(List.of());
     }

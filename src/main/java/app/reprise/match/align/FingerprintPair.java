@@ -2,12 +2,36 @@ package app.reprise.match.align;
 
 import app.reprise.match.FingerprintItems;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Two fingerprints to be compared item by item. */
 public record FingerprintPair(int[] a, int[] b, int audibleA, int audibleB) {
     public static FingerprintPair of(int[] a, int[] b) {
         return new FingerprintPair(a, b, FingerprintItems.countAudible(a), FingerprintItems.countAudible(b));
+    }
+
+    /**
+     * The first few of the offsets, and the one that comes nearest to lining up the first sounds: in a loop, every
+     * repeat wins as many votes as the true offset.
+     */
+    public List<Integer> worthTrying(List<Integer> mostVotesFirst, int few) {
+        if (mostVotesFirst.size() <= few) {
+            return mostVotesFirst;
+        }
+        int level = firstAudible(b) - firstAudible(a);
+        int nearest = Collections.min(mostVotesFirst, Comparator.comparingInt(offset -> Math.abs(offset - level)));
+        return Stream.concat(mostVotesFirst.stream().limit(few), Stream.of(nearest))
+                .distinct()
+                .toList();
+    }
+
+    private static int firstAudible(int[] items) {
+        return (int) Arrays.stream(items)
+                .takeWhile(item -> item == FingerprintItems.SILENCE)
+                .count();
     }
 
     /** The runs at that offset or one beside it, whichever agrees best: a copy may start between two items. */

@@ -100,7 +100,8 @@ public record MixClassifier(PairMeasurements pair, PairMeasurements.Section sect
                 .mapToDouble(Stretch::start)
                 .distinct()
                 .count();
-        if ((places <= STEADY_SHARE * all || (places == 1 && all > 2)) && !faintPart) {
+        // One moment can lie across two stretches.
+        if ((places <= STEADY_SHARE * all || (places <= 2 && all > 2 * places)) && !faintPart) {
             return Optional.empty();
         }
         Side fuller = Side.ofLarger(character.oneSidedness(), 0);

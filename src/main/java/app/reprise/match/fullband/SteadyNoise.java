@@ -24,7 +24,7 @@ public record SteadyNoise(@Nullable Side side, double levelDb, double[] bandPowe
     private static final double FAINTEST = Decibels.toRatio(20);
 
     /** Of the residual over time, the lower quartile against the lowest twentieth. */
-    private static final double STEADY = Decibels.toRatio(1.7);
+    private static final double STEADY = Decibels.toRatio(2);
 
     static SteadyNoise of(Residuals r, double topHz) {
         Bands bands = r.bands();

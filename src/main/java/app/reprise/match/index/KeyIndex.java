@@ -14,6 +14,9 @@ public final class KeyIndex {
     private static final int KEY_BITS = Integer.SIZE - FingerprintItems.DROPPED_BITS;
     /** A key that occurs more often leads only to its first occurrences, so 1,000 copies make no million pairs. */
     private static final int MOST_HITS_A_KEY = 48;
+    /** Hours of a loop would give 14 million. Beyond this, only a part of the keys is looked up. */
+    private static final int MOST_HITS = 1 << 19;
+
     /** Odd, so that multiplying permutes the keys while it spreads those that share their top bits. */
     private static final int SCRAMBLE = 0x9E3779B1;
 
@@ -117,7 +120,7 @@ public final class KeyIndex {
             // Only fetches both ends of each bucket into the cache.
             places[0] += entries[bound];
         }
-        for (int i = 0; i < keys.count(); i++) {
+        for (int i = 0, step = stepFor(keys, bounds, places); i < keys.count(); i += step) {
             int found = placesOf(rest(scramble(keys.keys()[i])), bounds[2 * i], bounds[2 * i + 1], places);
             for (int hit = 0; hit < found; hit++) {
                 if (places[hit] < ignoredFrom || places[hit] >= ignoredTo) {
@@ -125,6 +128,15 @@ public final class KeyIndex {
                 }
             }
         }
+    }
+
+    /** Takes every so many keys, so that their hits fit in memory. They are then so many that no offset is missed. */
+    private int stepFor(KeyList keys, int[] bounds, int[] places) {
+        long hits = 0;
+        for (int i = 0; keys.count() > MOST_HITS / MOST_HITS_A_KEY && i < keys.count(); i++) {
+            hits += placesOf(rest(scramble(keys.keys()[i])), bounds[2 * i], bounds[2 * i + 1], places);
+        }
+        return 1 + (int) (hits / MOST_HITS);
     }
 
     /** Whether an entry has the key cannot be predicted, so each is written down, and counted without a branch. */

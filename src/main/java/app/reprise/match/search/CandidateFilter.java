@@ -27,12 +27,17 @@ final class CandidateFilter {
             .thenComparingInt(CandidateLink::aStart)
             .thenComparingInt(CandidateLink::bStart);
 
+    /** Openings need agree no better than two sounds of 10 s, as a needless nomination costs only time. */
+    private static final int LENIENT_ITEMS = 60;
+
     private record Ids(long a, long b) {}
 
     private final LongFunction<TrackFingerprint> prints;
+    private final boolean lenient;
     private final Map<Ids, CandidateLink> links = new ConcurrentHashMap<>();
 
-    CandidateFilter(LongFunction<TrackFingerprint> prints) {
+    CandidateFilter(LongFunction<TrackFingerprint> prints, boolean lenient) {
+        this.lenient = lenient;
         this.prints = prints;
     }
 
@@ -47,7 +52,7 @@ final class CandidateFilter {
         byOther.forEach((otherId, offsets) -> {
             TrackFingerprint other = prints.apply(otherId);
             atSameSpeed(id, print, other, offsets)
-                    .or(() -> atOtherSpeed(id, print, other, offsets))
+                    .or(() -> lenient ? Optional.empty() : atOtherSpeed(id, print, other, offsets))
                     .ifPresent(
                             link -> links.merge(new Ids(link.a(), link.b()), link, BinaryOperator.minBy(BEST_FIRST)));
         });
@@ -59,13 +64,17 @@ final class CandidateFilter {
                 .toList();
     }
 
-    private static Optional<CandidateLink> atSameSpeed(
+    private Optional<CandidateLink> atSameSpeed(
             long id, TrackFingerprint own, TrackFingerprint other, List<CandidateOffset> offsets) {
-        FingerprintPair pair = FingerprintPair.of(own.items(), other.items());
-        return offsets.stream()
+        FingerprintPair pair = lenient
+                ? new FingerprintPair(own.items(), other.items(), LENIENT_ITEMS, LENIENT_ITEMS)
+                : FingerprintPair.of(own.items(), other.items());
+        List<Integer> shifts = offsets.stream()
                 .filter(CandidateOffset::isSameSpeed)
-                .limit(OFFSETS_A_PAIR)
-                .map(offset -> pair.runsNear(offset.otherPosition() - offset.ownPosition()))
+                .map(offset -> offset.otherPosition() - offset.ownPosition())
+                .toList();
+        return pair.worthTrying(shifts, OFFSETS_A_PAIR).stream()
+                .map(pair::runsNear)
                 .filter(runs -> !runs.isEmpty())
                 .max(Comparator.comparingInt(MatchedSegment::total))
                 .map(runs -> {

@@ -35,8 +35,19 @@ public final class CandidateSearch {
 
     private final LongFunction<TrackFingerprint> prints;
     private final ParallelRunner parallel;
+    private final boolean lenient;
 
     public CandidateSearch(LongFunction<TrackFingerprint> prints, ParallelRunner parallel) {
+        this(prints, parallel, false);
+    }
+
+    /** Links whatever agrees for a few seconds at one speed. The extents of such links mean nothing. */
+    public static CandidateSearch ofOpenings(LongFunction<TrackFingerprint> prints, ParallelRunner parallel) {
+        return new CandidateSearch(prints, parallel, true);
+    }
+
+    private CandidateSearch(LongFunction<TrackFingerprint> prints, ParallelRunner parallel, boolean lenient) {
+        this.lenient = lenient;
         this.prints = prints;
         this.parallel = parallel;
     }
@@ -49,7 +60,7 @@ public final class CandidateSearch {
         List<Pass> passes = passes(fresh, known, all);
         long total = passes.stream().mapToLong(pass -> pass.probes().size()).sum();
         AtomicLong done = new AtomicLong();
-        CandidateFilter filter = new CandidateFilter(prints);
+        CandidateFilter filter = new CandidateFilter(prints, lenient);
         for (Pass pass : passes) {
             run(pass, stride, filter, () -> doneOfTotal.accept(done.incrementAndGet(), total));
         }

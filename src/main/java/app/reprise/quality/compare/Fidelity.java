@@ -33,6 +33,8 @@ final class Fidelity {
     /** Dull music can look upsampled from a lower rate than this, and is not taken away for that. */
     private static final int CD_RATE = 44_100;
 
+    private static final int CD_BITS = 16;
+
     /** No encoder cuts lower at a usual bitrate, so sound above it may be a part that the other lacks. */
     private static final double LOWEST_USUAL_LOW_PASS_HZ = 10_000;
 
@@ -100,7 +102,9 @@ final class Fidelity {
             return List.of(otherLevel());
         }
         for (Side side : Side.values()) {
-            if (Double.isFinite(section.lowPass(side))) {
+            // The rounding noise of a shallow file fills the band above the music.
+            boolean noiseAbove = usedBits(side.other()) < Math.min(CD_BITS, usedBits(side));
+            if (Double.isFinite(section.lowPass(side)) && !noiseAbove) {
                 return List.of(
                         section.lowPass(side) < LOWEST_USUAL_LOW_PASS_HZ
                                 ? Aspect.UNKNOWN_ORIGIN.in(side)

@@ -34,7 +34,7 @@ public final class CrashGuard {
             Path.of("hs_err_pid" + ProcessHandle.current().pid() + ".log").toAbsolutePath();
 
     /** Settles what earlier processes left behind. The caller holds the database's lock, so they are dead. */
-    CrashGuard(InFlightStore inFlight, FileStore files) {
+    public CrashGuard(InFlightStore inFlight, FileStore files) {
         this.inFlight = inFlight;
         for (InFlightStore.Entry entry : inFlight.all()) {
             if (entry.attempts() >= MOST_ATTEMPTS || logBlames(entry)) {
@@ -63,6 +63,11 @@ public final class CrashGuard {
         } finally {
             inFlight.remove(file.path());
         }
+    }
+
+    /** For a file whose read was given up, and so never ends. */
+    void forget(FoundFile file) {
+        inFlight.remove(file.path());
     }
 
     /** The JVM falls back on the temporary folder where it cannot write to the current one. */

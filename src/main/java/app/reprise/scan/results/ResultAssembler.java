@@ -62,7 +62,7 @@ public final class ResultAssembler {
         if (set.duplicates().isEmpty() && contents.tracks(set.keeper()).size() == 1) {
             return new Group(List.of(GroupMember.keeper(contents.first(set.keeper()))), KeepReason.EQUAL);
         }
-        KeepRuleChain.Pick pick = pick(set);
+        KeepRuleChain.Pick pick = keepers.keeperOf(set);
         List<GroupMember> members = new ArrayList<>();
         contents.tracks(set.keeper()).forEach(track -> members.add(GroupMember.keeper(track)));
         set.duplicates().forEach((id, verdict) -> {
@@ -75,11 +75,5 @@ public final class ResultAssembler {
                         .thenComparing(GroupMember::kind)
                         .thenComparing(member -> member.track().path()));
         return new Group(List.copyOf(members), pick.reason());
-    }
-
-    /** The file to keep must hold the content that the members were judged against. */
-    private KeepRuleChain.Pick pick(ClusterSplitter.DuplicateSet<Long> set) {
-        KeepRuleChain.Pick pick = keepers.pick(set.members(), set.duplicates());
-        return pick.track().content().id() == set.keeper() ? pick : keepers.pick(List.of(set.keeper()), Map.of());
     }
 }

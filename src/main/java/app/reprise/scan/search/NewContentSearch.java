@@ -9,26 +9,28 @@ import app.reprise.support.ParallelRunner;
 import app.reprise.support.Progress;
 import app.reprise.support.ProgressTracker;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Searches the contents that are new for candidates among all that are stored, offline ones too. */
 public final class NewContentSearch {
+
     private NewContentSearch() {}
 
-    public static void run(
-            Stores stores, List<ContentStore.Summary> summaries, ParallelRunner parallel, Consumer<Progress> listener) {
+    /** Stores the new links, and returns all. */
+    public static List<CandidateLink> run(Stores stores, ParallelRunner parallel, ProgressTracker progress) {
+        List<ContentStore.Summary> summaries = stores.contents().summaries();
         List<CandidateSearch.Entry> fresh = entries(summaries, summary -> !summary.matched());
-        if (fresh.isEmpty()) {
-            return;
+        if (!fresh.isEmpty()) {
+            progress.begin(Progress.Phase.MATCHING, 0);
+            List<CandidateLink> links = new CandidateSearch(stores.contents()::fingerprint, parallel)
+                    .links(fresh, entries(summaries, ContentStore.Summary::matched), progress::set);
+            stores.pairs()
+                    .saveLinks(fresh.stream().map(CandidateSearch.Entry::id).toList(), links);
         }
-        ProgressTracker progress = new ProgressTracker(Progress.Phase.MATCHING, 0, listener);
-        List<CandidateLink> links = new CandidateSearch(stores.contents()::fingerprint, parallel)
-                .links(fresh, entries(summaries, ContentStore.Summary::matched), progress::set);
-        stores.pairs().saveLinks(fresh.stream().map(CandidateSearch.Entry::id).toList(), links);
+        return stores.pairs().links();
     }
 
-    public static List<CandidateSearch.Entry> entries(
+    private static List<CandidateSearch.Entry> entries(
             List<ContentStore.Summary> summaries, Predicate<ContentStore.Summary> wanted) {
         return summaries.stream()
                 .filter(summary -> summary.matchability() == Matchability.VARIED)

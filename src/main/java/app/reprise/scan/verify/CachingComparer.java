@@ -1,7 +1,5 @@
 package app.reprise.scan.verify;
 
-import app.reprise.audio.decode.AudioReader;
-import app.reprise.audio.decode.PcmFormat;
 import app.reprise.match.Matchability;
 import app.reprise.match.verify.Comparison;
 import app.reprise.match.verify.RecordingComparer;
@@ -11,28 +9,33 @@ import app.reprise.model.MatchKind;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
 import app.reprise.quality.compare.Shortcomings;
-import app.reprise.quality.measure.Inspector;
-import app.reprise.scan.read.CrashGuard;
+import app.reprise.scan.read.SampleCache;
 import app.reprise.scan.read.UnreadableFileException;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.Stores;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Gives the verdict on two files, working it out once for each pair of stored contents. */
 public final class CachingComparer {
     private final Stores stores;
 
+    private final BiConsumer<Long, Inspection> saveInspection;
+
     public CachingComparer(Stores stores) {
-        this.stores = stores;
+        this(stores, stores.contents()::saveInspection);
     }
 
-    /** For two tracks of a scan. */
-    Verdict verdict(Track a, Track b) throws IOException {
-        Optional<Verdict> known = known(a.content(), b.content());
-        return known.isPresent()
-                ? known.get()
-                : compare(FileRecording.stored(a, stores.contents()), FileRecording.stored(b, stores.contents()));
+    public CachingComparer(Stores stores, BiConsumer<Long, Inspection> saveInspection) {
+        this.stores = stores;
+        this.saveInspection = saveInspection;
+    }
+
+    /** For two tracks of a scan, of which no verdict is known. */
+    Verdict compare(Track a, Track b, SampleCache cache) throws IOException {
+        return compare(
+                FileRecording.stored(a, stores.contents(), cache), FileRecording.stored(b, stores.contents(), cache));
     }
 
     public Verdict verdict(FileRecording a, FileRecording b) throws IOException {
@@ -40,32 +43,20 @@ public final class CachingComparer {
         return known.isPresent() ? known.get() : compare(a, b);
     }
 
-    /** The track with its inspection, which is made and stored if there is none. */
-    Track inspected(Track track) throws UnreadableFileException {
-        return inspected(track, () -> Inspector.inspect(track.path()));
+    private Track inspected(Track track) throws UnreadableFileException {
+        return inspected(track, SampleCache.NONE);
     }
 
-    /** Likewise; if that takes a reading, it also fills the cache. */
-    Track inspected(Track track, PcmCache cache) throws UnreadableFileException {
-        return inspected(track, () -> {
-            try (AudioReader reader = AudioReader.open(track.path(), PcmFormat.EXACT)) {
-                cache.attachTo(reader);
-                Inspection inspection = Inspector.inspect(reader);
-                cache.finish(reader);
-                return inspection;
-            }
-        });
-    }
-
-    private Track inspected(Track track, CrashGuard.Read<Inspection> inspect) throws UnreadableFileException {
+    /** The track with its inspection. If there is none, it is made and stored, and the sound kept in the cache. */
+    Track inspected(Track track, SampleCache cache) throws UnreadableFileException {
         Content content = track.content();
         if (content.inspection() != null) {
             return track;
         }
-        Inspection inspection = UnreadableFileException.naming(track.path(), inspect);
+        Inspection inspection = UnreadableFileException.naming(track.path(), () -> cache.inspect(track.path()));
         requireUnchanged(track);
         if (content.id() != Content.UNSTORED) {
-            stores.contents().saveInspection(content.id(), inspection);
+            saveInspection.accept(content.id(), inspection);
         }
         return new Track(track.path(), track.stamp(), content.inspected(inspection), track.isProtected());
     }
@@ -74,7 +65,11 @@ public final class CachingComparer {
         if (a.hash().equals(b.hash())) {
             return Optional.of(Verdict.exact(MatchKind.IDENTICAL, a.audio().seconds()));
         }
-        return stores.pairs().verdict(a.id(), b.id());
+        return stores.pairs()
+                .verdict(a.id(), b.id())
+                .or(() -> Optional.of(
+                                Verdict.exact(MatchKind.SAME_AUDIO, a.audio().seconds()))
+                        .filter(same -> stores.contents().haveSamePackets(a.id(), b.id())));
     }
 
     private Verdict compare(FileRecording a, FileRecording b) throws IOException {

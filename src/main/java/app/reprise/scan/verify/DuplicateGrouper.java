@@ -1,5 +1,6 @@
 package app.reprise.scan.verify;
 
+import app.reprise.match.Matchability;
 import app.reprise.match.group.ClusterSplitter;
 import app.reprise.match.group.CommonPassageFilter;
 import app.reprise.match.group.IdClusters;
@@ -7,19 +8,23 @@ import app.reprise.match.search.CandidateLink;
 import app.reprise.model.Inspection;
 import app.reprise.model.Verdict;
 import app.reprise.support.Cancellation;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Sorts the contents of a scan into sets of duplicates, and finds how the sets are related. */
 public final class DuplicateGrouper {
     private final TracksByContent contents;
-    private final InMemoryClusterVerifier inMemory;
+
     private final PairVerifier verifier;
     private final KeeperSelector keepers;
     private final List<CandidateLink> links;
@@ -28,32 +33,33 @@ public final class DuplicateGrouper {
     private Set<PairVerifier.Pair> neighbours = Set.of();
 
     public DuplicateGrouper(
-            TracksByContent contents,
-            InMemoryClusterVerifier inMemory,
-            PairVerifier verifier,
-            KeeperSelector keepers,
-            List<CandidateLink> links) {
-        this.inMemory = inMemory;
+            TracksByContent contents, PairVerifier verifier, KeeperSelector keepers, List<CandidateLink> links) {
+
         this.contents = contents;
         this.verifier = verifier;
         this.keepers = keepers;
         this.links = links;
     }
 
-    /** The contents that may end up in a group: those with several files, a link, or the length of a sound too plain to link. */
-    public static Set<Long> candidates(TracksByContent contents, List<CandidateLink> links, Set<Long> plain) {
-        Set<Long> ids = new HashSet<>(sameDimensions(contents, plain));
+    /** The contents that may end up in a group: those with several files, a link, equal packets, or the length of a sound too plain to link. */
+    public static Set<Long> candidates(TracksByContent contents, List<CandidateLink> links) {
+        Set<Long> ids = new HashSet<>(sameDimensions(contents));
         links.forEach(link -> ids.addAll(List.of(link.a(), link.b())));
         ids.retainAll(contents.ids());
-        contents.ids().stream().filter(id -> contents.tracks(id).size() > 1).forEach(ids::add);
+        contents.ids().stream()
+                .filter(id ->
+                        contents.tracks(id).size() > 1 || contents.stored(id).packetDigest() != null)
+                .forEach(ids::add);
         return ids;
     }
 
-    private static List<Long> sameDimensions(TracksByContent contents, Set<Long> plain) {
+    private static List<Long> sameDimensions(TracksByContent contents) {
         Function<Long, SampleDimensions> dimensions =
                 id -> SampleDimensions.of(contents.first(id).audio());
-        Set<SampleDimensions> wanted =
-                contents.ids().stream().filter(plain::contains).map(dimensions).collect(Collectors.toSet());
+        Set<SampleDimensions> wanted = contents.ids().stream()
+                .filter(id -> contents.stored(id).matchability() == Matchability.PLAIN)
+                .map(dimensions)
+                .collect(Collectors.toSet());
         return wanted.isEmpty()
                 ? List.of()
                 : contents.ids().stream()
@@ -66,12 +72,12 @@ public final class DuplicateGrouper {
                         .toList();
     }
 
-    /** @param plain the contents that no fingerprint can find */
-    public void run(Set<Long> plain) {
+    public void run() {
         links.stream()
                 .filter(link -> link.extent() == CandidateLink.Extent.BOTH)
                 .forEach(link -> clusters.join(link.a(), link.b()));
-        joinEqualSamples(plain);
+        joinEqualPackets();
+        joinEqualSamples();
         do {
             formSets();
             findNeighbours();
@@ -90,8 +96,24 @@ public final class DuplicateGrouper {
                 .toList();
     }
 
-    private void joinEqualSamples(Set<Long> plain) {
-        List<Long> lookalikes = sameDimensions(contents, plain);
+    /** Those that were left out of a cluster with too many different recordings. */
+    public Set<Long> uncompared() {
+        return setsByCluster.values().stream()
+                .flatMap(sets -> sets.stream().skip(ClusterSplitter.MOST_ROUNDS + 1))
+                .map(ClusterSplitter.DuplicateSet::keeper)
+                .collect(Collectors.toSet());
+    }
+
+    private void joinEqualPackets() {
+        Map<String, Long> byDigest = new HashMap<>();
+        for (long id : contents.ids()) {
+            Optional.ofNullable(contents.stored(id).packetDigest())
+                    .ifPresent(digest -> clusters.join(id, byDigest.computeIfAbsent(digest, key -> id)));
+        }
+    }
+
+    private void joinEqualSamples() {
+        List<Long> lookalikes = sameDimensions(contents);
         verifier.inspect(lookalikes);
         Map<String, Long> byDigest = new HashMap<>();
         for (long id : lookalikes) {
@@ -104,15 +126,22 @@ public final class DuplicateGrouper {
 
     private void formSets() {
         Map<Long, List<Long>> members = contents.ids().stream().sorted().collect(Collectors.groupingBy(clusters::of));
-        List<List<Long>> copies =
-                members.values().stream().filter(ids -> ids.size() > 1).toList();
-        inMemory.verify(copies.stream()
-                .filter(ids -> ids.stream().allMatch(verifier::isReadable))
-                .toList());
-        verifier.inspect(copies.stream().flatMap(List::stream).toList());
-        setsByCluster = new ClusterSplitter<>(new Comparer())
-                .split(List.copyOf(members.values())).stream()
-                        .collect(Collectors.groupingBy(set -> clusters.of(set.keeper())));
+        Map<Long, List<ClusterSplitter.DuplicateSet<Long>>> sets = new ConcurrentHashMap<>();
+        List<List<Long>> copies = new ArrayList<>();
+        members.values().forEach(ids -> {
+            if (ids.size() > 1) {
+                copies.add(ids);
+            } else {
+                sets.put(ids.get(0), List.of(new ClusterSplitter.DuplicateSet<>(ids.get(0), Map.of())));
+            }
+        });
+        copies.sort(Comparator.comparing(ids -> contents.first(ids.get(0)).path()));
+        verifier.eachCluster(copies, (ids, own) -> {
+            own.inspect(ids);
+            sets.put(ids.get(0), new ClusterSplitter<>(new Comparer(own)).split(ids));
+        });
+        setsByCluster = new HashMap<>();
+        sets.forEach((first, found) -> setsByCluster.put(clusters.of(first), found));
     }
 
     private void findNeighbours() {
@@ -162,17 +191,20 @@ public final class DuplicateGrouper {
     }
 
     private final class Comparer implements ClusterSplitter.Comparer<Long> {
-        @Override
-        public void prepare(Map<Long, List<Long>> othersByOne) {
-            verifier.prepare(othersByOne.entrySet().stream()
-                    .flatMap(entry ->
-                            entry.getValue().stream().map(other -> new PairVerifier.Pair(entry.getKey(), other)))
-                    .toList());
+
+        private final PairVerifier own;
+
+        Comparer(PairVerifier own) {
+            this.own = own;
         }
 
         @Override
-        public Verdict verdict(Long one, Long other) {
-            return verifier.verdict(new PairVerifier.Pair(one, other));
+        public List<Verdict> verdicts(Long one, List<Long> others) {
+            List<PairVerifier.Pair> pairs = others.stream()
+                    .map(other -> new PairVerifier.Pair(one, other))
+                    .toList();
+            own.prepare(pairs);
+            return pairs.stream().map(own::verdict).toList();
         }
 
         @Override

@@ -15,28 +15,28 @@ import app.reprise.model.LossyTraces;
 import app.reprise.model.Track;
 import app.reprise.quality.source.LossySourceDetector;
 import app.reprise.scan.read.DecodedFile;
+import app.reprise.scan.read.SampleCache;
 import app.reprise.scan.read.UnreadableFileException;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.store.cache.ContentStore;
+import app.reprise.store.cache.StoredContent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A file ready to be compared with another. */
-public record FileRecording(
-        Track track,
-        TrackFingerprint print,
-        Matchability matchability,
-        @Nullable PcmCache cache) implements Recording {
-    static FileRecording stored(Track track, ContentStore contents) {
-        return new FileRecording(
-                track,
-                contents.fingerprint(track.content().id()),
-                contents.matchability(track.content().id()),
-                null);
+public record FileRecording(Track track, TrackFingerprint print, Matchability matchability, SampleCache cache)
+        implements Recording {
+
+    /** A track with a stored content, which is decoded only if no more than its opening has been. */
+    static FileRecording stored(Track track, ContentStore contents, SampleCache cache) throws UnreadableFileException {
+        long id = track.content().id();
+        Matchability matchability = contents.matchability(id);
+        return matchability == Matchability.OPENING_ONLY
+                ? UnreadableFileException.naming(track.path(), () -> decoded(track.path(), track.stamp()))
+                : new FileRecording(track, contents.fingerprint(id), matchability, cache);
     }
 
     /** Any file, decoded only if its bytes are unknown. Adds nothing to the database. */
@@ -47,20 +47,18 @@ public record FileRecording(
                 throw new AudioException(Files.isDirectory(path) ? "it is a folder, not a file" : SkipLog.SPECIAL);
             }
             FileStamp stamp = FileStampReader.of(path);
-            ContentHash hash = ContentHash.of(path);
-            Optional<Content> known = contents.find(hash);
-            if (known.isPresent()) {
-                return stored(new Track(path, stamp, known.get(), false), contents);
-            }
-            DecodedFile decoding = DecodedFile.of(path);
-            Content content = new Content(Content.UNSTORED, hash, decoding.audio(), decoding.tags(), null);
-            return new FileRecording(
-                    new Track(path, stamp, content, false), decoding.print(), decoding.matchability(), null);
+            Optional<StoredContent> known = contents.find(ContentHash.of(path)).filter(StoredContent::isDecoded);
+            return known.isPresent()
+                    ? stored(new Track(path, stamp, known.get().content(), false), contents, SampleCache.NONE)
+                    : decoded(path, stamp);
         });
     }
 
-    FileRecording readingFrom(PcmCache recorded) {
-        return new FileRecording(track, print, matchability, recorded.isComplete() ? recorded : null);
+    private static FileRecording decoded(Path path, FileStamp stamp) throws AudioException {
+        DecodedFile whole = DecodedFile.of(path, null, null);
+        Content content = new Content(Content.UNSTORED, whole.hash(), whole.audio(), whole.tags(), null);
+        return new FileRecording(
+                new Track(path, stamp, content, false), whole.print(), whole.matchability(), SampleCache.NONE);
     }
 
     @Override
@@ -77,8 +75,11 @@ public record FileRecording(
     public Samples open(int sampleRate, int channels, int startSecond) throws UnreadableFileException {
         PcmFormat format = PcmFormat.floats(sampleRate, channels);
         // A seek may land a little off, and a verdict must not depend on whether the samples were cached.
-        if (cache != null && startSecond == 0 && format.equals(PcmCache.FORMAT)) {
-            return cache.open();
+        Optional<Samples> cached = startSecond == 0
+                ? UnreadableFileException.naming(track.path(), () -> cache.open(track, format))
+                : Optional.empty();
+        if (cached.isPresent()) {
+            return cached.get();
         }
         AudioReader reader = UnreadableFileException.naming(track.path(), () -> AudioReader.open(track.path(), format));
         return new Samples() {

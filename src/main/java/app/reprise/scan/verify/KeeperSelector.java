@@ -1,6 +1,6 @@
 package app.reprise.scan.verify;
 
-import app.reprise.collection.Needs;
+import app.reprise.match.group.ClusterSplitter;
 import app.reprise.model.CollectionPlace;
 import app.reprise.model.Decisions;
 import app.reprise.model.Track;
@@ -24,15 +24,25 @@ public final class KeeperSelector {
     private final Function<Track, CollectionPlace> places;
     private final Map<Path, CollectionPlace> known = new ConcurrentHashMap<>();
 
-    public KeeperSelector(KeepRuleChain rules, Decisions decisions, TracksByContent contents, Needs needs) {
+    public KeeperSelector(
+            KeepRuleChain rules,
+            Decisions decisions,
+            TracksByContent contents,
+            Function<Track, CollectionPlace> places) {
         this.rules = rules;
         this.decisions = decisions;
         this.contents = contents;
-        places = needs::placeOf;
+        this.places = places;
+    }
+
+    /** The file to keep, which holds the content that the others were judged against. */
+    public KeepRuleChain.Pick keeperOf(ClusterSplitter.DuplicateSet<Long> set) {
+        KeepRuleChain.Pick pick = pick(set.members(), set.duplicates());
+        return pick.track().content().id() == set.keeper() ? pick : pick(List.of(set.keeper()), Map.of());
     }
 
     /** @param verdicts those known against the one content that has none */
-    public KeepRuleChain.Pick pick(List<Long> ids, Map<Long, Verdict> verdicts) {
+    KeepRuleChain.Pick pick(List<Long> ids, Map<Long, Verdict> verdicts) {
         List<KeepCandidate> candidates = new ArrayList<>();
         for (long id : ids) {
             for (Track track : contents.tracks(id)) {

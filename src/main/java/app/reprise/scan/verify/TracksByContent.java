@@ -2,8 +2,9 @@ package app.reprise.scan.verify;
 
 import app.reprise.model.Content;
 import app.reprise.model.Track;
+import app.reprise.scan.read.FileIndex;
 import app.reprise.scan.walk.FoundFile;
-import app.reprise.store.cache.FileStore;
+import app.reprise.store.cache.StoredContent;
 import app.reprise.support.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,15 +21,14 @@ import java.util.stream.Stream;
 public final class TracksByContent {
     private final Map<Long, List<Track>> byContent = new ConcurrentHashMap<>();
 
-    public TracksByContent(Map<FoundFile, FileStore.Outcome> outcomes, Map<Long, Content> contents) {
-        outcomes.forEach((file, outcome) -> {
-            Content content = outcome instanceof FileStore.Decoded decoded ? contents.get(decoded.contentId()) : null;
-            if (content != null) {
-                byContent
-                        .computeIfAbsent(content.id(), id -> new ArrayList<>(1))
-                        .add(file.holding(content));
-            }
-        });
+    private final Map<Long, StoredContent> stored = new ConcurrentHashMap<>();
+
+    /** Those of the files that have been read, as they are known now. */
+    public TracksByContent(Stream<FoundFile> files, FileIndex index) {
+        files.forEach(file -> index.content(file).ifPresent(found -> {
+            Content content = stored.computeIfAbsent(found.id(), id -> found).content();
+            byContent.computeIfAbsent(content.id(), id -> new ArrayList<>(1)).add(file.holding(content));
+        }));
         byContent.values().forEach(tracks -> tracks.sort(Comparator.comparing(Track::path)));
     }
 
@@ -72,15 +72,25 @@ public final class TracksByContent {
         return tracks(id).get(0);
     }
 
-    Stream<Track> all() {
-        return byContent.values().stream().flatMap(List::stream);
+    StoredContent stored(long id) {
+        return Objects.requireNonNull(stored.get(id));
     }
 
-    void update(Content content) {
+    void update(StoredContent changed) {
+        Content content = changed.content();
+        stored.put(content.id(), changed);
         byContent.put(
                 content.id(),
                 tracks(content.id()).stream()
                         .map(track -> new Track(track.path(), track.stamp(), content, track.isProtected()))
                         .toList());
+    }
+
+    public void leaveOut(List<Track> unreadable) {
+        unreadable.forEach(track -> byContent.computeIfPresent(track.content().id(), (id, tracks) -> {
+            List<Track> left =
+                    tracks.stream().filter(other -> !other.equals(track)).toList();
+            return left.isEmpty() ? null : left;
+        }));
     }
 }

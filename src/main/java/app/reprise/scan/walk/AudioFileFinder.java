@@ -71,7 +71,7 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
     @Override
     public void file(Path entry, Path real, FileStamp stamp) {
         if (isAudio(entry)) {
-            progress.advance(files.put(real, stamp) == null ? 1 : 0);
+            progress.advance(files.put(real, stamp) == null ? 1 : 0, 0);
         } else if (Surroundings.matters(real)) {
             otherFiles.add(real);
         }

@@ -10,16 +10,19 @@ import app.reprise.model.Tags;
 import app.reprise.store.sqlite.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.stream.Stream;
 
-/** A {@link Content} as a row of the database. */
+/** A {@link StoredContent} as a row of the database. */
 final class ContentRows {
-    private static final String COLUMNS =
-            "hash, codec, lossless, sample_rate, channels, bits, seconds, bitrate, damaged, has_video, title, artist, album, album_artist, track_number, year, genre, has_cover";
 
     /** What {@link #read} takes, to be followed by a condition. */
-    static final String SELECT = "SELECT id, " + COLUMNS
-            + ", sample_digest, bandwidth, distinct_channels, used_bits, suspicion FROM content LEFT JOIN inspection ON content_id = id AND version = "
+    static final String SELECT = "SELECT id, hash, " + AudioColumns.ALL
+            + ", sample_digest, bandwidth, distinct_channels, used_bits, suspicion, item_count, texture, packet_digest FROM content LEFT JOIN inspection ON content_id = id AND version = "
             + CachedStage.MEASUREMENTS.version() + " ";
+
+    private static final String DECODED = AudioColumns.ALL + ", item_count, texture, tags_version";
+    private static final String ALL = DECODED + ", hash, fingerprint_settings";
+    private static final String INSERT = "INSERT INTO content (" + ALL + ") VALUES (" + AudioColumns.places(ALL) + ")";
 
     private ContentRows() {}
 
@@ -28,68 +31,33 @@ final class ContentRows {
             Sql sql, ContentHash hash, AudioProperties audio, Tags tags, int itemCount, Matchability matchability)
             throws SQLException {
         return sql.insert(
-                "INSERT INTO content (" + COLUMNS
-                        + ", fingerprint_settings, item_count, texture, tags_version) VALUES (?" + ", ?".repeat(21)
-                        + ")",
-                hash.hex(),
-                audio.codec(),
-                audio.lossless(),
-                audio.sampleRate(),
-                audio.channels(),
-                audio.bitsPerSample(),
-                audio.seconds(),
-                audio.bitrate(),
-                audio.damaged(),
-                audio.hasVideo(),
-                tags.title(),
-                tags.artist(),
-                tags.album(),
-                tags.albumArtist(),
-                tags.trackNumber(),
-                tags.year(),
-                tags.genre(),
-                tags.hasCover(),
-                TrackFingerprint.SETTINGS,
-                itemCount,
-                matchability.name(),
-                CachedStage.TAGS.version());
+                INSERT,
+                AudioColumns.values(
+                        audio,
+                        tags,
+                        itemCount,
+                        matchability.name(),
+                        CachedStage.TAGS.version(),
+                        hash.hex(),
+                        TrackFingerprint.SETTINGS));
+    }
+
+    static void update(Sql sql, long id, AudioProperties audio, Tags tags, int itemCount, Matchability matchability)
+            throws SQLException {
+        sql.update(
+                "UPDATE content SET (" + DECODED + ") = (" + AudioColumns.places(DECODED) + ") WHERE id = ?",
+                AudioColumns.values(audio, tags, itemCount, matchability.name(), CachedStage.TAGS.version(), id));
     }
 
     static void updateTags(Sql sql, long id, Tags tags) throws SQLException {
         sql.update(
-                "UPDATE content SET (title, artist, album, album_artist, track_number, year, genre, has_cover, tags_version) = (?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
-                tags.title(),
-                tags.artist(),
-                tags.album(),
-                tags.albumArtist(),
-                tags.trackNumber(),
-                tags.year(),
-                tags.genre(),
-                tags.hasCover(),
-                CachedStage.TAGS.version(),
-                id);
+                "UPDATE content SET (" + AudioColumns.TAGS + ") = (" + AudioColumns.places(AudioColumns.TAGS)
+                        + "), tags_version = ? WHERE id = ?",
+                Stream.concat(AudioColumns.of(tags).stream(), Stream.of(CachedStage.TAGS.version(), id))
+                        .toArray());
     }
 
-    static Content read(ResultSet row) throws SQLException {
-        AudioProperties audio = new AudioProperties(
-                row.getString(3).intern(),
-                row.getBoolean(4),
-                row.getInt(5),
-                row.getInt(6),
-                row.getInt(7),
-                row.getDouble(8),
-                row.getInt(9),
-                row.getBoolean(10),
-                row.getBoolean(11));
-        Tags tags = new Tags(
-                row.getString(12),
-                row.getString(13),
-                row.getString(14),
-                row.getString(15),
-                row.getString(16),
-                row.getString(17),
-                row.getString(18),
-                row.getBoolean(19));
+    static StoredContent read(ResultSet row) throws SQLException {
         String digest = row.getString(20);
         Inspection inspection = digest == null
                 ? null
@@ -99,6 +67,12 @@ final class ContentRows {
                         row.getInt(22),
                         row.getInt(23),
                         Inspection.Suspicion.valueOf(row.getString(24)));
-        return new Content(row.getLong(1), new ContentHash(row.getString(2)), audio, tags, inspection);
+        Content content = new Content(
+                row.getLong(1),
+                new ContentHash(row.getString(2)),
+                AudioColumns.audio(row, 3),
+                AudioColumns.tags(row, 3),
+                inspection);
+        return new StoredContent(content, row.getInt(25), Matchability.valueOf(row.getString(26)), row.getString(27));
     }
 }

@@ -14,9 +14,7 @@ import app.reprise.store.sqlite.Sql;
 import app.reprise.support.Cancellation;
 import app.reprise.support.DatabaseException;
 import java.sql.SQLException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -32,35 +30,43 @@ public final class ContentStore {
         this.database = database;
     }
 
-    /** Returns the stored content, which is an earlier one if another thread has just stored the same bytes. */
-    public Content add(
+    /** Returns the stored content. An earlier one with the same bytes stays, unless only its opening was known. */
+    public StoredContent add(
             ContentHash hash,
             AudioProperties audio,
             Tags tags,
             TrackFingerprint fingerprint,
             Matchability matchability) {
         return database.writeAndGet(sql -> {
-            Optional<Content> earlier = find(sql, hash);
-            if (earlier.isPresent()) {
-                return earlier.get();
+            StoredContent earlier = find(sql, hash).orElse(null);
+            if (earlier != null && earlier.isDecoded()) {
+                return earlier;
             }
-            long id = ContentRows.insert(sql, hash, audio, tags, fingerprint.items().length, matchability);
+            int items = fingerprint.items().length;
+            long id = earlier != null ? earlier.id() : ContentRows.insert(sql, hash, audio, tags, items, matchability);
+            if (earlier != null) {
+                ContentRows.update(sql, id, audio, tags, items, matchability);
+            }
             sql.update(
-                    "INSERT INTO fingerprint VALUES (?, ?, ?, ?)",
+                    "INSERT OR REPLACE INTO fingerprint VALUES (?, ?, ?, ?)",
                     id,
                     fingerprint.firstChannel(),
                     Columns.bytes(fingerprint.speedKeys()),
                     Columns.bytes(fingerprint.items()));
-            return new Content(id, hash, audio, tags, null);
+            return new StoredContent(
+                    new Content(id, hash, audio, tags, null),
+                    items,
+                    matchability,
+                    earlier == null ? null : earlier.packetDigest());
         });
     }
 
     /** Only a content fingerprinted with today's settings is found. */
-    public Optional<Content> find(ContentHash hash) {
+    public Optional<StoredContent> find(ContentHash hash) {
         return database.read(sql -> find(sql, hash));
     }
 
-    private static Optional<Content> find(Sql sql, ContentHash hash) throws SQLException {
+    private static Optional<StoredContent> find(Sql sql, ContentHash hash) throws SQLException {
         return sql.first(
                 ContentRows.SELECT + "WHERE hash = ? AND fingerprint_settings = ?",
                 ContentRows::read,
@@ -68,19 +74,27 @@ public final class ContentStore {
                 TrackFingerprint.SETTINGS);
     }
 
-    public Map<Long, Content> all() {
-        Map<Long, Content> contents = new HashMap<>();
-        return database.read(sql -> {
-            sql.forEach(
-                    ContentRows.SELECT + "WHERE fingerprint_settings = ?",
-                    row -> {
-                        Cancellation.check();
-                        Content content = ContentRows.read(row);
-                        contents.put(content.id(), content);
-                    },
-                    TrackFingerprint.SETTINGS);
-            return contents;
-        });
+    public List<StoredContent> all() {
+        return database.read(sql -> sql.list(
+                ContentRows.SELECT + "WHERE fingerprint_settings = ?",
+                row -> {
+                    Cancellation.check();
+                    return ContentRows.read(row);
+                },
+                TrackFingerprint.SETTINGS));
+    }
+
+    public void savePacketDigest(long id, String digest) {
+        database.write(sql -> sql.update("UPDATE content SET packet_digest = ? WHERE id = ?", digest, id));
+    }
+
+    public boolean haveSamePackets(long a, long b) {
+        return database.lookUp(sql -> sql.first(
+                        "SELECT 1 FROM content a, content b WHERE a.id = ? AND b.id = ? AND a.packet_digest = b.packet_digest",
+                        row -> true,
+                        a,
+                        b))
+                .isPresent();
     }
 
     /** In order of id. */
@@ -149,12 +163,13 @@ public final class ContentStore {
                 sql -> sql.update("DELETE FROM content WHERE fingerprint_settings <> ?", TrackFingerprint.SETTINGS));
     }
 
-    /** Drops contents whose every file has since been rewritten. Those linked through them are matched again. */
-    public void dropReplaced() {
+    /** Drops contents that no file holds any more, and returns their ids. Those linked through them are matched again. */
+    public List<Long> dropReplaced() {
         String replaced =
                 "(SELECT id FROM content WHERE id NOT IN (SELECT content_id FROM file WHERE content_id NOT NULL))";
-        database.write(sql -> {
-            for (long id : sql.list("SELECT id FROM " + replaced, row -> row.getLong(1))) {
+        return database.writeAndGet(sql -> {
+            List<Long> ids = sql.list("SELECT id FROM " + replaced, row -> row.getLong(1));
+            for (long id : ids) {
                 sql.update(
                         "UPDATE content SET matched = 0 WHERE id IN (SELECT b FROM link WHERE a = ?1 UNION SELECT a FROM link WHERE b = ?1)"
                                 + " AND (SELECT count(*) FROM link WHERE a = ?1 OR b = ?1) >= "
@@ -162,6 +177,7 @@ public final class ContentStore {
                         id);
                 sql.update("DELETE FROM content WHERE id = ?", id);
             }
+            return ids;
         });
     }
 }

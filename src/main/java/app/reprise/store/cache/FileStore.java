@@ -2,8 +2,10 @@ package app.reprise.store.cache;
 
 import app.reprise.match.TrackFingerprint;
 import app.reprise.model.FileStamp;
+import app.reprise.model.Probe;
 import app.reprise.store.sqlite.Columns;
 import app.reprise.store.sqlite.Database;
+import app.reprise.store.sqlite.Sql;
 import app.reprise.support.Cancellation;
 import app.reprise.support.PathUris;
 import java.nio.file.Path;
@@ -17,14 +19,19 @@ public final class FileStore {
     /** How reading a file ended. */
     public sealed interface Outcome {}
 
-    public record Decoded(long contentId) implements Outcome {}
+    /** It was read to its end, if not always decoded. */
+    public record Read(long contentId) implements Outcome {}
 
     public record Failed(String reason) implements Outcome {}
 
-    /** Only the opening was read; {@link #opening} gives it. */
-    public record Sampled(long openingId) implements Outcome {}
+    /** Only the opening was read. No other probe ever gets its id. */
+    public record Probed(long id, Probe probe) implements Outcome {}
 
     public record Known(Path path, FileStamp stamp, Outcome outcome) {}
+
+    /** Names all that shapes a probe. One that was made otherwise is made again. */
+    private static final String PROBE_SETTINGS =
+            TrackFingerprint.SETTINGS + "/probe2/tags" + CachedStage.TAGS.version();
 
     private final Database database;
 
@@ -33,11 +40,11 @@ public final class FileStore {
     }
 
     public List<Known> all() {
-        return select("content_id NOT NULL OR failure NOT NULL OR opening_settings = ?", TrackFingerprint.SETTINGS);
+        return select("content_id NOT NULL OR failure NOT NULL OR opening_settings = ?", PROBE_SETTINGS);
     }
 
-    public List<Known> sampled() {
-        return select("opening_settings = ?", TrackFingerprint.SETTINGS);
+    public List<Known> probed() {
+        return select("opening_settings = ?", PROBE_SETTINGS);
     }
 
     public List<Known> holding(long contentId) {
@@ -46,7 +53,8 @@ public final class FileStore {
 
     private List<Known> select(String condition, Object value) {
         return database.read(sql -> sql.list(
-                "SELECT uri, " + Columns.STAMP + ", content_id, failure, id FROM file WHERE " + condition,
+                "SELECT uri, " + Columns.STAMP + ", content_id, failure, id, opening, " + AudioColumns.ALL
+                        + " FROM file LEFT JOIN probe ON file_id = id WHERE " + condition,
                 row -> {
                     Cancellation.check();
                     return new Known(PathUris.toPath(row.getString(1)), Columns.stamp(row, 2), outcome(row));
@@ -57,46 +65,59 @@ public final class FileStore {
     private static Outcome outcome(ResultSet row) throws SQLException {
         long contentId = row.getLong(6);
         if (contentId != 0) {
-            return new Decoded(contentId);
+            return new Read(contentId);
         }
         String failure = row.getString(7);
-        return failure != null ? new Failed(failure) : new Sampled(row.getLong(8));
+        return failure != null
+                ? new Failed(failure)
+                : new Probed(
+                        row.getLong(8),
+                        new Probe(
+                                AudioColumns.audio(row, 10),
+                                AudioColumns.tags(row, 10),
+                                Columns.ints(row.getBytes(9))));
     }
 
-    public Decoded saveDecoded(Path path, FileStamp stamp, long contentId) {
-        save(path, stamp, contentId, null, null);
-        return new Decoded(contentId);
+    public Read saveRead(Path path, FileStamp stamp, long contentId) {
+        database.write(sql -> save(sql, path, stamp, contentId, null, null));
+        return new Read(contentId);
     }
 
     public Failed saveFailure(Path path, FileStamp stamp, String reason) {
-        save(path, stamp, null, reason, null);
+        database.write(sql -> save(sql, path, stamp, null, reason, null));
         return new Failed(reason);
     }
 
-    public Sampled saveOpening(Path path, FileStamp stamp, int[] items) {
-        return new Sampled(save(path, stamp, null, null, Columns.bytes(items)));
+    public Probed saveProbe(Path path, FileStamp stamp, Probe probe) {
+        return database.writeAndGet(sql -> {
+            long id = save(sql, path, stamp, null, null, Columns.bytes(probe.items()));
+            sql.update(
+                    "INSERT INTO probe (" + AudioColumns.ALL + ", file_id) VALUES ("
+                            + AudioColumns.places(AudioColumns.ALL) + ", ?)",
+                    AudioColumns.values(probe.audio(), probe.tags(), id));
+            return new Probed(id, probe);
+        });
     }
 
-    public int[] opening(long openingId) {
-        return database.read(sql -> sql.first(
-                        "SELECT opening FROM file WHERE id = ?", row -> Columns.ints(row.getBytes(1)), openingId))
-                .orElse(new int[0]);
-    }
-
-    private long save(
-            Path path, FileStamp stamp, @Nullable Long contentId, @Nullable String failure, byte @Nullable [] opening) {
-        String uri = PathUris.of(path);
-        return database.writeAndGet(sql -> sql.insert(
+    private static long save(
+            Sql sql,
+            Path path,
+            FileStamp stamp,
+            @Nullable Long contentId,
+            @Nullable String failure,
+            byte @Nullable [] opening)
+            throws SQLException {
+        return sql.insert(
                 "INSERT OR REPLACE INTO file (uri, " + Columns.STAMP
                         + ", content_id, failure, opening_settings, opening) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                uri,
+                PathUris.of(path),
                 stamp.bytes(),
                 stamp.modifiedNanos(),
                 stamp.changedNanos(),
                 stamp.fileKey(),
                 contentId,
                 failure,
-                opening == null ? null : TrackFingerprint.SETTINGS,
-                opening));
+                opening == null ? null : PROBE_SETTINGS,
+                opening);
     }
 }

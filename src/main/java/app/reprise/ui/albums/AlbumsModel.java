@@ -21,7 +21,7 @@ public final class AlbumsModel {
 
     public AlbumsModel(ReviewModel review, Background background) {
         this.review = review;
-        listing = new Listing<>(background, AlbumPair::searchText, AlbumPair::identity);
+        listing = new Listing<>(background, AlbumPair::searchText, pair -> List.of(pair.identity()));
         review.review().subscribe(loaded -> {
             job.cancel();
             job = background.call(() -> loaded.isWhole() ? AlbumPair.in(loaded) : List.<AlbumPair>of(), pairs -> {

@@ -1,6 +1,9 @@
 package app.reprise.ui.common;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -18,7 +21,7 @@ import javafx.beans.value.ObservableValue;
 public final class Listing<T> {
     private final Background background;
     private final Function<T, String> searchText;
-    private final Function<T, Object> identity;
+    private final Function<T, List<?>> keys;
     private final StringProperty search = new SimpleStringProperty("");
     private final ObjectProperty<List<T>> shown = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<T>> selected = new SimpleObjectProperty<>(Optional.empty());
@@ -27,16 +30,18 @@ public final class Listing<T> {
     private UnaryOperator<List<T>> arrangement = UnaryOperator.identity();
     private Background.Job job = Background.Job.NONE;
     private int index = -1;
+    private boolean keptOrder;
+    private boolean rearranging;
 
     /**
      * @param searchText an item's text, folded as {@link Query} does it
-     * @param identity equal for the same item before and after a rescan
+     * @param keys an item shares one of them with what it was before a rescan
      */
-    public Listing(Background background, Function<T, String> searchText, Function<T, Object> identity) {
+    public Listing(Background background, Function<T, String> searchText, Function<T, List<?>> keys) {
         this.background = background;
         this.searchText = searchText;
-        this.identity = identity;
-        search.addListener((property, before, now) -> refresh(false));
+        this.keys = keys;
+        search.addListener((property, before, now) -> refresh(false, false));
     }
 
     public StringProperty search() {
@@ -63,15 +68,32 @@ public final class Listing<T> {
 
     /** The selected item stays selected; if it has gone, the one that takes its place is. */
     public void setItems(List<T> items) {
+        setItems(items, false);
+    }
+
+    /** @param keepOrder whether the items that are shown stay where they are, with the new ones after them */
+    public void setItems(List<T> items, boolean keepOrder) {
         all = items;
         hasItems.set(!items.isEmpty());
-        refresh(true);
+        refresh(true, keepOrder);
+    }
+
+    /** Whether the last change to what is shown left the earlier items in their places. */
+    public boolean keptOrder() {
+        return keptOrder;
     }
 
     /** Sets how the items that the search finds are filtered and sorted. It runs off the UI thread. */
     public void arrange(UnaryOperator<List<T>> filterAndSort) {
         arrangement = filterAndSort;
-        refresh(false);
+        refresh(false, false);
+    }
+
+    /** Sorts in the items that were added at the end. */
+    public void sortAgain() {
+        if (keptOrder) {
+            refresh(true, false);
+        }
     }
 
     public void select(int wanted) {
@@ -84,26 +106,51 @@ public final class Listing<T> {
         select(index + steps);
     }
 
-    private void refresh(boolean keepPlace) {
+    private void refresh(boolean keepPlace, boolean keepOrder) {
         List<T> items = all;
         UnaryOperator<List<T>> arrange = arrangement;
         Query query = Query.of(search.get());
+        rearranging |= !keepOrder;
+        List<T> before = rearranging ? List.of() : shown.get();
         job.cancel();
         job = background.call(
-                () -> arrange.apply(items.stream()
-                        .filter(item -> query.matches(() -> searchText.apply(item)))
-                        .toList()),
+                () -> inOrderOf(
+                        before,
+                        arrange.apply(items.stream()
+                                .filter(item -> query.matches(() -> searchText.apply(item)))
+                                .toList())),
                 found -> {
                     int place = keepPlace ? placeOfSelected(found) : 0;
+                    keptOrder = !before.isEmpty();
+                    rearranging = false;
                     shown.set(found);
                     select(place);
                 });
     }
 
+    private List<T> inOrderOf(List<T> before, List<T> items) {
+        if (before.isEmpty()) {
+            return items;
+        }
+        Map<Object, Integer> places = new HashMap<>();
+        IntStream.range(0, before.size())
+                .forEach(place -> keys.apply(before.get(place)).forEach(key -> places.put(key, place)));
+        return items.stream()
+                .map(item -> Map.entry(
+                        item,
+                        keys.apply(item).stream()
+                                .mapToInt(key -> places.getOrDefault(key, before.size()))
+                                .min()
+                                .orElseThrow()))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     private int placeOfSelected(List<T> items) {
-        return selected.get().map(identity).stream()
+        return selected.get().map(keys).stream()
                 .flatMapToInt(wanted -> IntStream.range(0, items.size())
-                        .filter(i -> identity.apply(items.get(i)).equals(wanted)))
+                        .filter(i -> !Collections.disjoint(keys.apply(items.get(i)), wanted)))
                 .findFirst()
                 .orElse(index);
     }

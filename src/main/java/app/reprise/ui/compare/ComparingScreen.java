@@ -47,6 +47,7 @@ public final class ComparingScreen<T> implements Screen {
     private final ComparisonModel comparison;
     private final ComparisonView details;
     private final Browser<T> browser;
+    private final Listing<T> listing;
 
     /** @param revision changes whenever the subject's choices or summaries may have */
     public ComparingScreen(
@@ -58,6 +59,7 @@ public final class ComparingScreen<T> implements Screen {
             ScreenServices services) {
         this.subject = subject;
         this.comparison = comparison;
+        this.listing = listing;
         Heading heading = new Heading(services.covers(), subject.actions());
         details = new ComparisonView(comparison, subject.choices(), services.desktop(), heading);
         SummaryList<T> list = new SummaryList<>(Text.of(name), services.covers(), subject::summary);
@@ -90,5 +92,6 @@ public final class ComparingScreen<T> implements Screen {
     @Override
     public void leave() {
         comparison.pause();
+        listing.sortAgain();
     }
 }

@@ -6,6 +6,7 @@ import app.reprise.ui.common.Listing;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.review.GroupEntry;
 import app.reprise.ui.review.ReviewModel;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -20,12 +21,16 @@ public final class DuplicatesModel {
     private final ObjectProperty<GroupFilter> filter = new SimpleObjectProperty<>(GroupFilter.ALL);
     private final ObjectProperty<List<String>> formats = new SimpleObjectProperty<>(List.of());
 
+    private List<Path> roots = List.of();
+
     public DuplicatesModel(ReviewModel review, Background background) {
         this.review = review;
-        listing = new Listing<>(background, GroupEntry::searchText, GroupEntry::identity);
+        listing = new Listing<>(background, GroupEntry::searchText, GroupEntry::paths);
         filter.subscribe(chosen -> listing.arrange(chosen::apply));
         review.review().subscribe(loaded -> {
-            listing.setItems(loaded.groups());
+            // A scan that adds groups must move none away under the user's eyes.
+            listing.setItems(loaded.groups(), loaded.scanned().roots().equals(roots));
+            roots = loaded.isWhole() ? loaded.scanned().roots() : List.of();
             background.call(() -> formatsOf(loaded.groups()), formats::set);
         });
     }

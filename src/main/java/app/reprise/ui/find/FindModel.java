@@ -1,9 +1,11 @@
 package app.reprise.ui.find;
 
 import app.reprise.scan.SearchHit;
+import app.reprise.scan.SearchResult;
 import app.reprise.support.PathText;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Notices;
+import app.reprise.ui.common.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +17,7 @@ import javafx.beans.value.ObservableValue;
 public final class FindModel {
     /** Looks for a file's audio in the library, and adds nothing to it. */
     public interface Finder {
-        List<SearchHit> find(Path file) throws IOException;
+        SearchResult find(Path file) throws IOException;
     }
 
     enum Stage {
@@ -26,7 +28,7 @@ public final class FindModel {
         FAILED
     }
 
-    /** @param problem why the search failed, or the empty string */
+    /** @param problem why the search failed or may have missed a track, or the empty string */
     record State(Stage stage, String fileName, List<SearchHit> hits, String problem) {}
 
     private final Finder finder;
@@ -51,6 +53,22 @@ public final class FindModel {
                 .failingTo(failure -> state.set(new State(Stage.FAILED, name, List.of(), Notices.explain(failure))))
                 .call(
                         () -> finder.find(file),
-                        found -> state.set(new State(found.isEmpty() ? Stage.ABSENT : Stage.FOUND, name, found, "")));
+                        found -> state.set(new State(
+                                found.hits().isEmpty() ? Stage.ABSENT : Stage.FOUND,
+                                name,
+                                found.hits(),
+                                doubts(found))));
+    }
+
+    private static String doubts(SearchResult found) {
+        return Text.join(
+                found.capped() ? Text.get("find.capped") : "",
+                found.unchecked().isEmpty()
+                        ? ""
+                        : Text.get(
+                                "find.unchecked",
+                                Text.files(found.unchecked().size()),
+                                PathText.of(found.unchecked().get(0).path()),
+                                found.unchecked().get(0).reason()));
     }
 }

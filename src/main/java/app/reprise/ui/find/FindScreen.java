@@ -36,7 +36,10 @@ public record FindScreen(Node view, Map<Command, Runnable> commands) implements 
                 services.desktop().chooseFile(Text.of(Command.FIND_IN_LIBRARY)).ifPresent(model::find);
         Page page = new Page(
                 Text.of(Command.FIND_IN_LIBRARY),
-                model.state().map(state -> state.hits().isEmpty() ? Text.get("find.explanation") : headline(state)),
+                model.state()
+                        .map(state -> state.hits().isEmpty()
+                                ? Text.get("find.explanation")
+                                : Text.join(headline(state), state.problem())),
                 list,
                 nothing,
                 Ui.button(Text.get("find.choose"), Feather.FILE, choose, Styles.ACCENT));

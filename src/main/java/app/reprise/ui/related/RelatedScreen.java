@@ -21,6 +21,7 @@ import app.reprise.ui.widget.Summary;
 import app.reprise.ui.widget.Ui;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** How pairs of files that share audio, but cannot stand in for each other, are shown. */
@@ -31,7 +32,7 @@ public record RelatedScreen(ReviewModel review, FileActions choices) implements 
                 background,
                 pair -> Query.textOf(tracks(pair))
                         + Query.fold(Text.of(pair.verdict().kind())),
-                pair -> List.of(pair.a().path(), pair.b().path()));
+                pair -> List.of(List.of(pair.a().path(), pair.b().path())));
         review.review().subscribe(loaded -> listing.setItems(loaded.scanned().related()));
         RelatedScreen subject = new RelatedScreen(review, new RelatedActions(review, listing, services));
         return new ComparingScreen<>(Command.RELATED, subject, listing, review.revision(), comparison, services);
@@ -58,12 +59,22 @@ public record RelatedScreen(ReviewModel review, FileActions choices) implements 
 
     @Override
     public Node nothing() {
-        return Ui.placeholder(Feather.LINK_2, Text.get("related.none"), Text.get("related.none.text"));
+        VBox page = Ui.placeholder(Feather.LINK_2, Text.get("related.none"), Text.get("related.none.text"));
+        page.getChildren().add(partialNote("muted"));
+        return page;
     }
 
     @Override
     public Node tools() {
-        return Ui.paragraph(Text.get("related.hint"), "muted", "fine", "list-hint");
+        return new VBox(
+                Ui.paragraph(Text.get("related.hint"), "muted", "fine", "list-hint"),
+                partialNote("strong", "fine", "list-hint"));
+    }
+
+    private Node partialNote(String... styles) {
+        return Ui.shownWhen(
+                review.review().map(loaded -> loaded.scanned().quick()),
+                Ui.paragraph(Text.get("related.partial"), styles));
     }
 
     private static List<Track> tracks(Relation pair) {

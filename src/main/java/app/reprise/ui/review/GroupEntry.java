@@ -7,7 +7,6 @@ import app.reprise.model.Mark;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Query;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +51,8 @@ public final class GroupEntry {
         return text;
     }
 
-    /** The same before and after a rescan, whichever copy is kept. */
-    public Path identity() {
-        return copies.stream().map(Track::path).min(Comparator.naturalOrder()).orElseThrow();
+    public List<Path> paths() {
+        return copies.stream().map(Track::path).toList();
     }
 
     void setMarks(Function<GroupMember, Mark> marks) {

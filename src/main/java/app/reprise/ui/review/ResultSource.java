@@ -15,6 +15,8 @@ public interface ResultSource {
     /** The start of a last result that is slow to load. */
     Optional<ScanResult> firstPage();
 
+    ScanResult withDecisions(ScanResult interim);
+
     void chooseKeeper(Group group, Track keep);
 
     void saveMarks(List<StoredMark> marks);
@@ -35,6 +37,11 @@ public interface ResultSource {
             @Override
             public Optional<ScanResult> firstPage() {
                 return library.firstPage();
+            }
+
+            @Override
+            public ScanResult withDecisions(ScanResult interim) {
+                return library.withDecisions(interim);
             }
 
             @Override

@@ -36,6 +36,12 @@ public final class Review {
         STANDS_IN
     }
 
+    enum Extent {
+        FIRST_PAGE,
+        INTERIM,
+        STORED
+    }
+
     private final ScanResult result;
     private final List<GroupEntry> groups;
     private final Map<Path, GroupEntry> groupOf;
@@ -44,16 +50,16 @@ public final class Review {
     /** The relations in which a file is marked, by that file. */
     private final Map<Path, Relation> byHand = new LinkedHashMap<>();
 
-    private final boolean whole;
+    private final Extent extent;
 
     /** The marks that changed since they were last handed over to be stored. */
     private final Map<Path, StoredMark> unsaved = new LinkedHashMap<>();
 
     private FileTotal marked = FileTotal.NONE;
 
-    Review(ScanResult result, boolean whole) {
+    Review(ScanResult result, Extent extent) {
         this.result = result;
-        this.whole = whole;
+        this.extent = extent;
 
         groups = result.groups().stream().map(GroupEntry::new).toList();
         groupOf = new HashMap<>(4 * groups.size());
@@ -79,7 +85,12 @@ public final class Review {
 
     /** False for the first page that stands in while a large result loads. */
     public boolean isWhole() {
-        return whole;
+        return extent != Extent.FIRST_PAGE;
+    }
+
+    /** Whether a scan is still adding to it. */
+    public boolean isInterim() {
+        return extent == Extent.INTERIM;
     }
 
     /** The result as the scan gave it, without the choices made since. */

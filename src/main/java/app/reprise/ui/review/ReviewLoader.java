@@ -4,6 +4,7 @@ import app.reprise.model.ScanResult;
 import app.reprise.ui.common.Background;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -25,6 +26,7 @@ final class ReviewLoader {
     private final BooleanBinding loading = loads.greaterThan(0);
     private boolean showsFirstPage;
     private int decisions;
+    private Optional<ScanResult> interim = Optional.empty();
 
     /** @param inOrder runs one task at a time, so that a load sees all decisions made before it */
     ReviewLoader(ResultSource results, Background inOrder, Consumer<Review> show) {
@@ -35,7 +37,7 @@ final class ReviewLoader {
     }
 
     static Review nothing() {
-        return new Review(NO_SCAN, true);
+        return new Review(NO_SCAN, Review.Extent.STORED);
     }
 
     ObservableBooleanValue loading() {
@@ -58,8 +60,17 @@ final class ReviewLoader {
         });
     }
 
+    void follow(Optional<ScanResult> newest) {
+        interim = newest;
+        reload();
+    }
+
     void reload() {
-        load(this::readWhole, () -> {});
+        Optional<ScanResult> wanted = interim;
+        load(
+                () -> wanted.map(found -> new Review(results.withDecisions(found), Review.Extent.INTERIM))
+                        .orElseGet(this::readStored),
+                () -> {});
     }
 
     private void load(Callable<Review> read, Runnable then) {
@@ -96,11 +107,11 @@ final class ReviewLoader {
     private Review readFirst() {
         return results.firstPage()
                 .filter(page -> !page.groups().isEmpty())
-                .map(page -> new Review(page, false))
-                .orElseGet(this::readWhole);
+                .map(page -> new Review(page, Review.Extent.FIRST_PAGE))
+                .orElseGet(this::readStored);
     }
 
-    private Review readWhole() {
-        return new Review(results.last().orElse(NO_SCAN), true);
+    private Review readStored() {
+        return new Review(results.last().orElse(NO_SCAN), Review.Extent.STORED);
     }
 }

@@ -1,12 +1,14 @@
 package app.reprise.ui.review;
 
 import app.reprise.model.Group;
+import app.reprise.model.ScanResult;
 import app.reprise.model.SpareCause;
 import app.reprise.model.StoredMark;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Background;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
@@ -70,6 +72,11 @@ public final class ReviewModel {
 
     public void reload() {
         loader.reload();
+    }
+
+    /** Shows what a scan has found so far, or else the stored result. */
+    public void follow(Optional<ScanResult> interim) {
+        loader.follow(interim);
     }
 
     public void keep(GroupEntry entry, Track track) {

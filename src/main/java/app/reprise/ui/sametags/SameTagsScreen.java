@@ -33,8 +33,8 @@ public final class SameTagsScreen implements ComparingScreen.Subject<List<Track>
 
     public static Screen screen(
             ReviewModel review, Background background, ComparisonModel comparison, ScreenServices services) {
-        Listing<List<Track>> listing =
-                new Listing<>(background, Query::textOf, tracks -> tracks.get(0).path());
+        Listing<List<Track>> listing = new Listing<>(
+                background, Query::textOf, tracks -> List.of(tracks.get(0).path()));
         review.review().subscribe(loaded -> listing.setItems(loaded.scanned().sameTags()));
         return new ComparingScreen<>(
                 Command.SAME_TAGS, new SameTagsScreen(review), listing, review.revision(), comparison, services);

@@ -2,14 +2,16 @@ package app.reprise.ui.scanning;
 
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
+import app.reprise.scan.ScanListener;
 import app.reprise.support.Progress;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.folders.FoldersModel;
 import app.reprise.ui.settings.Preferences;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -17,25 +19,30 @@ import javafx.beans.value.ObservableValue;
 public final class ScanModel {
     /** Scans, stores the result, and reports progress from any thread. */
     public interface Scanner {
-        ScanResult scan(ScanRequest request, Consumer<Progress> progress);
+        ScanResult scan(ScanRequest request, ScanListener listener);
     }
 
     private final Scanner scanner;
     private final FoldersModel folders;
     private final Preferences preferences;
     private final Background background;
-    private final Consumer<ScanResult> onResult;
+    private final Consumer<Optional<ScanResult>> onResult;
+    private final BooleanProperty findingDuplicates = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Progress>> progress = new SimpleObjectProperty<>(Optional.empty());
     private Background.Job job = Background.Job.NONE;
     private int generation;
+    private boolean showsInterim;
 
-    /** @param background runs one task at a time, so that a cancelled scan lets go before the next one starts */
+    /**
+     * @param background runs one task at a time, so that a cancelled scan lets go before the next one starts
+     * @param onResult gets each interim result, and an empty one when the stored result is again the one to show
+     */
     public ScanModel(
             Scanner scanner,
             FoldersModel folders,
             Preferences preferences,
             Background background,
-            Consumer<ScanResult> onResult) {
+            Consumer<Optional<ScanResult>> onResult) {
         this.scanner = scanner;
         this.folders = folders;
         this.preferences = preferences;
@@ -51,6 +58,11 @@ public final class ScanModel {
 
     public ObservableValue<Boolean> running() {
         return progress.map(Optional::isPresent);
+    }
+
+    /** True from a scan's start until its duplicates are complete. */
+    public ObservableValue<Boolean> findingDuplicates() {
+        return findingDuplicates;
     }
 
     public void scan() {
@@ -82,25 +94,77 @@ public final class ScanModel {
                 Runtime.getRuntime().availableProcessors(),
                 preferences.libraries().get());
         int started = generation;
-        progress.set(Optional.of(new Progress(Progress.Phase.WALKING, 0, 0, Duration.ZERO)));
+        findingDuplicates.set(true);
+        progress.set(Optional.of(Progress.START));
         job = background
                 .failingTo(background.onFailure().andThen(failure -> stop()))
-                .call(() -> scanner.scan(request, now -> report(started, now)), result -> {
-                    onResult.accept(result);
+                .call(() -> scanner.scan(request, new Listener(started)), result -> {
+                    showStored();
                     stop();
                 });
     }
 
-    private void report(int started, Progress now) {
-        background.ui().execute(() -> {
-            if (started == generation) {
-                progress.set(Optional.of(now));
-            }
-        });
+    private void showStored() {
+        showsInterim = false;
+        onResult.accept(Optional.empty());
     }
 
     private void stop() {
         generation++;
+        if (showsInterim) {
+            showStored();
+        }
+        findingDuplicates.set(false);
         progress.set(Optional.empty());
+    }
+
+    /** Brings the news of one scan to the UI thread, unless that scan has been stopped. */
+    private final class Listener implements ScanListener {
+
+        private final int started;
+
+        Listener(int started) {
+            this.started = started;
+        }
+
+        @Override
+        public void progressed(Progress now) {
+            tell(() -> {
+                // After a clean-up, a scan walks the folders once more.
+                if (now.phase() == Progress.Phase.WALKING) {
+                    findingDuplicates.set(true);
+                }
+                progress.set(Optional.of(now));
+            });
+        }
+
+        @Override
+        public boolean wantsInterimResults() {
+            return true;
+        }
+
+        @Override
+        public void found(ScanResult interim) {
+            tell(() -> {
+                showsInterim = true;
+                onResult.accept(Optional.of(interim));
+            });
+        }
+
+        @Override
+        public void duplicatesComplete(ScanResult result) {
+            tell(() -> {
+                showStored();
+                findingDuplicates.set(false);
+            });
+        }
+
+        private void tell(Runnable news) {
+            background.ui().execute(() -> {
+                if (started == generation) {
+                    news.run();
+                }
+            });
+        }
     }
 }

@@ -20,11 +20,15 @@ public final class ScanStatus {
     private final Label figures = Ui.label("", "muted");
     private final ProgressBar bar = new ProgressBar(0);
     private final Button cancel;
+    private final ScanModel model;
 
     private ScanStatus(ScanModel model) {
+        this.model = model;
         cancel = Ui.named("cancel-scan", Ui.button(Text.get("button.cancel"), model::cancel));
         bar.setAccessibleText(Text.get("scan.progress"));
         model.progress().subscribe(progress -> progress.ifPresentOrElse(this::show, () -> bar.setProgress(0)));
+        model.findingDuplicates()
+                .subscribe(finding -> model.progress().getValue().ifPresent(this::show));
     }
 
     public static Node page(ScanModel model) {
@@ -51,8 +55,10 @@ public final class ScanStatus {
     }
 
     private void show(Progress progress) {
-        phase.setText(Text.of(progress.phase()));
-        bar.setProgress(progress.total() == 0 ? -1 : progress.done() / (double) progress.total());
+        phase.setText(Text.join(
+                model.findingDuplicates().getValue() ? "" : Text.get("scan.duplicatesComplete"),
+                Text.of(progress.phase())));
+        bar.setProgress(progress.fraction() == 0 ? -1 : progress.fraction());
         String count = progress.total() == 0
                 ? Text.get("scan.soFar", progress.done())
                 : Text.get("progress.count", progress.done(), progress.total());

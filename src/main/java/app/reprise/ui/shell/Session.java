@@ -52,6 +52,10 @@ public final class Session implements AutoCloseable {
 
     /** @param ui runs tasks on the thread that all later calls come from */
     public Session(Library library, AudioLine.Opener output, Executor ui) {
+        this(library, library::scan, output, ui);
+    }
+
+    Session(Library library, ScanModel.Scanner scanner, AudioLine.Opener output, Executor ui) {
         this.library = library;
         this.output = output;
         background = new Background(threads.other, ui, notices::fail);
@@ -60,22 +64,23 @@ public final class Session implements AutoCloseable {
         preferences = new Preferences(stored, inOrder());
         folders = new FoldersModel(stored, inOrder(), background);
         review = new ReviewModel(ResultSource.of(library), inOrder());
-        scans = new ScanModel(
-                library::scan, folders, preferences, background.on(threads.library), result -> review.reload());
+        scans = new ScanModel(scanner, folders, preferences, background.on(threads.scan), review::follow);
         duplicates = new DuplicatesModel(review, background);
         albums = new AlbumsModel(review, background);
         find = new FindModel(library::find, background);
         status = new Status(folders, scans, review);
         cleanup = new CleanupModel(
-                new Cleaner(library), review, status.readiness(), background.on(threads.library), inOrder(), notices);
+                new Cleaner(library), review, status.readiness(), background.on(threads.cleanup), inOrder(), notices);
         overviews = new OverviewCache(background.on(afterFirstPaint.before(threads.waveforms)));
     }
 
     /** Loads what was there when the window was last closed. */
     public void start() {
-        review.review()
-                .subscribe((before, loaded) ->
-                        inOrder().call(library::protectedFolders, guarded -> folders.adopt(loaded.scanned(), guarded)));
+        review.review().subscribe((before, loaded) -> {
+            if (!loaded.isInterim()) {
+                inOrder().call(library::protectedFolders, guarded -> folders.adopt(loaded.scanned(), guarded));
+            }
+        });
         cleanup.step().subscribe(step -> {
             if (step instanceof Step.Undone undone && undone.scannedSince()) {
                 scans.scan();

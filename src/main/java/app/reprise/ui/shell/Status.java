@@ -32,7 +32,11 @@ final class Status {
         phase = Bindings.createObjectBinding(
                 this::currentPhase, review.review(), review.loading(), folders.folders(), scans.progress());
         readiness = Bindings.createObjectBinding(
-                this::currentReadiness, review.review(), review.loading(), folders.changed(), scans.progress());
+                this::currentReadiness,
+                review.review(),
+                review.loading(),
+                folders.changed(),
+                scans.findingDuplicates());
     }
 
     ObservableValue<Phase> phase() {
@@ -48,7 +52,9 @@ final class Status {
     }
 
     private Readiness currentReadiness() {
-        if (scans.running().getValue() || review.loading().get()) {
+        if (scans.findingDuplicates().getValue()
+                || review.get().isInterim()
+                || review.loading().get()) {
             return Readiness.BUSY;
         }
         return isOutdated() ? Readiness.OUTDATED : Readiness.READY;

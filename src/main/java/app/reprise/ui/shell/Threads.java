@@ -12,8 +12,11 @@ final class Threads {
 
     /** Writes to the database, and the loads that must see them. */
     final ExecutorService store = Executors.newSingleThreadExecutor(behindTheWindow("store"));
-    /** Scans, clean-ups and undos. */
-    final ExecutorService library = Executors.newSingleThreadExecutor(behindTheWindow("library"));
+
+    final ExecutorService scan = Executors.newSingleThreadExecutor(behindTheWindow("scan"));
+
+    /** Clean-ups and undos, for which the deep pass of a scan pauses. */
+    final ExecutorService cleanup = Executors.newSingleThreadExecutor(behindTheWindow("cleanup"));
 
     final ExecutorService sound = Executors.newSingleThreadExecutor(named("sound", Thread.NORM_PRIORITY));
     final ExecutorService waveforms = Executors.newFixedThreadPool(2, behindTheWindow("waveforms"));
@@ -22,11 +25,12 @@ final class Threads {
 
     /** Stops what runs at its next safe point, and lets the decisions that were made be stored. */
     void finish() {
-        List.of(library, sound, waveforms, covers, other).forEach(ExecutorService::shutdownNow);
+        List.of(scan, cleanup, sound, waveforms, covers, other).forEach(ExecutorService::shutdownNow);
         store.shutdown();
         try {
             store.awaitTermination(FINISH_SECONDS, TimeUnit.SECONDS);
-            library.awaitTermination(FINISH_SECONDS, TimeUnit.SECONDS);
+            cleanup.awaitTermination(FINISH_SECONDS, TimeUnit.SECONDS);
+            scan.awaitTermination(FINISH_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

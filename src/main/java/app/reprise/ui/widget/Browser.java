@@ -25,6 +25,7 @@ public final class Browser<T> extends StackPane {
     private final SummaryList<T> list;
     private final TextField search = Ui.named("search", new TextField());
     private boolean replacing;
+    private int revealed = -1;
 
     /**
      * @param nothing what is shown instead of it all when there are no items
@@ -76,11 +77,22 @@ public final class Browser<T> extends StackPane {
     private void connect() {
         listing.shown().subscribe(items -> {
             replacing = true;
-            list.show(items);
+            if (listing.keptOrder()) {
+                list.showInPlace(items);
+            } else {
+                list.show(items);
+                Platform.runLater(() -> list.reveal(listing.index()));
+            }
             replacing = false;
-            Platform.runLater(() -> list.reveal(listing.index()));
         });
-        listing.selected().subscribe(item -> list.reveal(listing.index()));
+        listing.selected().subscribe(item -> {
+            if (listing.index() == revealed) {
+                list.getSelectionModel().select(revealed);
+            } else {
+                revealed = listing.index();
+                list.reveal(revealed);
+            }
+        });
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
             if (index.intValue() >= 0 && !replacing && index.intValue() != listing.index()) {
                 listing.select(index.intValue());

@@ -32,6 +32,22 @@ public final class SummaryList<T> extends ListView<T> {
         setItems(FXCollections.observableList(items));
     }
 
+    /** Leaves the rows that are on screen where they are. */
+    void showInPlace(List<T> items) {
+        if (!(lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow)
+                || flow.getFirstVisibleCell() == null) {
+            show(items);
+            return;
+        }
+        int first = flow.getFirstVisibleCell().getIndex();
+        double hidden = -flow.getFirstVisibleCell().getLayoutY();
+        show(items);
+        layout();
+        flow.scrollToTop(Math.min(first, items.size() - 1));
+        flow.layout();
+        flow.scrollPixels(hidden);
+    }
+
     /** Shows the items' present state in the rows there are, where {@code refresh} would build new ones. */
     public void update() {
         rows.forEach(row -> row.updateItem(row.getItem(), row.isEmpty()));

@@ -25,13 +25,12 @@ class ClusterSplitterTest {
         private final Set<List<Integer>> asked = new HashSet<>();
 
         @Override
-        public void prepare(Map<Integer, List<Integer>> othersByOne) {
-            othersByOne.forEach((one, others) -> others.forEach(other -> asked.add(List.of(one, other))));
+        public List<Verdict> verdicts(Integer one, List<Integer> others) {
+            return others.stream().map(other -> verdict(one, other)).toList();
         }
 
-        @Override
-        public Verdict verdict(Integer one, Integer other) {
-            assertThat(asked).contains(List.of(one, other));
+        private Verdict verdict(Integer one, Integer other) {
+            asked.add(List.of(one, other));
             return Math.abs(one % 1000 - other % 1000) <= 2
                     ? Verdict.exact(MatchKind.SAME_RECORDING, 1)
                     : Verdict.UNRELATED;
@@ -53,19 +52,18 @@ class ClusterSplitterTest {
         Collections.shuffle(shuffled, new Random(seed));
 
         List<ClusterSplitter.DuplicateSet<Integer>> sets =
-                new ClusterSplitter<>(new Nearness()).split(List.of(List.copyOf(copies)));
+                new ClusterSplitter<>(new Nearness()).split(List.copyOf(copies));
 
         assertThat(sets.stream().flatMap(set -> set.members().stream())).containsExactlyInAnyOrderElementsOf(copies);
         sets.forEach(set -> assertThat(set.members()).allMatch(member -> Math.abs(member - set.keeper()) <= 2));
-        assertThat(new ClusterSplitter<>(new Nearness()).split(List.of(shuffled)))
-                .containsExactlyInAnyOrderElementsOf(sets);
+        assertThat(new ClusterSplitter<>(new Nearness()).split(shuffled)).containsExactlyInAnyOrderElementsOf(sets);
     }
 
     @Test
     void theCostGrowsWithTheMembersNotThePairs() {
         Nearness comparer = new Nearness();
         List<ClusterSplitter.DuplicateSet<Integer>> sets = new ClusterSplitter<>(comparer)
-                .split(List.of(IntStream.range(0, 500).mapToObj(i -> i * 1000).toList()));
+                .split(IntStream.range(0, 500).mapToObj(i -> i * 1000).toList());
         assertThat(sets).hasSize(1);
         assertThat(comparer.asked).hasSizeLessThan(2 * 500);
     }

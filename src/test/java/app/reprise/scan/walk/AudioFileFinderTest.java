@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.reprise.model.SkippedFile;
-import app.reprise.support.Progress;
 import app.reprise.support.ProgressTracker;
 import app.reprise.support.WorkerPool;
 import java.io.IOException;
@@ -39,7 +38,7 @@ class AudioFileFinderTest {
                 Exclusions.parse(List.of(excludes)),
                 new WorkerPool(2, WorkerPool.PATIENCE),
                 skipped,
-                new ProgressTracker(Progress.Phase.WALKING, 0, progress -> {}));
+                new ProgressTracker(progress -> {}));
         return walker.walk(
                 roots.stream().map(root::resolve).toList(),
                 protectedFolders.stream().map(root::resolve).toList(),

@@ -20,11 +20,12 @@ class ContentStoreTest {
         try (Database database = Database.open(folder.resolve("db"), warning -> {})) {
             ContentStore contents = new ContentStore(database);
             Content stored = contents.add(
-                    hash,
-                    new AudioProperties("mp3", false, 44_100, 2, 0, 1, 1, false, false),
-                    Tags.NONE,
-                    TrackFingerprint.ofItems(new int[] {1, -2}),
-                    Matchability.VARIED);
+                            hash,
+                            new AudioProperties("mp3", false, 44_100, 2, 0, 1, 1, false, false),
+                            Tags.NONE,
+                            TrackFingerprint.ofItems(new int[] {1, -2}),
+                            Matchability.VARIED)
+                    .content();
             assertThat(contents.fingerprint(stored.id()).items()).containsExactly(1, -2);
             database.write(sql -> sql.update("UPDATE content SET fingerprint_settings = 'other'"));
             assertThat(contents.find(hash)).isEmpty();

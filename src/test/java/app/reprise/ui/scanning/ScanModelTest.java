@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
-import app.reprise.support.Progress;
+import app.reprise.scan.ScanListener;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.common.Background;
@@ -15,15 +15,15 @@ import app.reprise.ui.settings.Preferences;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class ScanModelTest {
     private final Queue<Runnable> work = new ArrayDeque<>();
     private final List<ScanRequest> requests = new ArrayList<>();
     private final List<Throwable> failures = new ArrayList<>();
-    private final List<ScanResult> results = new ArrayList<>();
+    private final List<Optional<ScanResult>> results = new ArrayList<>();
     private final FoldersModel folders = new FoldersModel(Fakes.stored(), Fakes.AT_ONCE, Fakes.AT_ONCE);
     private final Preferences preferences = new Preferences(Fakes.stored(), Fakes.AT_ONCE);
 
@@ -65,7 +65,7 @@ class ScanModelTest {
         assertThat(model.running().getValue()).isFalse();
     }
 
-    private ScanResult scan(ScanRequest request, Consumer<Progress> progress) {
+    private ScanResult scan(ScanRequest request, ScanListener listener) {
         requests.add(request);
         return Models.result();
     }

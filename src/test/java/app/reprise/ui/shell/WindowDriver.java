@@ -1,6 +1,9 @@
 package app.reprise.ui.shell;
 
+import app.reprise.model.ScanResult;
 import app.reprise.scan.Library;
+import app.reprise.scan.ScanListener;
+import app.reprise.support.Progress;
 import app.reprise.ui.common.Desktop;
 import com.sun.javafx.scene.input.DragboardHelper;
 import com.sun.javafx.tk.TKClipboard;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -37,13 +41,16 @@ import org.testfx.util.WaitForAsyncUtils;
 final class WindowDriver extends FxRobot implements Desktop, AutoCloseable {
     final List<Path> revealed = new ArrayList<>();
     Path answer;
+    private volatile Semaphore hold = new Semaphore(1000);
     private final Session session;
     private Stage stage;
 
     WindowDriver(Path database) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
+        Library library = Library.open(database, warning -> {});
         session = new Session(
-                Library.open(database, warning -> {}),
+                library,
+                (request, listener) -> library.scan(request, holding(listener)),
                 () -> {
                     throw new LineUnavailableException();
                 },
@@ -65,6 +72,41 @@ final class WindowDriver extends FxRobot implements Desktop, AutoCloseable {
                         .fireEvent(new DragEvent(type, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
             }
         });
+    }
+
+    /** From now on a scan waits after its first groups, and again when its duplicates are complete, each time for a permit. */
+    Semaphore holdScans() {
+        hold = new Semaphore(0);
+        return hold;
+    }
+
+    private ScanListener holding(ScanListener window) {
+        return new ScanListener() {
+            private boolean first = true;
+
+            @Override
+            public void progressed(Progress progress) {
+                window.progressed(progress);
+            }
+
+            @Override
+            public boolean wantsInterimResults() {
+                return window.wantsInterimResults();
+            }
+
+            @Override
+            public void found(ScanResult interim) {
+                window.found(interim);
+                hold.acquireUninterruptibly(first ? 1 : 0);
+                first = false;
+            }
+
+            @Override
+            public void duplicatesComplete(ScanResult result) {
+                window.duplicatesComplete(result);
+                hold.acquireUninterruptibly();
+            }
+        };
     }
 
     void shortcut(KeyCode key) {
@@ -131,6 +173,7 @@ final class WindowDriver extends FxRobot implements Desktop, AutoCloseable {
 
     @Override
     public void close() {
+        hold.release(1000);
         interact(stage::close);
         session.close();
     }

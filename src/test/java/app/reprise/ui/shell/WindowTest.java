@@ -90,7 +90,8 @@ class WindowTest {
         window.click("Keep This Instead");
         window.see("Your choice");
         window.click("Clean Up…");
-        window.see("2 files will be moved to the trash");
+        window.see("1 file will be moved to the trash");
+        window.see("Spared: 1 for albums");
         window.clickOn("#run");
         seeTheChosenCopiesKept();
 
@@ -246,12 +247,12 @@ class WindowTest {
     }
 
     private void seeTheChosenCopiesKept() {
-        window.see("2 files moved to the trash");
-        assertThat(albumFiles()).containsExactly("CD/2.flac", "Rip/1.mp3");
+        window.see("1 file moved to the trash");
+        assertThat(albumFiles()).containsExactly("CD/1.flac", "CD/2.flac", "Rip/1.mp3");
     }
 
     private void seeEverythingBack() {
-        window.see("2 files restored");
+        window.see("1 file restored");
         assertThat(albumFiles())
                 .hasSize(4)
                 .allSatisfy(name -> assertThat(music.resolve(name)).hasSameBinaryContentAs(originals.resolve(name)));

@@ -1,55 +1,72 @@
-package app.reprise.scan.verify;
+package app.reprise.scan.results;
 
 import app.reprise.audio.tags.ExtrasReader;
+import app.reprise.collection.KnownFile;
 import app.reprise.collection.Needs;
 import app.reprise.collection.Surroundings;
 import app.reprise.model.Extras;
 import app.reprise.model.Track;
+import app.reprise.scan.read.FileIndex;
 import app.reprise.scan.read.UnreadableFileException;
 import app.reprise.scan.walk.FileStampReader;
+import app.reprise.scan.walk.FoundFile;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.store.cache.ExtrasStore;
+import app.reprise.store.cache.FileStore;
+import app.reprise.store.cache.StoredContent;
 import app.reprise.support.Cancellation;
 import app.reprise.support.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Reads what {@link Needs} must know of the files that have a likely copy. */
-public final class NeedsReader {
+/** Reads what {@link Needs} must know of the files that have a likely copy. Each file is asked once. */
+final class NeedsReader {
+
     private final ExtrasStore store;
-    private final TracksByContent contents;
     private final WorkerPool workers;
     private final SkipLog skipped;
     private final Map<Long, Extras> extras;
+    private final Set<Path> asked = new HashSet<>();
     private final Set<Path> hardLinked = ConcurrentHashMap.newKeySet();
 
-    public NeedsReader(ExtrasStore store, TracksByContent contents, WorkerPool workers, SkipLog skipped) {
+    NeedsReader(ExtrasStore store, WorkerPool workers, SkipLog skipped) {
         this.store = store;
-        this.contents = contents;
         this.workers = workers;
         this.skipped = skipped;
         extras = new ConcurrentHashMap<>(store.all());
     }
 
-    /** @param ids the contents that may be in a group */
-    public Needs read(Collection<Long> ids, Surroundings around) {
-        List<Track> candidates =
-                ids.stream().flatMap(id -> contents.tracks(id).stream()).toList();
-        workers.each(candidates, this::read, track -> skipped.add(track.path(), SkipLog.HUNG));
+    Needs read(List<Track> candidates, FileIndex index, Surroundings around) {
+        workers.each(
+                candidates.stream().filter(track -> asked.add(track.path())).toList(),
+                this::read,
+                track -> skipped.add(track.path(), SkipLog.HUNG));
         Needs needs = new Needs(
                 around,
-                contents.all().toList(),
+                index.files().flatMap(file -> known(file, index).stream()).toList(),
                 candidates,
                 track -> extras.getOrDefault(track.content().id(), Extras.NONE),
                 hardLinked,
                 workers);
         needs.unreadable().forEach(skipped::add);
         return needs;
+    }
+
+    private static Optional<KnownFile> known(FoundFile file, FileIndex index) {
+        return index.content(file)
+                .map(StoredContent::content)
+                .map(content -> new KnownFile(
+                        file.path(), content.tags(), content.audio().lossless()))
+                .or(() -> index.probed(file)
+                        .map(FileStore.Probed::probe)
+                        .map(probe -> new KnownFile(
+                                file.path(), probe.tags(), probe.audio().lossless())));
     }
 
     /** A file whose extras cannot be read is skipped, so that it is never marked for seeming to have none. */
@@ -59,7 +76,7 @@ public final class NeedsReader {
             if (FileStampReader.nameCount(track.path()) > 1) {
                 hardLinked.add(track.path());
             }
-            if (!extras.containsKey(id) && track.equals(contents.first(id))) {
+            if (!extras.containsKey(id)) {
                 Extras found = ExtrasReader.read(track.path());
                 FileStampReader.requireUnchanged(track.path(), track.stamp());
                 store.save(id, found);

@@ -1,39 +1,25 @@
-package app.reprise.scan.verify;
+package app.reprise.scan.read;
 
-import app.reprise.audio.decode.AudioReader;
-import app.reprise.audio.decode.PcmFormat;
 import app.reprise.match.Recording;
 import app.reprise.model.Dropout;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A whole recording in memory, in the format of {@link Recording}, so that comparing it needs no decoding. */
+/** A whole recording in memory, in one format of floats. It gives up when its pool runs out. */
 final class PcmCache {
-    static final PcmFormat FORMAT = PcmFormat.floats(Recording.SAMPLE_RATE, Recording.CHANNELS);
-    static final int BYTES_A_SECOND = Recording.SAMPLE_RATE * Recording.CHANNELS * Float.BYTES;
 
     private final BufferPool pool;
     private final List<float[]> buffers = new ArrayList<>();
     private int length;
-    private boolean whole;
+    private boolean released;
 
     PcmCache(BufferPool pool) {
         this.pool = pool;
     }
 
-    /** Keeps what the reader decodes from now on. */
-    void attachTo(AudioReader reader) {
-        reader.copyTo(FORMAT, this::append);
-    }
-
-    /** To be called once the reader has reached the end. The places of damage are known only to a reader. */
-    void finish(AudioReader reader) {
-        whole = !reader.properties().damaged();
-    }
-
-    boolean isComplete() {
-        return whole;
+    boolean isWhole() {
+        return !released;
     }
 
     Recording.Samples open() {
@@ -44,15 +30,19 @@ final class PcmCache {
     void release() {
         pool.giveBack(buffers);
         buffers.clear();
-        length = 0;
-        whole = false;
+        released = true;
     }
 
-    private void append(FloatBuffer samples) {
-        while (samples.hasRemaining()) {
+    void append(FloatBuffer samples) {
+        while (!released && samples.hasRemaining()) {
             int at = length % BufferPool.SAMPLES;
             if (at == 0) {
-                buffers.add(pool.take());
+                float[] buffer = pool.take();
+                if (buffer == null) {
+                    release();
+                    return;
+                }
+                buffers.add(buffer);
             }
             int count = Math.min(samples.remaining(), BufferPool.SAMPLES - at);
             samples.get(buffers.get(buffers.size() - 1), at, count);

@@ -1,0 +1,50 @@
+package app.reprise.scan.read;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The memory for decoded sound, up to a limit. Buffers are handed on from one file to the next, as fresh memory costs
+ * about as much as decoding into it.
+ */
+public final class BufferPool {
+
+    /** Small enough for a collector to treat as an ordinary object. */
+    static final int SAMPLES = 1 << 16;
+
+    /** Two copies of seven minutes. */
+    private static final long BYTES_A_THREAD = 384L << 20;
+
+    private final Queue<float[]> spare = new ConcurrentLinkedQueue<>();
+    private final AtomicLong unmade;
+    private final long samples;
+
+    BufferPool(long bytes) {
+        samples = bytes / Float.BYTES;
+        unmade = new AtomicLong(samples / SAMPLES);
+    }
+
+    /** Takes at most a third of the heap. */
+    public static BufferPool forThreads(int threads) {
+        return new BufferPool(
+                Math.min(threads * BYTES_A_THREAD, Runtime.getRuntime().maxMemory() / 3));
+    }
+
+    /** Whether two sounds of that many samples would fit. */
+    boolean suits(double wanted) {
+        return 2 * wanted <= samples;
+    }
+
+    /** Null if all are in use. */
+    float @Nullable [] take() {
+        float[] buffer = spare.poll();
+        return buffer != null || unmade.getAndDecrement() <= 0 ? buffer : new float[SAMPLES];
+    }
+
+    void giveBack(List<float[]> used) {
+        spare.addAll(used);
+    }
+}

@@ -1,0 +1,130 @@
+package app.reprise.scan.read;
+
+import app.reprise.model.FileStamp;
+import app.reprise.model.Probe;
+import app.reprise.scan.walk.FoundFile;
+import app.reprise.scan.walk.SkipLog;
+import app.reprise.store.cache.FileStore;
+import app.reprise.store.cache.StoredContent;
+import app.reprise.support.Cancellation;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What a scan knows of each file that it found. Each change is stored at once, so that a scan that is killed resumes. */
+public final class FileIndex {
+
+    private final FileStore store;
+    private final ContentCatalog contents;
+    private final SkipLog skipped;
+    private final List<FoundFile> files;
+    private final Map<FoundFile, FileStore.Outcome> outcomes = new ConcurrentHashMap<>();
+
+    /** Of the stored files that are not where or as they were. */
+    private final Set<Long> lostSizes = new HashSet<>();
+
+    /** Takes over what is known of unchanged files, also where a folder above them was renamed. */
+    public FileIndex(
+            List<FoundFile> found, boolean retryFailures, FileStore store, ContentCatalog contents, SkipLog skipped) {
+        this.files = found;
+        this.store = store;
+        this.contents = contents;
+        this.skipped = skipped;
+        Map<Path, FileStore.Known> unmet = new HashMap<>();
+        Map<FileStamp, FileStore.Outcome> byInode = new HashMap<>();
+        for (FileStore.Known known : store.all()) {
+            unmet.put(known.path(), known);
+            if (known.outcome() instanceof FileStore.Read
+                    && !known.stamp().fileKey().isEmpty()) {
+                byInode.put(known.stamp(), known.outcome());
+            }
+        }
+        for (FoundFile file : found) {
+            Cancellation.check();
+            FileStore.Known known = unmet.get(file.path());
+            if (known != null && file.stamp().unchangedSince(known.stamp())) {
+                unmet.remove(file.path());
+                recall(file, known.outcome(), retryFailures);
+            } else if (byInode.get(file.stamp()) instanceof FileStore.Read moved) {
+                saveContent(file, moved.contentId());
+            }
+        }
+        unmet.values().stream()
+                .filter(known -> known.outcome() instanceof FileStore.Read)
+                .forEach(known -> lostSizes.add(known.stamp().bytes()));
+    }
+
+    private void recall(FoundFile file, FileStore.Outcome outcome, boolean retryFailures) {
+        if (!(outcome instanceof FileStore.Failed failed)) {
+            outcomes.put(file, outcome);
+        } else if (!retryFailures) {
+            skipped.add(file.path(), failed.reason());
+        }
+    }
+
+    public ContentCatalog contents() {
+        return contents;
+    }
+
+    /** Those that have not been skipped. */
+    public Stream<FoundFile> files() {
+        return files.stream().filter(file -> !skipped.has(file.path()));
+    }
+
+    /** In order of path, which spares a disk most of its seeks. */
+    public List<FoundFile> inFolderOrder(Predicate<FoundFile> wanted) {
+        return files().filter(wanted)
+                .sorted(Comparator.comparing(FoundFile::path))
+                .toList();
+    }
+
+    public boolean isUnknown(FoundFile file) {
+        return !outcomes.containsKey(file);
+    }
+
+    public boolean isDecoded(FoundFile file) {
+        return content(file).filter(StoredContent::isDecoded).isPresent();
+    }
+
+    /** Known once all of the file has been read. */
+    public Optional<StoredContent> content(FoundFile file) {
+        return outcomes.get(file) instanceof FileStore.Read read
+                ? Optional.of(contents.get(read.contentId()))
+                : Optional.empty();
+    }
+
+    /** Known while only its opening has been read. */
+    public Optional<FileStore.Probed> probed(FoundFile file) {
+        return outcomes.get(file) instanceof FileStore.Probed probed ? Optional.of(probed) : Optional.empty();
+    }
+
+    /** Equal for the files that are known to hold the same packets. */
+    public Object packetKey(FoundFile file) {
+        return content(file).<Object>map(StoredContent::packetKey).orElse(file);
+    }
+
+    /** Whether it could be a known file that was moved or touched. */
+    boolean mayHaveMoved(FoundFile file) {
+        return lostSizes.contains(file.stamp().bytes());
+    }
+
+    void saveContent(FoundFile file, long contentId) {
+        outcomes.put(file, store.saveRead(file.path(), file.stamp(), contentId));
+    }
+
+    void saveProbe(FoundFile file, Probe probe) {
+        outcomes.put(file, store.saveProbe(file.path(), file.stamp(), probe));
+    }
+
+    void saveFailure(FoundFile file, String reason) {
+        store.saveFailure(file.path(), file.stamp(), reason);
+    }
+}

@@ -1,0 +1,108 @@
+package app.reprise.scan.results;
+
+import app.reprise.collection.Needs;
+import app.reprise.collection.Surroundings;
+import app.reprise.match.group.ClusterSplitter;
+import app.reprise.match.search.CandidateLink;
+import app.reprise.model.ScanResult;
+import app.reprise.model.SkippedFile;
+import app.reprise.model.Track;
+import app.reprise.quality.keep.KeepRuleChain;
+import app.reprise.scan.read.FileIndex;
+import app.reprise.scan.verify.DuplicateGrouper;
+import app.reprise.scan.verify.KeeperSelector;
+import app.reprise.scan.verify.PairVerifier;
+import app.reprise.scan.verify.TracksByContent;
+import app.reprise.store.Stores;
+import app.reprise.support.WorkerPool;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Makes a result of all that a scan has read so far. */
+public final class ResultBuilder {
+
+    private static final String UNCOMPARED = "it resembles more than " + ClusterSplitter.MOST_ROUNDS
+            + " different recordings, and was not compared with the rest";
+
+    private final FileIndex index;
+    private final PairVerifier.Context context;
+    private final Surroundings around;
+    private final KeepRuleChain rules;
+    private final Stores stores;
+    private final WorkerPool workers;
+    private final NeedsReader needsReader;
+
+    public ResultBuilder(
+            FileIndex index,
+            PairVerifier.Context context,
+            Surroundings around,
+            KeepRuleChain rules,
+            Stores stores,
+            WorkerPool workers) {
+        this.index = index;
+        this.context = context;
+        this.around = around;
+        this.rules = rules;
+        this.stores = stores;
+        this.workers = workers;
+        needsReader = new NeedsReader(stores.extras(), workers, context.skipped());
+    }
+
+    /** Compares the linked contents that have no verdict yet. */
+    public ScanResult verified(List<CandidateLink> links, boolean quick, Set<Path> decoded, WorkerPool comparers) {
+        return build(links, contents -> PairVerifier.of(context, contents, comparers, null), quick, decoded, true);
+    }
+
+    /** From the verdicts that there are. */
+    public ScanResult interim(List<CandidateLink> links) {
+        return build(links, contents -> PairVerifier.ofKnownVerdicts(context, contents), true, Set.of(), false);
+    }
+
+    private ScanResult build(
+            List<CandidateLink> links,
+            Function<TracksByContent, PairVerifier> verifiers,
+            boolean quick,
+            Set<Path> decoded,
+            boolean complete) {
+        TracksByContent contents = new TracksByContent(index.files(), index);
+        contents.mergeHardLinks(workers);
+        List<Track> candidates = DuplicateGrouper.candidates(contents, links).stream()
+                .flatMap(id -> contents.tracks(id).stream())
+                .toList();
+        Needs needs = needsReader.read(candidates, index, around);
+        contents.leaveOut(candidates.stream()
+                .filter(track -> context.skipped().has(track.path()))
+                .toList());
+        KeeperSelector keepers = new KeeperSelector(rules, stores.decisions().load(), contents, needs::placeOf);
+        PairVerifier verifier = verifiers.apply(contents);
+        DuplicateGrouper grouper = new DuplicateGrouper(contents, verifier, keepers, links);
+        grouper.run();
+
+        ResultAssembler results = new ResultAssembler(contents, keepers, grouper.sets());
+        Needs.Outcome needed = needs.addTo(results.groups());
+        Stream<SkippedFile> uncompared = grouper.uncompared().stream()
+                .filter(id -> complete)
+                .map(id -> new SkippedFile(contents.first(id).path(), UNCOMPARED));
+        int fresh = (int)
+                index.files().filter(file -> decoded.contains(file.path())).count();
+        return new ScanResult(
+                around.roots(),
+                Instant.ofEpochMilli(System.currentTimeMillis()),
+                quick,
+                needed.groups(),
+                results.relations(grouper.related(), verifier),
+                results.sameTags(),
+                Stream.concat(context.skipped().sorted().stream(), uncompared)
+                        .sorted(Comparator.comparing(SkippedFile::path))
+                        .toList(),
+                around.referringFiles(),
+                needed.albums(),
+                new ScanResult.Counts(
+                        around.audioFiles().size(), fresh, (int) index.files().count() - fresh));
+    }
+}
