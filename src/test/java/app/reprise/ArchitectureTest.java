@@ -21,6 +21,7 @@ class ArchitectureTest {
             "audio.demux",
             "audio.decode",
             "audio.tags",
+            "audio.edit",
             "fingerprint",
             "match",
             "match.index",

@@ -56,8 +56,12 @@ public final class Cleaner {
                 .flatMap(Collection::stream)
                 .toList();
         Scope scope = new Scope(result.roots(), protectedFolders, result.referringFiles(), result.outdated());
-        RemovalChecks checks = new RemovalChecks(access, disk, scope, action, removals);
-        return new Planner(checks, trash, scope, action, removals).plan(result, options, journal.interruptedMoves());
+        List<Removal> all = options.rescueTags() && !(action instanceof Action.HardLink)
+                ? Stream.concat(removals.stream(), RescuePlanner.freedByRescue(result, scope).stream())
+                        .toList()
+                : removals;
+        RemovalChecks checks = new RemovalChecks(access, disk, scope, action, all);
+        return new Planner(checks, trash, scope, action, all).plan(result, options, journal.interruptedMoves());
     }
 
     /**

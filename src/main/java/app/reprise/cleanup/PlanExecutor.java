@@ -5,6 +5,7 @@ import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.model.ContentHash;
+import app.reprise.model.Track;
 import app.reprise.store.user.Change;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.FileNames;
@@ -53,17 +54,11 @@ final class PlanExecutor {
         Map<Path, TagRescue> rescues = plan.rescues().stream()
                 .collect(Collectors.toMap(rescue -> rescue.keep().path(), rescue -> rescue));
         listener.progressed(0, plan.steps().size());
-        // A rescue changes the file to keep, so it comes after every step that checks that file.
+
         plan.steps().stream()
                 .collect(Collectors.groupingBy(
                         step -> step.removal().keep().path(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((keep, steps) -> {
-                    Optional<TagRescue> rescue =
-                            Optional.ofNullable(rescues.get(keep)).filter(any -> !stop.getAsBoolean());
-                    Optional<byte[]> cover = rescue.map(TagRescue::coverFrom).flatMap(TagReader::cover);
-                    Set<Path> gone = takeAll(steps, listener, stop);
-                    rescue.ifPresent(planned -> rescue(planned.from(gone), cover));
-                });
+                .forEach((keep, steps) -> takeGroup(steps, Optional.ofNullable(rescues.get(keep)), listener, stop));
         List<PlaylistEdit> playlists = new PlaylistRepairs(plan.scope(), plan.action(), done, interrupted)
                 .apply(executor, disk, this::noteUnlessForeseen);
         List<Path> folders = plan.removesLeftovers() && !stop.getAsBoolean() ? removeLeftovers() : List.of();
@@ -78,29 +73,65 @@ final class PlanExecutor {
                 tried < plan.steps().size());
     }
 
-    private Set<Path> takeAll(List<Plan.Step> steps, Cleaner.Listener listener, BooleanSupplier stop) {
-        Set<Path> gone = new HashSet<>();
+    /** A rescue changes the file to keep, so it follows the steps that check that file. Only those that need it follow it. */
+    private void takeGroup(
+            List<Plan.Step> steps, Optional<TagRescue> planned, Cleaner.Listener listener, BooleanSupplier stop) {
+        Optional<byte[]> cover = planned.filter(any -> !stop.getAsBoolean())
+                .map(TagRescue::coverFrom)
+                .flatMap(TagReader::cover);
+        Set<Path> donors = new HashSet<>();
+        List<Plan.Step> waiting = new ArrayList<>();
         for (Plan.Step step : steps) {
             if (stop.getAsBoolean()) {
                 break;
             }
-            try {
+            if (attempt(
+                    step, () -> checks.verify(step.removal()), !step.removal().needsRescue())) {
+                donors.add(step.removal().copy().path());
+                if (step.removal().needsRescue()) {
+                    waiting.add(step);
+                }
+            }
+            listener.progressed(tried, plan.steps().size());
+        }
+        Optional<Track> retagged = planned.flatMap(rescue -> rescue(rescue.from(donors), cover));
+        for (Plan.Step step : waiting) {
+            attempt(
+                    step,
+                    () -> checks.verifyRescued(
+                            step.removal(),
+                            retagged.orElseThrow(
+                                    () -> new RefusedException("its rating or lyrics could not be rescued"))),
+                    true);
+            listener.progressed(tried, plan.steps().size());
+        }
+    }
+
+    private interface Check {
+        void run() throws IOException;
+    }
+
+    /** Returns whether the check held and, if asked, the copy went. */
+    private boolean attempt(Plan.Step step, Check check, boolean takeNow) {
+        try {
+            check.run();
+            if (takeNow) {
                 take(step);
                 done.add(step);
-                gone.add(step.removal().copy().path());
+                tried++;
                 step.companions()
                         .forEach(companion ->
                                 carry(companion, step.removal().keep().path()));
-            } catch (IOException | DatabaseException e) {
-                spared.add(RefusedRemoval.of(step.removal(), e));
             }
-            listener.progressed(++tried, plan.steps().size());
+            return true;
+        } catch (IOException | DatabaseException e) {
+            spared.add(RefusedRemoval.of(step.removal(), e));
+            tried++;
+            return false;
         }
-        return gone;
     }
 
     private void take(Plan.Step step) throws IOException {
-        checks.verify(step.removal());
         Path copy = step.removal().copy().path();
         Path keep = step.removal().keep().path();
         Path target = step.target();
@@ -188,18 +219,22 @@ final class PlanExecutor {
         }
     }
 
-    private void rescue(TagRescue rescue, Optional<byte[]> cover) {
+    /** Returns the file to keep if it has been rewritten. */
+    private Optional<Track> rescue(TagRescue rescue, Optional<byte[]> cover) {
         if (rescue.donors().isEmpty()) {
-            return;
+            return Optional.empty();
         }
         try {
             if (rescue.coverFrom() != null && cover.isEmpty()) {
                 throw new RefusedException("the cover of its copy cannot be read");
             }
-            TagRescueWriter.run(rescue, cover.filter(image -> rescue.coverFrom() != null), executor, disk);
+            Track retagged =
+                    TagRescueWriter.run(rescue, cover.filter(image -> rescue.coverFrom() != null), executor, disk);
             rescued.add(rescue);
+            return Optional.of(retagged);
         } catch (IOException | DatabaseException e) {
             failures.add(Notice.of(rescue.keep().path(), "its empty tags stay empty", e));
+            return Optional.empty();
         }
     }
 

@@ -19,8 +19,14 @@ import java.util.Set;
  *
  * @param byHand whether the user marked a file that is only related to the one that stays
  * @param overruled the causes in spite of which the user wants it to go
+ * @param needsRescue whether it may go only once the file to keep has taken over its rating or lyrics
  */
-public record Removal(Track copy, Track keep, boolean byHand, Set<SpareCause> overruled) {
+public record Removal(Track copy, Track keep, boolean byHand, Set<SpareCause> overruled, boolean needsRescue) {
+
+    public Removal(Track copy, Track keep, boolean byHand, Set<SpareCause> overruled) {
+        this(copy, keep, byHand, overruled, false);
+    }
+
     public Removal(Track copy, Track keep, boolean byHand) {
         this(copy, keep, byHand, Set.of());
     }

@@ -1,5 +1,6 @@
 package app.reprise.cleanup;
 
+import app.reprise.audio.tags.ExtrasReader;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.collection.playlist.CueSheets;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -53,6 +55,19 @@ final class RemovalChecks {
     /** Just before a step: the bytes of both files are the ones that were compared. */
     void verify(Removal removal) throws IOException {
         check(removal, false);
+    }
+
+    /** For a removal that was verified before the file to keep got its further tags. */
+    void verifyRescued(Removal removal, Track keep) throws IOException {
+        requireUnchanged(keep, "the file to keep, " + PathText.of(keep.path()) + ",", false);
+        requireUnchanged(removal.copy(), "it", false);
+        Optional<Spared> left =
+                ExtrasReader.read(removal.copy().path()).lackingIn(ExtrasReader.read(keep.path())).stream()
+                        .filter(reason -> !removal.overruled().contains(reason.cause()))
+                        .findFirst();
+        if (left.isPresent()) {
+            throw new RefusedException(left.get().detail());
+        }
     }
 
     private void check(Removal removal, boolean trustStamps) throws IOException {

@@ -1,10 +1,16 @@
 package app.reprise.cleanup;
 
+import app.reprise.audio.edit.TagWriter;
 import app.reprise.audio.tags.TagField;
-import app.reprise.audio.tags.TagWriter;
+import app.reprise.audio.tags.TagReader;
+import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
+import app.reprise.model.ScanResult;
+import app.reprise.model.Spared;
 import app.reprise.model.Track;
-import app.reprise.support.FileNames;
+import app.reprise.support.RefusedException;
 import app.reprise.support.WriteAccess;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,66 +19,122 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Works out which empty tags of the files to keep can be filled from their copies. */
 final class RescuePlanner {
+
+    /** What spares a copy, and the field in which a rescue can carry it. */
+    private static final Map<Spared.Reason, TagField> CARRIED =
+            Map.of(Spared.Reason.RATING, TagField.RATING, Spared.Reason.LYRICS, TagField.LYRICS);
+
     private RescuePlanner() {}
+
+    /** The copies that only a rating or lyrics spare, where the file to keep can take those over. */
+    static List<Removal> freedByRescue(ScanResult result, Scope scope) {
+        List<Removal> freed = new ArrayList<>();
+        for (Group group : result.groups()) {
+            Map<TagField, List<String>> promised = new HashMap<>();
+            for (GroupMember member : group.members()) {
+                List<Spared> reasons = group.spared(member);
+                if (!reasons.isEmpty() && reasons.stream().allMatch(reason -> CARRIED.containsKey(reason.reason()))) {
+                    Map<TagField, List<String>> offered = offered(group.keep(), member.track(), scope);
+                    boolean carried = reasons.stream()
+                            .map(reason -> CARRIED.get(reason.reason()))
+                            .allMatch(field -> offered.containsKey(field)
+                                    && promised.computeIfAbsent(field, offered::get)
+                                            .equals(offered.get(field)));
+                    if (carried) {
+                        freed.add(new Removal(
+                                member.track(),
+                                group.keep(),
+                                false,
+                                member.mark().overruled(),
+                                true));
+                    }
+                }
+            }
+        }
+        return freed;
+    }
+
+    private static Map<TagField, List<String>> offered(Track keep, Track copy, Scope scope) {
+        try {
+            return writable(rescue(keep, List.of(copy)), scope).fields();
+        } catch (IOException e) {
+            return Map.of();
+        }
+    }
 
     static List<TagRescue> plan(List<Plan.Step> steps, Scope scope, Consumer<Notice> warnings) {
         // A file marked by hand is another recording, and an identical one has nothing new.
-        Map<Track, List<Track>> donors = steps.stream()
+        Map<Track, List<Removal>> donors = steps.stream()
                 .map(Plan.Step::removal)
                 .filter(removal -> !removal.byHand()
                         && !removal.copy()
                                 .content()
                                 .hash()
                                 .equals(removal.keep().content().hash()))
-                .collect(Collectors.groupingBy(
-                        Removal::keep, LinkedHashMap::new, Collectors.mapping(Removal::copy, Collectors.toList())));
+                .collect(Collectors.groupingBy(Removal::keep, LinkedHashMap::new, Collectors.toList()));
         List<TagRescue> rescues = new ArrayList<>();
-        donors.forEach((keep, copies) -> {
-            TagRescue rescue = rescue(keep, copies);
-            if (!rescue.donors().isEmpty()) {
-                obstacle(keep, scope)
-                        .ifPresentOrElse(
-                                cause ->
-                                        warnings.accept(new Notice(keep.path(), "its empty tags stay empty: " + cause)),
-                                () -> rescues.add(rescue));
+        donors.forEach((keep, removals) -> {
+            TagRescue wanted = rescue(
+                    keep,
+                    removals.stream()
+                            .sorted(Comparator.comparing((Removal removal) -> !removal.needsRescue())
+                                    .thenComparingInt(
+                                            removal -> -removal.copy().tags().filledFields()))
+                            .map(Removal::copy)
+                            .toList());
+            try {
+                TagRescue possible = wanted.donors().isEmpty() ? wanted : writable(wanted, scope);
+                if (!possible.donors().isEmpty()) {
+                    rescues.add(possible);
+                }
+            } catch (IOException e) {
+                warnings.accept(Notice.of(keep.path(), "its empty tags stay empty", e));
             }
         });
         return List.copyOf(rescues);
     }
 
-    private static Optional<String> obstacle(Track keep, Scope scope) {
+    private static TagRescue writable(TagRescue wanted, Scope scope) throws IOException {
+        Track keep = wanted.keep();
         if (scope.protects(keep)) {
-            return Optional.of("it is in a protected folder");
+            throw new RefusedException("it is in a protected folder");
+        } else if (!WriteAccess.canReplace(keep.path())) {
+            throw new RefusedException("it is read-only");
         }
-        if (!TagWriter.canWrite(FileNames.extension(keep.path()), keep.audio().codec())) {
-            return Optional.of("Reprise cannot write tags in this format");
+        TagRescueWriter.requireOneName(keep.path());
+        try (TagWriter writer = TagWriter.of(keep.path())) {
+            Set<TagField> free = writer.writable(wanted.fields());
+            return new TagRescue(
+                    keep,
+                    wanted.fills().stream()
+                            .filter(fill -> free.contains(fill.field()))
+                            .toList(),
+                    writer.takesCover() ? wanted.coverFrom() : null);
         }
-        return WriteAccess.canReplace(keep.path()) ? Optional.empty() : Optional.of("it is read-only");
     }
 
+    /** @param copies the first that has a field gives it */
     private static TagRescue rescue(Track keep, List<Track> copies) {
-        Map<TagField, List<String>> filled = new HashMap<>(TagWriter.filled(keep.path(), keep.tags()));
+        Map<TagField, List<String>> filled = new HashMap<>(TagReader.fields(keep.path(), keep.tags()));
         List<TagRescue.Fill> fills = new ArrayList<>();
-        List<Track> fullestFirst = copies.stream()
-                .sorted(Comparator.comparingInt(copy -> -copy.tags().filledFields()))
-                .toList();
-        for (Track copy : fullestFirst) {
+        for (Track copy : copies) {
             String album = filled.getOrDefault(TagField.ALBUM, List.of("")).get(0);
             boolean otherAlbum = !album.isEmpty()
                     && !copy.tags().album().isEmpty()
                     && !album.equalsIgnoreCase(copy.tags().album());
-            TagWriter.filled(copy.path(), copy.tags()).forEach((field, values) -> {
+            TagReader.fields(copy.path(), copy.tags()).forEach((field, values) -> {
                 if (!(otherAlbum && field.isPosition()) && filled.putIfAbsent(field, values) == null) {
                     fills.add(new TagRescue.Fill(field, values, copy.path()));
                 }
             });
         }
-        Optional<Path> cover = fullestFirst.stream()
+        Optional<Path> cover = copies.stream()
                 .filter(copy -> copy.tags().hasCover() && !keep.tags().hasCover())
                 .map(Track::path)
                 .findFirst();

@@ -4,7 +4,9 @@ import app.reprise.audio.tags.TagField;
 import app.reprise.model.Track;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,10 @@ public record TagRescue(
                 keep,
                 fills.stream().filter(fill -> copies.contains(fill.from())).toList(),
                 coverFrom != null && copies.contains(coverFrom) ? coverFrom : null);
+    }
+
+    Map<TagField, List<String>> fields() {
+        return fills.stream().collect(Collectors.toMap(Fill::field, Fill::values));
     }
 
     List<Path> donors() {

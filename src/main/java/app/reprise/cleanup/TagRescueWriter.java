@@ -1,47 +1,70 @@
 package app.reprise.cleanup;
 
-import app.reprise.audio.tags.TagField;
-import app.reprise.audio.tags.TagWriter;
+import app.reprise.audio.edit.TagAdditions;
+import app.reprise.audio.edit.TagWriter;
+import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.model.Content;
+import app.reprise.model.Tags;
+import app.reprise.model.Track;
 import app.reprise.quality.measure.Inspector;
-import app.reprise.support.FileNames;
+import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
-/** Carries out a tag rescue on a scratch copy, and swaps that in only if its audio is unchanged. */
+/** Carries out a tag rescue on a scratch copy, and swaps that in only if all that the file held is still in it. */
 final class TagRescueWriter {
 
     private TagRescueWriter() {}
 
-    static void run(TagRescue rescue, Optional<byte[]> cover, JournalingExecutor executor, Disk disk)
+    /** Returns the file to keep as it then is. */
+    static Track run(TagRescue rescue, Optional<byte[]> cover, JournalingExecutor executor, Disk disk)
             throws IOException {
-        Path keep = rescue.keep().path();
-        Map<TagField, List<String>> fields = new EnumMap<>(TagField.class);
-        rescue.fills().forEach(fill -> fields.put(fill.field(), fill.values()));
-        // Away from the music, since the tag library leaves files of its own behind when it is killed.
-        Path scratch = Files.createTempFile("reprise-", FileNames.extension(keep));
+        Track keep = rescue.keep();
+        requireOneName(keep.path());
+        Path scratch = Files.createTempFile("reprise-", ".rescue");
         try {
-            disk.overwrite(scratch, out -> Files.copy(keep, out));
-            TagWriter.fill(scratch, fields, cover);
+            try (TagWriter writer = TagWriter.of(keep.path())) {
+                disk.overwrite(
+                        scratch,
+                        out -> writer.write(new TagAdditions(rescue.fields(), cover.orElse(null)), keep.tags(), out));
+                writer.requireWholeIn(scratch);
+            }
             if (!Inspector.inspect(scratch)
                     .sampleDigest()
-                    .equals(Inspector.inspect(keep).sampleDigest())) {
+                    .equals(Inspector.inspect(keep.path()).sampleDigest())) {
                 throw new RefusedException("writing its tags would change its audio");
             }
-            executor.perform(RewriteOperation.to(
+            if (!TagReader.fields(scratch, Tags.NONE)
+                    .keySet()
+                    .containsAll(rescue.fields().keySet())) {
+                throw new RefusedException("the new tags would not be read, as another tag hides them");
+            }
+            RewriteOperation rewrite = RewriteOperation.to(
                     () -> Files.newInputStream(scratch),
-                    keep,
-                    rescue.keep().content().hash(),
+                    keep.path(),
+                    keep.content().hash(),
                     rescue.donors(),
-                    disk));
+                    disk);
+            executor.perform(rewrite);
+            Content old = keep.content();
+            return new Track(
+                    keep.path(),
+                    FileStampReader.of(keep.path()),
+                    new Content(old.id(), rewrite.change().now(), old.audio(), old.tags(), old.inspection()),
+                    keep.isProtected());
         } finally {
             Files.deleteIfExists(scratch);
+        }
+    }
+
+    /** A rewritten file is a new one, which the other names would not lead to. */
+    static void requireOneName(Path file) throws IOException {
+        if (FileStampReader.nameCount(file) > 1) {
+            throw new RefusedException("it has another hard link, which writing would break");
         }
     }
 }

@@ -49,7 +49,8 @@ final class CleanCommand extends Subcommand {
 
     @Option(
             names = "--rescue-tags",
-            description = "Fills the kept files' empty tags and missing covers from the copies that go.")
+            description =
+                    "Fills the kept files' empty tags and missing covers from the copies that go. Copies that only a rating or lyrics spare then go too.")
     private boolean rescueTags;
 
     @Option(

@@ -3,8 +3,6 @@ package app.reprise.cli;
 import app.reprise.report.Words;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.PathText;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -67,8 +66,7 @@ public final class RepriseCommand implements Callable<Integer> {
 
     /** Returns the exit status. */
     public static int run(String[] args, Window window) {
-        // Reports are UTF-8 whatever the locale, so that a pipe or a file never loses a letter.
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+        PrintWriter out = new StandardOutput();
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         return run(args, window, out, err);
     }
@@ -84,7 +82,7 @@ public final class RepriseCommand implements Callable<Integer> {
                 .setExecutionExceptionHandler((failure, command, parsed) -> onFailure(failure, command))
                 .execute(args);
         err.flush();
-        if (out.checkError() && status == 0) {
+        if (out.checkError() && status == 0 && !StandardOutput.wasClosedByReader(out)) {
             err.println("reprise: the output could not be written in full.");
             return 1;
         }
@@ -128,7 +126,9 @@ public final class RepriseCommand implements Callable<Integer> {
     }
 
     private static int onFailure(Exception failure, CommandLine command) {
-        if (failure instanceof IOException || failure instanceof DatabaseException) {
+        if (failure instanceof CancellationException && StandardOutput.wasClosedByReader(command.getOut())) {
+            return 0;
+        } else if (failure instanceof IOException || failure instanceof DatabaseException) {
             command.getErr().println("reprise: " + Words.printable(String.valueOf(failure.getMessage())));
         } else {
             LOG.error("Reprise failed unexpectedly", failure);

@@ -129,7 +129,8 @@ final class ScanCommand extends Subcommand {
     private ScanResult stream() throws IOException {
         try (Writer file = output == null ? Writer.nullWriter() : Files.newBufferedWriter(output)) {
             JsonLinesReport report = new JsonLinesReport(output == null ? out() : file);
-            ScanResult result = scan(bar -> new StreamingListener(report, bar));
+            ScanResult result =
+                    scan(bar -> new StreamingListener(report, bar, () -> StandardOutput.wasClosedByReader(out())));
             report.finish(result);
             return result;
         } catch (UncheckedIOException e) {

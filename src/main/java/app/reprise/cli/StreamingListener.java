@@ -6,9 +6,12 @@ import app.reprise.scan.ScanListener;
 import app.reprise.support.Progress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 
-/** Writes a scan's groups as JSON lines while it goes on. */
-record StreamingListener(JsonLinesReport report, ScanListener progress) implements ScanListener {
+/** Writes a scan's groups as JSON lines while it goes on, and ends the scan if nobody reads them any more. */
+record StreamingListener(JsonLinesReport report, ScanListener progress, BooleanSupplier readerHasLeft)
+        implements ScanListener {
 
     @Override
     public void progressed(Progress now) {
@@ -22,19 +25,26 @@ record StreamingListener(JsonLinesReport report, ScanListener progress) implemen
 
     @Override
     public void found(ScanResult interim) {
-        try {
-            report.groups(interim);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        write(() -> report.groups(interim));
     }
 
     @Override
     public void duplicatesComplete(ScanResult result) {
+        write(() -> report.duplicatesComplete(result));
+    }
+
+    private interface Lines {
+        void write() throws IOException;
+    }
+
+    private void write(Lines lines) {
         try {
-            report.duplicatesComplete(result);
+            lines.write();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+        if (readerHasLeft.getAsBoolean()) {
+            throw new CancellationException();
         }
     }
 }

@@ -11,4 +11,9 @@ public record FileStamp(long bytes, long modifiedNanos, long changedNanos, Strin
     public boolean unchangedSince(FileStamp earlier) {
         return bytes == earlier.bytes && modifiedNanos == earlier.modifiedNanos && changedNanos == earlier.changedNanos;
     }
+
+    /** The empty string where the system does not tell. */
+    public String device() {
+        return fileKey.substring(0, Math.max(0, fileKey.indexOf(':')));
+    }
 }

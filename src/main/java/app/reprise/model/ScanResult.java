@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * All that one scan found.
@@ -43,8 +45,24 @@ public record ScanResult(
         this(roots, finished, quick, groups, related, sameTags, skipped, referringFiles, albums, counts, false);
     }
 
-    /** Of all audio files met, those decoded now and those known from earlier; the rest were skipped. */
-    public record Counts(int files, int decoded, int cached) {}
+    /**
+     * Of all audio files met, those decoded now and those known from earlier; the rest were skipped.
+     *
+     * @param unopened the further files of music that Reprise does not decode, by extension and in its order
+     */
+    public record Counts(int files, int decoded, int cached, Map<String, Integer> unopened) {
+
+        public Counts(int files, int decoded, int cached) {
+            this(files, decoded, cached, Map.of());
+        }
+
+        /** Such as {@code 3 .mod, 1 .xm}. */
+        public String unopenedList() {
+            return unopened.entrySet().stream()
+                    .map(kind -> kind.getValue() + " ." + kind.getKey())
+                    .collect(Collectors.joining(", "));
+        }
+    }
 
     public long reclaimableBytes() {
         return groups.stream().mapToLong(Group::reclaimableBytes).sum();

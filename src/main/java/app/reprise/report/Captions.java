@@ -132,4 +132,8 @@ final class Captions {
                 + Words.count(result.counts().files(), "file") + ". Removing " + Words.count(copies, "extra file")
                 + " would free " + Words.size(result.reclaimableBytes()) + ".";
     }
+
+    static String unopened(ScanResult result) {
+        return "Not opened, as Reprise cannot decode them: " + result.counts().unopenedList() + ".";
+    }
 }

@@ -21,6 +21,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the fields of a report's objects. Later releases may add fields, and never change or drop one. */
 final class JsonFields {
@@ -58,6 +59,11 @@ final class JsonFields {
         json.writeNumberField("decoded", result.counts().decoded());
         json.writeNumberField("cached", result.counts().cached());
         json.writeNumberField("reclaimableBytes", result.reclaimableBytes());
+        json.writeObjectFieldStart("unopened");
+        for (Map.Entry<String, Integer> kind : result.counts().unopened().entrySet()) {
+            json.writeNumberField(kind.getKey(), kind.getValue());
+        }
+        json.writeEndObject();
     }
 
     void group(Group group) throws IOException {

@@ -43,6 +43,9 @@ final class TextReport {
             files(tracks, Collections.nCopies(tracks.size(), "-"));
         }
         skipped(result.skipped());
+        if (!result.counts().unopened().isEmpty()) {
+            line(Captions.unopened(result));
+        }
         line(Captions.finding(result));
         if (result.quick()) {
             line(Captions.QUICK_SCAN);

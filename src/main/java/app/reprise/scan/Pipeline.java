@@ -10,6 +10,7 @@ import app.reprise.scan.read.ContentCatalog;
 import app.reprise.scan.read.ContentReader;
 import app.reprise.scan.read.CrashGuard;
 import app.reprise.scan.read.FileIndex;
+import app.reprise.scan.read.GoneFiles;
 import app.reprise.scan.read.WorkEstimate;
 import app.reprise.scan.results.ResultBuilder;
 import app.reprise.scan.search.EqualSizeSearch;
@@ -20,6 +21,7 @@ import app.reprise.scan.verify.CandidateVerifier;
 import app.reprise.scan.verify.PairVerifier;
 import app.reprise.scan.walk.FoundFile;
 import app.reprise.scan.walk.SkipLog;
+import app.reprise.scan.walk.WalkResult;
 import app.reprise.store.Stores;
 import app.reprise.support.Progress;
 import app.reprise.support.ProgressTracker;
@@ -36,6 +38,7 @@ import java.util.stream.Stream;
 final class Pipeline {
 
     private final Stores stores;
+    private final WalkResult found;
     private final boolean quick;
     private final WorkerPool workers;
     private final ProgressTracker progress;
@@ -50,20 +53,21 @@ final class Pipeline {
     Pipeline(
             Stores stores,
             ScanRequest request,
-            List<FoundFile> files,
+            WalkResult found,
             Surroundings around,
             SkipLog skipped,
             ProgressTracker progress,
             ScanListener listener,
             Set<Path> decoded) {
         this.stores = stores;
+        this.found = found;
         this.quick = request.quick();
         this.workers = new WorkerPool(request.threads(), WorkerPool.PATIENCE);
         this.progress = progress;
         this.decoded = decoded;
         CrashGuard guard = new CrashGuard(stores.inFlight(), stores.files());
         ContentCatalog catalog = new ContentCatalog(stores.contents());
-        index = new FileIndex(files, request.retry(), stores.files(), catalog, skipped);
+        index = new FileIndex(found.files(), request.retry(), stores.files(), catalog, skipped);
         reader = new ContentReader(index, guard, skipped, decoded);
         PairVerifier.Context context = new PairVerifier.Context(
                 new CachingComparer(stores, catalog::saveInspection),
@@ -74,7 +78,7 @@ final class Pipeline {
         KeepRuleChain rules = KeepRuleChain.parse(request.keepRules());
         verifier = new CandidateVerifier(
                 index, reader, context, rules, stores.decisions().load());
-        results = new ResultBuilder(index, context, around, rules, stores, workers);
+        results = new ResultBuilder(index, context, around, found.unopened(), rules, stores, workers);
         interim = new InterimResults(this::interimResult, listener);
     }
 
@@ -95,6 +99,7 @@ final class Pipeline {
         interim.run();
         compare(nominated.stream().filter(verifier::needsDecoding).toList(), telling);
         search.settle();
+        GoneFiles.forget(index.unmet(), found, stores.files(), workers);
         return conclude(quick || !index.files().allMatch(index::isDecoded), workers);
     }
 

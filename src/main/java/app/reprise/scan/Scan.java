@@ -76,14 +76,7 @@ final class Scan {
                             progress)
                     .walk(request.roots(), request.protectedFolders(), destinations);
             pipeline = new Pipeline(
-                    stores,
-                    request,
-                    found.files(),
-                    surroundings(found, destinations),
-                    skipped,
-                    progress,
-                    listener,
-                    decoded);
+                    stores, request, found, surroundings(found, destinations), skipped, progress, listener, decoded);
             duplicates = save(pipeline.findDuplicates(), found);
             history = stores.journal().history();
         }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
 import app.reprise.audio.tags.TagField;
-import app.reprise.audio.tags.TagWriter;
+import app.reprise.audio.tags.TagReader;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.Tags;
@@ -28,7 +28,7 @@ class TagRescueTest extends CollectionFixture {
     private static final float[][] SONG = Music.song(1, 1);
 
     @ParameterizedTest
-    @ValueSource(strings = {"flac", "mp3", "m4a", "ogg", "wav", "aiff", "wma"})
+    @ValueSource(strings = {"flac", "mp3", "m4a", "ogg", "wav", "aiff", "wma", "opus", "oga", "wv", "tta"})
     void emptyTagsAndTheCoverAreFilledAndUndoGivesTheBytesBack(String extension) throws IOException {
         Removal removal = withContainerTags(collection.untaggedKeeper(extension));
         Path keep = removal.keep().path();
@@ -40,7 +40,7 @@ class TagRescueTest extends CollectionFixture {
         assertThat(TestAudio.tags(keep))
                 .isEqualTo(new Tags(
                         "Mine", "Björk 東京", "Debut", "", TestAudio.tags(keep).trackNumber(), "", "", true));
-        assertThat(TagWriter.filled(keep, Tags.NONE))
+        assertThat(TagReader.fields(keep, Tags.NONE))
                 .containsEntry(TagField.COMPOSER, List.of("Bach"))
                 .containsEntry(TagField.TRACK, List.of("3"));
         assertThat(collection.undo(outcome).reverted()).containsExactly(keep);
@@ -92,10 +92,10 @@ class TagRescueTest extends CollectionFixture {
 
     @Test
     void aFormatThatCannotBeTaggedIsNamedInThePlan() throws IOException {
-        Plan plan = collection.plan(new Action.Trash(), collection.untaggedKeeper("wv"));
+        Plan plan = collection.plan(new Action.Trash(), collection.untaggedKeeper("mka"));
 
         assertThat(plan.rescues()).isEmpty();
-        assertThat(plan.warnings().get(0).text()).endsWith("cannot write tags in this format");
+        assertThat(plan.warnings().get(0).text()).endsWith("cannot be written in this format");
     }
 
     private static Removal withContainerTags(Removal removal) throws IOException {

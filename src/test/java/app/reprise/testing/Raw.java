@@ -104,4 +104,27 @@ public final class Raw {
         String body = "LYRICSBEGINLYR%05d%s".formatted(words.length(), words);
         return bytes("%s%06dLYRICS200".formatted(body, body.length()));
     }
+
+    /** An APEv2 tag with only a footer, that holds one text. */
+    public static byte[] apeText(String key, String value) {
+        byte[] text = value.getBytes(StandardCharsets.UTF_8);
+        byte[] item = join(littleEndian(text.length), new byte[4], bytes(key + "\0"), text);
+        return join(
+                item,
+                bytes("APETAGEX"),
+                littleEndian(2000),
+                littleEndian(item.length + 32),
+                littleEndian(1),
+                new byte[12]);
+    }
+
+    public static byte[] riffChunk(String id, byte[]... parts) {
+        byte[] body = join(parts);
+        return join(bytes(id), littleEndian(body.length), body, new byte[body.length % 2]);
+    }
+
+    public static byte[] atom(String type, byte[]... parts) {
+        byte[] body = join(parts);
+        return join(bigEndian(body.length + 8), bytes(type), body);
+    }
 }

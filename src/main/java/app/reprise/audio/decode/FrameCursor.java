@@ -43,8 +43,7 @@ final class FrameCursor implements AutoCloseable {
         decoder = new PacketDecoder(packets);
         try {
             if (!decoder.next(frame) && (decoder.faulted() || !startNextPart())) {
-                throw new AudioException(
-                        decoder.faulted() ? "its sound is too damaged to decode" : "the file holds no sound");
+                throw new AudioException(decoder.whyNoSound());
             }
             count();
         } catch (AudioException | RuntimeException e) {

@@ -18,6 +18,9 @@ final class FramePositions {
     /** More than an MP4's coarse clock can add to a length, and less than a lossless frame. */
     private static final double SHORTFALL_SECONDS = 0.01;
 
+    /** A clock may stamp the first packets by when an encoder gave them, which is not when they play. */
+    private static final double START_UP_SECONDS = 1;
+
     private final StreamTiming timing;
     private final double firstEnd;
     private final TimestampOffset origin = new TimestampOffset();
@@ -43,7 +46,8 @@ final class FramePositions {
     Dropout append(DecodedFrame frame, boolean afterFault) {
         double stamp = stampOf(frame);
         double gap = stamp - expectedStamp;
-        boolean lost = gap > (afterFault ? StreamTiming.EXACT : timing.tolerance());
+        boolean startingUp = end < START_UP_SECONDS && timing.tolerance() >= StreamTiming.LOOSE;
+        boolean lost = afterFault ? gap > StreamTiming.EXACT : gap > timing.tolerance() && !startingUp;
         double silence = lost && silenceMade + gap <= MOST_SILENCE_SECONDS ? gap : 0;
         Dropout dropout = afterFault || lost ? new Dropout(end, silence) : null;
         silenceMade += silence;
@@ -54,7 +58,8 @@ final class FramePositions {
     private void place(DecodedFrame frame, double at, double stamp) {
         start = at;
         end = at + frame.seconds();
-        expectedStamp = (Double.isNaN(stamp) ? expectedStamp : stamp) + frame.seconds();
+        expectedStamp = (Double.isNaN(stamp) ? expectedStamp : stamp)
+                + (timing.countsSamples() ? frame.samples() * timing.tick() : frame.seconds());
         if (!Double.isNaN(stamp) && (sinceJump != null || !origin.isSettled())) {
             (sinceJump != null ? sinceJump : origin).add(stamp - at);
         }

@@ -1,6 +1,23 @@
 package app.reprise.audio.decode;
 
 import static org.bytedeco.ffmpeg.global.avcodec.*;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_AC3;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_APE;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_EAC3;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_FLAC;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_TAK;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_TTA;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_WAVPACK;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_alloc_context3;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_find_decoder;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_flush_buffers;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_free_context;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_open2;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_receive_frame;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_send_packet;
 import static org.bytedeco.ffmpeg.global.avutil.*;
 
 import app.reprise.audio.AudioException;
@@ -18,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the packets of one part into frames, passing over those that cannot be decoded. */
 final class PacketDecoder implements AutoCloseable {
+    private static final String UNSUPPORTED =
+            "it is a variant of its codec that Reprise cannot decode; the file may be intact";
+
     private static final int NEEDS_INPUT = AVERROR_EAGAIN();
     /** These carry a checksum in every frame; unless told to check it, they decode damage as noise. */
     private static final Set<Integer> CHECKED = Set.of(
@@ -35,6 +55,7 @@ final class PacketDecoder implements AutoCloseable {
     private @Nullable CodecInfo codec;
     private boolean draining;
     private boolean faulted;
+    private boolean unsupported;
     private long bytes;
 
     PacketDecoder(PacketSource packets) {
@@ -73,7 +94,9 @@ final class PacketDecoder implements AutoCloseable {
         int size = packet.size();
         bytes += size;
         // An empty packet would tell the decoder that the stream has ended.
-        faulted |= size > 0 && avcodec_send_packet(context, packet) < 0;
+        int status = size > 0 ? avcodec_send_packet(context, packet) : 0;
+        faulted |= status < 0;
+        unsupported |= Ffmpeg.meansUnsupported(status);
         if (codec == null) {
             codec = CodecInfo.of(context, packet);
         }
@@ -89,8 +112,12 @@ final class PacketDecoder implements AutoCloseable {
         if (CHECKED.contains(context.codec_id())) {
             context.err_recognition(AV_EF_CRCCHECK | AV_EF_EXPLODE);
         }
-        if (avcodec_open2(context, implementation, (AVDictionary) null) < 0) {
-            throw new AudioException("its header is damaged or cut off");
+        int status = avcodec_open2(context, implementation, (AVDictionary) null);
+        if (status < 0) {
+            throw new AudioException(
+                    Ffmpeg.meansUnsupported(status)
+                            ? UNSUPPORTED
+                            : "its header is damaged, or of a variant that Reprise cannot read");
         }
     }
 
@@ -115,6 +142,18 @@ final class PacketDecoder implements AutoCloseable {
     /** Whether the last call of {@link #next} passed over a packet. */
     boolean faulted() {
         return faulted;
+    }
+
+    /** For a sound that gave no frame at all. */
+    String whyNoSound() {
+        if (unsupported) {
+            return UNSUPPORTED;
+        } else if (faulted) {
+            return "its sound is too damaged to decode, or of a variant that Reprise cannot decode";
+        }
+        return packets.timing().statedSeconds() > 1
+                ? "the file holds no sound after its header: it is probably cut off"
+                : "the file holds no sound";
     }
 
     @Override

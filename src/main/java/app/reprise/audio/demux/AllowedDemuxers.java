@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class AllowedDemuxers {
     private static final List<String> ALLOWED = List.of(
             ("mp3 flac mov aac loas ogg wav w64 aiff caf au asf ape wv mpc mpc8 tta tak shn dsf iff ac3 eac3 dts amr "
-                            + "matroska avi flv mpeg mpegts rm s8 u8 s16le s16be u16le u16be s24le s24be u24le u24be "
+                            + "matroska avi flv mpeg mpegts rm voc oma mlp truehd dtshd sox xwma vqf qcp nistsphere ircam avr osq rka "
+                            + "s8 u8 s16le s16be u16le u16be s24le s24be u24le u24be "
                             + "s32le s32be u32le u32be f32le f32be f64le f64be alaw mulaw")
                     .split(" "));
 

@@ -3,6 +3,7 @@ package app.reprise.audio.demux;
 import static org.bytedeco.ffmpeg.global.avcodec.*;
 import static org.bytedeco.ffmpeg.global.avformat.*;
 import static org.bytedeco.ffmpeg.global.avutil.*;
+import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.InputFormat;
@@ -44,7 +45,7 @@ public final class Container implements AutoCloseable {
             // FFmpeg has freed the context.
             input.close();
             input.rethrowFailure();
-            throw UnreadableFileCauses.ofRefused(format.name());
+            throw UnreadableFileCauses.ofRefused(format.name(), status);
         }
         return new Container(input, context);
     }
@@ -81,7 +82,7 @@ public final class Container implements AutoCloseable {
 
     /** The default sound track, or else the first; all other streams are passed over from here on. */
     AVStream chooseSound() throws AudioException {
-        if (Set.of("flv", "mpeg", "mpegts").contains(name())) {
+        if (Set.of("flv", "mpeg", "mpegts", "voc").contains(name())) {
             probeStreams();
         }
         List<AVStream> streams = streams();

@@ -23,17 +23,10 @@ public final class ContainerMetadata {
     private ContainerMetadata() {}
 
     public static Tags of(Container container) {
-        List<AVDictionary> places = new ArrayList<>();
-        places.add(container.metadata());
-        // Ogg keeps its tags with the stream. Elsewhere a stream's title names the track, such as "Stereo".
-        if (container.name().equals("ogg")) {
-            container.streams().stream()
-                    .filter(stream -> stream.codecpar().codec_type() == AVMEDIA_TYPE_AUDIO)
-                    .forEach(stream -> places.add(stream.metadata()));
-        }
+        List<AVDictionary> places = placesOf(container);
         return new Tags(
                 first(places, "title"),
-                first(places, "artist", "author"),
+                first(places, "artist", "author").replaceAll("; ?", "; "),
                 first(places, "album"),
                 first(places, "album_artist", "albumartist", "album artist"),
                 first(places, "track", "tracknumber", "part_number"),
@@ -42,17 +35,34 @@ public final class ContainerMetadata {
                 picture(container).isPresent());
     }
 
+    /** Ogg keeps its tags with the stream. Elsewhere a stream's title names the track, such as "Stereo". */
+    private static List<AVDictionary> placesOf(Container container) {
+        List<AVDictionary> places = new ArrayList<>();
+        places.add(container.metadata());
+        if (container.name().equals("ogg")) {
+            container.streams().stream()
+                    .filter(stream -> stream.codecpar().codec_type() == AVMEDIA_TYPE_AUDIO)
+                    .forEach(stream -> places.add(stream.metadata()));
+        }
+        return places;
+    }
+
+    /** Every name and text that is about the file as a whole. */
+    public static void forEachFileField(Container container, BiConsumer<String, String> sink) {
+        placesOf(container).forEach(place -> forEach(place, sink));
+    }
+
     /** Every name and text, of the file and of its streams. */
     public static void forEachField(Container container, BiConsumer<String, String> sink) {
-        for (AVDictionary place : Stream.concat(
-                        Stream.of(container).map(Container::metadata),
-                        container.streams().stream().map(AVStream::metadata))
-                .toList()) {
-            for (AVDictionaryEntry entry = av_dict_iterate(place, null);
-                    !Ffmpeg.isNull(entry);
-                    entry = av_dict_iterate(place, entry)) {
-                sink.accept(Ffmpeg.text(entry.key()), Ffmpeg.text(entry.value()));
-            }
+        forEach(container.metadata(), sink);
+        container.streams().forEach(stream -> forEach(stream.metadata(), sink));
+    }
+
+    private static void forEach(AVDictionary place, BiConsumer<String, String> sink) {
+        for (AVDictionaryEntry entry = av_dict_iterate(place, null);
+                !Ffmpeg.isNull(entry);
+                entry = av_dict_iterate(place, entry)) {
+            sink.accept(Ffmpeg.text(entry.key()), Ffmpeg.text(entry.value()));
         }
     }
 

@@ -1,7 +1,15 @@
 package app.reprise.audio.demux;
 
 import static org.bytedeco.ffmpeg.global.avcodec.*;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_ADPCM_IMA_QT;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_ALAC;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_FLAC;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_DATA_ENCRYPTION_INFO;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_get_side_data;
+import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
+import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_to_context;
 import static org.bytedeco.ffmpeg.global.avutil.*;
+import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.InputFormat;
@@ -22,10 +30,12 @@ final class ContainerPackets implements PacketSource {
     private static final Set<String> COUNTED = Set.of("flac", "wv", "tta", "ape");
 
     /** For these FFmpeg adds up frame lengths on a 90 kHz clock, which drifts at 44.1 kHz. */
-    private static final Set<String> UNTIMED = Set.of("ac3", "eac3", "dts", "loas");
+    private static final Set<String> UNTIMED = Set.of("ac3", "eac3", "dts", "loas", "mlp", "truehd");
 
     /** These reckon a place from the bitrate or a coarse table, which is right only for plain PCM. */
-    private static final Set<String> GUESSED = Set.of("wav", "w64", "aiff", "au", "iff", "mpc", "mpc8", "shn");
+    private static final Set<String> GUESSED = Set.of(
+            "wav", "w64", "aiff", "au", "iff", "mpc", "mpc8", "shn", "voc", "oma", "mlp", "truehd", "dtshd", "xwma",
+            "vqf", "qcp", "osq", "rka");
 
     private final Container container;
     private final AVStream stream;

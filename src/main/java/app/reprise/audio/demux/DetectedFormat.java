@@ -5,6 +5,7 @@ import app.reprise.audio.InputFormat;
 import app.reprise.audio.InputLimits;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
+import app.reprise.audio.io.Chunk;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +20,16 @@ public record DetectedFormat(ByteSource file, String demuxer, long start, long e
     /** Bare runs of frames, which {@link MpegPackets} takes apart. */
     private static final Set<String> FRAME_STREAMS = Set.of("mp3", "aac");
     /** These demuxers would take a trailing tag for sound. The others stop before it, or read it. */
-    private static final Set<String> READ_TO_THE_END = Set.of("flac", "wav", "ac3", "eac3", "dts");
+    private static final Set<String> READ_TO_THE_END = Set.of("wav", "ac3", "eac3", "dts");
 
     public static DetectedFormat of(ByteSource file) throws AudioException {
         ByteWindow window = new ByteWindow(file);
         long start = OuterTagLocator.skipId3(window, 0);
         long end = OuterTagLocator.trailingStart(window, start);
         DetectedFormat found = search(file, end, start, start + 1);
+        UnreadableFileCauses.refuseVariants(window, start);
         if (found != null) {
-            return found;
+            return found.demuxer.equals("wav") ? found.unwrapped() : found;
         }
         UnreadableFileCauses.refuseOtherKinds(window);
         // Rarer containers hold MP3 frames too, so FFmpeg is asked before those are looked for.
@@ -58,6 +60,9 @@ public record DetectedFormat(ByteSource file, String demuxer, long start, long e
             if (signature != null) {
                 return new DetectedFormat(file, signature.demuxer(), position, end);
             }
+            if (FlacFrameHeader.startsRun(window, position)) {
+                return new DetectedFormat(file, "flac", position, end);
+            }
             MpegFrameHeader frame = MpegFrameHeader.startingRun(window, position);
             if (frame != null) {
                 return new DetectedFormat(file, frame.isAac() ? "aac" : "mp3", position, end);
@@ -66,9 +71,26 @@ public record DetectedFormat(ByteSource file, String demuxer, long start, long e
         return null;
     }
 
+    /** A WAV file can hold a whole stream of another format, which its header may or may not name. */
+    private DetectedFormat unwrapped() throws AudioException {
+        ByteSource wav = file.slice(start, file.size());
+        ByteWindow window = new ByteWindow(wav);
+        for (Chunk chunk : Chunk.Form.RIFF.chunksOf(wav)) {
+            if (chunk.id().equals("data") && window.has(chunk.body(), "OggS\0\2")) {
+                return new DetectedFormat(
+                        file, "ogg", start + chunk.body(), Math.min(end, start + chunk.body() + chunk.length()));
+            } else if (chunk.id().equals("data") && window.has(chunk.body(), "wvpk")) {
+                throw UnreadableFileCauses.unsupported("WavPack 3");
+            }
+        }
+        return this;
+    }
+
     PacketSource packets() throws AudioException {
         if (FRAME_STREAMS.contains(demuxer)) {
             return new MpegPackets(file.slice(start, end));
+        } else if (demuxer.equals("flac")) {
+            return FlacPackets.open(file.slice(start, end));
         } else if (demuxer.equals("ogg")) {
             return new OggPackets(OggChainSplitter.of(file.slice(start, end)));
         }

@@ -2,17 +2,20 @@ package app.reprise.audio.demux;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteWindow;
+import app.reprise.audio.io.Bytes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** One page of an Ogg stream, as a little-endian view of its bytes. */
-record OggPage(ByteBuffer bytes) {
+public record OggPage(ByteBuffer bytes) {
     static final int HEADER = 27;
     /** A segment of this length does not end its packet. */
-    static final int FULL_SEGMENT = 255;
+    public static final int FULL_SEGMENT = 255;
 
     private static final int FLAGS = 5;
     private static final int GRANULE = 6;
@@ -21,7 +24,7 @@ record OggPage(ByteBuffer bytes) {
     private static final int FIRST = 2;
 
     /** The whole and intact page at that position; valid until the window moves. */
-    static @Nullable OggPage at(ByteWindow file, long position) throws AudioException {
+    public static @Nullable OggPage at(ByteWindow file, long position) throws AudioException {
         if (!file.has(position, "OggS\0")) {
             return null;
         }
@@ -49,11 +52,11 @@ record OggPage(ByteBuffer bytes) {
         return Integer.reverse(~(int) crc.getValue());
     }
 
-    int length() {
+    public int length() {
         return bytes.limit();
     }
 
-    boolean isFirst() {
+    public boolean isFirst() {
         return (bytes.get(FLAGS) & FIRST) != 0;
     }
 
@@ -61,20 +64,53 @@ record OggPage(ByteBuffer bytes) {
         return (bytes.get(FLAGS) & CONTINUED) != 0;
     }
 
-    int serial() {
+    public int serial() {
         return bytes.getInt(14);
     }
 
-    int sequence() {
+    public int sequence() {
         return bytes.getInt(18);
     }
 
-    int segments() {
+    public int segments() {
         return bytes.get(HEADER - 1) & 0xff;
     }
 
-    int segmentLength(int segment) {
+    public int segmentLength(int segment) {
         return bytes.get(HEADER + segment) & 0xff;
+    }
+
+    public long granule() {
+        return bytes.getLong(GRANULE);
+    }
+
+    public ByteBuffer body() {
+        return bytes.slice(HEADER + segments(), length() - HEADER - segments());
+    }
+
+    /** Its header under another page number. */
+    public byte[] headerNumbered(int sequence) {
+        ByteBuffer page =
+                ByteBuffer.wrap(Bytes.of(bytes)).order(ByteOrder.LITTLE_ENDIAN).putInt(18, sequence);
+        return Arrays.copyOf(page.putInt(CHECKSUM, checksum(page)).array(), HEADER);
+    }
+
+    /** A page among a stream's headers. */
+    public static byte[] ofHeaders(int serial, int sequence, boolean continued, byte[] segments, ByteBuffer body) {
+        boolean endsPacket = IntStream.range(0, segments.length).anyMatch(i -> segments[i] != (byte) FULL_SEGMENT);
+        ByteBuffer page = ByteBuffer.allocate(HEADER + segments.length + body.remaining())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(Bytes.latin1("OggS\0"))
+                .put((byte) (continued ? CONTINUED : 0))
+                .putLong(endsPacket ? 0 : -1)
+                .putInt(serial)
+                .putInt(sequence)
+                .putInt(0)
+                .put((byte) segments.length)
+                .put(segments)
+                .put(body)
+                .flip();
+        return page.putInt(CHECKSUM, checksum(page)).array();
     }
 
     /** This page without those segments, followed by zeros up to its old length, which a demuxer skips. */

@@ -58,6 +58,18 @@ public final class OuterTagLocator {
         return end;
     }
 
+    /** Where an APE tag ends or would end: before any ID3v1 and Lyrics3 tags, unless it comes after them. */
+    public static long apeEnd(ByteWindow file) throws AudioException {
+        long end = file.size();
+        for (long length;
+                !endsWith(file, end, APE_FOOTER, "APETAGEX")
+                        && (length = lengthBefore(file, end)) > 0
+                        && length <= end; ) {
+            end -= length;
+        }
+        return end;
+    }
+
     private static long lengthBefore(ByteWindow file, long end) throws AudioException {
         if (endsWith(file, end, APE_FOOTER, "APETAGEX")) {
             long length = Integer.toUnsignedLong(Integer.reverseBytes(file.intAt(end - APE_FOOTER + 12)));

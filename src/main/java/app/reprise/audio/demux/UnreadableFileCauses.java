@@ -1,19 +1,38 @@
 package app.reprise.audio.demux;
 
 import app.reprise.audio.AudioException;
+import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.audio.io.ByteWindow;
+import app.reprise.audio.io.Bytes;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Says what a file is when it is not readable audio, in words that tell its owner what to do. */
 final class UnreadableFileCauses {
     private static final String UNKNOWN = "not audio in a known format";
+    /** FFmpeg reads only some versions of these, and refuses the others as it does damage. */
+    private static final Set<String> VARIED =
+            Set.of("tak", "wv", "ape", "mpc", "mpc8", "shn", "iff", "dsf", "caf", "rm", "au");
+
     private static final int SAMPLE_BYTES = 1024;
     private static final Pattern WEB_PAGE = Pattern.compile("(?i)<(!doctype html|html|head|body|script)\\b");
     private static final Pattern PLAYLIST =
             Pattern.compile("(?im)#EXTM3U|^\\[playlist]|^ffconcat |^file ['\"]|<(asx|smil|mpd|playlist)\\b|\\A\\w+://");
     private static final Pattern TEXT = Pattern.compile("[^\\x00-\\x08\\x0e-\\x1f]+");
+
+    /** How each begins. */
+    private static final Map<String, String> VARIANTS = Map.of(
+            "RIFX????WAVE", "a big-endian WAV (RIFX)",
+            "ADIF", "AAC in ADIF",
+            "OFR ", "OptimFROG",
+            "LA0", "La",
+            "LPAC", "LPAC",
+            "MThd", "MIDI",
+            "wvpk????\1\0", "WavPack 3",
+            "wvpk????\2\0", "WavPack 3",
+            "wvpk????\3\0", "WavPack 3");
 
     private UnreadableFileCauses() {}
 
@@ -24,6 +43,19 @@ final class UnreadableFileCauses {
         } else if (file.has(0, "????W\220u6")) {
             throw copyProtected();
         }
+    }
+
+    /** Refuses what FFmpeg would misread, or take for damaged. */
+    static void refuseVariants(ByteWindow file, long start) throws AudioException {
+        for (Map.Entry<String, String> variant : VARIANTS.entrySet()) {
+            if (file.has(start, variant.getKey())) {
+                throw unsupported(variant.getValue());
+            }
+        }
+    }
+
+    static AudioException unsupported(String variant) {
+        return new AudioException("it is " + variant + ", which Reprise cannot decode; the file may be intact");
     }
 
     static AudioException copyProtected() {
@@ -37,11 +69,19 @@ final class UnreadableFileCauses {
         }
         try {
             ByteBuffer sample = file.slice(start, (int) Math.min(SAMPLE_BYTES, end - start));
-            return new AudioException(
-                    describe(StandardCharsets.ISO_8859_1.decode(sample).toString()));
+            return isOldMusepack(sample)
+                    ? unsupported("Musepack 4 to 6")
+                    : new AudioException(describe(Bytes.latin1(sample)));
         } catch (AudioException e) {
             return e;
         }
+    }
+
+    /** It has no signature, but begins with its version, a block size of 1 and up to 32 bands. */
+    private static boolean isOldMusepack(ByteBuffer start) {
+        int bits = start.limit() < Long.BYTES ? 0 : Integer.reverseBytes(start.getInt(0));
+        int version = bits >> 11 & 0x3ff;
+        return version >= 4 && version <= 6 && (bits & 0x3f) == 1;
     }
 
     private static String describe(String beginning) {
@@ -59,8 +99,14 @@ final class UnreadableFileCauses {
         return UNKNOWN;
     }
 
-    /** For a file that the named demuxer, or any if the name is empty, refused. */
-    static AudioException ofRefused(String demuxer) {
+    /** For a file that the named demuxer, or any if the name is empty, refused with that status. */
+    static AudioException ofRefused(String demuxer, int status) {
+        if (Ffmpeg.meansUnsupported(status) || VARIED.contains(demuxer)) {
+            return new AudioException(
+                    Ffmpeg.meansUnsupported(status)
+                            ? "it is a variant of its format that Reprise cannot decode; the file may be intact"
+                            : "its header is damaged, or of a variant that Reprise cannot read");
+        }
         return new AudioException(
                 switch (demuxer) {
                     case "" -> UNKNOWN;

@@ -1,6 +1,8 @@
 package app.reprise.audio.ffmpeg;
 
 import static org.bytedeco.ffmpeg.global.avutil.*;
+import static org.bytedeco.ffmpeg.global.avutil.AVERROR_PATCHWELCOME;
+import static org.bytedeco.ffmpeg.presets.avutil.AVERROR_ENOSYS;
 
 import app.reprise.audio.AudioException;
 import app.reprise.support.StrictCharsets;
@@ -46,6 +48,11 @@ public final class Ffmpeg {
         av_log_set_level(AV_LOG_QUIET);
         av_max_alloc(LARGEST_ALLOCATION);
         Loader.load(avformat.class);
+    }
+
+    /** Whether a status says that FFmpeg lacks a feature, and not that the data is wrong. */
+    public static boolean meansUnsupported(int status) {
+        return status == AVERROR_PATCHWELCOME || status == AVERROR_ENOSYS();
     }
 
     public static boolean isNull(@Nullable Pointer pointer) {

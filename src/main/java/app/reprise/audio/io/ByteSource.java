@@ -1,6 +1,9 @@
 package app.reprise.audio.io;
 
 import app.reprise.audio.AudioException;
+import app.reprise.audio.InputLimits;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 
 /** Bytes to decode: a file, a part of one, or a stream. */
@@ -20,11 +23,28 @@ public interface ByteSource {
         return bytes.flip();
     }
 
+    /** All of a part that holds tags. */
+    default ByteBuffer tagBytes(long start, long end) throws AudioException {
+        InputLimits.checkTagBytes(end - start);
+        if (start < 0 || end < start || end > size()) {
+            throw new AudioException("its tags are cut off");
+        }
+        return peek(start, (int) (end - start));
+    }
+
     /** Reads into the empty buffer until it is full or the bytes end. */
     default void fill(ByteBuffer into, long position) throws AudioException {
         int count = position < 0 ? -1 : 0;
         while (count >= 0 && into.hasRemaining()) {
             count = read(into, position + into.position());
+        }
+    }
+
+    default void copyTo(OutputStream out) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate((int) Math.max(1, Math.min(size(), 1 << 16)));
+        long at = 0;
+        for (int count; at < size() && (count = read(buffer.clear(), at)) >= 0; at += count) {
+            out.write(buffer.array(), 0, count);
         }
     }
 

@@ -5,6 +5,7 @@ import app.reprise.model.Extras;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -14,9 +15,8 @@ import java.util.regex.Pattern;
 /** Gathers a file's {@link Extras} from the places that hold them, under whatever names programs use. */
 final class ExtrasCollector {
     private static final int DIGEST_DIGITS = 12;
-    private static final Pattern RATING =
-            Pattern.compile("rating(:.*)?|rate|rating wmp|rating winamp|rating mm|wm/shareduserrating");
-    private static final Pattern PLAY_COUNT = Pattern.compile("(fmps_)?play_?count(er)?");
+    private static final Pattern RATING = Pattern.compile("rating(:.*)?|rate|rating wmp|rating winamp|rating mm");
+    private static final Pattern PLAY_COUNT = Pattern.compile("(fmps[_/])?play_?count(er)?");
     private static final Pattern LYRICS = Pattern.compile("(wm/|un)?(synced ?)?lyrics([-_: ].*)?");
     private static final Pattern LOOP = Pattern.compile("loop_?(start|end|length)");
 
@@ -25,9 +25,21 @@ final class ExtrasCollector {
 
     private final Map<Extras.Kind, Set<String>> values = new EnumMap<>(Extras.Kind.class);
     private int playCount;
+    private long stars;
 
     Extras extras() {
         return values.isEmpty() && playCount == 0 ? Extras.NONE : new Extras(Map.copyOf(values), playCount);
+    }
+
+    /** As the fields that a rescue writes. */
+    Map<TagField, List<String>> ratings() {
+        Map<TagField, List<String>> fields = new EnumMap<>(Map.of(
+                TagField.RATING,
+                List.of(String.valueOf(stars)),
+                TagField.PLAY_COUNT,
+                List.of(String.valueOf(playCount))));
+        fields.values().removeIf(List.of("0")::equals);
+        return fields;
     }
 
     void addField(String name, String value) {
@@ -37,6 +49,9 @@ final class ExtrasCollector {
         }
         if (key.equals("fmps_rating")) {
             addStars(5 * number(value));
+        } else if (key.equals("wm/shareduserrating")) {
+            // Windows writes 1, 25, 50, 75 and 99.
+            addStars(number(value) == 0 ? 0 : 1 + number(value) / 25);
         } else if (RATING.matcher(key).matches()) {
             double rating = number(value);
             addStars(rating < 1 ? 5 * rating : rating <= 5 ? rating : rating <= 100 ? rating / 20 : rating / 51);
@@ -59,9 +74,11 @@ final class ExtrasCollector {
     }
 
     /** No stars mean no rating. */
-    void addStars(double stars) {
-        if (stars > 0) {
-            add(Extras.Kind.RATING, String.valueOf(Math.max(1, Math.round(stars))));
+    void addStars(double rating) {
+        if (rating > 0) {
+            long whole = Math.max(1, Math.min(5, Math.round(rating)));
+            stars = Math.max(stars, whole);
+            add(Extras.Kind.RATING, String.valueOf(whole));
         }
     }
 

@@ -8,6 +8,7 @@ import app.reprise.audio.io.FileByteSource;
 import app.reprise.model.Extras;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jaudiotagger.tag.FieldKey;
 import org.jaudiotagger.tag.Tag;
@@ -27,6 +28,14 @@ public final class ExtrasReader {
     private ExtrasReader() {}
 
     public static Extras read(Path file) throws AudioException {
+        return collect(file).extras();
+    }
+
+    static Map<TagField, List<String>> ratings(Path file) throws AudioException {
+        return collect(file).ratings();
+    }
+
+    private static ExtrasCollector collect(Path file) throws AudioException {
         ExtrasCollector found = new ExtrasCollector();
         try (FileByteSource bytes = FileByteSource.open(file)) {
             DetectedFormat format = DetectedFormat.of(bytes);
@@ -49,12 +58,13 @@ public final class ExtrasReader {
                     throw e;
                 }
             }
-            Id3Reader.leading(bytes).forEach(tag -> addWhatFfmpegSkips(tag, found));
+            Id3Reader.all(bytes).forEach(tag -> addWhatFfmpegSkips(tag, found));
+            ApeTag.forEachText(ApeTag.itemsOf(bytes), found::addField);
             if (hasChunks || format.demuxer().equals("mov")) {
                 JaudiotaggerAdapter.ownTag(file, format.demuxer()).ifPresent(tag -> addWhatFfmpegSkips(tag, found));
             }
         }
-        return found.extras();
+        return found;
     }
 
     private static void addWhatFfmpegSkips(Tag tag, ExtrasCollector found) {

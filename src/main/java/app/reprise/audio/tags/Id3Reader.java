@@ -5,6 +5,7 @@ import app.reprise.audio.InputLimits;
 import app.reprise.audio.demux.OuterTagLocator;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
+import app.reprise.audio.io.Chunk;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +24,28 @@ final class Id3Reader {
 
     private Id3Reader() {}
 
+    /** Those before the sound, and the one that a DSF or DFF file holds after it. */
+    static List<Tag> all(ByteSource file) throws AudioException {
+        List<Tag> tags = leading(file);
+        ByteWindow window = new ByteWindow(file);
+        long inner = window.has(0, "DSD ")
+                ? Long.reverseBytes((long) window.intAt(20) << Integer.SIZE | Integer.toUnsignedLong(window.intAt(24)))
+                : 0;
+        if (window.has(0, "FRM8")) {
+            inner = Chunk.Form.DFF.chunksOf(file).stream()
+                    .filter(Chunk::isId3)
+                    .mapToLong(Chunk::body)
+                    .findFirst()
+                    .orElse(0);
+        }
+        if (inner > 0 && inner < file.size()) {
+            tags.addAll(leading(file.slice(inner, file.size())));
+        }
+        return tags;
+    }
+
     /** The outermost first, since the program that wrote last put it there. */
-    static List<Tag> leading(ByteSource file) throws AudioException {
+    private static List<Tag> leading(ByteSource file) throws AudioException {
         ByteWindow window = new ByteWindow(file);
         List<Tag> tags = new ArrayList<>();
         long position = 0;

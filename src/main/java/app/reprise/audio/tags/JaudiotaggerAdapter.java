@@ -1,6 +1,5 @@
 package app.reprise.audio.tags;
 
-import app.reprise.model.Tags;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -22,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The way in to Jaudiotagger, which logs loudly and fails on bad files in every way there is. */
 final class JaudiotaggerAdapter {
-    /** Held while it opens an MP3 file, whose header it parses in one static buffer. */
-    static final Object LOCK = new Object();
 
     private static final char REPLACEMENT = 0xfffd;
 
@@ -59,28 +56,17 @@ final class JaudiotaggerAdapter {
         }
     }
 
-    static Tags fields(Tag tag) {
-        return new Tags(
-                field(tag, FieldKey.TITLE),
-                field(tag, FieldKey.ARTIST),
-                field(tag, FieldKey.ALBUM),
-                field(tag, FieldKey.ALBUM_ARTIST),
-                field(tag, FieldKey.TRACK),
-                field(tag, FieldKey.YEAR),
-                field(tag, FieldKey.GENRE),
-                !pictures(tag).isEmpty());
-    }
-
     static List<Artwork> pictures(Tag tag) {
         return attempt(tag::getArtworkList).orElse(List.of());
     }
 
-    private static String field(Tag tag, FieldKey key) {
+    /** @param onlyFirst for a number, of which its list gives "3/12" whole */
+    static List<String> values(Tag tag, FieldKey key, boolean onlyFirst) {
         // Where it met bytes that are not UTF-8 they are gone, but FFmpeg's reading still has them.
-        return attempt(() -> tag.getFirst(key))
-                .filter(text -> text.indexOf(REPLACEMENT) < 0)
-                .orElse("")
-                .trim();
+        return attempt(() -> onlyFirst ? List.of(tag.getFirst(key)) : List.copyOf(tag.getAll(key)))
+                .or(() -> attempt(() -> List.of(tag.getFirst(key))))
+                .filter(texts -> texts.stream().allMatch(text -> text.indexOf(REPLACEMENT) < 0))
+                .orElse(List.of());
     }
 
     static <T> Optional<T> attempt(Callable<@Nullable T> call) {

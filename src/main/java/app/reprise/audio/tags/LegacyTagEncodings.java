@@ -5,8 +5,10 @@ import app.reprise.support.StrictCharsets;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Mends tags that old programs wrote in a local encoding but marked as Latin-1. In doubt, text stays as it is. */
 public final class LegacyTagEncodings {
@@ -26,12 +28,16 @@ public final class LegacyTagEncodings {
 
     /** The fields of one file share an encoding, so a long one vouches for a short one. */
     static Tags mend(Tags tags) {
-        String doubtful = tags.texts()
-                .filter(text -> isDoubtful(text) && asUtf8(text).isEmpty())
-                .collect(Collectors.joining(" "));
+        return tags.map(mender(tags.texts()));
+    }
+
+    /** Reads any text in the encoding that these seem to have. */
+    static UnaryOperator<String> mender(Stream<String> texts) {
+        String doubtful =
+                texts.filter(text -> isDoubtful(text) && asUtf8(text).isEmpty()).collect(Collectors.joining(" "));
         Charset charset = doubtful.isEmpty() ? WESTERN : charsetOf(doubtful);
-        return tags.map(text ->
-                isDoubtful(text) ? asUtf8(text).or(() -> decode(text, charset)).orElse(text) : text);
+        return text ->
+                isDoubtful(text) ? asUtf8(text).or(() -> decode(text, charset)).orElse(text) : text;
     }
 
     private static boolean isDoubtful(String text) {
@@ -49,9 +55,9 @@ public final class LegacyTagEncodings {
                 && decode(text, JAPANESE).filter(JAPANESE_TEXT.asPredicate()).isPresent()) {
             return JAPANESE;
         }
-        return CyrillicDetector.isLikely(text.getBytes(StandardCharsets.ISO_8859_1))
-                ? CyrillicDetector.CHARSET
-                : WESTERN;
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        boolean cyrillic = CyrillicDetector.isLikely(bytes);
+        return EastAsianDetector.detect(bytes, cyrillic).orElse(cyrillic ? CyrillicDetector.CHARSET : WESTERN);
     }
 
     private static Optional<String> decode(String latin1, Charset charset) {

@@ -2,18 +2,16 @@ package app.reprise.audio.tags;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
+import app.reprise.audio.io.Bytes;
+import app.reprise.audio.io.Chunk;
 import app.reprise.model.Extras;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The chunks of WAV and AIFF files in which samplers and editors keep loops and markers. */
 final class SamplerChunks {
-    private static final int HEADER = 8;
-    private static final int MOST_CHUNKS = 10_000;
+
     private static final int MOST_BYTES = 1 << 20;
     private static final int SMPL_LOOP_COUNT = 28;
     private static final int INST_LOOP_MODE = 8;
@@ -21,19 +19,11 @@ final class SamplerChunks {
     private SamplerChunks() {}
 
     static void read(ByteSource file, boolean aiff, ExtrasCollector into) throws AudioException {
-        long position = HEADER + 4;
-        for (int count = 0; count < MOST_CHUNKS && position + HEADER <= file.size(); count++) {
-            ByteBuffer header =
-                    file.peek(position, HEADER).order(aiff ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-            String name = StandardCharsets.ISO_8859_1.decode(header.slice(0, 4)).toString();
-            long length = Integer.toUnsignedLong(header.getInt(4));
-            if (Set.of("smpl", "acid", "cue ", "MARK", "INST", "basc").contains(name)) {
-                ByteBuffer body = file.peek(position + HEADER, (int) Math.min(length, MOST_BYTES));
-                byte[] bytes = new byte[body.remaining()];
-                body.get(bytes);
-                kindOf(name, bytes).ifPresent(kind -> into.add(kind, bytes));
+        for (Chunk chunk : (aiff ? Chunk.Form.AIFF : Chunk.Form.RIFF).chunksOf(file)) {
+            if (Set.of("smpl", "acid", "cue ", "MARK", "INST", "basc").contains(chunk.id())) {
+                byte[] bytes = Bytes.of(file.peek(chunk.body(), (int) Math.min(chunk.length(), MOST_BYTES)));
+                kindOf(chunk.id(), bytes).ifPresent(kind -> into.add(kind, bytes));
             }
-            position += HEADER + length + length % 2;
         }
     }
 

@@ -6,52 +6,101 @@ import app.reprise.audio.demux.ContainerMetadata;
 import app.reprise.audio.demux.DetectedFormat;
 import app.reprise.audio.demux.FormatSignature;
 import app.reprise.audio.demux.OuterTagLocator;
+import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.FileByteSource;
 import app.reprise.model.Tags;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.jaudiotagger.tag.Tag;
+import java.util.function.BiConsumer;
 import org.jaudiotagger.tag.images.Artwork;
 import org.jaudiotagger.tag.reference.PictureTypes;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Reads what a file says about itself. Nothing here throws for a bad file, and nothing writes. */
 public final class TagReader {
+    private static final Logger LOG = LoggerFactory.getLogger(TagReader.class);
+
     private TagReader() {}
 
-    /** Each field from the first that has it: the format's own tag, ID3v2, the fallback, ID3v1. */
+    /** Each field from the first that has it: the format's own tag, ID3v2, APE, the fallback, ID3v1. */
     public static Tags read(Path file, Tags fallback) {
-        Tags tags = Tags.NONE;
+        return values(file, fallback, false).tags();
+    }
+
+    /** All the fields that a rescue can carry, each with all its values. */
+    public static Map<TagField, List<String>> fields(Path file, Tags known) {
+        Map<TagField, List<String>> fields = values(file, known, true).mended();
+        try {
+            fields.putAll(ExtrasReader.ratings(file));
+        } catch (AudioException e) {
+            LOG.debug("cannot read the ratings of {}", file, e);
+        }
+        return fields;
+    }
+
+    /** Those of its ID3v1 tag, letter for letter. */
+    public static Map<TagField, List<String>> id3v1(ByteSource file) throws AudioException {
+        TagValues values = new TagValues();
+        Id3Reader.trailing(file).ifPresent(values::add);
+        return values.unmended();
+    }
+
+    private static TagValues values(Path file, Tags fallback, boolean rareFields) {
+        TagValues values = new TagValues();
         try (FileByteSource bytes = FileByteSource.open(file)) {
             ByteWindow window = new ByteWindow(bytes);
-            FormatSignature signature = FormatSignature.at(window, OuterTagLocator.skipId3(window, 0));
-            List<Tag> found = new ArrayList<>();
+            long start = OuterTagLocator.skipId3(window, 0);
+            FormatSignature signature = FormatSignature.at(window, start);
             if (signature != null) {
-                JaudiotaggerAdapter.ownTag(file, signature.demuxer()).ifPresent(found::add);
+                if (signature.demuxer().equals("mov")) {
+                    values.addNamed(sink -> forEachMp4Text(bytes.slice(start, bytes.size()), sink));
+                }
+                JaudiotaggerAdapter.ownTag(file, signature.demuxer()).ifPresent(values::add);
             }
-            found.addAll(Id3Reader.leading(bytes));
-            tags = found.stream()
-                    .map(JaudiotaggerAdapter::fields)
-                    .reduce(tags, Tags::orElse)
-                    .orElse(fallback);
-            tags = tags.orElse(
-                    Id3Reader.trailing(bytes).map(JaudiotaggerAdapter::fields).orElse(Tags.NONE));
+            Id3Reader.all(bytes).forEach(values::add);
+            List<ApeTag.Item> ape = ApeTag.itemsOf(bytes);
+            values.addNamed(sink -> ApeTag.forEachText(ape, sink));
+            ApeTag.cover(ape).ifPresent(image -> values.addCover());
+            values.add(fallback);
+            Id3Reader.trailing(bytes).ifPresent(values::add);
+            if (rareFields) {
+                try (Container container = DetectedFormat.of(bytes).container()) {
+                    values.addNamed(sink -> ContainerMetadata.forEachFileField(container, sink));
+                }
+            }
         } catch (AudioException e) {
-            tags = tags.orElse(fallback);
+            values.add(fallback);
         }
-        return LegacyTagEncodings.mend(tags.tidied());
+        return values;
+    }
+
+    /** Jaudiotagger and FFmpeg read only the first value of an atom. */
+    private static void forEachMp4Text(ByteSource file, BiConsumer<String, String> sink) {
+        try {
+            for (Mp4Atom list : Mp4Atom.pathToTags(file)) {
+                for (Mp4Atom tag : list.type().equals("ilst") ? list.children(file) : List.<Mp4Atom>of()) {
+                    String name = tag.tagName(file);
+                    tag.texts(file).forEach(text -> sink.accept(name, text));
+                }
+            }
+        } catch (AudioException e) {
+            LOG.debug("the other readers will have to do", e);
+        }
     }
 
     /** The embedded front cover, or else the first picture, as it is stored. */
     public static Optional<byte[]> cover(Path file) {
         try (FileByteSource bytes = FileByteSource.open(file)) {
-            Optional<byte[]> inId3 = Id3Reader.leading(bytes).stream()
+            Optional<byte[]> inId3 = Id3Reader.all(bytes).stream()
                     .flatMap(tag -> JaudiotaggerAdapter.pictures(tag).stream())
                     .min(Comparator.comparing(picture -> picture.getPictureType() != PictureTypes.DEFAULT_ID))
-                    .map(Artwork::getBinaryData);
+                    .map(Artwork::getBinaryData)
+                    .or(() -> ApeTag.cover(ApeTag.itemsOf(bytes)));
             if (inId3.isPresent()) {
                 return inId3;
             }

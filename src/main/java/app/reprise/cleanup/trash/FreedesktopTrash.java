@@ -64,11 +64,11 @@ public final class FreedesktopTrash implements Trash {
         Path inShared = shared.resolve(Integer.toUnsignedString(user));
         boolean sharedIsSafe =
                 Files.isDirectory(shared, LinkOption.NOFOLLOW_LINKS) && (FileFacts.mode(shared) & STICKY_BIT) != 0;
-        if (sharedIsSafe && canFill(inShared) && UnixVolumes.isOwn(inShared, user)) {
+        if (sharedIsSafe && canFill(inShared) && UnixVolumes.isOwn(inShared, user, top)) {
             return inShared;
         }
         Path own = top.resolve(".Trash-" + Integer.toUnsignedString(user));
-        if (canFill(own) && UnixVolumes.isOwn(own, user)) {
+        if (canFill(own) && UnixVolumes.isOwn(own, user, top)) {
             return own;
         }
         throw UnixVolumes.unusable(own);

@@ -31,7 +31,7 @@ final class MacTrash implements Trash {
         }
         int user = UnixVolumes.userId(home);
         Path trash = UnixVolumes.topOf(file).resolve(".Trashes").resolve(Integer.toUnsignedString(user));
-        if (!UnixVolumes.canFill(trash) || !UnixVolumes.isOwn(trash, user)) {
+        if (!UnixVolumes.canFill(trash) || !UnixVolumes.isOwn(trash, user, UnixVolumes.topOf(file))) {
             throw UnixVolumes.unusable(trash);
         }
         return trash;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 
 /** What the trashes of Linux and macOS both need to know. */
 final class UnixVolumes {
@@ -41,9 +42,11 @@ final class UnixVolumes {
     }
 
     /** On a volume that others share, a trash that is a link or someone else's could lead anywhere. */
-    static boolean isOwn(Path folder, int user) throws IOException {
+    static boolean isOwn(Path folder, int user, Path top) throws IOException {
+        // exFAT, NTFS and shares give every file one owner, who owns the top too and so is trusted anyway.
         return !FileFacts.exists(folder)
-                || (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && FileFacts.owner(folder) == user);
+                || (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                        && List.of(user, FileFacts.owner(top)).contains(FileFacts.owner(folder)));
     }
 
     static RefusedException unusable(Path trash) {

@@ -8,6 +8,7 @@ import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.StoredContent;
 import app.reprise.support.Cancellation;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +29,9 @@ public final class FileIndex {
     private final List<FoundFile> files;
     private final Map<FoundFile, FileStore.Outcome> outcomes = new ConcurrentHashMap<>();
 
-    /** Of the stored files that are not where or as they were. */
+    /** The stored files that are not where or as they were, and their sizes. */
+    private final Map<Path, FileStore.Known> unmet = new HashMap<>();
+
     private final Set<Long> lostSizes = new HashSet<>();
 
     /** Takes over what is known of unchanged files, also where a folder above them was renamed. */
@@ -38,7 +41,7 @@ public final class FileIndex {
         this.store = store;
         this.contents = contents;
         this.skipped = skipped;
-        Map<Path, FileStore.Known> unmet = new HashMap<>();
+
         Map<FileStamp, FileStore.Outcome> byInode = new HashMap<>();
         for (FileStore.Known known : store.all()) {
             unmet.put(known.path(), known);
@@ -72,6 +75,14 @@ public final class FileIndex {
 
     public ContentCatalog contents() {
         return contents;
+    }
+
+    /** The stored files that the walk did not meet. */
+    public Collection<FileStore.Known> unmet() {
+        if (!unmet.isEmpty()) {
+            files.forEach(file -> unmet.remove(file.path()));
+        }
+        return unmet.values();
     }
 
     /** Those that have not been skipped. */

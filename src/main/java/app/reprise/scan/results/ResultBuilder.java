@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ public final class ResultBuilder {
     private final FileIndex index;
     private final PairVerifier.Context context;
     private final Surroundings around;
+    private final Map<String, Integer> unopened;
     private final KeepRuleChain rules;
     private final Stores stores;
     private final WorkerPool workers;
@@ -41,12 +43,14 @@ public final class ResultBuilder {
             FileIndex index,
             PairVerifier.Context context,
             Surroundings around,
+            Map<String, Integer> unopened,
             KeepRuleChain rules,
             Stores stores,
             WorkerPool workers) {
         this.index = index;
         this.context = context;
         this.around = around;
+        this.unopened = unopened;
         this.rules = rules;
         this.stores = stores;
         this.workers = workers;
@@ -103,6 +107,6 @@ public final class ResultBuilder {
                 around.referringFiles(),
                 needed.albums(),
                 new ScanResult.Counts(
-                        around.audioFiles().size(), fresh, (int) index.files().count() - fresh));
+                        around.audioFiles().size(), fresh, (int) index.files().count() - fresh, unopened));
     }
 }

@@ -120,8 +120,11 @@ public final class OpeningSearch {
     private String digest() {
         MessageDigest digest = ContentHash.sha256();
         ByteBuffer id = ByteBuffer.allocate(Long.BYTES);
+        // Ids alone begin anew in a database that replaces a damaged one.
         index.files()
-                .mapToLong(this::idOf)
+                .mapToLong(file -> idOf(file) * 31
+                        + file.stamp().modifiedNanos()
+                        + file.stamp().bytes())
                 .sorted()
                 .forEach(value -> digest.update(id.putLong(0, value).array()));
         return ContentHash.of(digest).hex();

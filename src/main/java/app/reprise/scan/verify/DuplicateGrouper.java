@@ -151,7 +151,12 @@ public final class DuplicateGrouper {
                 addNeighbours(cluster, cluster);
             }
         });
-        CommonPassageFilter common = new CommonPassageFilter(links, clusters);
+        CommonPassageFilter common = new CommonPassageFilter(
+                links.stream()
+                        .filter(link -> contents.ids().contains(link.a())
+                                && contents.ids().contains(link.b()))
+                        .toList(),
+                clusters);
         for (CandidateLink link : links) {
             Cancellation.check();
             long first = clusters.of(link.a());

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 
@@ -34,6 +35,8 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
     private Set<Path> namedRoots = Set.of();
     private final Map<Path, FileStamp> files = new ConcurrentHashMap<>();
     private final Set<Path> otherFiles = ConcurrentHashMap.newKeySet();
+
+    private final Map<String, Integer> unopened = new ConcurrentHashMap<>();
 
     public AudioFileFinder(Exclusions exclusions, WorkerPool workers, SkipLog skipped, ProgressTracker progress) {
         this.exclusions = exclusions;
@@ -54,7 +57,8 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
                 physicalFiles(protection),
                 otherFiles.stream().sorted().toList(),
                 walker.linkTargets(),
-                protection.places());
+                protection.places(),
+                new TreeMap<>(unopened));
     }
 
     /** A path on a share that does not answer stays as it was given. */
@@ -74,6 +78,8 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
             progress.advance(files.put(real, stamp) == null ? 1 : 0, 0);
         } else if (Surroundings.matters(real)) {
             otherFiles.add(real);
+        } else if (AudioExtensions.isUnopenedMusic(entry)) {
+            unopened.merge(AudioExtensions.extension(entry), 1, Integer::sum);
         }
     }
 

@@ -5,7 +5,7 @@ package app.reprise.store.cache;
  * worked out again. {@code StageVersionsTest} fails if that is forgotten.
  */
 public enum CachedStage {
-    TAGS(1),
+    TAGS(2),
     MEASUREMENTS(2),
     LINKS(1),
     VERDICTS(2);

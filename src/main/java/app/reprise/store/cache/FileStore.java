@@ -11,10 +11,11 @@ import app.reprise.support.PathUris;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What was learnt of each path. A row outlives its file, so a drive that comes back is not read again. */
+/** What was learnt of each path. The rows of an unplugged drive stay, so that it is not read again. */
 public final class FileStore {
     /** How reading a file ended. */
     public sealed interface Outcome {}
@@ -119,5 +120,15 @@ public final class FileStore {
                 failure,
                 opening == null ? null : PROBE_SETTINGS,
                 opening);
+    }
+
+    public void forget(Collection<Path> paths) {
+        if (!paths.isEmpty()) {
+            database.write(sql -> {
+                for (Path path : paths) {
+                    sql.update("DELETE FROM file WHERE uri = ?", PathUris.of(path));
+                }
+            });
+        }
     }
 }

@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
 
@@ -77,8 +78,16 @@ final class ResultReader {
                 list(() -> new SkippedFile(path(), text())),
                 list(this::path),
                 albums(),
-                new ScanResult.Counts(in.getInt(), in.getInt(), in.getInt()),
+                new ScanResult.Counts(in.getInt(), in.getInt(), in.getInt(), unopened()),
                 outdated);
+    }
+
+    private Map<String, Integer> unopened() {
+        Map<String, Integer> counts = new TreeMap<>();
+        if (!ofSchema2) {
+            list(() -> Map.entry(text(), in.getInt())).forEach(kind -> counts.put(kind.getKey(), kind.getValue()));
+        }
+        return counts;
     }
 
     private List<AlbumMatch> albums() {

@@ -79,6 +79,10 @@ final class ResultWriter {
         room().putInt(result.counts().files())
                 .putInt(result.counts().decoded())
                 .putInt(result.counts().cached());
+        list(result.counts().unopened().entrySet(), kind -> {
+            text(kind.getKey());
+            room().putInt(kind.getValue());
+        });
     }
 
     private void album(AlbumMatch.Part album) {

@@ -57,31 +57,61 @@ final class DatabaseOpener {
     }
 
     private Sql connectOrReplace() throws SQLException, IOException {
+        boolean flagged = Files.deleteIfExists(PathUris.sibling(file, DAMAGE_FLAG));
+        boolean emptied = Files.exists(file) && Files.size(file) == 0 && Files.exists(UserDataBackup.beside(file));
         try {
-            return connect();
+            if (!emptied) {
+                return connect(flagged);
+            }
+        } catch (UserDataBackup.Unusable e) {
+            return connect(true);
         } catch (SQLException e) {
-            if (!SqliteErrors.is(e, SQLiteErrorCode.SQLITE_CORRUPT)
-                    && !SqliteErrors.is(e, SQLiteErrorCode.SQLITE_NOTADB)) {
+            if (!SqliteErrors.isDamage(e)) {
                 throw e;
             }
-            warnings.accept("The database " + file + " is damaged. It was set aside as " + setAside()
-                    + ", and a new one begun. Your music is untouched.");
-            return connect();
+        }
+        replace();
+        return connect(true);
+    }
+
+    private void replace() throws SQLException, IOException {
+        Path aside = setAside();
+        try (Sql fresh = connectTo(file)) {
+            configure(fresh);
+            String kept =
+                    switch (UserDataRecovery.into(fresh, UserDataBackup.beside(file), aside)) {
+                        case ALL ->
+                            "It has all your clean-ups, which can still be undone, and your decisions and settings";
+                        case PART ->
+                            "It has only some of your clean-ups, decisions and settings; a copy that undo does not bring back is still in the trash or its folder";
+                        case NOTHING ->
+                            "Earlier clean-ups can no longer be undone here, though their copies are still in the trash or their folder, and your decisions and settings are lost";
+                    };
+            warnings.accept("The database " + file + " is damaged. It was set aside as " + aside
+                    + ", and a new one begun. " + kept + ". Your music is untouched; scan it again.");
         }
     }
 
-    private Sql connect() throws SQLException, IOException {
+    static Sql connectTo(Path file) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
         config.setGetGeneratedKeys(false);
         config.enforceForeignKeys(true);
-        Sql sql = new Sql(config.createConnection("jdbc:sqlite:" + PathUris.of(file)));
+        return new Sql(config.createConnection("jdbc:sqlite:" + PathUris.of(file)));
+    }
+
+    private Sql connect(boolean checkFirst) throws SQLException, IOException {
+        Sql sql = connectTo(file);
         try {
             Migrations.refuseUnknown(sql, file);
-            checkIfFlagged(sql);
-            sql.script("PRAGMA page_size = " + PAGE_BYTES
-                    + "; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -" + CACHE_KIB);
+            if (checkFirst
+                    && !sql.list("PRAGMA integrity_check(1)", row -> row.getString(1))
+                            .equals(List.of("ok"))) {
+                throw new SQLException("the integrity check failed", null, SQLiteErrorCode.SQLITE_CORRUPT.code);
+            }
+            configure(sql);
             Migrations.RELEASED.apply(sql);
+            UserDataBackup.attach(sql, file, checkFirst);
             return sql;
         } catch (SQLException | IOException | RuntimeException e) {
             sql.close();
@@ -89,12 +119,11 @@ final class DatabaseOpener {
         }
     }
 
-    private void checkIfFlagged(Sql sql) throws SQLException, IOException {
-        if (Files.deleteIfExists(PathUris.sibling(file, DAMAGE_FLAG))
-                && !sql.list("PRAGMA integrity_check(1)", row -> row.getString(1))
-                        .equals(List.of("ok"))) {
-            throw new SQLException("the integrity check failed", null, SQLiteErrorCode.SQLITE_CORRUPT.code);
-        }
+    /** Only macOS heeds the last, without which its syncs stop at the drive's cache. */
+    private static void configure(Sql sql) throws SQLException {
+        sql.script("PRAGMA page_size = " + PAGE_BYTES
+                + "; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -" + CACHE_KIB
+                + "; PRAGMA fullfsync = ON");
     }
 
     private Path setAside() throws IOException {

@@ -18,10 +18,15 @@ record Migrations(List<List<String>> versions) {
     static final Migrations RELEASED = new Migrations(List.of(
             List.of("v1-tracks.sql", "v1-last-scan.sql", "v1-journal.sql"),
             List.of("v2-first-page.sql"),
-            List.of("v3-marks.sql", "v3-stages.sql", "v3-collection.sql", "v3-probes.sql")));
+            List.of("v3-marks.sql", "v3-stages.sql", "v3-collection.sql", "v3-probes.sql", "v3-user-data.sql")));
 
     /** "Rprs" in SQLite's header tells our files from other programs'. */
     private static final int APPLICATION_ID = 0x52707273;
+
+    /** Those that lead to an earlier version. */
+    Migrations upTo(int version) {
+        return new Migrations(versions.subList(0, version));
+    }
 
     /** Only reads, so a file that is refused stays as it was. */
     static void refuseUnknown(Sql sql, Path file) throws SQLException {
@@ -50,7 +55,7 @@ record Migrations(List<List<String>> versions) {
                 + "; COMMIT");
     }
 
-    private static int version(Sql sql) throws SQLException {
+    static int version(Sql sql) throws SQLException {
         return number(sql, "PRAGMA user_version");
     }
 

@@ -15,6 +15,10 @@ final class SqliteErrors {
         return codeOf(e) == code;
     }
 
+    static boolean isDamage(SQLException e) {
+        return is(e, SQLiteErrorCode.SQLITE_CORRUPT) || is(e, SQLiteErrorCode.SQLITE_NOTADB);
+    }
+
     static DatabaseException explain(Path file, SQLException e) {
         String cause =
                 switch (codeOf(e)) {
@@ -24,7 +28,7 @@ final class SqliteErrors {
                         "cannot be read or written; the disk may be full or unplugged. All that was stored before is safe";
                     case SQLITE_BUSY, SQLITE_LOCKED -> "is in use by another program. Try again when it has finished";
                     case SQLITE_CORRUPT, SQLITE_NOTADB ->
-                        "is damaged. Start Reprise again, and it will set the file aside and begin a new one";
+                        "is damaged. Start Reprise again, and it will begin a new one with your clean-ups and decisions";
                     case SQLITE_CANTOPEN, SQLITE_READONLY, SQLITE_PERM ->
                         "cannot be opened for writing. Check its path and its permissions";
                     default -> "cannot be used: " + e.getMessage();

@@ -1,5 +1,6 @@
 package app.reprise.ui.skipped;
 
+import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Names;
@@ -16,7 +17,6 @@ import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
 import java.util.List;
 import java.util.Map;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -34,11 +34,16 @@ public record SkippedScreen(Node view, Map<Command, Runnable> commands) implemen
         retry.disableProperty().bind(scans.running());
         Page page = new Page(
                 Text.of(Command.SKIPPED),
-                new SimpleStringProperty(Text.get("skipped.explanation")),
+                review.review().map(loaded -> explanation(loaded.scanned().counts())),
                 list,
                 Ui.placeholder(Feather.CHECK, Text.get("skipped.none"), Text.get("skipped.none.text")),
                 Ui.shownWhen(skipped.map(files -> !files.isEmpty()), retry));
         return new SkippedScreen(page, PathMenu.attach(list, services.desktop(), SkippedFile::path));
+    }
+
+    private static String explanation(ScanResult.Counts counts) {
+        return Text.get("skipped.explanation")
+                + (counts.unopened().isEmpty() ? "" : " " + Text.get("skipped.unopened", counts.unopenedList()));
     }
 
     private static Summary summary(SkippedFile file) {

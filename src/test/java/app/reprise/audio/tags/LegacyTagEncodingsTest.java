@@ -28,6 +28,13 @@ class LegacyTagEncodingsTest {
         "Shift_JIS,宇多田ヒカル",
         "Shift_JIS,ルージュの伝言 (Live)",
         "Shift_JIS,夜に駆ける",
+        "GBK,月亮代表我的心",
+        "GBK,周杰伦",
+        "GBK,甜蜜蜜 (Live)",
+        "EUC-KR,아리랑",
+        "EUC-KR,서태지와 아이들",
+        "Big5,月亮代表我的心",
+        "Big5,鄧麗君",
         "UTF-8,Motörhead",
         "UTF-8,Кино",
         "UTF-8,東京",
@@ -67,10 +74,6 @@ class LegacyTagEncodingsTest {
         "windows-1253,Το τραγούδι μου",
         "windows-1255,ירושלים של זהב",
         "KOI8-R,Группа крови",
-        "GBK,月亮代表我的心",
-        "GBK,周杰伦",
-        "EUC-KR,아리랑",
-        "Big5,月亮代表我的心",
         "windows-1250,Příliš žluťoučký"
     })
     void otherEncodingsAreNotTakenForRussianOrJapanese(String charset, String title) {

@@ -71,6 +71,13 @@ class TrashTest {
     }
 
     @Test
+    void aVolumeWithOneOwnerForAllFilesKeepsItsTrash() throws IOException {
+        Path trash = Files.createDirectory(top.resolve(".Trash-7"));
+
+        assertThat(UnixVolumes.isOwn(trash, user + 7, top)).isTrue();
+    }
+
+    @Test
     void aTrashThatIsALinkIsRefused() throws IOException {
         Files.createSymbolicLink(top.resolve(".Trash-" + user), file.getParent());
 

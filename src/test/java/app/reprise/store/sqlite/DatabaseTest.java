@@ -81,7 +81,7 @@ class DatabaseTest {
                     .hasMessageContaining("is damaged");
         }
         try (Database database = open()) {
-            assertThat(new SettingStore(database).get("big")).isEmpty();
+            assertThat(new SettingStore(database).get("big").orElseThrow()).hasSize(200_000);
         }
         assertThat(warnings).singleElement().asString().contains("set aside");
     }

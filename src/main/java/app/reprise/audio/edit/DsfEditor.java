@@ -1,0 +1,42 @@
+package app.reprise.audio.edit;
+
+import app.reprise.audio.AudioException;
+import app.reprise.audio.io.ByteSource;
+import app.reprise.audio.io.Bytes;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.List;
+
+/** A DSF file, whose header points to an ID3v2 tag after the sound. */
+record DsfEditor(ByteSource file, long tagStart, Id3Tag slots) implements TagEditor {
+
+    private static final int FILE_LENGTH = 12;
+    private static final int TAG_POINTER = 20;
+    private static final int HEADER = 28;
+
+    static DsfEditor of(ByteSource file) throws AudioException {
+        long pointer = file.tagBytes(0, HEADER).order(ByteOrder.LITTLE_ENDIAN).getLong(TAG_POINTER);
+        long start = pointer == 0 ? file.size() : pointer;
+        if (start < HEADER || start > file.size()) {
+            throw new AudioException("its header is damaged");
+        }
+        return new DsfEditor(file, start, Id3Tag.at(file, start));
+    }
+
+    @Override
+    public void list(PartList parts) throws IOException {
+        parts.add("sound", file.slice(HEADER, tagStart));
+        slots.list(parts);
+        parts.add("end", file.slice(tagStart + slots.length(), file.size()));
+    }
+
+    @Override
+    public List<Splice> add(TagAdditions additions) throws AudioException {
+        byte[] tag = slots.with(additions);
+        return List.of(
+                Splice.overwrite(
+                        FILE_LENGTH, Bytes.littleEndian(file.size() - slots.length() + tag.length, Long.BYTES)),
+                Splice.overwrite(TAG_POINTER, Bytes.littleEndian(tagStart, Long.BYTES)),
+                new Splice(tagStart, slots.length(), tag));
+    }
+}

@@ -1,0 +1,96 @@
+package app.reprise.audio.edit;
+
+import app.reprise.audio.AudioException;
+import app.reprise.audio.io.ByteSource;
+import app.reprise.audio.io.ByteWindow;
+import app.reprise.audio.io.Bytes;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A FLAC file, whose comments and pictures are blocks before the sound. */
+record FlacEditor(ByteSource file, List<Block> blocks, VorbisComments slots) implements TagEditor {
+
+    private static final int HEADER = 4;
+    private static final int COMMENTS = 4;
+    private static final int PICTURE = 6;
+    private static final int LAST = 0x80;
+
+    record Block(int type, long start, long end) {}
+
+    static FlacEditor of(ByteSource file) throws AudioException {
+        if (!new ByteWindow(file).has(0, "fLaC")) {
+            throw new AudioException("it has no header to hold tags");
+        }
+        List<Block> blocks = new ArrayList<>();
+        long at = HEADER;
+        int header;
+        do {
+            header = file.tagBytes(at, at + HEADER).getInt(0);
+            blocks.add(new Block(header >> 24 & ~LAST & 0xff, at, at + HEADER + (header & 0xffffff)));
+            at += HEADER + (header & 0xffffff);
+        } while (header >= 0);
+        List<Block> comments =
+                blocks.stream().filter(block -> block.type == COMMENTS).toList();
+        if (comments.size() > 1 || !new ByteWindow(file).has(at, "\377")) {
+            throw new AudioException("its blocks break the standard, so adding to it is not safe");
+        }
+        return new FlacEditor(
+                file,
+                blocks,
+                comments.isEmpty()
+                        ? VorbisComments.empty()
+                        : new VorbisComments(file.tagBytes(comments.get(0).start + HEADER, comments.get(0).end)));
+    }
+
+    @Override
+    public boolean hidesOtherTags() {
+        return blocks.stream().noneMatch(block -> block.type == COMMENTS);
+    }
+
+    @Override
+    public void list(PartList parts) throws IOException {
+        for (Block block : blocks) {
+            if (block.type == COMMENTS) {
+                slots.list(parts);
+            } else {
+                parts.add("block of type " + block.type, file.slice(block.start + 1, block.end));
+            }
+        }
+        parts.add("sound", file.slice(blocks.get(blocks.size() - 1).end, file.size()));
+    }
+
+    @Override
+    public List<Splice> add(TagAdditions additions) throws AudioException {
+        byte[] comments = block(COMMENTS, slots.with(new TagAdditions(additions.fields(), null)));
+        List<byte[]> appended = new ArrayList<>(hidesOtherTags() ? List.of(comments) : List.of());
+        if (additions.picture().isPresent()) {
+            appended.add(block(PICTURE, additions.picture().get().asFlacBlock()));
+        }
+        Block last = blocks.get(blocks.size() - 1);
+        List<Splice> splices = new ArrayList<>();
+        for (Block block : blocks) {
+            byte type = (byte) (block.equals(last) && appended.isEmpty() ? block.type | LAST : block.type);
+            splices.add(Splice.overwrite(block.start, new byte[] {type}));
+            if (block.type == COMMENTS) {
+                splices.add(new Splice(
+                        block.start + 1,
+                        block.end - block.start - 1,
+                        Arrays.copyOfRange(comments, 1, comments.length)));
+            }
+        }
+        if (!appended.isEmpty()) {
+            appended.get(appended.size() - 1)[0] |= (byte) LAST;
+            splices.add(Splice.insert(last.end, Bytes.join(appended)));
+        }
+        return splices;
+    }
+
+    private static byte[] block(int type, byte[] body) throws AudioException {
+        if (body.length >> 24 > 0) {
+            throw new AudioException("a FLAC block holds at most 16 MB");
+        }
+        return Bytes.join(new byte[] {(byte) type}, Bytes.bigEndian(body.length, 3), body);
+    }
+}

@@ -1,0 +1,41 @@
+package app.reprise.cleanup;
+
+import app.reprise.audio.AudioException;
+import app.reprise.model.Content;
+import app.reprise.model.Track;
+import app.reprise.scan.read.DecodedFile;
+import app.reprise.scan.walk.FileStampReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Runs one tag rescue between two files that need not sound alike. */
+public final class RescueInto {
+
+    private RescueInto() {}
+
+    /** Returns {@code rescued}, or {@code unreadable} or {@code refused} with the cause after a tab. */
+    public static String file(Path keep, Path donor, Path emptyFolder) throws IOException {
+        try (TestCollection collection = new TestCollection(emptyFolder)) {
+            Track copy = track(Files.copy(donor, collection.music.resolve(donor.getFileName())));
+            Plan plan = collection.plan(new Action.Trash(), new Removal(copy, track(keep), false));
+            Outcome outcome = collection.run(plan);
+            return outcome.rescues().isEmpty()
+                    ? "refused\t"
+                            + Stream.concat(plan.warnings().stream(), outcome.failures().stream())
+                                    .map(Notice::text)
+                                    .findFirst()
+                                    .orElse("nothing to add")
+                    : "rescued";
+        } catch (AudioException e) {
+            return "unreadable\t" + e.getMessage();
+        }
+    }
+
+    static Track track(Path file) throws IOException {
+        DecodedFile whole = DecodedFile.of(file, null, null);
+        return new Track(
+                file, FileStampReader.of(file), new Content(0, whole.hash(), whole.audio(), whole.tags(), null), false);
+    }
+}
