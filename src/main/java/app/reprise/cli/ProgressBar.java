@@ -39,6 +39,7 @@ final class ProgressBar implements ScanListener, AutoCloseable {
                     case MATCHING -> "Matching";
                     case CONFIRMING -> "Confirming";
                     case READING -> "Deep pass";
+                    case CHECKING -> "Checking";
                 };
         String count = progress.total() > 0
                 ? String.format(Locale.ROOT, " %,d/%,d", progress.done(), progress.total())

@@ -39,6 +39,7 @@ public final class RepriseCommand implements Callable<Integer> {
             CleanCommand.class,
             HistoryCommand.class,
             UndoCommand.class,
+            CheckCommand.class,
             CompareCommand.class,
             FindCommand.class,
             FingerprintCommand.class,

@@ -1,6 +1,5 @@
 package app.reprise.cli;
 
-import app.reprise.audio.AudioExtensions;
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.collection.references.ReferenceIndex;
 import app.reprise.model.ScanRequest;
@@ -11,20 +10,16 @@ import app.reprise.report.ReportFormat;
 import app.reprise.report.Words;
 import app.reprise.scan.Library;
 import app.reprise.scan.ScanListener;
-import app.reprise.scan.walk.Exclusions;
 import app.reprise.support.Causes;
 import app.reprise.support.PathText;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +30,6 @@ import picocli.CommandLine.Parameters;
         description = "Finds the duplicates in folders and files. Changes none of them.",
         sortOptions = false)
 final class ScanCommand extends Subcommand {
-    private static final int MOST_THREADS = 256;
 
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders, searched recursively, and files.")
     private List<Path> paths = new ArrayList<>();
@@ -45,9 +39,6 @@ final class ScanCommand extends Subcommand {
             paramLabel = "FORMAT",
             description = "text (the default), json, csv, html, or jsonl for results as they are found.")
     private ReportFormat format = ReportFormat.TEXT;
-
-    @Option(names = "--output", paramLabel = "FILE", description = "Writes the report there instead of printing it.")
-    private @Nullable Path output;
 
     @Option(
             names = "--quick",
@@ -59,12 +50,6 @@ final class ScanCommand extends Subcommand {
             paramLabel = "DIR",
             description = "Never marks a file in this folder. May be repeated.")
     private List<Path> protectedFolders = new ArrayList<>();
-
-    @Option(
-            names = "--exclude",
-            paramLabel = "GLOB",
-            description = "Leaves out files and folders whose name or path matches. May be repeated.")
-    private List<String> excludes = new ArrayList<>();
 
     @Option(
             names = "--keep",
@@ -81,14 +66,8 @@ final class ScanCommand extends Subcommand {
                     "Another program's library or project, whose ratings, cue points and playlists spare a copy. May be repeated.")
     private List<Path> libraries = new ArrayList<>();
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "How many files are read at once. The default is one a core.")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(names = "--retry", description = "Reads again the files that failed before.")
-    private boolean retry;
+    @Mixin
+    private ReadingOptions reading;
 
     @Mixin
     private DatabaseOption database;
@@ -96,19 +75,15 @@ final class ScanCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         checkUsage();
-        if (paths.stream().allMatch(Files::notExists)) {
-            throw new IOException(PathText.of(paths.get(0)) + ": no such file or folder");
-        }
+        reading.check(paths, this);
         AudioReader.preload();
-
-        ScanResult result;
         if (format == ReportFormat.JSONL) {
-            result = stream();
-        } else {
-            result = scan(bar -> bar);
-            write(result);
+            reading.write(out(), this::stream);
+            return 0;
         }
-        if (format != ReportFormat.TEXT || output != null) {
+        ScanResult result = scan(bar -> bar);
+        reading.write(out(), writer -> format.write(result, writer));
+        if (format != ReportFormat.TEXT || reading.output != null) {
             warn(result, err());
         }
         return 0;
@@ -116,47 +91,40 @@ final class ScanCommand extends Subcommand {
 
     private ScanResult scan(UnaryOperator<ScanListener> around) {
         // Lines that come meanwhile on the same terminal would tear the bar.
-        boolean showsBar =
-                Terminal.showsErrors() && !(format == ReportFormat.JSONL && output == null && System.console() != null);
+        boolean showsBar = Terminal.showsErrors()
+                && !(format == ReportFormat.JSONL && reading.output == null && Terminal.hasConsole());
         try (Library library = database.open();
                 ProgressBar bar = new ProgressBar(err(), showsBar)) {
             return library.scan(
-                    new ScanRequest(paths, protectedFolders, excludes, keepRules, quick, retry, threads, libraries),
+                    new ScanRequest(
+                            paths,
+                            protectedFolders,
+                            reading.excludes,
+                            keepRules,
+                            quick,
+                            reading.retry,
+                            reading.threads,
+                            libraries),
                     around.apply(bar));
         }
     }
 
-    private ScanResult stream() throws IOException {
-        try (Writer file = output == null ? Writer.nullWriter() : Files.newBufferedWriter(output)) {
-            JsonLinesReport report = new JsonLinesReport(output == null ? out() : file);
-            ScanResult result =
-                    scan(bar -> new StreamingListener(report, bar, () -> StandardOutput.wasClosedByReader(out())));
-            report.finish(result);
-            return result;
-        } catch (UncheckedIOException e) {
-            throw cannotWrite(Objects.requireNonNull(e.getCause()));
-        } catch (IOException e) {
-            throw cannotWrite(e);
-        }
-    }
-
-    private IOException cannotWrite(IOException failure) {
-        return new IOException(
-                "cannot write " + (output == null ? "the report" : PathText.of(output)) + ": " + Causes.of(failure)
-                        + ". What was read is stored, so running it again is quick.",
-                failure);
+    private void stream(Writer writer) throws IOException {
+        JsonLinesReport report = new JsonLinesReport(writer);
+        ScanResult result =
+                scan(bar -> new StreamingListener(report, bar, () -> StandardOutput.wasClosedByReader(out())));
+        report.finish(result);
+        warn(result, err());
     }
 
     private void checkUsage() {
         try {
             KeepRuleChain.parse(keepRules);
-            Exclusions.parse(excludes);
+
         } catch (IllegalArgumentException e) {
             throw wrongUsage(String.valueOf(e.getMessage()));
         }
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw wrongUsage("--threads takes a number from 1 to " + MOST_THREADS + ".");
-        }
+
         requireProtectable(protectedFolders);
         for (Path library : libraries) {
             try {
@@ -167,21 +135,6 @@ final class ScanCommand extends Subcommand {
                 }
                 err().println("reprise: " + Words.printable(PathText.of(library) + ": " + Causes.of(e)));
             }
-        }
-        if (output != null && AudioExtensions.hasAudioName(output)) {
-            throw wrongUsage("--output would write the report over an audio file: " + PathText.of(output));
-        }
-    }
-
-    private void write(ScanResult result) throws IOException {
-        if (output == null) {
-            format.write(result, out());
-            return;
-        }
-        try (Writer writer = Files.newBufferedWriter(output)) {
-            format.write(result, writer);
-        } catch (IOException e) {
-            throw cannotWrite(e);
         }
     }
 

@@ -20,7 +20,7 @@ final class Terminal {
 
     /** From Java 22 to 24 there is a console object even with no terminal, and a method that tells. */
     @SuppressWarnings("SystemConsoleNull")
-    private static boolean hasConsole() {
+    static boolean hasConsole() {
         java.io.Console console = System.console();
         try {
             return console != null

@@ -4,6 +4,7 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.ffmpeg.NativeFft;
 import java.nio.ShortBuffer;
+import java.util.function.ObjIntConsumer;
 
 /** Makes the Test2 fingerprint of 16-bit mono audio at 11,025 Hz. One thread at a time may use it, and must close it. */
 public final class AudioFingerprinter implements AutoCloseable {
@@ -14,11 +15,18 @@ public final class AudioFingerprinter implements AutoCloseable {
     private final short[] block = new short[Framer.BATCH_SAMPLES / 2];
     private final NativeFft fft;
     private final SampleSink chain;
+    private final ObjIntConsumer<short[]> samplesTo;
     private int pending;
     private int peak;
 
     /** Each frame's spectrum also goes to {@code alsoTo}. */
     public AudioFingerprinter(SpectrumSink alsoTo) throws AudioException {
+        this(alsoTo, (samples, count) -> {});
+    }
+
+    /** And each block of samples to {@code samplesTo}. */
+    public AudioFingerprinter(SpectrumSink alsoTo, ObjIntConsumer<short[]> samplesTo) throws AudioException {
+        this.samplesTo = samplesTo;
         fft = new NativeFft(ALGORITHM.frameSize());
         chain = SampleChain.into(items, ALGORITHM, fft::realForward, alsoTo);
     }
@@ -26,11 +34,15 @@ public final class AudioFingerprinter implements AutoCloseable {
     /** Reads to the end, and leaves the reader open. */
     public static ItemsAndPeak read(AudioReader reader, SpectrumSink alsoTo) throws AudioException {
         try (AudioFingerprinter fingerprinter = new AudioFingerprinter(alsoTo)) {
-            while ((fingerprinter.pending = reader.read(fingerprinter.block)) >= 0) {
-                fingerprinter.flush();
-            }
-            return fingerprinter.soFar();
+            return fingerprinter.readAll(reader);
         }
+    }
+
+    public ItemsAndPeak readAll(AudioReader reader) throws AudioException {
+        for (int count; (count = reader.read(block)) >= 0; flush()) {
+            pending = count;
+        }
+        return soFar();
     }
 
     public void add(ShortBuffer samples) {
@@ -54,6 +66,7 @@ public final class AudioFingerprinter implements AutoCloseable {
             peak = Math.max(peak, Math.abs(block[i]));
         }
         chain.accept(block, 0, pending);
+        samplesTo.accept(block, pending);
         pending = 0;
     }
 

@@ -13,6 +13,10 @@ public enum LossyCodec {
         this.gridSamples = gridSamples;
     }
 
+    public String label() {
+        return this == VORBIS ? "Vorbis" : name();
+    }
+
     /** All of a file's frames start a multiple of this apart. */
     int gridSamples() {
         return gridSamples;

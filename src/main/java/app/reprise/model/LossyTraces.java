@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 /** The grids of codec frames that show in a file's samples. A file that was encoded twice can have two. */
 public record LossyTraces(List<Grid> grids) {
     /** A later mix or encoding weakens a grid, so this little still counts where another file shows the same one. */
-    public static final double REMNANT = 4;
+    public static final double REMNANT = 4.5;
 
-    /** Chance reached 4 on music that no codec had touched. */
-    private static final double PROOF = 7;
+    /** Chance reached 5 on sound that no codec had touched. */
+    public static final double PROOF = 7;
 
     /**
      * @param offset a sample at which a frame starts

@@ -48,7 +48,7 @@ final class Captions {
         Inspection inspection = track.content().inspection();
         if (inspection != null) {
             switch (inspection.suspicion()) {
-                case LOSSY_SOURCE -> warnings.add("probably converted from a lossy file");
+                case LOSSY_SOURCE -> warnings.add("made from a lossy file");
                 case UPSAMPLED -> warnings.add("probably upsampled");
                 case NONE -> {}
             }

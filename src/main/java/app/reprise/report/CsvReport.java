@@ -25,7 +25,7 @@ import org.apache.commons.csv.CSVPrinter;
 /** The report for spreadsheets: one row a file. Rows that belong together have the same number. */
 final class CsvReport {
     /** Without it, Excel reads the file in the system's legacy code page. */
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private static final List<String> HEADER = List.of(
             "section",
@@ -147,7 +147,7 @@ final class CsvReport {
     }
 
     /** A leading apostrophe stops a spreadsheet from running the cell as a formula. */
-    private static String text(String cell) {
+    static String text(String cell) {
         return FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
     }
 }

@@ -9,25 +9,21 @@ import app.reprise.model.SkippedFile;
 import app.reprise.model.Track;
 import app.reprise.support.PathText;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The report as one page that needs no other file and runs no script. */
+/** The report  as one page. */
 final class HtmlReport {
-    private final Writer out;
+    private final HtmlPage page;
 
     HtmlReport(Writer out) {
-        this.out = out;
+        page = new HtmlPage(out);
     }
 
     void write(ScanResult result) throws IOException {
-        head();
+        page.open("duplicate audio");
         summary(result);
         heading(
                 "Duplicates",
@@ -45,7 +41,7 @@ final class HtmlReport {
         }
         heading("Albums", result.albums(), "These hold the same recordings, wholly or partly.");
         for (AlbumMatch match : result.albums()) {
-            print(
+            page.print(
                     "<p class=\"skipped\">%s<br/>%s<br/><span class=\"note\">%s</span></p>",
                     PathText.of(match.first().folder()),
                     PathText.of(match.second().folder()),
@@ -71,57 +67,41 @@ final class HtmlReport {
         }
         heading("Skipped", result.skipped(), "These could not be read.");
         for (SkippedFile skipped : result.skipped()) {
-            print(
+            page.print(
                     "<p class=\"skipped\">%s <span class=\"warning\">%s</span></p>",
                     PathText.of(skipped.path()), skipped.reason());
         }
-        print("</main></body></html>");
-    }
-
-    private void head() throws IOException {
-        out.write("""
-                <!DOCTYPE html>
-                <html lang="en"><head>
-                <meta charset="utf-8"/>
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
-                <meta name="viewport" content="width=device-width, initial-scale=1"/>
-                <title>Reprise: duplicate audio</title>
-                <style>
-                """);
-        try (InputStream style = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            out.write(new String(style.readAllBytes(), StandardCharsets.UTF_8));
-        }
-        print("</style></head><body><main>");
+        page.close();
     }
 
     private void summary(ScanResult result) throws IOException {
-        print("<h1>Duplicate audio</h1>");
-        print(
+        page.print("<h1>Duplicate audio</h1>");
+        page.print(
                 "<p class=\"note\">Reprise scanned %s on %s.</p>",
                 result.roots().stream().map(PathText::of).collect(Collectors.joining(", ")),
                 Words.time(result.finished()));
-        print("<p class=\"finding\">%s</p>", Captions.finding(result));
+        page.print("<p class=\"finding\">%s</p>", Captions.finding(result));
         if (result.quick()) {
-            print("<p class=\"warning\">%s</p>", Captions.QUICK_SCAN);
+            page.print("<p class=\"warning\">%s</p>", Captions.QUICK_SCAN);
         }
-        print("<nav>");
+        page.print("<nav>");
         tile("Duplicates", result.groups());
         tile("Albums", result.albums());
         tile("Related", result.related());
         tile("Same tags", result.sameTags());
         tile("Skipped", result.skipped());
-        print("</nav>");
+        page.print("</nav>");
     }
 
     private void tile(String section, List<?> entries) throws IOException {
         if (!entries.isEmpty()) {
-            print("<a href=\"#%s\"><b>%s</b> %s</a>", anchor(section), String.valueOf(entries.size()), section);
+            page.print("<a href=\"#%s\"><b>%s</b> %s</a>", anchor(section), String.valueOf(entries.size()), section);
         }
     }
 
     private void heading(String section, List<?> entries, String note) throws IOException {
         if (!entries.isEmpty()) {
-            print("<h2 id=\"%s\">%s</h2><p class=\"note\">%s</p>", anchor(section), section, note);
+            page.print("<h2 id=\"%s\">%s</h2><p class=\"note\">%s</p>", anchor(section), section, note);
         }
     }
 
@@ -130,13 +110,13 @@ final class HtmlReport {
     }
 
     private void openCard(String title, String badge, String note) throws IOException {
-        print(
+        page.print(
                 "<article><header><h3>%s</h3><span class=\"badge\">%s</span><span class=\"note\">%s</span></header><table>",
                 title, badge, note);
     }
 
     private void closeCard() throws IOException {
-        print("</table></article>");
+        page.print("</table></article>");
     }
 
     private void row(String role, Track track) throws IOException {
@@ -144,7 +124,7 @@ final class HtmlReport {
     }
 
     private void row(String role, Track track, String note) throws IOException {
-        print(
+        page.print(
                 "<tr class=\"%1$s\"><th scope=\"row\">%1$s</th><td>%2$s <span class=\"warning\">%3$s</span> <span class=\"note\">%7$s</span></td>"
                         + "<td class=\"format\">%4$s</td><td class=\"number\">%5$s</td><td class=\"number\">%6$s</td></tr>",
                 role,
@@ -154,19 +134,5 @@ final class HtmlReport {
                 Words.duration(track.audio().seconds()),
                 Words.size(track.bytes()),
                 note);
-    }
-
-    /** Every value reaches the page through here, and so is escaped. */
-    private void print(String markup, String... values) throws IOException {
-        out.write(markup.formatted(Stream.of(values).map(HtmlReport::escape).toArray()));
-        out.write('\n');
-    }
-
-    private static String escape(String text) {
-        return Words.printable(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }

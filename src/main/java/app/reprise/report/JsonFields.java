@@ -94,7 +94,7 @@ final class JsonFields {
         }
     }
 
-    private void track(Track track) throws IOException {
+    void track(Track track) throws IOException {
         AudioProperties audio = track.audio();
         path("path", track.path());
         json.writeNumberField("bytes", track.bytes());
@@ -165,7 +165,7 @@ final class JsonFields {
         json.writeStringField(name, PathText.of(path));
     }
 
-    private void seconds(String name, double value) throws IOException {
+    void seconds(String name, double value) throws IOException {
         json.writeNumberField(name, Decimals.seconds(value));
     }
 

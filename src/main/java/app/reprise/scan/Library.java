@@ -1,6 +1,7 @@
 package app.reprise.scan;
 
 import app.reprise.model.Group;
+import app.reprise.model.HealthReport;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
 import app.reprise.model.StoredMark;
@@ -12,6 +13,7 @@ import app.reprise.store.Stores;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
 import app.reprise.store.user.Journal;
+import app.reprise.support.Progress;
 import app.reprise.support.WorkerPool;
 import java.io.Closeable;
 import java.io.IOException;
@@ -59,6 +61,19 @@ public final class Library implements AutoCloseable {
     /** Stores its result as the last one, and before that its duplicates. From then on it gives way to clean-ups. */
     public ScanResult scan(ScanRequest request, ScanListener listener) {
         return new Scan(database, stores, request, listener).run();
+    }
+
+    /** Checks the health of the files that a scan would read. Progress comes from any thread. */
+    public HealthReport check(ScanRequest request, Consumer<Progress> progress) {
+        DatabaseLock lock = DatabaseLock.forScan(database);
+        try (lock) {
+            return new HealthCheck(stores).run(request, progress);
+        }
+    }
+
+    /** What scans and checks have found of the files in the last scan's folders. */
+    public HealthReport lastHealth() {
+        return new HealthCheck(stores).stored();
     }
 
     /** A result that a scan gave earlier, with the decisions made since. */

@@ -2,6 +2,7 @@ package app.reprise.scan;
 
 import app.reprise.collection.Surroundings;
 import app.reprise.match.search.CandidateLink;
+import app.reprise.model.Decisions;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
 import app.reprise.quality.keep.KeepRuleChain;
@@ -11,6 +12,7 @@ import app.reprise.scan.read.ContentReader;
 import app.reprise.scan.read.CrashGuard;
 import app.reprise.scan.read.FileIndex;
 import app.reprise.scan.read.GoneFiles;
+import app.reprise.scan.read.Prober;
 import app.reprise.scan.read.WorkEstimate;
 import app.reprise.scan.results.ResultBuilder;
 import app.reprise.scan.search.EqualSizeSearch;
@@ -66,7 +68,7 @@ final class Pipeline {
         this.progress = progress;
         this.decoded = decoded;
         CrashGuard guard = new CrashGuard(stores.inFlight(), stores.files());
-        ContentCatalog catalog = new ContentCatalog(stores.contents());
+        ContentCatalog catalog = new ContentCatalog(stores.contents(), stores.health());
         index = new FileIndex(found.files(), request.retry(), stores.files(), catalog, skipped);
         reader = new ContentReader(index, guard, skipped, decoded);
         PairVerifier.Context context = new PairVerifier.Context(
@@ -76,9 +78,10 @@ final class Pipeline {
                 skipped,
                 progress);
         KeepRuleChain rules = KeepRuleChain.parse(request.keepRules());
-        verifier = new CandidateVerifier(
-                index, reader, context, rules, stores.decisions().load());
-        results = new ResultBuilder(index, context, around, found.unopened(), rules, stores, workers);
+        Decisions decisions = stores.decisions().load();
+        verifier = new CandidateVerifier(index, reader, context, rules, decisions);
+        results =
+                new ResultBuilder(index, context, around, found.unopened(), rules, decisions, stores.extras(), workers);
         interim = new InterimResults(this::interimResult, listener);
     }
 
@@ -103,9 +106,9 @@ final class Pipeline {
         return conclude(quick || !index.files().allMatch(index::isDecoded), workers);
     }
 
-    /** Decodes all other files, for their relations. */
+    /** The deep pass: decodes all other files, for their relations and their health. */
     ScanResult readTheRest(Runnable beforeEachFile) {
-        List<FoundFile> files = index.inFolderOrder(file -> !index.isDecoded(file));
+        List<FoundFile> files = index.inFolderOrder(this::awaitsDeepPass);
         Set<FoundFile> work = Set.copyOf(toDecode(files));
         begin(Progress.Phase.READING, files.size(), 0);
         WorkerPool background = workers.inBackground();
@@ -114,10 +117,22 @@ final class Pipeline {
                 background,
                 file -> {
                     beforeEachFile.run();
-                    reader.decode(file, null);
+                    reader.decodeAndCheck(file);
                 },
                 file -> progress.advance(1, work.contains(file) ? WorkEstimate.decoding(file) : 0));
         return conclude(false, background);
+    }
+
+    boolean hasDeepPass() {
+        return !quick && index.files().anyMatch(this::awaitsDeepPass);
+    }
+
+    /** Files that were decoded earlier are checked only on request, and so are short ones, which may be very many. */
+    private boolean awaitsDeepPass(FoundFile file) {
+        return !index.isDecoded(file)
+                || (decoded.contains(file.path())
+                        && !index.isChecked(file)
+                        && index.content(file).orElseThrow().content().audio().seconds() > Prober.SHORTEST_SECONDS);
     }
 
     private void refreshTags() {

@@ -81,7 +81,7 @@ final class Scan {
             history = stores.journal().history();
         }
         listener.duplicatesComplete(duplicates);
-        if (request.quick() || !duplicates.quick()) {
+        if (!pipeline.hasDeepPass()) {
             return Optional.of(duplicates);
         }
         ScanResult whole = pipeline.readTheRest(this::waitForCleanUp);

@@ -3,6 +3,7 @@ package app.reprise.store;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.ExtrasStore;
 import app.reprise.store.cache.FileStore;
+import app.reprise.store.cache.HealthStore;
 import app.reprise.store.cache.InFlightStore;
 import app.reprise.store.cache.PairStore;
 import app.reprise.store.result.ResultStore;
@@ -16,6 +17,7 @@ public record Stores(
         FileStore files,
         ContentStore contents,
         ExtrasStore extras,
+        HealthStore health,
         PairStore pairs,
         DecisionStore decisions,
         ResultStore results,
@@ -27,6 +29,7 @@ public record Stores(
                 new FileStore(database),
                 new ContentStore(database),
                 new ExtrasStore(database),
+                new HealthStore(database),
                 new PairStore(database),
                 new DecisionStore(database),
                 new ResultStore(database),

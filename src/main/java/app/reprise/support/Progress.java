@@ -23,6 +23,8 @@ public record Progress(Phase phase, long done, long total, double fraction, Opti
         MATCHING,
         CONFIRMING,
         /** The deep pass. */
-        READING
+        READING,
+        /** Not of a scan, but of a check of health. */
+        CHECKING
     }
 }

@@ -29,7 +29,7 @@ class ShellFilesTest {
     void zshOffersChoicesAndFoldersWithQuotedHelp() {
         assertThat(share.resolve("zsh/vendor-completions/_reprise"))
                 .content()
-                .contains(":FORMAT:(text json csv html)'", "'*--protect=[", ":DIR:_files -/'", "fpcalc'\\''s");
+                .contains(":FORMAT:(text json jsonl csv html)'", "'*--protect=[", ":DIR:_files -/'", "fpcalc'\\''s");
     }
 
     @Test

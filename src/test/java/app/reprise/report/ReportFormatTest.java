@@ -73,7 +73,8 @@ class ReportFormatTest {
         assertThat(json.at("/sameTags/0/1").asText()).isEqualTo(MIX.path().toString());
         assertThat(json.at("/skipped/0/reason").asText()).isEqualTo("the file is empty");
         assertThat(json.get("stats").toString())
-                .isEqualTo("{\"files\":5200,\"decoded\":14,\"cached\":5185,\"reclaimableBytes\":5800000}");
+                .isEqualTo(
+                        "{\"files\":5200,\"decoded\":14,\"cached\":5185,\"reclaimableBytes\":5800000,\"unopened\":{}}");
     }
 
     @Test

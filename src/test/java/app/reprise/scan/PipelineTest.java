@@ -121,7 +121,7 @@ class PipelineTest extends LibraryFixture {
     }
 
     @ParameterizedTest
-    @EnumSource(Progress.Phase.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CHECKING")
     void aScanStoppedInAnyPhaseEndsLikeOneThatWasNot(Progress.Phase phase) throws IOException {
         writeOneOfEachKind();
         ScanResult atOnce;

@@ -101,11 +101,11 @@ class SoundQualityTest extends LibraryFixture {
     void aFaintPartForOneSecondIsAMomentBetweenLosslessFiles() throws IOException {
         Verdict verdict = library.compare(
                 write("a.wav", SONG),
-                write("b.wav", spliced(SONG, 7, 1, stretch -> plus(stretch, part(PART, 0, 1), 0.03))));
+                write("b.wav", spliced(SONG, 5.5, 1, stretch -> plus(stretch, part(PART, 0, 1), 0.03))));
         assertThat(verdict.versionKind()).isEqualTo(VersionKind.MOMENTS);
         assertThat(verdict.differences())
                 .singleElement()
-                .satisfies(moment -> assertThat(7.5).isBetween(moment.aStart(), moment.aStart() + moment.seconds()));
+                .satisfies(moment -> assertThat(6.0).isBetween(moment.aStart(), moment.aStart() + moment.seconds()));
     }
 
     @Test

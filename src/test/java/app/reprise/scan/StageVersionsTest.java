@@ -8,12 +8,14 @@ import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.Group;
 import app.reprise.model.Inspection;
+import app.reprise.model.Problem;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Verdict;
 import app.reprise.quality.measure.Inspector;
 import app.reprise.store.cache.CachedStage;
 import app.reprise.store.cache.ContentStore;
+import app.reprise.store.cache.HealthStore;
 import app.reprise.store.cache.PairStore;
 import app.reprise.store.sqlite.ReleasedDatabases;
 import app.reprise.support.PathText;
@@ -63,6 +65,8 @@ class StageVersionsTest extends LibraryFixture {
                         Edits.dull(SONG),
                         TestAudio.Options.DEFAULT.rate(32_000).depth(24)));
         scan(new ScanRequest(List.of(music), List.of(), List.of(), List.of(), false, false, 1));
+        library.check(
+                new ScanRequest(List.of(music), List.of(), List.of(), List.of(), false, false, 1), progress -> {});
         ContentStore store = new ContentStore(database);
         Map<Long, String> names = new HashMap<>();
         Map<CachedStage, List<String>> lines = new EnumMap<>(CachedStage.class);
@@ -73,6 +77,12 @@ class StageVersionsTest extends LibraryFixture {
             names.put(content.id(), name);
             lines.get(CachedStage.TAGS).add(name + " " + content.tags());
             lines.get(CachedStage.MEASUREMENTS).add(name + " " + describe(Inspector.inspect(file), content.audio()));
+            lines.get(CachedStage.HEALTH)
+                    .add(name + " "
+                            + new HealthStore(database)
+                                    .all().get(content.id()).problems().stream()
+                                            .map(Problem::reason)
+                                            .toList());
             lines.get(CachedStage.VERDICTS).add(name + " " + describe(library.compare(files.get(0), file)));
         }
         for (CandidateLink link : new PairStore(database).links()) {

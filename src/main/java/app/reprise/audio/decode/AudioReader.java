@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -39,6 +40,16 @@ public final class AudioReader implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // The first open reports a failure.
     public static void preload() {
         Ffmpeg.startLoading();
+    }
+
+    /** In floats where those lose nothing, and else in doubles. The source must be one of bytes that the caller closes. */
+    public static AudioReader openExact(AudioSource source) throws AudioException {
+        AudioReader floats = open(source, PcmFormat.OWN_FLOATS);
+        if (floats.stream.fitsFloats()) {
+            return floats;
+        }
+        floats.close();
+        return open(source, PcmFormat.EXACT);
     }
 
     public static AudioReader open(Path file, PcmFormat format) throws AudioException {
@@ -167,6 +178,20 @@ public final class AudioReader implements AutoCloseable {
     /** Of the output. */
     public int channels() {
         return stream.format().channels();
+    }
+
+    /** Before the first read. */
+    public void tap(FrameTap tap) {
+        stream().tap(tap);
+    }
+
+    /** The MD5 of its samples that a FLAC file states, if it does. */
+    public Optional<byte[]> statedMd5() {
+        return stream().statedMd5();
+    }
+
+    public PcmFormat format() {
+        return stream.format();
     }
 
     /** Of the source. Length, bitrate and damage are estimates until all of it has been read. */

@@ -1,6 +1,11 @@
 package app.reprise.audio.decode;
 
 import static org.bytedeco.ffmpeg.global.avutil.*;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_DBL;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_FLT;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_S16;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_S16P;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_S32;
 import static org.bytedeco.ffmpeg.global.swresample.*;
 
 import app.reprise.audio.AudioException;
@@ -74,6 +79,7 @@ final class FfmpegResampler implements AutoCloseable {
     static int sampleFormatOf(PcmFormat format) {
         return switch (format.encoding()) {
             case SHORT -> AV_SAMPLE_FMT_S16;
+            case INT -> AV_SAMPLE_FMT_S32;
             case FLOAT -> AV_SAMPLE_FMT_FLT;
             case DOUBLE -> AV_SAMPLE_FMT_DBL;
         };

@@ -11,6 +11,7 @@ import app.reprise.model.AudioProperties;
 import app.reprise.model.Dropout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a file's decoded frames. It always has a current frame, until {@link #next} has returned false. */
@@ -160,6 +161,10 @@ final class FrameCursor implements AutoCloseable {
 
     List<Dropout> dropouts() {
         return List.copyOf(dropouts);
+    }
+
+    Optional<byte[]> statedMd5() {
+        return decoder.statedMd5();
     }
 
     double statedSeconds() {

@@ -24,8 +24,11 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.demux.PacketSource;
 import app.reprise.audio.ffmpeg.DecodedFrame;
 import app.reprise.audio.ffmpeg.Ffmpeg;
+import app.reprise.audio.io.Bytes;
 import app.reprise.support.Cancellation;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
@@ -38,6 +41,8 @@ final class PacketDecoder implements AutoCloseable {
     private static final String UNSUPPORTED =
             "it is a variant of its codec that Reprise cannot decode; the file may be intact";
 
+    private static final int STREAM_INFO_BYTES = 34;
+    private static final int MD5_BYTES = 16;
     private static final int NEEDS_INPUT = AVERROR_EAGAIN();
     /** These carry a checksum in every frame; unless told to check it, they decode damage as noise. */
     private static final Set<Integer> CHECKED = Set.of(
@@ -142,6 +147,19 @@ final class PacketDecoder implements AutoCloseable {
     /** Whether the last call of {@link #next} passed over a packet. */
     boolean faulted() {
         return faulted;
+    }
+
+    /** Only a file of its own vouches for it: a stream that was copied into another container may have been cut. */
+    Optional<byte[]> statedMd5() {
+        boolean stated = packets.timing().countsSamples()
+                && context.codec_id() == AV_CODEC_ID_FLAC
+                && context.extradata_size() == STREAM_INFO_BYTES;
+        return Optional.of(
+                        stated
+                                ? Bytes.of(Ffmpeg.view(context.extradata(), STREAM_INFO_BYTES)
+                                        .position(STREAM_INFO_BYTES - MD5_BYTES))
+                                : new byte[MD5_BYTES])
+                .filter(md5 -> !Arrays.equals(md5, new byte[MD5_BYTES]));
     }
 
     /** For a sound that gave no frame at all. */

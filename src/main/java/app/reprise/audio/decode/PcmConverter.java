@@ -39,12 +39,26 @@ final class PcmConverter implements AutoCloseable {
         current.convert(frame, silence > 0 ? 0 : frame.samples(), buffer);
     }
 
+    /** For a converter that changes no rate, and so needs no frame before this one. */
+    void convertAlone(DecodedFrame frame) throws AudioException {
+        if (resampler == null || !resampler.accepts(frame)) {
+            dropResampler();
+            resampler = new FfmpegResampler(frame, format);
+        }
+        resampler.convert(frame, frame.samples(), buffer);
+    }
+
     /** Empties the resampler if the sound has ended, or goes on in another format. */
     void follow(FrameCursor sound) throws AudioException {
         if (resampler != null && (sound.ended() || !resampler.accepts(sound.frame()))) {
             resampler.finish(buffer);
             dropResampler();
         }
+    }
+
+    /** False after a change of format: what is ready must be taken before more is converted. */
+    boolean isUnbroken() {
+        return resampler != null;
     }
 
     /** The frames that are ready. */
@@ -79,6 +93,7 @@ final class PcmConverter implements AutoCloseable {
         int rate = sound.frame().sampleRate();
         int period = rate / (int) av_gcd(rate, format.sampleRate());
         long sample = Math.round(sound.start() * rate);
+
         long first = Math.min(sample, position * rate / format.sampleRate()) / period * period;
         fresh.insertSilence((int) (sample - first));
         framesToDrop = position - first * format.sampleRate() / rate;

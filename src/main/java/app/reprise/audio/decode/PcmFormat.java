@@ -17,9 +17,13 @@ public record PcmFormat(Encoding encoding, int sampleRate, int channels, Convers
     /** The file's own rate and channels, without loss. */
     public static final PcmFormat EXACT = new PcmFormat(Encoding.DOUBLE, 0, 0, Conversion.FAITHFUL);
 
+    /** The same in floats, which are without loss up to 24 bits and for every lossy codec. */
+    public static final PcmFormat OWN_FLOATS = floats(0, 0);
+
     /** The type of a sample. Floats and doubles have full scale at -1 and 1. */
     public enum Encoding {
         SHORT,
+        INT,
         FLOAT,
         DOUBLE
     }
@@ -40,6 +44,10 @@ public record PcmFormat(Encoding encoding, int sampleRate, int channels, Convers
 
     public static PcmFormat floats(int sampleRate, int channels) {
         return new PcmFormat(Encoding.FLOAT, sampleRate, channels, Conversion.FAITHFUL);
+    }
+
+    public static PcmFormat ints(int sampleRate, int channels) {
+        return new PcmFormat(Encoding.INT, sampleRate, channels, Conversion.FAITHFUL);
     }
 
     public static PcmFormat shorts(int sampleRate, int channels) {

@@ -1,26 +1,43 @@
 package app.reprise.audio.decode;
 
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_FLT;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_S16;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_S32;
+import static org.bytedeco.ffmpeg.global.avutil.AV_SAMPLE_FMT_U8;
+import static org.bytedeco.ffmpeg.global.avutil.av_get_packed_sample_fmt;
+
 import app.reprise.audio.AudioException;
 import app.reprise.audio.InputLimits;
 import app.reprise.audio.demux.AudioSource;
+import app.reprise.audio.ffmpeg.DecodedFrame;
 import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Dropout;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A source's sound as samples of the format that was asked for. */
 final class PcmStream implements AutoCloseable {
+    /** Handing on a codec's frames one by one would cost a tenth of decoding them. */
+    private static final int BATCH_FRAMES = 4096;
+
+    private static final int FLOAT_BITS = 24;
+
     private final AudioSource source;
     private final int ownRate;
     private final int ownChannels;
     private final PcmConverter main;
+    private final PcmConverter tapped;
     private FrameCursor sound;
-    private final List<Branch> branches = new ArrayList<>();
+    private @Nullable FrameTap tap;
+    private Branch[] branches = {};
 
-    /** A further format of the same frames, handed on as soon as it is converted. */
+    /** A further format of the same frames, handed on with each batch. */
     private record Branch(PcmConverter converter, Consumer<ByteBuffer> sink) {}
 
     PcmStream(AudioSource source, PcmFormat wanted) throws AudioException {
@@ -30,6 +47,7 @@ final class PcmStream implements AutoCloseable {
         ownRate = sound.frame().sampleRate();
         ownChannels = sound.frame().channels();
         main = new PcmConverter(wanted.resolved(ownRate, ownChannels));
+        tapped = new PcmConverter(PcmFormat.floats(ownRate, ownChannels));
     }
 
     /** Refuses a file past the limit without decoding it. A header alone is not believed: sound must be there. */
@@ -46,13 +64,21 @@ final class PcmStream implements AutoCloseable {
 
     /** Before the first {@link #fill}. A seek ends it. */
     void branch(PcmFormat format, Consumer<ByteBuffer> sink) {
-        branches.add(new Branch(new PcmConverter(format.resolved(ownRate, ownChannels)), sink));
+        branches = Arrays.copyOf(branches, branches.length + 1);
+        branches[branches.length - 1] = new Branch(new PcmConverter(format.resolved(ownRate, ownChannels)), sink);
     }
 
     /** The frames that are ready, after decoding more if there were none; 0 at the end. */
     int fill() throws AudioException {
-        while (main.available() == 0 && !sound.ended()) {
-            convertNext();
+        if (main.available() == 0) {
+            // A stream gives what has arrived.
+            int wanted = source instanceof AudioSource.Piped ? 1 : BATCH_FRAMES;
+            while (!sound.ended() && (main.available() == 0 || (main.available() < wanted && main.isUnbroken()))) {
+                convertNext();
+            }
+            for (Branch branch : branches) {
+                branch.sink.accept(branch.converter.take(branch.converter.available()));
+            }
         }
         return main.available();
     }
@@ -63,6 +89,9 @@ final class PcmStream implements AutoCloseable {
             branch.converter.prepareFor(sound);
         }
         int silence = sound.takeSilence();
+        if (tap != null && silence == 0) {
+            feed(tap);
+        }
         main.convert(sound.frame(), silence);
         for (Branch branch : branches) {
             branch.converter.convert(sound.frame(), silence);
@@ -73,7 +102,22 @@ final class PcmStream implements AutoCloseable {
         main.follow(sound);
         for (Branch branch : branches) {
             branch.converter.follow(sound);
-            branch.sink.accept(branch.converter.take(branch.converter.available()));
+        }
+    }
+
+    /** Before the first {@link #fill}. */
+    void tap(FrameTap wanted) {
+        tap = wanted;
+    }
+
+    private void feed(FrameTap taker) throws AudioException {
+        DecodedFrame frame = sound.frame();
+        long from = Math.round(sound.start() * ownRate);
+        if (frame.sampleRate() == ownRate
+                && frame.channels() == ownChannels
+                && taker.wants(from, from + frame.samples())) {
+            tapped.convertAlone(frame);
+            taker.accept(from, tapped.take(tapped.available()).asFloatBuffer());
         }
     }
 
@@ -97,8 +141,21 @@ final class PcmStream implements AutoCloseable {
     }
 
     private void dropBranches() {
-        branches.forEach(branch -> branch.converter.close());
-        branches.clear();
+        Stream.of(branches).forEach(branch -> branch.converter.close());
+        branches = new Branch[0];
+    }
+
+    Optional<byte[]> statedMd5() {
+        return sound.statedMd5();
+    }
+
+    boolean fitsFloats() {
+        int type = av_get_packed_sample_fmt(sound.frame().sampleFormat());
+        AudioProperties audio = properties(false);
+        return type == AV_SAMPLE_FMT_FLT
+                || type == AV_SAMPLE_FMT_S16
+                || type == AV_SAMPLE_FMT_U8
+                || (type == AV_SAMPLE_FMT_S32 && audio.lossless() && audio.bitsPerSample() <= FLOAT_BITS);
     }
 
     PcmFormat format() {
@@ -121,6 +178,7 @@ final class PcmStream implements AutoCloseable {
     public void close() {
         dropBranches();
         main.close();
+        tapped.close();
         sound.close();
     }
 }

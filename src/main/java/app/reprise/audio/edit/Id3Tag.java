@@ -110,7 +110,9 @@ final class Id3Tag implements TagSlots {
         if (version == 4 && (bits & 0x80808080) != 0) {
             throw unclear();
         }
-        return version == 4 ? bits >> 3 & 0xfe00000 | bits >> 2 & 0x1fc000 | bits >> 1 & 0x3f80 | bits & 0x7f : bits;
+        return version == 4
+                ? ((bits >> 3) & 0xfe00000) | ((bits >> 2) & 0x1fc000) | ((bits >> 1) & 0x3f80) | (bits & 0x7f)
+                : bits;
     }
 
     @Override

@@ -13,7 +13,7 @@ public final class ByteWindow {
     private static final int FIRST_READ = 1 << 12;
 
     private final ByteSource bytes;
-    private final ByteBuffer buffer = ByteBuffer.allocate(CAPACITY);
+    private ByteBuffer buffer = ByteBuffer.allocate(0);
     private long start;
     private int loaded;
 
@@ -26,12 +26,14 @@ public final class ByteWindow {
     }
 
     public int byteAt(long position) throws AudioException {
-        return buffer.get(load(position, 1)) & 0xff;
+        int at = load(position, 1);
+        return buffer.get(at) & 0xff;
     }
 
     /** Big-endian. */
     public int intAt(long position) throws AudioException {
-        return buffer.getInt(load(position, Integer.BYTES));
+        int at = load(position, Integer.BYTES);
+        return buffer.getInt(at);
     }
 
     /** Whether these bytes, one for each character, stand at that position. A {@code ?} matches any. */
@@ -47,9 +49,11 @@ public final class ByteWindow {
 
     /** Valid until the next call. */
     public ByteBuffer slice(long position, int length) throws AudioException {
-        return buffer.slice(load(position, length), length);
+        int at = load(position, length);
+        return buffer.slice(at, length);
     }
 
+    /** May replace the buffer. */
     private int load(long position, int length) throws AudioException {
         if (position < start || position + length > start + loaded) {
             moveTo(position, length);
@@ -61,6 +65,7 @@ public final class ByteWindow {
         boolean walks = position >= start && position <= start + 2L * loaded;
         loaded = Math.min(CAPACITY, Math.max(length, Math.max(FIRST_READ, walks ? 2 * loaded : 0)));
         start = position;
+        buffer = loaded > buffer.capacity() ? ByteBuffer.allocate(loaded) : buffer;
         bytes.fill(buffer.clear().limit(loaded), start);
         Arrays.fill(buffer.array(), buffer.position(), loaded, (byte) 0);
     }

@@ -47,7 +47,7 @@ public record FingerprintPair(int[] a, int[] b, int audibleA, int audibleB) {
     }
 
     /** The share of bits that differ between a range of {@code a} and {@code b} at an offset, ignoring silence. */
-    double bitErrorRate(int from, int to, int offset) {
+    public double bitErrorRate(int from, int to, int offset) {
         long errors = 0;
         long compared = 0;
         for (int i = Math.max(from, -offset); i < Math.min(Math.min(to, a.length), b.length - offset); i++) {

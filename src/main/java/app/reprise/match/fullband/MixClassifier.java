@@ -29,6 +29,11 @@ public record MixClassifier(PairMeasurements pair, PairMeasurements.Section sect
 
     private static final double NOTABLE_RANGE_DB = 0.7;
 
+    /** In minutes of music, a codec has a stretch or two that it finds a little harder than any that was measured. */
+    private static final double OUTLIER_SHARE = 0.04;
+
+    private static final double OUTLIER_DB = 1.5;
+
     /** What makes them versions throughout, the weightiest first. */
     public List<SoundDifference> differences() {
         List<SoundDifference> found = Stream.of(mastering(), tone(), width())
@@ -47,7 +52,13 @@ public record MixClassifier(PairMeasurements pair, PairMeasurements.Section sect
 
     /** The stretches that differ by more than the limits. */
     public List<Stretch> unexplained() {
-        return section.stretches().stream().filter(limits::isExceededBy).toList();
+        List<Stretch> over =
+                section.stretches().stream().filter(limits::isExceededBy).toList();
+        VersionLimits wider = new VersionLimits(limits.residualDb() + OUTLIER_DB);
+        boolean outliers = !limits.isLossless()
+                && over.size() <= OUTLIER_SHARE * section.stretches().size()
+                && over.stream().noneMatch(wider::isExceededBy);
+        return outliers ? List.of() : over;
     }
 
     private Optional<SoundDifference> mastering() {

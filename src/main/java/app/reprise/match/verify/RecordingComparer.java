@@ -40,16 +40,25 @@ public final class RecordingComparer {
             return Comparison.related(SpeedVerifier.across(a, b, 0).orElse(Verdict.UNRELATED));
         }
         FingerprintAlignment alignment = aligned.get();
-        WaveformEvidence evidence = WaveformComparison.compare(a, b, alignment);
+        SampleLag lag = SampleLag.measure(a, b, alignment.strongest());
+        if (!lag.standsOut() && !VerdictClassifier.mayBeTwoTransfers(alignment)) {
+            return atOtherSpeed(a, b, alignment, Verdict.UNRELATED);
+        }
+        WaveformEvidence evidence = WaveformComparison.compare(a, b, alignment, lag);
         Verdict verdict = new VerdictClassifier(alignment, evidence).verdict();
         boolean staysInStep = evidence.alikeSeconds() > evidence.common().seconds() / 2;
         if (!verdict.kind().isDuplicate() && !staysInStep) {
-            return Comparison.related(SpeedVerifier.across(a, b, MatchedSegment.total(alignment.runs()))
-                    .or(() -> SpeedVerifier.slight(alignment))
-                    .orElse(verdict));
+            return atOtherSpeed(a, b, alignment, verdict);
         }
         boolean linesUp = verdict.kind().isDuplicate() || verdict.kind() == MatchKind.VERSION;
         return linesUp ? compareMixes(a, b, verdict, evidence) : Comparison.related(verdict);
+    }
+
+    private static Comparison atOtherSpeed(Recording a, Recording b, FingerprintAlignment alignment, Verdict otherwise)
+            throws IOException {
+        return Comparison.related(SpeedVerifier.across(a, b, MatchedSegment.total(alignment.runs()))
+                .or(() -> SpeedVerifier.slight(alignment))
+                .orElse(otherwise));
     }
 
     private static Comparison compareMixes(Recording a, Recording b, Verdict verdict, WaveformEvidence evidence)

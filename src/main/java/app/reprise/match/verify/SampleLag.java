@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
  * How much later the same sound comes in {@code b} than in {@code a}, finer than a sample.
  *
  * @param fraction of a sample, from about -0.5 to 0.5, to be added to {@code samples}
+ * @param standsOut whether the waveforms agree there better than by chance
  */
-record SampleLag(long samples, double fraction) {
+record SampleLag(long samples, double fraction, boolean standsOut) {
     private static final int FRAME = 8192;
     private static final int HOP = FRAME / 2;
     /** About 12 s: long enough to hold several notes. */
@@ -28,6 +29,9 @@ record SampleLag(long samples, double fraction) {
     private static final int END_BIN = 2970;
     /** Nearly flattens the spectrum, so that one loud held note does not put a peak at each of its periods. */
     private static final double WHITENING = 0.8;
+
+    /** The largest of so many unrelated correlations is about four times their usual size. */
+    private static final double CHANCE = 5.5;
 
     private static final int FRACTION_STEPS = 8;
 
@@ -53,7 +57,13 @@ record SampleLag(long samples, double fraction) {
                 .boxed()
                 .max(Comparator.comparingDouble(lag -> Math.abs(correlation[Math.floorMod(lag, FRAME)])))
                 .orElseThrow();
-        return new SampleLag(coarse + peak, bestFraction(cross, peak));
+        double power = IntStream.rangeClosed(-SEARCH, SEARCH)
+                .mapToDouble(lag -> Math.pow(correlation[Math.floorMod(lag, FRAME)], 2))
+                .average()
+                .orElseThrow();
+        double prominence = Math.abs(correlation[Math.floorMod(peak, FRAME)]) / Math.sqrt(power);
+
+        return new SampleLag(coarse + peak, bestFraction(cross, peak), prominence > CHANCE);
     }
 
     static long toSamples(int items) {

@@ -28,13 +28,13 @@ record VerdictClassifier(FingerprintAlignment alignment, WaveformEvidence eviden
         if (evidence.differences().isEmpty() && endsAgree() && hasAlikeWaveforms()) {
             return verdict(MatchKind.SAME_RECORDING, List.of(evidence.common()), evidence.damage());
         }
-        if (!hasAlikeWaveforms() && !(coversBoth() && alignment.similarity() >= LOWEST_TRANSFER_SIMILARITY)) {
+        if (!hasAlikeWaveforms() && !mayBeTwoTransfers(alignment)) {
             return Verdict.UNRELATED;
         }
         if (isInside(evidence.extraA(), evidence.extraB()) || isInside(evidence.extraB(), evidence.extraA())) {
             return verdict(MatchKind.CONTAINS, List.of(evidence.common()), List.of());
         }
-        if (linesUp() && !evidence.differences().isEmpty() && (endsAgree() || coversBoth())) {
+        if (linesUp() && !evidence.differences().isEmpty() && (endsAgree() || coversBoth(alignment))) {
             return verdict(MatchKind.VERSION, List.of(evidence.common()), evidence.differences());
         }
         List<Passage> passages = alignment.runs().stream()
@@ -54,7 +54,11 @@ record VerdictClassifier(FingerprintAlignment alignment, WaveformEvidence eviden
         return evidence.alikeSeconds() >= LEAST_ALIKE_SECONDS || shortAndWhole;
     }
 
-    private boolean coversBoth() {
+    static boolean mayBeTwoTransfers(FingerprintAlignment alignment) {
+        return coversBoth(alignment) && alignment.similarity() >= LOWEST_TRANSFER_SIMILARITY;
+    }
+
+    private static boolean coversBoth(FingerprintAlignment alignment) {
         FingerprintPair pair = alignment.pair();
         return alignment.span().length() >= (1 - MOST_UNMATCHED_SHARE) * Math.max(pair.audibleA(), pair.audibleB());
     }

@@ -61,8 +61,8 @@ final class WaveformComparison {
         midGain = FloatSeries.of(Arrays.stream(loudBlocks), series::midRatio).median();
     }
 
-    static WaveformEvidence compare(Recording a, Recording b, FingerprintAlignment alignment) throws IOException {
-        SampleLag lag = SampleLag.measure(a, b, alignment.strongest());
+    static WaveformEvidence compare(Recording a, Recording b, FingerprintAlignment alignment, SampleLag lag)
+            throws IOException {
         MatchedSegment span = alignment.span();
         Undecoded head = Undecoded.of(alignment, Integer.MIN_VALUE / 2, span.aStart() - MARGIN_ITEMS);
         Undecoded tail = Undecoded.of(alignment, span.aEnd() + MARGIN_ITEMS, Integer.MAX_VALUE / 2);

@@ -9,8 +9,11 @@ import java.util.List;
 /**
  * How high a recording's sound reaches, and what that tells of its past. Lossy codecs are judged a little more strictly
  * throughout, so that a doubtful case never makes a copy wider than its source.
+ *
+ * @param suspicion from the spectrum alone, which proves no lossy source
+ * @param shelfHz where it falls off as steeply as only a filter makes it, or 0
  */
-record Bandwidth(int hertz, Suspicion suspicion) {
+record Bandwidth(int hertz, Suspicion suspicion, int shelfHz) {
     /** Sound counts down to this far under the recording's loudness, which makes gain irrelevant. */
     private static final double DEPTH_DB = 70;
     /** Dithered 16-bit audio has its noise at -95 dB in its brighter moments. */
@@ -40,7 +43,7 @@ record Bandwidth(int hertz, Suspicion suspicion) {
 
     static Bandwidth of(SampledSpectra snapshots, AudioProperties audio, int usedBits) {
         if (snapshots.all().isEmpty()) {
-            return new Bandwidth(0, Suspicion.NONE);
+            return new Bandwidth(0, Suspicion.NONE, 0);
         }
         double top = audio.bitsPerSample() == 1 ? DSD_TOP_HZ : audio.sampleRate() / 2.0;
         boolean enough = snapshots.all().size() >= FEWEST_SNAPSHOTS;
@@ -57,8 +60,13 @@ record Bandwidth(int hertz, Suspicion suspicion) {
                 .mapToDouble(Shelf::hertz)
                 .filter(hertz -> hertz >= LOWEST_CODEC_SHELF_HZ)
                 .reduce(Math.min(oldTop, spectrum.extent(threshold)), Math::min);
+        int steep = (int) whole.shelves(SHELF_DB).stream()
+                .filter(shelf -> enough && shelf.hertz() >= LOWEST_CODEC_SHELF_HZ)
+                .mapToDouble(Shelf::hertz)
+                .min()
+                .orElse(0);
         if (!audio.lossless()) {
-            return new Bandwidth((int) OpusBands.vouchedFor(edge, audio), Suspicion.NONE);
+            return new Bandwidth((int) OpusBands.vouchedFor(edge, audio), Suspicion.NONE, steep);
         }
         Suspicion byShelf = spectrum.shelves(SUSPECT_SHELF_DB).stream()
                 .filter(shelf -> enough && (shelf.floor() < threshold || shelf.drop() >= SHELF_DB))
@@ -66,7 +74,7 @@ record Bandwidth(int hertz, Suspicion suspicion) {
                 .filter(suspicion -> suspicion != Suspicion.NONE)
                 .findFirst()
                 .orElse(oldTop < top ? Suspicion.UPSAMPLED : Suspicion.NONE);
-        return new Bandwidth((int) edge, byShelf);
+        return new Bandwidth((int) edge, byShelf, steep);
     }
 
     /** Deeper files count as 16-bit, since most came from such, unless they are too faint for that. */

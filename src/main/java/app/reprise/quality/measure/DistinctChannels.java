@@ -19,13 +19,13 @@ final class DistinctChannels {
         products = new double[channels][channels];
     }
 
-    void add(double[] interleaved, int count) {
+    void add(float[] interleaved, int count) {
         int channels = products.length;
         for (int a = 0; a < channels; a++) {
             for (int b = 0; b <= a; b++) {
                 double sum = 0;
                 for (int i = 0; i < count; i += channels) {
-                    sum += interleaved[i + a] * interleaved[i + b];
+                    sum += (double) interleaved[i + a] * interleaved[i + b];
                 }
                 products[a][b] += sum;
             }
@@ -33,7 +33,15 @@ final class DistinctChannels {
     }
 
     int distinct(boolean lossless) {
-        double ownShare = lossless ? OWN_SHARE : OWN_SHARE_IF_LOSSY;
+        return distinct(lossless ? OWN_SHARE : OWN_SHARE_IF_LOSSY);
+    }
+
+    /** For saying so of a file, where a narrow image must not pass for none. */
+    int distinctStrictly() {
+        return distinct(OWN_SHARE / 10);
+    }
+
+    private int distinct(double ownShare) {
         double loudest = IntStream.range(0, products.length)
                 .mapToDouble(this::energy)
                 .max()

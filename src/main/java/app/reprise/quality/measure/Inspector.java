@@ -3,47 +3,77 @@ package app.reprise.quality.measure;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
+import app.reprise.audio.demux.AudioSource;
+import app.reprise.audio.io.FileByteSource;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Inspection;
+import app.reprise.quality.source.LossySourceDetector;
 import java.nio.file.Path;
+import java.util.function.ObjIntConsumer;
 
 /** Takes a close look at a file's samples, in one pass and constant memory. */
 public final class Inspector {
     private Inspector() {}
 
     public static Inspection inspect(Path file) throws AudioException {
-        try (AudioReader reader = AudioReader.open(file, PcmFormat.EXACT)) {
-            return inspect(reader);
+        try (FileByteSource bytes = FileByteSource.open(file);
+                AudioReader reader = AudioReader.openExact(AudioSource.of(bytes))) {
+            return inspect(file, reader, (block, count) -> {});
         }
     }
 
-    /** Reads a fresh reader of {@link PcmFormat#EXACT} to its end, and leaves it open. */
-    public static Inspection inspect(AudioReader reader) throws AudioException {
+    /**
+     * Reads a fresh reader from {@link AudioReader#openExact} to its end, and leaves it open.
+     *
+     * @param alsoTo gets each block, if the reader gives floats
+     */
+    public static Inspection inspect(Path file, AudioReader reader, ObjIntConsumer<float[]> alsoTo)
+            throws AudioException {
         try (SampledSpectra snapshots = new SampledSpectra(reader.sampleRate(), reader.channels())) {
             SampleDigest digest = new SampleDigest(reader.sampleRate(), reader.channels(), snapshots.blockSize());
             UsedBits depth = new UsedBits();
             DistinctChannels channels = new DistinctChannels(reader.channels());
             double[] block = new double[snapshots.blockSize()];
             boolean lossless = reader.properties().lossless();
+            float[] floats = new float[block.length];
+            boolean doubles = reader.format().encoding() == PcmFormat.Encoding.DOUBLE;
             int count;
-            while ((count = reader.read(block)) >= 0) {
-                digest.add(block, count);
-                if (lossless) {
+            while ((count = doubles ? reader.read(block) : reader.read(floats)) >= 0) {
+                if (doubles) {
+                    digest.add(block, count);
                     depth.add(block, count);
+                    narrow(block, floats);
+                } else {
+                    digest.add(floats, count);
+                    depth.add(floats, lossless ? count : 0);
+                    alsoTo.accept(floats, count);
                 }
                 if (count < block.length) {
                     // The cut at the end of this last frame would spread over the whole spectrum.
-                    channels.add(block, count);
-                } else if (snapshots.wants(block)) {
-                    snapshots.take(block);
-                    channels.add(block, count);
+                    channels.add(floats, count);
+                } else if (snapshots.wants(floats)) {
+                    snapshots.take(floats);
+                    channels.add(floats, count);
                 }
             }
             AudioProperties audio = reader.properties();
             int usedBits = lossless ? depth.within(audio.bitsPerSample()) : 0;
             Bandwidth bandwidth = Bandwidth.of(snapshots, audio, usedBits);
+            // A low-pass alone accuses honest recordings too.
+            boolean unproven = bandwidth.suspicion() == Inspection.Suspicion.LOSSY_SOURCE
+                    && LossySourceDetector.detect(file, audio).proven().isEmpty();
             return new Inspection(
-                    digest.hex(), bandwidth.hertz(), channels.distinct(lossless), usedBits, bandwidth.suspicion());
+                    digest.hex(),
+                    bandwidth.hertz(),
+                    channels.distinct(lossless),
+                    usedBits,
+                    unproven ? Inspection.Suspicion.NONE : bandwidth.suspicion());
+        }
+    }
+
+    private static void narrow(double[] from, float[] to) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] = (float) from[i];
         }
     }
 }

@@ -20,6 +20,9 @@ final class ResamplerImaging {
     private static final double AGREEMENT = 0.7;
     /** An even comb of harmonics is symmetrical too, but does not fade. */
     private static final double FADE_DB = 5;
+
+    /** A cymbal has ups and downs that can look mirrored, but its sound goes on above them. */
+    private static final double GONE_DB = 20;
     /** Clipping can blur the image, but no instrument loses this much within half an octave. */
     private static final double FALL_DB = 40;
     /** Lower down, such a fall is more likely an encoder's. */
@@ -39,7 +42,9 @@ final class ResamplerImaging {
     }
 
     private static boolean fades(BandSpectrum spectrum, double axis) {
-        return spectrum.level(0.9 * axis, 0.95 * axis) - spectrum.level(1.02 * axis, 1.06 * axis) > FADE_DB;
+        double inside = spectrum.level(0.9 * axis, 0.95 * axis);
+        return inside - spectrum.level(1.02 * axis, 1.06 * axis) > FADE_DB
+                && (axis >= LOWEST_AXIS_BY_FALL || inside - spectrum.level(1.2 * axis, 1.6 * axis) > GONE_DB);
     }
 
     private static boolean fallsAway(BandSpectrum spectrum, double axis) {

@@ -36,6 +36,32 @@ final class SampleDigest {
         digest.update(bytes.array(), 0, count * width);
     }
 
+    /** Gives the digest that the same values in doubles would. */
+    void add(float[] samples, int count) {
+        boolean inShorts = packShorts(samples, count);
+        if (!inShorts) {
+            for (int i = 0; i < count; i++) {
+                floats[i] = samples[i] + 0f;
+            }
+            bytes.asFloatBuffer().put(floats, 0, count);
+        }
+        int width = inShorts ? Short.BYTES : Float.BYTES;
+        digest.update((byte) width);
+        digest.update(bytes.array(), 0, count * width);
+    }
+
+    private boolean packShorts(float[] samples, int count) {
+        for (int i = 0; i < count; i++) {
+            float scaled = samples[i] * (float) SHORT_SCALE;
+            shorts[i] = (short) Float.floatToRawIntBits(scaled + 0x1.8p23f);
+            if (shorts[i] != scaled) {
+                return false;
+            }
+        }
+        bytes.asShortBuffer().put(shorts, 0, count);
+        return true;
+    }
+
     String hex() {
         return ContentHash.of(digest).hex();
     }

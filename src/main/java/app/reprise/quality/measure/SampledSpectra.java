@@ -32,12 +32,15 @@ final class SampledSpectra implements AutoCloseable {
 
     SampledSpectra(int sampleRate, int channels) throws AudioException {
         this.channels = channels;
-        int size =
-                Math.min(LARGEST_FRAME, 2 * Integer.highestOneBit(Math.max(32, (int) (sampleRate / BIN_HZ_AT_MOST))));
+        int size = sizeAt(sampleRate);
         binHz = (double) sampleRate / size;
         fft = new NativeFft(size);
         window = blackmanHarris(size, channels);
         work = new float[size];
+    }
+
+    static int sizeAt(int sampleRate) {
+        return Math.min(LARGEST_FRAME, 2 * Integer.highestOneBit(Math.max(32, (int) (sampleRate / BIN_HZ_AT_MOST))));
     }
 
     /** The interleaved samples of one frame. */
@@ -50,11 +53,11 @@ final class SampledSpectra implements AutoCloseable {
     }
 
     /** Counts the next frame, and returns whether it is one to {@link #take}. */
-    boolean wants(double[] block) {
+    boolean wants(float[] block) {
         return !isSilent(block) && sounding++ % stride == 0;
     }
 
-    void take(double[] block) {
+    void take(float[] block) {
         taken.add(new Snapshot(power(block), peak(block)));
         if (taken.size() == CAPACITY) {
             for (int i = 0; i < CAPACITY / 2; i++) {
@@ -85,16 +88,16 @@ final class SampledSpectra implements AutoCloseable {
         fft.close();
     }
 
-    private static double peak(double[] block) {
+    private static double peak(float[] block) {
         double peak = 0;
-        for (double sample : block) {
+        for (float sample : block) {
             peak = Math.abs(sample) > peak ? Math.abs(sample) : peak;
         }
         return peak;
     }
 
-    private static boolean isSilent(double[] block) {
-        for (double sample : block) {
+    private static boolean isSilent(float[] block) {
+        for (float sample : block) {
             if (Math.abs(sample) > SILENT_PEAK) {
                 return false;
             }
@@ -102,11 +105,11 @@ final class SampledSpectra implements AutoCloseable {
         return true;
     }
 
-    private float[] power(double[] block) {
+    private float[] power(float[] block) {
         float[] power = new float[window.length / 2];
         for (int channel = 0; channel < channels; channel++) {
             for (int i = 0; i < work.length; i++) {
-                work[i] = (float) block[i * channels + channel] * window[i];
+                work[i] = block[i * channels + channel] * window[i];
             }
             fft.realForward(work);
             for (int bin = 1; bin < power.length; bin++) {

@@ -17,6 +17,14 @@ final class UsedBits {
         seen = bits;
     }
 
+    void add(float[] samples, int count) {
+        long bits = seen;
+        for (int i = 0; i < count; i++) {
+            bits |= Double.doubleToRawLongBits(samples[i] + SHIFT);
+        }
+        seen = bits;
+    }
+
     /** At least 1, which is what silence needs, and at most the stored depth. */
     int within(int storedBits) {
         return Math.max(1, Math.min(storedBits, FINEST - Long.numberOfTrailingZeros(seen)));

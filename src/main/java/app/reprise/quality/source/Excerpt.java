@@ -20,16 +20,11 @@ record Excerpt(long position, float[] samples) {
     private static final double[] PLACES = {0.25, 0.5, 0.75};
     private static final int PER_PLACE = 16;
 
-    /**
-     * Lists of excerpts from three places in a file, the most telling first: of its first channel, and in stereo of the
-     * side too, since an encoder quantises either left and right or mid and side.
-     */
-    static List<List<Excerpt>> read(Path file, double seconds) throws AudioException {
-        try (AudioReader reader = AudioReader.open(file, PcmFormat.floats(0, 0))) {
-            int channels = reader.channels();
-            List<Excerpt> first = new ArrayList<>();
-            List<Excerpt> side = new ArrayList<>();
-            float[] block = new float[SAMPLES * channels];
+    /** Windows from three places in a file. */
+    static List<SampleWindow> read(Path file, double seconds) throws AudioException {
+        try (AudioReader reader = AudioReader.open(file, PcmFormat.OWN_FLOATS)) {
+            List<SampleWindow> windows = new ArrayList<>();
+            float[] block = new float[SAMPLES * reader.channels()];
             long position = 0;
             for (double place : PLACES) {
                 long wanted = (long) (place * seconds * reader.sampleRate()) - PER_PLACE * SAMPLES / 2;
@@ -38,14 +33,29 @@ record Excerpt(long position, float[] samples) {
                     reader.seek((double) position / reader.sampleRate());
                 }
                 for (int i = 0; i < PER_PLACE && reader.read(block) == block.length; i++, position += SAMPLES) {
-                    first.add(mix(position, block, channels, 1, 0));
-                    if (channels == 2) {
-                        side.add(mix(position, block, channels, Math.sqrt(0.5), -Math.sqrt(0.5)));
-                    }
+                    windows.add(new SampleWindow(position, block.clone()));
                 }
             }
-            return Stream.of(first, side).map(Excerpt::mostTellingFirst).toList();
+            return windows;
         }
+    }
+
+    /**
+     * Lists of excerpts, the most telling first: of the first channel, and in stereo of the side and the mid too, since an encoder
+     * quantises either left and right or mid and side.
+     */
+    static List<List<Excerpt>> of(List<SampleWindow> windows, int channels) {
+        Stream<Excerpt> first =
+                windows.stream().map(window -> mix(window.position(), window.samples(), channels, 1, 0));
+        Stream<Excerpt> side = windows.stream()
+                .filter(window -> channels == 2)
+                .map(window -> mix(window.position(), window.samples(), channels, Math.sqrt(0.5), -Math.sqrt(0.5)));
+        Stream<Excerpt> mid = windows.stream()
+                .filter(window -> channels == 2)
+                .map(window -> mix(window.position(), window.samples(), channels, Math.sqrt(0.5), Math.sqrt(0.5)));
+        return Stream.of(first, side, mid)
+                .map(excerpts -> mostTellingFirst(excerpts.toList()))
+                .toList();
     }
 
     private static Excerpt mix(long position, float[] block, int channels, double first, double last) {

@@ -1,6 +1,7 @@
 package app.reprise.quality.source;
 
 import app.reprise.audio.AudioException;
+import app.reprise.audio.ffmpeg.NativeFft;
 import app.reprise.audio.ffmpeg.NativeMdct;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.LossyCodec;
@@ -8,17 +9,21 @@ import app.reprise.model.LossyTraces;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
- * Looks for the frames of MP3, AAC and Vorbis in ten seconds of a file. They survive gain and trimming, but not
+ * Looks for the frames of MP3, AAC and Vorbis in a few seconds of a file. They survive gain and trimming, but not
  * resampling.
  */
 public final class LossySourceDetector {
     /** Decoders and floats are no more precise than this. */
     private static final int MOST_BITS = 20;
 
-    /** The wrong window shows a quarter of the right one's dip, but noise makes the two more alike. */
-    private static final double BETTER_FIT = 1.5;
+    /** The wrong window shows a part of the zeros of the right one. */
+    private static final double WORTH_OTHER_WINDOWS = 2.5;
+
+    /** A sound shorter than this has few good excerpts to choose from. */
+    private static final double SHORT_SECONDS = 25;
 
     private final List<LossyTraces.Grid> found = new ArrayList<>();
     private final FrameGridSearch mp3;
@@ -26,40 +31,64 @@ public final class LossySourceDetector {
     private final FrameGridSearch aacKaiser;
     private final FrameGridSearch vorbis;
 
-    private LossySourceDetector(NativeMdct mdct, double roundingNoise) {
-        mp3 = new FrameGridSearch(new Mp3FilterBank(), roundingNoise);
-        aacSine = new FrameGridSearch(MdctFilterBank.sine(mdct), roundingNoise);
-        aacKaiser = new FrameGridSearch(MdctFilterBank.kaiserBesselDerived(mdct), roundingNoise);
-        vorbis = new FrameGridSearch(MdctFilterBank.vorbis(mdct), roundingNoise);
+    private final boolean thorough;
+
+    private LossySourceDetector(NativeMdct mdct, NativeFft fft, AudioProperties audio) {
+        double noise = audio.roundingNoise(MOST_BITS);
+        thorough = audio.seconds() < SHORT_SECONDS;
+        FrameGridSearch.Effort effort = thorough ? FrameGridSearch.Effort.THOROUGH : FrameGridSearch.Effort.USUAL;
+        StepFinder steps = new StepFinder(fft);
+        mp3 = new FrameGridSearch(new Mp3FilterBank(), noise, steps::evidenceIn, effort);
+        aacSine = new FrameGridSearch(MdctFilterBank.sine(mdct), noise, steps::evidenceIn, effort);
+        aacKaiser = new FrameGridSearch(MdctFilterBank.kaiserBesselDerived(mdct), noise, steps::evidenceIn, effort);
+        vorbis = new FrameGridSearch(MdctFilterBank.vorbis(mdct), noise, coefficients -> 0, effort);
     }
 
     public static LossyTraces detect(Path file, AudioProperties audio) throws AudioException {
-        try (NativeMdct mdct = new NativeMdct(MdctFilterBank.SIZE)) {
-            LossySourceDetector detector = new LossySourceDetector(mdct, audio.roundingNoise(MOST_BITS));
-            Excerpt.read(file, audio.seconds()).forEach(detector::search);
+        return detect(Excerpt.read(file, audio.seconds()), audio);
+    }
+
+    public static LossyTraces detect(List<SampleWindow> windows, AudioProperties audio) throws AudioException {
+        try (NativeMdct mdct = new NativeMdct(MdctFilterBank.SIZE);
+                NativeFft fft = StepFinder.transform()) {
+            LossySourceDetector detector = new LossySourceDetector(mdct, fft, audio);
+            Excerpt.of(windows, audio.channels()).forEach(detector::search);
             return new LossyTraces(List.copyOf(detector.found));
         }
     }
 
     private void search(List<Excerpt> excerpts) {
-        int[] granules = mp3.candidates(excerpts);
-        double[] asMp3 = mp3.prominences(granules, excerpts);
-        for (int i = 0; i < granules.length; i++) {
-            note(LossyCodec.MP3, granules[i], asMp3[i]);
-        }
+        mp3.search(excerpts).forEach(fit -> note(LossyCodec.MP3, fit.offset(), fit.prominence()));
         // Vorbis's window lies between AAC's two, so it finds the frames of all three. The best fit tells which they
         // are.
-        int[] offsets = vorbis.candidates(excerpts);
-        double[] asVorbis = vorbis.prominences(offsets, excerpts);
-        double[] asSine = aacSine.prominences(offsets, excerpts);
-        double[] asKaiser = aacKaiser.prominences(offsets, excerpts);
-        for (int i = 0; i < offsets.length; i++) {
-            double asAac = Math.max(asSine[i], asKaiser[i]);
-            note(
-                    asAac > BETTER_FIT * asVorbis[i] ? LossyCodec.AAC : LossyCodec.VORBIS,
-                    offsets[i],
-                    Math.max(asAac, asVorbis[i]));
+        List<FrameGridSearch.Fit> asVorbis = vorbis.search(excerpts);
+        if (asVorbis.stream().anyMatch(fit -> fit.prominence() > WORTH_OTHER_WINDOWS)) {
+            int[] offsets =
+                    asVorbis.stream().mapToInt(FrameGridSearch.Fit::offset).toArray();
+
+            List<FrameGridSearch.Fit> asSine = aacSine.tried(offsets, excerpts);
+            List<FrameGridSearch.Fit> asKaiser = aacKaiser.tried(offsets, excerpts);
+            for (int i = 0; i < offsets.length; i++) {
+                double prominence = Math.max(
+                        asVorbis.get(i).prominence(),
+                        Math.max(asSine.get(i).prominence(), asKaiser.get(i).prominence()));
+                if (prominence >= LossyTraces.REMNANT) {
+                    note(codecAt(offsets[i], excerpts), offsets[i], prominence);
+                }
+            }
         }
+        for (FrameGridSearch exact : List.of(aacKaiser, aacSine)) {
+            if (thorough && new LossyTraces(found).proven().isEmpty()) {
+                exact.search(excerpts).forEach(fit -> note(LossyCodec.AAC, fit.offset(), fit.prominence()));
+            }
+        }
+    }
+
+    private LossyCodec codecAt(int offset, List<Excerpt> excerpts) {
+        ToDoubleFunction<FrameGridSearch> zeros = search -> search.zerosAt(offset, excerpts);
+        return zeros.applyAsDouble(vorbis) > Math.max(zeros.applyAsDouble(aacSine), zeros.applyAsDouble(aacKaiser))
+                ? LossyCodec.VORBIS
+                : LossyCodec.AAC;
     }
 
     private void note(LossyCodec codec, int offset, double prominence) {

@@ -1,5 +1,8 @@
 package app.reprise.scan.read;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -12,13 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BufferPool {
 
-    /** Small enough for a collector to treat as an ordinary object. */
-    static final int SAMPLES = 1 << 16;
+    static final int SAMPLES = 1 << 18;
 
     /** Two copies of seven minutes. */
     private static final long BYTES_A_THREAD = 384L << 20;
 
-    private final Queue<float[]> spare = new ConcurrentLinkedQueue<>();
+    private final Queue<FloatBuffer> spare = new ConcurrentLinkedQueue<>();
     private final AtomicLong unmade;
     private final long samples;
 
@@ -27,7 +29,7 @@ public final class BufferPool {
         unmade = new AtomicLong(samples / SAMPLES);
     }
 
-    /** Takes at most a third of the heap. */
+    /** Takes at most a third as much as the heap may, but outside it, where no collector copies it. */
     public static BufferPool forThreads(int threads) {
         return new BufferPool(
                 Math.min(threads * BYTES_A_THREAD, Runtime.getRuntime().maxMemory() / 3));
@@ -39,12 +41,17 @@ public final class BufferPool {
     }
 
     /** Null if all are in use. */
-    float @Nullable [] take() {
-        float[] buffer = spare.poll();
-        return buffer != null || unmade.getAndDecrement() <= 0 ? buffer : new float[SAMPLES];
+    @Nullable
+    FloatBuffer take() {
+        FloatBuffer buffer = spare.poll();
+        return buffer != null || unmade.getAndDecrement() <= 0
+                ? buffer
+                : ByteBuffer.allocateDirect(SAMPLES * Float.BYTES)
+                        .order(ByteOrder.nativeOrder())
+                        .asFloatBuffer();
     }
 
-    void giveBack(List<float[]> used) {
+    void giveBack(List<FloatBuffer> used) {
         spare.addAll(used);
     }
 }

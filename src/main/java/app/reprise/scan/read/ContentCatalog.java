@@ -6,12 +6,15 @@ import app.reprise.match.TrackFingerprint;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
+import app.reprise.model.Health;
 import app.reprise.model.Inspection;
 import app.reprise.model.Probe;
 import app.reprise.model.Tags;
 import app.reprise.store.cache.ContentStore;
+import app.reprise.store.cache.HealthStore;
 import app.reprise.store.cache.StoredContent;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** All stored contents, in memory. Each change is stored too, and also made to the contents with the same packets. */
 public final class ContentCatalog {
@@ -27,7 +31,11 @@ public final class ContentCatalog {
     private final Map<Long, StoredContent> byId = new ConcurrentHashMap<>();
     private final Map<String, Set<Long>> byPackets = new HashMap<>();
 
-    public ContentCatalog(ContentStore store) {
+    private final HealthStore healths;
+    private @Nullable Set<Long> checked;
+
+    public ContentCatalog(ContentStore store, HealthStore healths) {
+        this.healths = healths;
         this.store = store;
         store.dropUnlikeFingerprints();
         store.all().forEach(this::remember);
@@ -51,8 +59,30 @@ public final class ContentCatalog {
         if (file.inspection() != null) {
             saveInspection(id, file.inspection());
         }
+        Health health = file.health();
+        if (health != null) {
+            twinsOf(id).forEach(twin -> saveHealth(twin.id(), health));
+        }
         shareWithTwins(id);
         return get(id);
+    }
+
+    /** Whether its health is known. */
+    synchronized boolean isChecked(long id) {
+        return checked().contains(id);
+    }
+
+    private void saveHealth(long id, Health health) {
+        healths.save(id, health);
+        checked().add(id);
+    }
+
+    /** Loaded when first asked for, which a rescan never does. */
+    private Set<Long> checked() {
+        if (checked == null) {
+            checked = new HashSet<>(healths.ids());
+        }
+        return checked;
     }
 
     /** For a file that has not been decoded beyond its opening. */

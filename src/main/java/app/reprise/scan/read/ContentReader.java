@@ -4,9 +4,11 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.decode.PacketSummary;
 import app.reprise.audio.io.FileByteSource;
 import app.reprise.audio.io.HashingByteSource;
+import app.reprise.model.AudioProperties;
 import app.reprise.model.ContentHash;
 import app.reprise.model.Probe;
 import app.reprise.model.Tags;
+import app.reprise.quality.health.HealthMeter;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.scan.walk.FoundFile;
 import app.reprise.scan.walk.SkipLog;
@@ -25,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -129,22 +132,39 @@ public final class ContentReader {
         return hashes != null;
     }
 
-    /** @param cache if given, the file is inspected too, and its sound kept there */
+    /**
+     * Checks its health too where that costs next to nothing.
+     *
+     * @param cache if given, the file is inspected too, and its sound kept there
+     */
     public void decode(FoundFile file, @Nullable SampleCache cache) throws IOException {
         if (!index.isDecoded(file)) {
-            Optional<StoredContent> known = index.content(file);
-            Tags tags = known.map(stored -> stored.content().tags())
-                    .or(() -> index.probed(file).map(probed -> probed.probe().tags()))
-                    .orElse(null);
-            // Twins will be a group, whose files are inspected.
-            boolean hasTwin = known.filter(
-                            stored -> contents.twinsOf(stored.id()).size() > 1)
-                    .isPresent();
-            DecodedFile whole = watched(
-                    file, () -> DecodedFile.of(file.path(), tags, cache == null && hasTwin ? SampleCache.NONE : cache));
-            decoded.add(file.path());
-            index.saveContent(file, contents.add(whole).id());
+            decode(file, cache, audio -> !HealthMeter.isCostly(audio));
         }
+    }
+
+    /** Decodes a file whose health is not known, if need be a second time. */
+    public void decodeAndCheck(FoundFile file) throws IOException {
+        if (!index.isChecked(file) && !(index.mayHaveMoved(file) && recognise(file) && index.isChecked(file))) {
+            decode(file, null, audio -> true);
+        }
+    }
+
+    private void decode(FoundFile file, @Nullable SampleCache cache, Predicate<AudioProperties> checks)
+            throws IOException {
+        Optional<StoredContent> known = index.content(file);
+        Tags tags = known.map(stored -> stored.content().tags())
+                .or(() -> index.probed(file).map(probed -> probed.probe().tags()))
+                .orElse(null);
+        // Twins will be a group, whose files are inspected.
+        boolean hasTwin = known.filter(stored ->
+                        !stored.isDecoded() && contents.twinsOf(stored.id()).size() > 1)
+                .isPresent();
+        DecodedFile whole = watched(
+                file,
+                () -> DecodedFile.of(file.path(), tags, cache == null && hasTwin ? SampleCache.NONE : cache, checks));
+        decoded.add(file.path());
+        index.saveContent(file, contents.add(whole).id());
     }
 
     /** Decodes one file for all that hold the same packets, and a further one only where that fails. */

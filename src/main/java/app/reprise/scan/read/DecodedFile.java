@@ -15,9 +15,12 @@ import app.reprise.match.TrackFingerprint;
 import app.reprise.match.index.SpeedKeyExtractor;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.ContentHash;
+import app.reprise.model.Health;
 import app.reprise.model.Inspection;
 import app.reprise.model.Tags;
+import app.reprise.quality.health.HealthMeter;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What one pass over a whole file yields. */
@@ -27,7 +30,8 @@ public record DecodedFile(
         Tags tags,
         TrackFingerprint print,
         Matchability matchability,
-        @Nullable Inspection inspection) {
+        @Nullable Inspection inspection,
+        @Nullable Health health) {
 
     /** A mix that peaks under 1 % of full scale may be two channels that cancel. */
     private static final int FAINT_PEAK = 328;
@@ -40,15 +44,25 @@ public record DecodedFile(
      * @param cache if given, the file is inspected too, and its sound kept there
      */
     public static DecodedFile of(Path file, @Nullable Tags tags, @Nullable SampleCache cache) throws AudioException {
+        return of(file, tags, cache, audio -> false);
+    }
+
+    /** @param checks whether to check the health of a file that begins so */
+    static DecodedFile of(
+            Path file, @Nullable Tags tags, @Nullable SampleCache cache, Predicate<AudioProperties> checks)
+            throws AudioException {
         try (FileByteSource bytes = FileByteSource.open(file)) {
             HashingByteSource hashing = new HashingByteSource(bytes);
             AudioSource source = AudioSource.of(hashing);
-            Pass first = cache == null ? Pass.over(source, PcmFormat.CHROMAPRINT) : Pass.inspecting(source, cache);
+            Pass first = cache == null
+                    ? Pass.over(source, PcmFormat.CHROMAPRINT, checks)
+                    : Pass.inspecting(file, source, cache, checks);
             // Floats show kinds of damage that integers do not, and a content must not depend on how it was read.
-            Pass mixed = cache != null && first.audio.damaged() ? Pass.over(source, PcmFormat.CHROMAPRINT) : first;
+            Pass mixed =
+                    cache != null && first.audio.damaged() ? Pass.over(source, PcmFormat.CHROMAPRINT, checks) : first;
             Pass used = mixed;
             if (mixed.peak < FAINT_PEAK && mixed.audio.channels() > 1) {
-                Pass alone = Pass.over(source, PcmFormat.CHROMAPRINT_FIRST_CHANNEL);
+                Pass alone = Pass.over(source, PcmFormat.CHROMAPRINT_FIRST_CHANNEL, audio -> false);
                 used = alone.peak > CANCELLING_FACTOR * Math.max(1, mixed.peak) ? alone : mixed;
             }
             return new DecodedFile(
@@ -57,7 +71,8 @@ public record DecodedFile(
                     tags != null ? tags : tags(file, source),
                     used.print,
                     Matchability.of(used.print, used.peak),
-                    first.inspection);
+                    first.inspection,
+                    mixed.health);
         }
     }
 
@@ -75,37 +90,51 @@ public record DecodedFile(
             AudioProperties audio,
             TrackFingerprint print,
             int peak,
-            @Nullable Inspection inspection) {
+            @Nullable Inspection inspection,
+            @Nullable Health health) {
 
-        static Pass over(AudioSource source, PcmFormat format) throws AudioException {
+        /** Reads to the end, through the fingerprinter. */
+        private interface Reading {
+            @Nullable
+            Inspection through(AudioFingerprinter fingerprinter) throws AudioException;
+        }
+
+        static Pass over(AudioSource source, PcmFormat format, Predicate<AudioProperties> checks)
+                throws AudioException {
             try (AudioReader reader = AudioReader.open(source, format)) {
-                SpeedKeyExtractor speeds = new SpeedKeyExtractor();
-                ItemsAndPeak read = AudioFingerprinter.read(reader, speeds);
-                return of(reader, read, speeds, format.equals(PcmFormat.CHROMAPRINT_FIRST_CHANNEL), null);
+                return of(reader, checks, fingerprinter -> {
+                    fingerprinter.readAll(reader);
+                    return null;
+                });
             }
         }
 
-        static Pass inspecting(AudioSource source, SampleCache cache) throws AudioException {
+        static Pass inspecting(Path file, AudioSource source, SampleCache cache, Predicate<AudioProperties> checks)
+                throws AudioException {
+            try (AudioReader reader = AudioReader.openExact(source)) {
+                return of(reader, checks, fingerprinter -> {
+                    reader.copyTo(PcmFormat.CHROMAPRINT, bytes -> fingerprinter.add(bytes.asShortBuffer()));
+                    return cache.inspect(file, reader);
+                });
+            }
+        }
+
+        private static Pass of(AudioReader reader, Predicate<AudioProperties> checks, Reading reading)
+                throws AudioException {
             SpeedKeyExtractor speeds = new SpeedKeyExtractor();
-            try (AudioReader reader = AudioReader.open(source, PcmFormat.EXACT);
-                    AudioFingerprinter fingerprinter = new AudioFingerprinter(speeds)) {
-                reader.copyTo(PcmFormat.CHROMAPRINT, bytes -> fingerprinter.add(bytes.asShortBuffer()));
-                Inspection inspection = cache.inspect(reader);
-                return of(reader, fingerprinter.soFar(), speeds, false, inspection);
+            HealthMeter meter = checks.test(reader.properties()) ? new HealthMeter(reader) : null;
+            try (AudioFingerprinter fingerprinter =
+                    new AudioFingerprinter(speeds, meter == null ? (samples, count) -> {} : meter::addMono)) {
+                Inspection inspection = reading.through(fingerprinter);
+                ItemsAndPeak read = fingerprinter.soFar();
+                boolean firstChannel = reader.format().conversion() == PcmFormat.Conversion.FPCALC_FIRST_CHANNEL;
+                return new Pass(
+                        reader.properties(),
+                        new TrackFingerprint(read.items(), speeds.keys(read.items().length), firstChannel),
+                        read.peak(),
+                        inspection,
+                        meter == null ? null : meter.finish());
             }
-        }
-
-        private static Pass of(
-                AudioReader reader,
-                ItemsAndPeak read,
-                SpeedKeyExtractor speeds,
-                boolean firstChannel,
-                @Nullable Inspection inspection) {
-            return new Pass(
-                    reader.properties(),
-                    new TrackFingerprint(read.items(), speeds.keys(read.items().length), firstChannel),
-                    read.peak(),
-                    inspection);
         }
     }
 }

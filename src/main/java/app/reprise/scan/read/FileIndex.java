@@ -105,6 +105,10 @@ public final class FileIndex {
         return content(file).filter(StoredContent::isDecoded).isPresent();
     }
 
+    public boolean isChecked(FoundFile file) {
+        return content(file).filter(stored -> contents.isChecked(stored.id())).isPresent();
+    }
+
     /** Known once all of the file has been read. */
     public Optional<StoredContent> content(FoundFile file) {
         return outcomes.get(file) instanceof FileStore.Read read

@@ -10,7 +10,7 @@ import java.util.List;
 final class PcmCache {
 
     private final BufferPool pool;
-    private final List<float[]> buffers = new ArrayList<>();
+    private final List<FloatBuffer> buffers = new ArrayList<>();
     private int length;
     private boolean released;
 
@@ -37,7 +37,7 @@ final class PcmCache {
         while (!released && samples.hasRemaining()) {
             int at = length % BufferPool.SAMPLES;
             if (at == 0) {
-                float[] buffer = pool.take();
+                FloatBuffer buffer = pool.take();
                 if (buffer == null) {
                     release();
                     return;
@@ -45,7 +45,8 @@ final class PcmCache {
                 buffers.add(buffer);
             }
             int count = Math.min(samples.remaining(), BufferPool.SAMPLES - at);
-            samples.get(buffers.get(buffers.size() - 1), at, count);
+            buffers.get(buffers.size() - 1).put(at, samples, samples.position(), count);
+            samples.position(samples.position() + count);
             length += count;
         }
     }
@@ -59,7 +60,7 @@ final class PcmCache {
             while (filled < interleaved.length && position < length) {
                 int at = position % BufferPool.SAMPLES;
                 int count = Math.min(Math.min(interleaved.length - filled, length - position), BufferPool.SAMPLES - at);
-                System.arraycopy(buffers.get(position / BufferPool.SAMPLES), at, interleaved, filled, count);
+                buffers.get(position / BufferPool.SAMPLES).get(at, interleaved, filled, count);
                 filled += count;
                 position += count;
             }

@@ -15,13 +15,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** Decodes as little of a file's start as will show its copies. */
-final class Prober {
+public final class Prober {
 
     /** Gives 100 items, which is plenty for a copy that starts 2 s late. */
     private static final int LOUD_SECONDS = 15;
 
     /** A file that is no longer than this is as well read to its end. */
-    private static final double SHORTEST_SECONDS = 25;
+    public static final double SHORTEST_SECONDS = 25;
 
     private static final int LONGEST_PROBE_SECONDS = 90;
 

@@ -3,12 +3,15 @@ package app.reprise.scan.read;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
+import app.reprise.audio.demux.AudioSource;
+import app.reprise.audio.io.FileByteSource;
 import app.reprise.match.Recording;
 import app.reprise.match.fullband.FullBandComparison;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Inspection;
 import app.reprise.model.Track;
 import app.reprise.quality.measure.Inspector;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -35,17 +38,24 @@ public final class SampleCache implements AutoCloseable {
         this.pool = pool;
     }
 
-    /** Reads a fresh reader of {@link PcmFormat#EXACT} to its end. */
-    Inspection inspect(AudioReader reader) throws AudioException {
+    /** Reads a fresh reader from {@link AudioReader#openExact} to its end. */
+    Inspection inspect(Path file, AudioReader reader) throws AudioException {
         Map<PcmFormat, PcmCache> caches = new HashMap<>();
         for (PcmFormat format : fitting(reader.properties())) {
             PcmCache cache = new PcmCache(pool);
             caches.put(format, cache);
-            reader.copyTo(format, bytes -> cache.append(bytes.asFloatBuffer()));
+            if (!format.equals(reader.format())) {
+                reader.copyTo(format, bytes -> cache.append(bytes.asFloatBuffer()));
+            }
         }
+        PcmCache own = caches.get(reader.format());
         boolean kept = false;
         try {
-            Inspection inspection = Inspector.inspect(reader);
+            Inspection inspection = Inspector.inspect(
+                    file,
+                    reader,
+                    (block, count) -> Optional.ofNullable(own)
+                            .ifPresent(cache -> cache.append(FloatBuffer.wrap(block, 0, count))));
             // The places of damage are known only to a reader.
             kept = !caches.isEmpty()
                     && !reader.properties().damaged()
@@ -62,8 +72,9 @@ public final class SampleCache implements AutoCloseable {
     }
 
     public Inspection inspect(Path file) throws AudioException {
-        try (AudioReader reader = AudioReader.open(file, PcmFormat.EXACT)) {
-            return inspect(reader);
+        try (FileByteSource bytes = FileByteSource.open(file);
+                AudioReader reader = AudioReader.openExact(AudioSource.of(bytes))) {
+            return inspect(file, reader);
         }
     }
 

@@ -4,6 +4,7 @@ import app.reprise.collection.Needs;
 import app.reprise.collection.Surroundings;
 import app.reprise.match.group.ClusterSplitter;
 import app.reprise.match.search.CandidateLink;
+import app.reprise.model.Decisions;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
 import app.reprise.model.Track;
@@ -13,7 +14,7 @@ import app.reprise.scan.verify.DuplicateGrouper;
 import app.reprise.scan.verify.KeeperSelector;
 import app.reprise.scan.verify.PairVerifier;
 import app.reprise.scan.verify.TracksByContent;
-import app.reprise.store.Stores;
+import app.reprise.store.cache.ExtrasStore;
 import app.reprise.support.WorkerPool;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -35,7 +36,9 @@ public final class ResultBuilder {
     private final Surroundings around;
     private final Map<String, Integer> unopened;
     private final KeepRuleChain rules;
-    private final Stores stores;
+    /** As at the start: a choice made meanwhile must not shift the marks of other groups under the user's eyes. */
+    private final Decisions decisions;
+
     private final WorkerPool workers;
     private final NeedsReader needsReader;
 
@@ -45,16 +48,17 @@ public final class ResultBuilder {
             Surroundings around,
             Map<String, Integer> unopened,
             KeepRuleChain rules,
-            Stores stores,
+            Decisions decisions,
+            ExtrasStore extras,
             WorkerPool workers) {
         this.index = index;
         this.context = context;
         this.around = around;
         this.unopened = unopened;
         this.rules = rules;
-        this.stores = stores;
+        this.decisions = decisions;
         this.workers = workers;
-        needsReader = new NeedsReader(stores.extras(), workers, context.skipped());
+        needsReader = new NeedsReader(extras, workers, context.skipped());
     }
 
     /** Compares the linked contents that have no verdict yet. */
@@ -82,7 +86,7 @@ public final class ResultBuilder {
         contents.leaveOut(candidates.stream()
                 .filter(track -> context.skipped().has(track.path()))
                 .toList());
-        KeeperSelector keepers = new KeeperSelector(rules, stores.decisions().load(), contents, needs::placeOf);
+        KeeperSelector keepers = new KeeperSelector(rules, decisions, contents, needs::placeOf);
         PairVerifier verifier = verifiers.apply(contents);
         DuplicateGrouper grouper = new DuplicateGrouper(contents, verifier, keepers, links);
         grouper.run();

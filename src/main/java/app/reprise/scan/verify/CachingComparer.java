@@ -1,6 +1,7 @@
 package app.reprise.scan.verify;
 
 import app.reprise.match.Matchability;
+import app.reprise.match.align.FingerprintPair;
 import app.reprise.match.verify.Comparison;
 import app.reprise.match.verify.RecordingComparer;
 import app.reprise.model.Content;
@@ -19,6 +20,8 @@ import java.util.function.BiConsumer;
 
 /** Gives the verdict on two files, working it out once for each pair of stored contents. */
 public final class CachingComparer {
+    private static final double UNLIKE_SAMPLES = 0.15;
+
     private final Stores stores;
 
     private final BiConsumer<Long, Inspection> saveInspection;
@@ -76,7 +79,7 @@ public final class CachingComparer {
         Verdict verdict;
         if (a.matchability() == Matchability.SILENT || b.matchability() == Matchability.SILENT) {
             verdict = Verdict.UNRELATED;
-        } else if (haveSameSamples(a.track(), b.track())) {
+        } else if (mayHaveSameSamples(a, b) && haveSameSamples(a.track(), b.track())) {
             verdict = Verdict.exact(MatchKind.SAME_AUDIO, a.track().audio().seconds());
         } else {
             verdict = a.matchability() == Matchability.VARIED && b.matchability() == Matchability.VARIED
@@ -107,9 +110,17 @@ public final class CachingComparer {
                 : comparison.verdict();
     }
 
-    private boolean haveSameSamples(Track a, Track b) throws UnreadableFileException {
+    /** Spares the decoding of two files that merely have one length. Equal samples in other types change a bit or two. */
+    private static boolean mayHaveSameSamples(FileRecording a, FileRecording b) {
         return SampleDimensions.of(a.audio()).equals(SampleDimensions.of(b.audio()))
-                && inspected(a).content().hasSameSamplesAs(inspected(b).content());
+                && (a.matchability() != Matchability.VARIED
+                        || FingerprintPair.of(a.print().items(), b.print().items())
+                                        .bitErrorRate(0, a.print().items().length, 0)
+                                < UNLIKE_SAMPLES);
+    }
+
+    private boolean haveSameSamples(Track a, Track b) throws UnreadableFileException {
+        return inspected(a).content().hasSameSamplesAs(inspected(b).content());
     }
 
     /** What was measured in a file that changed meanwhile must not be stored under its old content. */

@@ -8,7 +8,8 @@ public enum CachedStage {
     TAGS(2),
     MEASUREMENTS(2),
     LINKS(1),
-    VERDICTS(2);
+    VERDICTS(2),
+    HEALTH(1);
 
     private final int version;
 

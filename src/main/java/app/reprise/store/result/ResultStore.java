@@ -92,6 +92,11 @@ public final class ResultStore {
         };
     }
 
+    /** The files that clean-ups have taken since. */
+    public Set<Path> gone() {
+        return Set.copyOf(database.read(sql -> paths(sql, "SELECT uri FROM last_scan_gone")));
+    }
+
     public List<Path> protectedFolders() {
         return database.read(sql -> paths(sql, "SELECT uri FROM last_scan_protected"));
     }

@@ -18,7 +18,13 @@ record Migrations(List<List<String>> versions) {
     static final Migrations RELEASED = new Migrations(List.of(
             List.of("v1-tracks.sql", "v1-last-scan.sql", "v1-journal.sql"),
             List.of("v2-first-page.sql"),
-            List.of("v3-marks.sql", "v3-stages.sql", "v3-collection.sql", "v3-probes.sql", "v3-user-data.sql")));
+            List.of(
+                    "v3-marks.sql",
+                    "v3-stages.sql",
+                    "v3-collection.sql",
+                    "v3-probes.sql",
+                    "v3-user-data.sql",
+                    "v3-health.sql")));
 
     /** "Rprs" in SQLite's header tells our files from other programs'. */
     private static final int APPLICATION_ID = 0x52707273;

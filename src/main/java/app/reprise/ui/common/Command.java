@@ -48,6 +48,7 @@ public enum Command {
     SAME_TAGS(KeyCode.DIGIT4, SHORTCUT_DOWN),
     SKIPPED(KeyCode.DIGIT5, SHORTCUT_DOWN),
     HISTORY(KeyCode.DIGIT6, SHORTCUT_DOWN),
+    HEALTH(KeyCode.DIGIT7, SHORTCUT_DOWN),
     KEYS(KeyCode.F1),
     SHOW_LOG,
     ABOUT;

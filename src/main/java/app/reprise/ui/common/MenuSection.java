@@ -8,7 +8,7 @@ public enum MenuSection {
     FILE(Command.ADD_FOLDER, Command.QUIT),
     REVIEW(Command.NEXT_ITEM, Command.UNDO),
     LISTEN(Command.PLAY, Command.SPECTROGRAM),
-    VIEW(Command.SEARCH, Command.HISTORY),
+    VIEW(Command.SEARCH, Command.HEALTH),
     HELP(Command.KEYS, Command.ABOUT);
 
     private final Command first;

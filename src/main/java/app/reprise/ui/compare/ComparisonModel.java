@@ -115,7 +115,7 @@ public final class ComparisonModel {
         }
     }
 
-    BooleanProperty spectrogram() {
+    public BooleanProperty spectrogram() {
         return spectrogram;
     }
 

@@ -191,7 +191,7 @@ public final class Review {
                 entry,
                 member -> member.track().equals(former)
                         ? (taken.unmarked() ? Mark.UNMARKED : Mark.DEFAULT)
-                        : member.track().equals(track) ? Mark.DEFAULT : member.mark());
+                        : member.track().path().equals(track.path()) ? Mark.DEFAULT : member.mark());
     }
 
     void setMarked(Track track, boolean mark) {

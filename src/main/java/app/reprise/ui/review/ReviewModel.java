@@ -80,7 +80,9 @@ public final class ReviewModel {
     }
 
     public void keep(GroupEntry entry, Track track) {
-        choose(entry, track);
+        current(List.of(entry)).stream()
+                .filter(now -> now.paths().contains(track.path()))
+                .forEach(now -> choose(now, track));
         decided();
     }
 
@@ -94,13 +96,13 @@ public final class ReviewModel {
     }
 
     public void setAllMarked(List<GroupEntry> entries, boolean mark) {
-        entries.forEach(entry -> get().setAllMarked(entry, mark));
+        current(entries).forEach(entry -> get().setAllMarked(entry, mark));
         decided();
     }
 
     /** Marks the copies that nothing but this cause spares. */
     public void overrule(List<GroupEntry> entries, SpareCause cause) {
-        entries.forEach(entry -> get().overrule(entry, cause));
+        current(entries).forEach(entry -> get().overrule(entry, cause));
         decided();
     }
 
@@ -111,7 +113,7 @@ public final class ReviewModel {
 
     /** In each group, the copies that {@code stays} accepts stay, and those that {@code goes} accepts are marked, unless more than their album or sound spares them. */
     public void settle(List<GroupEntry> entries, Predicate<Track> stays, Predicate<Track> goes) {
-        for (GroupEntry entry : entries) {
+        for (GroupEntry entry : current(entries)) {
             if (goes.test(entry.group().keep())) {
                 entry.copies().stream().filter(stays).findFirst().ifPresent(track -> choose(entry, track));
             }
@@ -138,6 +140,13 @@ public final class ReviewModel {
     public void forgetDecisions() {
         inOrder.run(results::forgetDecisions);
         reload();
+    }
+
+    /** A list shows the groups of the last result for a moment after a scan has brought the next. */
+    private List<GroupEntry> current(List<GroupEntry> shown) {
+        return shown.stream()
+                .flatMap(entry -> get().groupOf(entry.group().keep().path()).stream())
+                .toList();
     }
 
     private void choose(GroupEntry entry, Track track) {

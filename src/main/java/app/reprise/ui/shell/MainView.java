@@ -51,11 +51,12 @@ final class MainView {
         addCommands(quit, showLog);
         workspace = new Workspace(session, commands, current, folders::chooseToAdd);
         ObservableValue<Boolean> hasResult = session.status().showsResult();
+        // The scan's strip is below the results, so that they stay put when it goes.
         VBox main = new VBox(
+                Boxes.tall(new StackPane(workspace, new NoticeBar(session.notices(), showLog))),
                 Ui.shownWhen(
                         hasResult.flatMap(result -> session.scans().running().map(running -> running && result)),
                         ScanStatus.strip(session.scans())),
-                Boxes.tall(new StackPane(workspace, new NoticeBar(session.notices(), showLog))),
                 Ui.shownWhen(hasResult, new CleanupBar(session.cleanup(), session.review(), session.scans()::scan)));
         HBox body =
                 Boxes.tall(new HBox(new Sidebar(session, folders, destinations, current, commands), Boxes.wide(main)));

@@ -14,6 +14,7 @@ import app.reprise.ui.compare.OverviewCache;
 import app.reprise.ui.duplicates.DuplicatesModel;
 import app.reprise.ui.find.FindModel;
 import app.reprise.ui.folders.FoldersModel;
+import app.reprise.ui.health.HealthModel;
 import app.reprise.ui.launch.LogFile;
 import app.reprise.ui.listen.AudioLine;
 import app.reprise.ui.listen.Player;
@@ -42,6 +43,7 @@ public final class Session implements AutoCloseable {
     private final DuplicatesModel duplicates;
     private final AlbumsModel albums;
     private final FindModel find;
+    private final HealthModel health;
 
     private final CleanupModel cleanup;
     private final OverviewCache overviews;
@@ -68,6 +70,19 @@ public final class Session implements AutoCloseable {
         duplicates = new DuplicatesModel(review, background);
         albums = new AlbumsModel(review, background);
         find = new FindModel(library::find, background);
+        health = new HealthModel(
+                library::lastHealth,
+                library::check,
+                review,
+                folders,
+                background.on(afterFirstPaint.before(threads.other)),
+                background.on(threads.scan));
+        // A scan would otherwise wait for the check.
+        scans.running().subscribe(running -> {
+            if (running) {
+                health.stop();
+            }
+        });
         status = new Status(folders, scans, review);
         cleanup = new CleanupModel(
                 new Cleaner(library), review, status.readiness(), background.on(threads.cleanup), inOrder(), notices);
@@ -143,6 +158,10 @@ public final class Session implements AutoCloseable {
 
     AlbumsModel albums() {
         return albums;
+    }
+
+    HealthModel health() {
+        return health;
     }
 
     FindModel find() {

@@ -36,7 +36,13 @@ final class Sidebar extends VBox {
         HBox lastScan = Boxes.row(
                 4,
                 Boxes.lines(
-                        Ui.label(result.map(Sidebar::size), "fine"),
+                        Ui.label(
+                                session.scans()
+                                        .running()
+                                        .flatMap(running -> result.map(scan -> running
+                                                ? Text.files(scan.counts().files())
+                                                : size(scan))),
+                                "fine"),
                         Ui.label(
                                 result.map(scan -> session.review().hasResult() ? Names.date(scan.finished()) : ""),
                                 "muted",

@@ -6,6 +6,7 @@ import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.duplicates.DuplicatesScreen;
 import app.reprise.ui.find.FindScreen;
+import app.reprise.ui.health.HealthScreen;
 import app.reprise.ui.history.HistoryScreen;
 import app.reprise.ui.related.RelatedScreen;
 import app.reprise.ui.review.ReviewModel;
@@ -63,6 +64,13 @@ final class SidebarEntries {
                         session.cleanup().history().map(List::size),
                         false,
                         () -> HistoryScreen.of(session.cleanup(), services)),
+                new Destination(
+                        Command.HEALTH,
+                        Feather.HEART,
+                        session.health().count(),
+                        true,
+                        () -> HealthScreen.screen(
+                                session.health(), session.scans().running(), session.newComparison(), services)),
                 new Destination(
                         Command.FIND_IN_LIBRARY,
                         Feather.SEARCH,

@@ -148,7 +148,7 @@ class InspectorTest {
     @Test
     void snapshotsStayFewAndSpreadOverTheWholeStream() throws IOException {
         try (SampledSpectra snapshots = new SampledSpectra(1000, 1)) {
-            double[] block = new double[snapshots.blockSize()];
+            float[] block = new float[snapshots.blockSize()];
             for (int frame = 1; frame <= 10_000; frame++) {
                 block[0] = frame;
                 if (snapshots.wants(block)) {

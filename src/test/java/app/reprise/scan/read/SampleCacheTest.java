@@ -61,7 +61,7 @@ class SampleCacheTest {
 
     @Test
     void whatDoesNotFitIsLeftToTheDisk() throws IOException {
-        buffers = new BufferPool(2_000_000);
+        buffers = new BufferPool(2_200_000);
         Path file = Files.write(folder.resolve("song"), SONG.as("wav"));
         SampleCache first = cached(file);
 

@@ -75,6 +75,7 @@ class WindowTest {
         window = new WindowDriver(folder.resolve("reprise.db"));
         window.see("Drop your music folder here");
         window.drop(music);
+        window.see("7 files scanned");
         window.see("2 files marked");
         window.see("1.mp3");
     }
@@ -112,15 +113,15 @@ class WindowTest {
         seeTheChosenCopiesKept();
 
         window.type(KeyCode.ESCAPE);
-        window.see("No duplicates");
+        window.see("Nothing is marked");
         window.shortcut(KeyCode.R);
-        window.see("5 files scanned");
+        window.see("6 files scanned");
         window.shortcut(KeyCode.Z);
         window.seeFocusOn("confirm");
         window.type(KeyCode.ENTER);
         seeEverythingBack();
         window.type(KeyCode.ESCAPE);
-        window.see("2 files marked");
+        window.see("2 groups");
     }
 
     @Test

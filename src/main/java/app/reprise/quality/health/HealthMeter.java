@@ -1,0 +1,125 @@
+package app.reprise.quality.health;
+
+import app.reprise.audio.AudioException;
+import app.reprise.audio.decode.AudioReader;
+import app.reprise.model.AudioProperties;
+import app.reprise.model.Health;
+import app.reprise.model.LossyCodec;
+import app.reprise.model.Problem;
+import app.reprise.quality.measure.WindowSpectrum;
+import app.reprise.quality.source.LossySourceDetector;
+import app.reprise.quality.source.SampleWindow;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a file while it is decoded for something else. One thread at a time may use it. */
+public final class HealthMeter {
+
+    /** No codec that is searched for goes higher, and resampling wipes out its frames. */
+    private static final int HIGHEST_CODEC_RATE = 48_000;
+
+    /** Bits a second and channel, and the shelf that no encoder in use stays under at that bitrate. */
+    private static final NavigableMap<Integer, Integer> LOWEST_SHELVES =
+            new TreeMap<>(Map.of(0, 0, 60_000, 11_500, 90_000, 15_500, 105_000, 17_200));
+
+    private static final Set<String> WIDE_CODECS = Set.of("mp3", "aac", "vorbis", "opus");
+
+    private final AudioReader reader;
+    private final WindowSampler sampler;
+    private final GapFinder gaps = new GapFinder();
+    private final @Nullable LosslessMeter lossless;
+
+    /** Before the reader's first read. */
+    public HealthMeter(AudioReader reader) {
+        this.reader = reader;
+        AudioProperties audio = reader.properties();
+        sampler = new WindowSampler(
+                audio, Math.max(SampleWindow.FEWEST_FRAMES, WindowSpectrum.framesAt(audio.sampleRate())));
+        reader.tap(sampler);
+        lossless = isPcm(audio) ? new LosslessMeter(reader) : null;
+    }
+
+    /** Whether checking it costs much more than decoding it for a fingerprint. */
+    public static boolean isCostly(AudioProperties audio) {
+        return isPcm(audio);
+    }
+
+    /** DSD is not: its samples are only what a filter makes of its bits. */
+    private static boolean isPcm(AudioProperties audio) {
+        return audio.lossless() && audio.bitsPerSample() > 1;
+    }
+
+    /** Takes the samples of the fingerprint. */
+    public void addMono(short[] samples, int count) {
+        gaps.add(samples, count);
+    }
+
+    /** Once the reader has reached the end. */
+    public Health finish() throws AudioException {
+        AudioProperties audio = reader.properties();
+        List<Problem> problems = new ArrayList<>(lossless == null ? List.of() : lossless.problems(audio.damaged()));
+        if (audio.damaged()) {
+            problems.add(
+                    reader.dropouts().isEmpty()
+                            ? Problem.Reason.BROKEN.with()
+                            : Problem.Reason.LOST_SOUND.at(reader.dropouts().size(), reader.dropouts()));
+        } else {
+            gaps.problem().ifPresent(problems::add);
+        }
+        List<SampleWindow> windows = sampler.windows();
+        WindowSpectrum spectrum = WindowSpectrum.of(
+                        windows.stream().map(SampleWindow::samples).toList(),
+                        audio,
+                        lossless == null ? 0 : lossless.usedBits())
+                .orElse(null);
+        if (spectrum != null) {
+            (audio.lossless() ? ofLossless(spectrum, windows, audio) : ofLossy(spectrum, audio))
+                    .ifPresent(problems::add);
+            if (audio.channels() == 2 && spectrum.distinctChannels() == 1) {
+                problems.add(Problem.Reason.ONE_CHANNEL.with());
+            }
+        }
+        problems.sort(Comparator.comparing(Problem::kind));
+        return new Health(List.copyOf(problems), spectrum == null ? 0 : spectrum.bandwidthHz());
+    }
+
+    private static Optional<Problem> ofLossless(
+            WindowSpectrum spectrum, List<SampleWindow> windows, AudioProperties audio) throws AudioException {
+        Optional<LossyCodec> codec = isPcm(audio) && audio.sampleRate() <= HIGHEST_CODEC_RATE
+                ? LossySourceDetector.detect(windows, audio).proven()
+                : Optional.empty();
+        if (codec.isPresent()) {
+            return Optional.of(new Problem(Problem.Reason.CODEC_FRAMES, codec.get(), List.of(), List.of()));
+        }
+        double kilohertz = spectrum.bandwidthHz() / 1000.0;
+        return switch (spectrum.suspicion()) {
+            case NONE -> Optional.empty();
+            case UPSAMPLED -> Optional.of(Problem.Reason.LOWER_RATE.with(kilohertz, audio.sampleRate() / 1000.0));
+            // No honest master of a high rate ends sharply where a CD does, or under it.
+            case LOSSY_SOURCE ->
+                Optional.of(
+                        audio.sampleRate() > HIGHEST_CODEC_RATE && isPcm(audio) && spectrum.shelfHz() > 0
+                                ? Problem.Reason.LOWER_RATE.with(kilohertz, audio.sampleRate() / 1000.0)
+                                : Problem.Reason.STEEP_END.with(kilohertz));
+        };
+    }
+
+    private static Optional<Problem> ofLossy(WindowSpectrum spectrum, AudioProperties audio) {
+        int lowest = Objects.requireNonNull(LOWEST_SHELVES.floorEntry(audio.bitrate() / audio.channels()))
+                .getValue();
+        boolean narrow = WIDE_CODECS.contains(audio.codec())
+                && spectrum.shelfHz() > 0
+                && spectrum.shelfHz() < Math.min(lowest, 0.42 * audio.sampleRate());
+        return narrow
+                ? Optional.of(Problem.Reason.TOO_NARROW.with(spectrum.shelfHz() / 1000.0, audio.bitrate() / 1000.0))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,94 @@
+package app.reprise.store.cache;
+
+import app.reprise.model.Dropout;
+import app.reprise.model.Health;
+import app.reprise.model.LossyCodec;
+import app.reprise.model.Problem;
+import app.reprise.store.sqlite.Database;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The {@link Health} of the contents that today's version has checked. */
+public final class HealthStore {
+
+    private static final String NO_CODEC = "-";
+
+    private final Database database;
+
+    public HealthStore(Database database) {
+        this.database = database;
+    }
+
+    public List<Long> ids() {
+        return database.read(sql -> sql.list(
+                "SELECT content_id FROM health WHERE version = ?",
+                row -> row.getLong(1),
+                CachedStage.HEALTH.version()));
+    }
+
+    /** By the id of the content. */
+    public Map<Long, Health> all() {
+        Map<Long, Health> all = new HashMap<>();
+        return database.read(sql -> {
+            sql.forEach(
+                    "SELECT content_id, bandwidth, problems FROM health WHERE version = ?",
+                    row -> all.put(
+                            row.getLong(1),
+                            new Health(
+                                    row.getString(3)
+                                            .lines()
+                                            .map(HealthStore::parse)
+                                            .toList(),
+                                    row.getInt(2))),
+                    CachedStage.HEALTH.version());
+            return all;
+        });
+    }
+
+    public void save(long contentId, Health health) {
+        String problems = health.problems().stream().map(HealthStore::line).collect(Collectors.joining("\n"));
+        database.write(sql -> sql.update(
+                "INSERT OR REPLACE INTO health VALUES (?, ?, ?, ?)",
+                contentId,
+                CachedStage.HEALTH.version(),
+                health.bandwidthHz(),
+                problems));
+    }
+
+    private static String line(Problem problem) {
+        return String.join(
+                "|",
+                problem.reason().name(),
+                Objects.toString(problem.codec(), NO_CODEC),
+                numbers(problem.figures().stream()),
+                numbers(problem.places().stream().flatMap(place -> Stream.of(place.start(), place.seconds()))));
+    }
+
+    private static Problem parse(String line) {
+        String[] parts = line.split("\\|", -1);
+        List<Double> times = numbers(parts[3]);
+        return new Problem(
+                Problem.Reason.valueOf(parts[0]),
+                parts[1].equals(NO_CODEC) ? null : LossyCodec.valueOf(parts[1]),
+                numbers(parts[2]),
+                IntStream.range(0, times.size() / 2)
+                        .mapToObj(i -> new Dropout(times.get(2 * i), times.get(2 * i + 1)))
+                        .toList());
+    }
+
+    private static String numbers(Stream<Double> values) {
+        return values.map(String::valueOf).collect(Collectors.joining(" "));
+    }
+
+    private static List<Double> numbers(String text) {
+        return Stream.of(text.split(" "))
+                .filter(word -> !word.isEmpty())
+                .map(Double::valueOf)
+                .toList();
+    }
+}

@@ -1,0 +1,134 @@
+package app.reprise.ui.health;
+
+import app.reprise.model.HealthReport;
+import app.reprise.model.Inspection;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Moment;
+import app.reprise.model.Problem;
+import app.reprise.model.Track;
+import app.reprise.model.Verdict;
+import app.reprise.support.FileNames;
+import app.reprise.ui.common.Command;
+import app.reprise.ui.common.Notices;
+import app.reprise.ui.common.Text;
+import app.reprise.ui.compare.AlignedTrack;
+import app.reprise.ui.compare.ComparingScreen;
+import app.reprise.ui.compare.ComparisonModel;
+import app.reprise.ui.compare.FileActions;
+import app.reprise.ui.widget.Badge;
+import app.reprise.ui.widget.Screen;
+import app.reprise.ui.widget.ScreenServices;
+import app.reprise.ui.widget.Summary;
+import app.reprise.ui.widget.Ui;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** How a file with a problem is shown: beside a sound copy if there is one, and with the places to hear. Nothing is marked here. */
+public final class HealthScreen implements ComparingScreen.Subject<HealthReport.CheckedFile>, FileActions {
+
+    private final HealthModel model;
+    private final ObservableValue<Boolean> scanning;
+
+    private HealthScreen(HealthModel model, ObservableValue<Boolean> scanning) {
+        this.model = model;
+        this.scanning = scanning;
+    }
+
+    public static Screen screen(
+            HealthModel model, ObservableValue<Boolean> scanning, ComparisonModel comparison, ScreenServices services) {
+        model.open();
+        comparison.spectrogram().set(true);
+        return new ComparingScreen<>(
+                Command.HEALTH,
+                new HealthScreen(model, scanning),
+                model.listing(),
+                new SimpleIntegerProperty(),
+                comparison,
+                services);
+    }
+
+    @Override
+    public Summary summary(HealthReport.CheckedFile file) {
+        Problem worst = file.health().problems().get(0);
+        Badge.Tone tone = worst.kind().compareTo(Problem.Kind.CLIPPED) <= 0 ? Badge.Tone.CAUTION : Badge.Tone.NEUTRAL;
+        return Summary.of(List.of(file.track()))
+                .withBadge(Text.of(worst.kind()), tone)
+                .withFigure(file.soundCopy() == null ? "" : Text.get("health.hasCopy"));
+    }
+
+    @Override
+    public String explanation(HealthReport.CheckedFile file) {
+        Path folder = FileNames.folderOf(file.track().path());
+        return Text.get(file.soundCopy() == null ? "health.noCopy" : "health.copy") + " "
+                + model.overview().getValue().albums().stream()
+                        .filter(album -> album.folder().equals(folder))
+                        .findFirst()
+                        .map(album -> Text.get("health.inFolder", HealthTools.summary(album)))
+                        .orElse("");
+    }
+
+    @Override
+    public List<AlignedTrack> files(HealthReport.CheckedFile file) {
+        List<Moment> places = file.health().problems().stream()
+                .flatMap(problem -> problem.places().stream())
+                .map(place -> new Moment(place.start(), place.start(), place.seconds()))
+                .sorted(Comparator.comparingDouble(Moment::aStart))
+                .toList();
+        AlignedTrack bad =
+                new AlignedTrack(withCutOff(file), Verdict.UNRELATED.with(MatchKind.UNRELATED, places, List.of()));
+        return Stream.concat(
+                        Stream.of(bad),
+                        Stream.ofNullable(file.soundCopy()).map(copy -> new AlignedTrack(copy, Verdict.UNRELATED)))
+                .toList();
+    }
+
+    /** The lanes and the facts take the cut-off from an inspection, which only files with a duplicate have. */
+    private static Track withCutOff(HealthReport.CheckedFile file) {
+        Track track = file.track();
+        Inspection measured = new Inspection(
+                "",
+                file.health().bandwidthHz(),
+                track.audio().channels(),
+                track.audio().bitsPerSample(),
+                Inspection.Suspicion.NONE);
+        return new Track(track.path(), track.stamp(), track.content().inspected(measured), track.isProtected());
+    }
+
+    @Override
+    public FileActions choices() {
+        return this;
+    }
+
+    @Override
+    public String evidence(Track track) {
+        return model.listing()
+                .selected()
+                .getValue()
+                .filter(file -> file.track().path().equals(track.path()))
+                .map(file -> file.health().problems().stream()
+                        .map(problem -> Notices.sentence(problem.detail()))
+                        .collect(Collectors.joining(" ")))
+                .orElse("");
+    }
+
+    @Override
+    public Node nothing() {
+        VBox page = Ui.placeholder(Feather.HEART, Text.get("health.none"), Text.get("health.none.text"));
+        page.getChildren().add(HealthTools.status(model, scanning, Pos.CENTER));
+        return page;
+    }
+
+    @Override
+    public Node tools() {
+        return new VBox(6, HealthTools.albums(model), HealthTools.status(model, scanning, Pos.CENTER_LEFT));
+    }
+}
