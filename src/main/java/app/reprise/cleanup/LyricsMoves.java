@@ -55,13 +55,13 @@ final class LyricsMoves {
                 continue;
             }
             if (there == null && !scope.protects(removal.keep()) && Files.isWritable(FileNames.folderOf(keep))) {
-                moves.add(new Plan.Companion(lyrics, target));
+                moves.add(new Plan.Companion(lyrics, target, Set.of()));
             } else if (!removal.overruled().contains(SpareCause.COMPANION)) {
                 throw new RefusedException(
                         Spared.Reason.LYRICS_FILE.with(PathText.nameOf(lyrics)).detail());
             }
         }
-        moves.forEach(move -> arriving.put(move.target(), move.file()));
+        moves.forEach(move -> arriving.put(Sidecars.placeBeside(keep, move.file()), move.file()));
         return moves;
     }
 

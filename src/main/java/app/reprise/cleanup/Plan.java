@@ -2,6 +2,8 @@ package app.reprise.cleanup;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +28,23 @@ public record Plan(
      * @param target where a move puts the copy; null for the other actions
      * @param bytesFreed 0 for a copy that has other hard links
      */
-    public record Step(Removal removal, @Nullable Path target, long bytesFreed, List<Companion> companions) {}
+    public record Step(Removal removal, @Nullable Path target, long bytesFreed, List<Companion> companions) {
+        Step with(Companion further) {
+            return new Step(
+                    removal,
+                    target,
+                    bytesFreed,
+                    Stream.concat(companions.stream(), Stream.of(further)).toList());
+        }
+    }
 
-    /** A lyrics file, and where it goes beside the kept file. */
-    public record Companion(Path file, Path target) {}
+    /**
+     * A lyrics file that goes beside the kept file, or a CUE sheet or playlist that goes as its album does.
+     *
+     * @param target null for the trash
+     * @param named the files that must all have gone first; none for lyrics
+     */
+    public record Companion(Path file, @Nullable Path target, Set<Path> named) {}
 
     /** A folder, and the covers and logs that are left directly in it. */
     public record Leftover(Path folder, List<Path> files) {}

@@ -119,7 +119,8 @@ final class PlanExecutor {
                 take(step);
                 done.add(step);
                 tried++;
-                step.companions()
+                step.companions().stream()
+                        .filter(companion -> companion.named().stream().allMatch(Files::notExists))
                         .forEach(companion ->
                                 carry(companion, step.removal().keep().path()));
             }

@@ -1,7 +1,9 @@
 package app.reprise.cleanup;
 
+import app.reprise.audio.tags.ExtrasReader;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.collection.references.ReferenceIndex;
+import app.reprise.model.Extras;
 import app.reprise.model.Group;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SpareCause;
@@ -10,6 +12,7 @@ import app.reprise.model.Track;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Causes;
 import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
 import app.reprise.support.RealPath;
@@ -26,7 +29,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +84,7 @@ final class Planner {
             }
             Cancellation.check();
         }
+        addListsGoing(steps, spared);
         List<Notice> warnings = new ArrayList<>();
         references.entriesByLibrary().forEach((library, files) -> {
             long missing = files.stream().filter(keeperOf::containsKey).count();
@@ -91,6 +97,10 @@ final class Planner {
                 && scope.roots().stream().anyMatch(RealPath.of(move.to())::startsWith)) {
             warnings.add(new Notice(move.to(), "it lies in a scanned folder, and later scans will leave it out"));
         }
+        steps.stream()
+                .map(Plan.Step::removal)
+                .filter(removal -> !removal.otherForm().isEmpty())
+                .forEach(removal -> warnOfExtras(removal.copy().path(), warnings));
         List<PlaylistEdit> playlists = new PlaylistRepairs(scope, action, steps, interrupted).preview(warnings::add);
         List<TagRescue> rescues = options.rescueTags() ? RescuePlanner.plan(steps, scope, warnings::add) : List.of();
         return new Plan(
@@ -106,6 +116,34 @@ final class Planner {
                 options.removeLeftovers());
     }
 
+    /** A list goes with the last of its files. If one of them stays, so do the list and the others. */
+    private void addListsGoing(List<Plan.Step> steps, List<RefusedRemoval> spared) {
+        Map<Path, Path> targetsOfLists = new HashMap<>();
+        checks.listsGoing().forEach((list, files) -> {
+            try {
+                if (!keeperOf.keySet().containsAll(files)) {
+                    throw new RefusedException(PathText.of(list) + " names it, and a file that stays");
+                } else if (action instanceof Action.Move move) {
+                    targetsOfLists.put(list, targetIn(RealPath.of(move.to()), list));
+                }
+            } catch (RefusedException e) {
+                Predicate<Plan.Step> named =
+                        step -> files.contains(step.removal().copy().path());
+                steps.stream().filter(named).forEach(step -> spared.add(RefusedRemoval.of(step.removal(), e)));
+                steps.removeIf(named);
+                keeperOf.keySet().removeAll(files);
+            }
+        });
+        checks.listsGoing()
+                .forEach((list, files) -> IntStream.range(0, steps.size())
+                        .filter(i -> keeperOf.keySet().containsAll(files)
+                                && files.contains(steps.get(i).removal().copy().path()))
+                        .max()
+                        .ifPresent(last -> steps.set(
+                                last,
+                                steps.get(last).with(new Plan.Companion(list, targetsOfLists.get(list), files)))));
+    }
+
     private List<Plan.Leftover> leftovers(List<Plan.Step> steps) {
         List<Plan.Companion> companions =
                 steps.stream().flatMap(step -> step.companions().stream()).toList();
@@ -116,15 +154,27 @@ final class Planner {
         return action instanceof Action.HardLink ? List.of() : LeftoverFolders.after(going, arriving, scope);
     }
 
+    /** Tracks and an image's chapters stand for each other, but nothing stands for a rating or a cue point. */
+    private static void warnOfExtras(Path file, List<Notice> warnings) {
+        try {
+            ExtrasReader.read(file).lackingIn(Extras.NONE).stream()
+                    .filter(extra -> extra.reason() != Spared.Reason.CHAPTERS)
+                    .forEach(extra -> warnings.add(new Notice(file, extra.detail())));
+        } catch (IOException e) {
+            warnings.add(new Notice(file, Causes.of(e)));
+        }
+    }
+
     private void requireSurvivors(Removal removal, @Nullable Group group) throws RefusedException {
         Path copy = removal.copy().path();
         Path dependent = keptFor.get(copy);
         if (dependent != null) {
             throw new RefusedException("it is kept in place of " + PathText.of(dependent));
         }
-        if (keeperOf.containsKey(removal.keep().path())) {
-            throw new RefusedException(
-                    "the file to keep, " + PathText.of(removal.keep().path()) + ", is itself to go");
+        for (Track kept : removal.kept()) {
+            if (keeperOf.containsKey(kept.path())) {
+                throw new RefusedException("the file to keep, " + PathText.of(kept.path()) + ", is itself to go");
+            }
         }
         if (group != null
                 && group.tracks().stream()
@@ -148,7 +198,7 @@ final class Planner {
         long freed = FileStampReader.nameCount(copy) > 1 ? 0 : removal.copy().bytes();
         List<Plan.Companion> companions = action instanceof Action.HardLink ? List.of() : lyrics.of(removal);
         keeperOf.put(copy, removal.keep().path());
-        keptFor.put(removal.keep().path(), copy);
+        removal.kept().forEach(kept -> keptFor.put(kept.path(), copy));
         return new Plan.Step(removal, target, freed, companions);
     }
 

@@ -32,8 +32,10 @@ final class PlaylistRepairs {
     PlaylistRepairs(Scope scope, Action action, List<Plan.Step> steps, List<Change.Moved> interrupted) {
         this.scope = scope;
         if (!(action instanceof Action.HardLink)) {
-            steps.forEach(step -> keepers.put(
-                    step.removal().copy().path(), step.removal().keep().path()));
+            steps.stream()
+                    .filter(step -> step.removal().otherForm().isEmpty())
+                    .forEach(step -> keepers.put(
+                            step.removal().copy().path(), step.removal().keep().path()));
         }
         for (Change.Moved moved : interrupted) {
             if (Files.notExists(moved.path()) && Files.exists(keepers.getOrDefault(moved.keep(), moved.keep()))) {

@@ -2,6 +2,7 @@ package app.reprise.cleanup;
 
 import app.reprise.model.CopyRole;
 import app.reprise.model.Group;
+import app.reprise.model.ImageMatch;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The wish that one file go, since another stays.
@@ -20,15 +22,21 @@ import java.util.Set;
  * @param byHand whether the user marked a file that is only related to the one that stays
  * @param overruled the causes in spite of which the user wants it to go
  * @param needsRescue whether it may go only once the file to keep has taken over its rating or lyrics
+ * @param otherForm for an album image or one of its tracks, all files that stay in its place; else none
  */
-public record Removal(Track copy, Track keep, boolean byHand, Set<SpareCause> overruled, boolean needsRescue) {
-
+public record Removal(
+        Track copy, Track keep, boolean byHand, Set<SpareCause> overruled, boolean needsRescue, List<Track> otherForm) {
     public Removal(Track copy, Track keep, boolean byHand, Set<SpareCause> overruled) {
-        this(copy, keep, byHand, overruled, false);
+        this(copy, keep, byHand, overruled, false, List.of());
     }
 
     public Removal(Track copy, Track keep, boolean byHand) {
         this(copy, keep, byHand, Set.of());
+    }
+
+    /** All files that must stay for it. */
+    public List<Track> kept() {
+        return otherForm.isEmpty() ? List.of(keep) : otherForm;
     }
 
     /** A hard link leaves every path in place, so it also takes the identical copies that something needs. */
@@ -36,14 +44,17 @@ public record Removal(Track copy, Track keep, boolean byHand, Set<SpareCause> ov
         if (!(action instanceof Action.HardLink)) {
             return marked(result);
         }
-        return marked(result.withGroups(result.groups().stream()
-                .map(group -> group.withMarks(member -> member.kind() == MatchKind.IDENTICAL
-                        ? member.mark().overruling(SpareCause.needs())
-                        : member.mark()))
-                .toList()));
+        return marked(result.withImages(result.images().stream()
+                        .map(match -> match.marking(file -> false))
+                        .toList())
+                .withGroups(result.groups().stream()
+                        .map(group -> group.withMarks(member -> member.kind() == MatchKind.IDENTICAL
+                                ? member.mark().overruling(SpareCause.needs())
+                                : member.mark()))
+                        .toList()));
     }
 
-    /** What is marked in a result: its groups' copies, and then the related files that the user marked. */
+    /** What is marked in a result: its groups' copies, and then the images, tracks and related files that the user marked. */
     public static List<Removal> marked(ScanResult result) {
         List<Removal> removals = new ArrayList<>();
         Map<Path, Track> keepers = new HashMap<>();
@@ -54,7 +65,19 @@ public record Removal(Track copy, Track keep, boolean byHand, Set<SpareCause> ov
                             member.track(), group.keep(), false, member.mark().overruled())));
             group.tracks().forEach(track -> keepers.put(track.path(), group.keep()));
         }
-        for (Relation relation : result.related()) {
+        Set<Path> copies = removals.stream().map(removal -> removal.copy.path()).collect(Collectors.toSet());
+        for (ImageMatch match : result.images()) {
+            for (Track file : match.files()) {
+                if (match.marked().contains(file.path()) && !copies.contains(file.path())) {
+                    List<Track> staying = match.otherFormOf(file).stream()
+                            .map(other ->
+                                    copies.contains(other.path()) ? keepers.getOrDefault(other.path(), other) : other)
+                            .toList();
+                    removals.add(new Removal(file, staying.get(0), true, Set.of(), false, staying));
+                }
+            }
+        }
+        for (Relation relation : result.relatedBesideImages()) {
             Track file = relation.marked();
             if (file != null && !file.isProtected() && !keepers.containsKey(file.path())) {
                 Track other = relation.other(file);

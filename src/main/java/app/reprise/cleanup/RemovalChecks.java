@@ -33,6 +33,7 @@ final class RemovalChecks {
     private final Action action;
     private final Map<Path, String> neededBySheets;
     private final Map<Path, Path> links;
+    private final AlbumLists albumLists;
     private final Map<Path, FileStamp> verified = new HashMap<>();
 
     RemovalChecks(LibraryAccess access, Disk disk, Scope scope, Action action, List<Removal> removals) {
@@ -43,8 +44,16 @@ final class RemovalChecks {
         Set<Path> copies =
                 removals.stream().map(removal -> removal.copy().path()).collect(Collectors.toSet());
         LinksAndCueSheets dependents = LinksAndCueSheets.of(copies, scope);
-        this.neededBySheets = CueSheets.needing(dependents.cueSheets(), copies);
+        albumLists = new AlbumLists(removals, dependents.cueSheets(), scope);
+        Set<Path> sheets = dependents.cueSheets();
+        sheets.removeAll(albumLists.going().keySet());
+        this.neededBySheets = CueSheets.needing(sheets, copies);
         this.links = dependents.links();
+    }
+
+    /** The CUE sheets and playlists that go along, each with the files that it names. */
+    Map<Path, Set<Path>> listsGoing() {
+        return albumLists.going();
     }
 
     /** For a plan: a file is read only if the file system says that it has been touched. */
@@ -79,6 +88,9 @@ final class RemovalChecks {
             throw new RefusedException("it is the same file as the one to keep, " + PathText.of(keep.path()));
         }
         FileStamp keepStamp = requireUnchanged(keep, keepName, trustStamps);
+        for (Track other : removal.otherForm()) {
+            requireUnchanged(other, "the file to keep, " + PathText.of(other.path()) + ",", trustStamps);
+        }
         FileStamp copyStamp = requireUnchanged(copy, "it", trustStamps);
         if (!Files.isWritable(FileNames.folderOf(copy.path()))) {
             throw new RefusedException("there is no permission to change its folder");
@@ -107,6 +119,7 @@ final class RemovalChecks {
         if (action instanceof Action.HardLink || removal.overruled().contains(SpareCause.REFERENCED)) {
             return;
         }
+        albumLists.requireUnnamed(copy.path());
         String sheet = neededBySheets.get(copy.path());
         if (sheet != null) {
             throw new RefusedException(sheet);

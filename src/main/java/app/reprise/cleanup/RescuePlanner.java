@@ -52,7 +52,8 @@ final class RescuePlanner {
                                 group.keep(),
                                 false,
                                 member.mark().overruled(),
-                                true));
+                                true,
+                                List.of()));
                     }
                 }
             }

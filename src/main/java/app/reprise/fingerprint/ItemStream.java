@@ -7,7 +7,7 @@ public final class ItemStream implements ChromaSink {
     private final ChromaSmoother smoother = new ChromaSmoother(this::addRow);
     private final ChromaImage image = new ChromaImage();
     private final Classifier[] classifiers;
-    private int[] items = new int[1024];
+    private int[] items = new int[64];
     private int count;
 
     public ItemStream(Algorithm algorithm) {

@@ -4,7 +4,7 @@ package app.reprise.match;
 public enum Matchability {
     /** Enough to be found by its fingerprint. */
     VARIED,
-    /** Too short or too even for that, like a drum hit or a test tone: only equal samples group it. */
+    /** Too short or too even for that, like a drum hit or a test tone: only its samples can group it. */
     PLAIN,
     /** Only equal bytes group it. */
     SILENT,

@@ -46,7 +46,8 @@ public record Decisions(Map<String, Set<String>> apart, Map<ContentHash, Choice>
                         .map(this::withChosenKeeper)
                         .map(marks::applyTo)
                         .toList())
-                .withRelated(result.related().stream().map(marks::applyTo).toList());
+                .withRelated(result.related().stream().map(marks::applyTo).toList())
+                .withImages(result.images().stream().map(marks::applyTo).toList());
     }
 
     private List<Group> split(Group group) {

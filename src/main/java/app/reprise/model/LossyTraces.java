@@ -10,8 +10,8 @@ public record LossyTraces(List<Grid> grids) {
     /** A later mix or encoding weakens a grid, so this little still counts where another file shows the same one. */
     public static final double REMNANT = 4.5;
 
-    /** Chance reached 5 on sound that no codec had touched. */
-    public static final double PROOF = 7;
+    /** Among 800 short sounds that no codec had touched, chance passed 7 three times, and reached 9.1. */
+    public static final double PROOF = 10;
 
     /**
      * @param offset a sample at which a frame starts

@@ -43,6 +43,11 @@ public final class Marks {
         return isMarkedInFavourOf(relation.b(), relation.a()) ? relation.marking(relation.b()) : relation;
     }
 
+    ImageMatch applyTo(ImageMatch match) {
+        return match.marking(
+                file -> isMarkedInFavourOf(file, match.otherFormOf(file).get(0)));
+    }
+
     private Mark markOn(Track copy, List<Track> group) {
         StoredMark own = ownMark(copy);
         if (own != null) {

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
  * @param sameTags sets of files with one artist and title but different audio
  * @param referringFiles the playlists, CUE sheets, libraries and projects that may name its files
  * @param albums the pairs of albums that share most of their tracks
+ * @param images the albums in one file that are also there in another form
  * @param outdated whether an earlier method of comparing made it, so that only identical files can be acted on
  */
 public record ScanResult(
@@ -29,6 +30,7 @@ public record ScanResult(
         List<SkippedFile> skipped,
         List<Path> referringFiles,
         List<AlbumMatch> albums,
+        List<ImageMatch> images,
         Counts counts,
         boolean outdated) {
     public ScanResult(
@@ -42,7 +44,19 @@ public record ScanResult(
             List<Path> referringFiles,
             List<AlbumMatch> albums,
             Counts counts) {
-        this(roots, finished, quick, groups, related, sameTags, skipped, referringFiles, albums, counts, false);
+        this(
+                roots,
+                finished,
+                quick,
+                groups,
+                related,
+                sameTags,
+                skipped,
+                referringFiles,
+                albums,
+                List.of(),
+                counts,
+                false);
     }
 
     /**
@@ -70,12 +84,60 @@ public record ScanResult(
 
     public ScanResult withGroups(List<Group> others) {
         return new ScanResult(
-                roots, finished, quick, others, related, sameTags, skipped, referringFiles, albums, counts, outdated);
+                roots,
+                finished,
+                quick,
+                others,
+                related,
+                sameTags,
+                skipped,
+                referringFiles,
+                albums,
+                images,
+                counts,
+                outdated);
     }
 
     public ScanResult withRelated(List<Relation> others) {
         return new ScanResult(
-                roots, finished, quick, groups, others, sameTags, skipped, referringFiles, albums, counts, outdated);
+                roots,
+                finished,
+                quick,
+                groups,
+                others,
+                sameTags,
+                skipped,
+                referringFiles,
+                albums,
+                images,
+                counts,
+                outdated);
+    }
+
+    public ScanResult withImages(List<ImageMatch> others) {
+        return new ScanResult(
+                roots,
+                finished,
+                quick,
+                groups,
+                related,
+                sameTags,
+                skipped,
+                referringFiles,
+                albums,
+                others,
+                counts,
+                outdated);
+    }
+
+    /** Without those that only say what one of the {@link #images} does. */
+    public List<Relation> relatedBesideImages() {
+        Map<Path, List<ImageMatch>> byImage = images.stream()
+                .collect(Collectors.groupingBy(match -> match.image().path()));
+        return related.stream()
+                .filter(relation -> byImage.getOrDefault(relation.a().path(), List.of()).stream()
+                        .noneMatch(match -> match.explains(relation)))
+                .toList();
     }
 
     /** With the copies marked that only these causes spare. */
@@ -132,6 +194,9 @@ public record ScanResult(
                 albums.stream()
                         .filter(match -> !gone.containsAll(match.first().shared())
                                 && !gone.containsAll(match.second().shared()))
+                        .toList(),
+                images.stream()
+                        .filter(match -> match.files().stream().allMatch(stays))
                         .toList(),
                 counts,
                 outdated);

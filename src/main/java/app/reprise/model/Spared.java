@@ -14,6 +14,7 @@ public record Spared(Reason reason, List<String> arguments) {
         SOUND(SpareCause.SOUND),
         NOT_COMPARED(SpareCause.SOUND),
         ALBUM(SpareCause.ALBUM),
+        IMAGE(SpareCause.ALBUM),
         BUNDLE(SpareCause.REFERENCED),
         PROJECT(SpareCause.REFERENCED),
         LIBRARY_RATING(SpareCause.REFERENCED),

@@ -2,12 +2,15 @@ package app.reprise.report;
 
 import app.reprise.model.AlbumMatch;
 import app.reprise.model.CopyRole;
+import app.reprise.model.Dropout;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
+import app.reprise.model.ImageMatch;
 import app.reprise.model.Inspection;
 import app.reprise.model.Moment;
 import app.reprise.model.Passage;
 import app.reprise.model.Relation;
+import app.reprise.model.RelationSet;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SoundDifference;
 import app.reprise.model.SpareCause;
@@ -19,6 +22,7 @@ import app.reprise.support.PathText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The phrases that the reports meant for people share. */
 final class Captions {
@@ -81,6 +85,36 @@ final class Captions {
                         : "different albums, which both stay whole");
     }
 
+    private static String image(ImageMatch match) {
+        double alone =
+                match.onlyInImage().stream().mapToDouble(Dropout::seconds).sum();
+        return Words.count(match.sharedTracks(), "track") + " in common; "
+                + (match.isOfTwoImages() ? "two images of one album" : "an image and its tracks")
+                + (alone > 0
+                        ? ", but only the image has " + Words.duration(Math.ceil(alone)) + " of sound, from "
+                                + Words.duration(match.onlyInImage().get(0).start()) + " on"
+                        : match.imageCanGo() ? "" : ", which differ in sound");
+    }
+
+    /** The two paths of each pair of albums, and a caption. */
+    static List<List<String>> albums(ScanResult result) {
+        return Stream.concat(
+                        result.albums().stream()
+                                .map(match -> List.of(
+                                        PathText.of(match.first().folder()),
+                                        PathText.of(match.second().folder()),
+                                        albums(match))),
+                        result.images().stream()
+                                .map(match -> List.of(
+                                        PathText.of(match.image().path()), PathText.of(match.other()), image(match))))
+                .toList();
+    }
+
+    static String relatives(RelationSet set) {
+        return title(set.recording()) + " is related to "
+                + Words.count(set.direct().size(), "file");
+    }
+
     /** Why a copy stays, where its role does not say it all; or the empty string. */
     static String whySpared(Group group, GroupMember member) {
         return group.roleOf(member) == CopyRole.SPARED ? spared(group.spared(member)) : "";
@@ -92,8 +126,11 @@ final class Captions {
         Passage main = verdict.mainPassage();
         return switch (verdict.kind()) {
             case CONTAINS ->
-                "B lies in A from " + Words.duration(main.aStart()) + " to "
-                        + Words.duration(main.aStart() + main.seconds());
+                verdict.bContainsA()
+                        ? "A lies in B from " + Words.duration(main.bStart()) + " to "
+                                + Words.duration(main.bStart() + main.seconds())
+                        : "B lies in A from " + Words.duration(main.aStart()) + " to "
+                                + Words.duration(main.aStart() + main.seconds());
             case OVERLAPS ->
                 "A and B share "
                         + Words.duration(verdict.sharedSeconds()) + ", from " + Words.duration(main.aStart())

@@ -10,6 +10,7 @@ import app.reprise.cleanup.RefusedRemoval;
 import app.reprise.cleanup.TagRescue;
 import app.reprise.cleanup.UndoOutcome;
 import app.reprise.model.CleanupSummary;
+import app.reprise.model.Track;
 import app.reprise.support.PathText;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -104,13 +105,20 @@ public final class CleanupText {
             if (target != null) {
                 row("  to", PathText.of(target));
             }
-            row(
-                    "  keep",
-                    PathText.of(step.removal().keep().path())
-                            + (step.removal().byHand() ? "  (only related; you marked the other in the window)" : ""));
-            step.companions()
-                    .forEach(companion -> row(
-                            "  lyrics", PathText.nameOf(companion.file()) + " -> " + PathText.of(companion.target())));
+            for (Track kept : step.removal().kept()) {
+                boolean related =
+                        step.removal().byHand() && step.removal().otherForm().isEmpty();
+                row(
+                        "  keep",
+                        PathText.of(kept.path())
+                                + (related ? "  (only related; you marked the other in the window)" : ""));
+            }
+            for (Plan.Companion companion : step.companions()) {
+                Path place = companion.target();
+                row(
+                        companion.named().isEmpty() ? "  lyrics" : "  with",
+                        PathText.nameOf(companion.file()) + (place == null ? "" : " -> " + PathText.of(place)));
+            }
         }
         for (PlaylistEdit edit : playlists) {
             row("repair", PathText.of(edit.playlist()));

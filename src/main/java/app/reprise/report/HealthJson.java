@@ -39,10 +39,7 @@ record HealthJson(JsonGenerator json, JsonFields fields) {
         if (problem.codec() != null) {
             json.writeStringField("codec", problem.codec().name().toLowerCase(Locale.ROOT));
         }
-        fields.objects("places", problem.places(), place -> {
-            fields.seconds("start", place.start());
-            fields.seconds("seconds", place.seconds());
-        });
+        fields.objects("places", problem.places(), fields::place);
     }
 
     private void album(HealthReport.Album album) throws IOException {

@@ -1,9 +1,9 @@
 package app.reprise.report;
 
-import app.reprise.model.AlbumMatch;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
 import app.reprise.model.Relation;
+import app.reprise.model.RelationSet;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
 import app.reprise.model.Track;
@@ -39,23 +39,15 @@ final class HtmlReport {
             }
             closeCard();
         }
-        heading("Albums", result.albums(), "These hold the same recordings, wholly or partly.");
-        for (AlbumMatch match : result.albums()) {
+        heading("Albums", Captions.albums(result), "These hold the same recordings, wholly or partly.");
+        for (List<String> pair : Captions.albums(result)) {
             page.print(
                     "<p class=\"skipped\">%s<br/>%s<br/><span class=\"note\">%s</span></p>",
-                    PathText.of(match.first().folder()),
-                    PathText.of(match.second().folder()),
-                    Captions.albums(match));
+                    pair.get(0), pair.get(1), pair.get(2));
         }
-        heading("Related", result.related(), Captions.RELATED);
-        for (Relation relation : result.related()) {
-            openCard(
-                    Captions.title(relation.b()),
-                    Words.kind(relation.verdict().kind()),
-                    Captions.relation(relation) + ".");
-            row("A", relation.a());
-            row("B", relation.b());
-            closeCard();
+        heading("Related", result.relatedBesideImages(), Captions.RELATED);
+        for (RelationSet set : RelationSet.of(result.relatedBesideImages())) {
+            related(set);
         }
         heading("Same tags", result.sameTags(), Captions.SAME_TAGS);
         for (List<Track> tracks : result.sameTags()) {
@@ -74,6 +66,24 @@ final class HtmlReport {
         page.close();
     }
 
+    private void related(RelationSet set) throws IOException {
+        if (!set.isOnePair()) {
+            page.print("<details><summary>%s</summary>", Captions.relatives(set));
+        }
+        for (Relation relation : set.relations()) {
+            openCard(
+                    Captions.title(relation.b()),
+                    Words.kind(relation.verdict().kind()),
+                    Captions.relation(relation) + ".");
+            row("A", relation.a());
+            row("B", relation.b());
+            closeCard();
+        }
+        if (!set.isOnePair()) {
+            page.print("</details>");
+        }
+    }
+
     private void summary(ScanResult result) throws IOException {
         page.print("<h1>Duplicate audio</h1>");
         page.print(
@@ -86,8 +96,8 @@ final class HtmlReport {
         }
         page.print("<nav>");
         tile("Duplicates", result.groups());
-        tile("Albums", result.albums());
-        tile("Related", result.related());
+        tile("Albums", Captions.albums(result));
+        tile("Related", RelationSet.of(result.relatedBesideImages()));
         tile("Same tags", result.sameTags());
         tile("Skipped", result.skipped());
         page.print("</nav>");

@@ -2,8 +2,10 @@ package app.reprise.report;
 
 import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
+import app.reprise.model.Dropout;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
+import app.reprise.model.ImageMatch;
 import app.reprise.model.Inspection;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Passage;
@@ -21,6 +23,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Writes the fields of a report's objects. Later releases may add fields, and never change or drop one. */
@@ -47,6 +50,25 @@ final class JsonFields {
         path("b", match.second().folder());
         json.writeNumberField("shared", match.sharedTracks());
         path("keep", match.first().folder());
+    }
+
+    void image(ImageMatch match) throws IOException {
+        path("a", match.image().path());
+        path("b", match.other());
+        json.writeNumberField("shared", match.sharedTracks());
+        path("keep", match.keep());
+        json.writeBooleanField("imageCanGo", match.imageCanGo());
+        objects("tracks", match.parts(), part -> {
+            path("path", part.track().path());
+            seconds("start", part.start());
+            json.writeStringField("fit", part.fit().name().toLowerCase(Locale.ROOT));
+        });
+        objects("onlyInImage", match.onlyInImage(), this::place);
+    }
+
+    void place(Dropout place) throws IOException {
+        seconds("start", place.start());
+        seconds("seconds", place.seconds());
     }
 
     void skipped(SkippedFile skipped) throws IOException {
@@ -170,11 +192,18 @@ final class JsonFields {
     }
 
     <T> void objects(String name, List<T> values, Part<T> fields) throws IOException {
-        array(name, values, value -> {
+        json.writeArrayFieldStart(name);
+        each(values, fields);
+        json.writeEndArray();
+    }
+
+    /** Within an array. */
+    <T> void each(List<T> values, Part<T> fields) throws IOException {
+        for (T value : values) {
             json.writeStartObject();
             fields.write(value);
             json.writeEndObject();
-        });
+        }
     }
 
     <T> void array(String name, List<T> values, Part<T> element) throws IOException {

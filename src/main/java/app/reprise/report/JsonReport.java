@@ -24,10 +24,10 @@ final class JsonReport {
             fields.array("roots", result.roots(), root -> json.writeString(PathText.of(root)));
             fields.objects("groups", result.groups(), fields::group);
             fields.objects("related", result.related(), fields::relation);
-            fields.objects(
-                    "albums",
-                    result.albums().stream().filter(AlbumMatch::twoRips).toList(),
-                    fields::album);
+            json.writeArrayFieldStart("albums");
+            fields.each(result.albums().stream().filter(AlbumMatch::twoRips).toList(), fields::album);
+            fields.each(result.images(), fields::image);
+            json.writeEndArray();
             fields.array("sameTags", result.sameTags(), fields::paths);
             fields.objects("skipped", result.skipped(), fields::skipped);
             json.writeObjectFieldStart("stats");

@@ -1,8 +1,8 @@
 package app.reprise.report;
 
-import app.reprise.model.AlbumMatch;
 import app.reprise.model.Group;
 import app.reprise.model.Relation;
+import app.reprise.model.RelationSet;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
 import app.reprise.model.Track;
@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The report for a terminal. The summary comes last, where it stays on screen, and paths end their lines. */
 final class TextReport {
@@ -25,17 +26,17 @@ final class TextReport {
         for (Group group : result.groups()) {
             group(group);
         }
-        heading("Albums", result.albums());
-        for (AlbumMatch match : result.albums()) {
-            line(Captions.albums(match));
-            line("  " + PathText.of(match.first().folder()));
-            line("  " + PathText.of(match.second().folder()));
-            line("");
+        List<List<String>> albums = Captions.albums(result);
+        heading("Albums", albums);
+        for (List<String> pair : albums) {
+            for (String text : List.of(pair.get(2), "  " + pair.get(0), "  " + pair.get(1), "")) {
+                line(text);
+            }
         }
-        heading("Related", result.related(), Captions.RELATED);
-        for (Relation relation : result.related()) {
-            line(relation.verdict().kind().label() + ": " + Captions.relation(relation));
-            files(List.of(relation.a(), relation.b()), List.of("A", "B"));
+        List<RelationSet> related = RelationSet.of(result.relatedBesideImages());
+        heading("Related", related, Captions.RELATED);
+        for (RelationSet set : related) {
+            related(set);
         }
         heading("Same tags", result.sameTags(), Captions.SAME_TAGS);
         for (List<Track> tracks : result.sameTags()) {
@@ -62,6 +63,27 @@ final class TextReport {
             }
             line("");
         }
+    }
+
+    private void related(RelationSet set) throws IOException {
+        Relation first = set.relations().get(0);
+        if (set.isOnePair()) {
+            line(first.verdict().kind().label() + ": " + Captions.relation(first));
+            files(List.of(first.a(), first.b()), List.of("A", "B"));
+            return;
+        }
+        line(Captions.relatives(set));
+        files(
+                Stream.concat(Stream.of(set.recording()), set.direct().stream().map(Relation::b))
+                        .toList(),
+                Stream.concat(Stream.of("A"), set.direct().stream().map(relation -> "B"))
+                        .toList(),
+                Stream.concat(
+                                Stream.of(""),
+                                set.direct().stream()
+                                        .map(relation ->
+                                                relation.verdict().kind().label() + ": " + Captions.relation(relation)))
+                        .toList());
     }
 
     private void group(Group group) throws IOException {

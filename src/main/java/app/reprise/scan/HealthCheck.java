@@ -57,12 +57,8 @@ final class HealthCheck {
         WalkResult found = new AudioFileFinder(Exclusions.parse(request.excludes()), workers, skipped, progress)
                 .walk(request.roots(), List.of(), stores.journal().destinations());
         CrashGuard guard = new CrashGuard(stores.inFlight(), stores.files());
-        FileIndex index = new FileIndex(
-                found.files(),
-                request.retry(),
-                stores.files(),
-                new ContentCatalog(stores.contents(), stores.health()),
-                skipped);
+        FileIndex index =
+                new FileIndex(found.files(), request.retry(), stores.files(), new ContentCatalog(stores), skipped);
         ContentReader reader = new ContentReader(index, guard, skipped, ConcurrentHashMap.newKeySet());
         List<FoundFile> pending = index.inFolderOrder(file -> !index.isChecked(file));
         progress.expect(pending.stream().mapToDouble(WorkEstimate::decoding).sum());

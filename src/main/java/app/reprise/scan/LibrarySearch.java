@@ -2,9 +2,13 @@ package app.reprise.scan;
 
 import app.reprise.match.Matchability;
 import app.reprise.match.TrackFingerprint;
+import app.reprise.match.index.SpectrumHash;
 import app.reprise.match.search.CandidateSearch;
+import app.reprise.match.search.ShortSoundSearch;
 import app.reprise.model.Content;
 import app.reprise.model.MatchKind;
+import app.reprise.model.Track;
+import app.reprise.scan.read.DecodedFile;
 import app.reprise.scan.read.UnreadableFileException;
 import app.reprise.scan.verify.CachingComparer;
 import app.reprise.scan.verify.FileRecording;
@@ -47,7 +51,8 @@ final class LibrarySearch {
                 ? linked(query.print(), probed)
                 : stores.contents().ofSameLength(query.track().audio());
         Set<Path> paths = new TreeSet<>();
-        Stream.concat(Stream.of(query.track().content().id()), likely.stream())
+        Stream.of(List.of(query.track().content().id()), likely, shortSoundsLike(query.track()))
+                .flatMap(List::stream)
                 .flatMap(id -> probed.containsKey(id) ? Stream.of(probed.get(id)) : stores.files().holding(id).stream())
                 .forEach(known -> paths.add(known.path()));
 
@@ -74,6 +79,16 @@ final class LibrarySearch {
                 List.copyOf(hits),
                 unchecked.sorted(),
                 query.matchability() == Matchability.VARIED && likely.size() >= CandidateSearch.MOST_LINKS);
+    }
+
+    private List<Long> shortSoundsLike(Track track) throws IOException {
+        SpectrumHash hash = track.audio().seconds() <= SpectrumHash.LONGEST_SECONDS
+                ? UnreadableFileException.naming(track.path(), () -> DecodedFile.of(track.path(), track.tags(), null))
+                        .spectrumHash()
+                : null;
+        return hash == null
+                ? List.of()
+                : new ShortSoundSearch(stores.spectrumHashes().all()).nearest(hash, Content.UNSTORED);
     }
 
     private static FileStore.Probed probeOf(FileStore.Known known) {

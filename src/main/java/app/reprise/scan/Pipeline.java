@@ -68,7 +68,7 @@ final class Pipeline {
         this.progress = progress;
         this.decoded = decoded;
         CrashGuard guard = new CrashGuard(stores.inFlight(), stores.files());
-        ContentCatalog catalog = new ContentCatalog(stores.contents(), stores.health());
+        ContentCatalog catalog = new ContentCatalog(stores);
         index = new FileIndex(found.files(), request.retry(), stores.files(), catalog, skipped);
         reader = new ContentReader(index, guard, skipped, decoded);
         PairVerifier.Context context = new PairVerifier.Context(
@@ -80,8 +80,7 @@ final class Pipeline {
         KeepRuleChain rules = KeepRuleChain.parse(request.keepRules());
         Decisions decisions = stores.decisions().load();
         verifier = new CandidateVerifier(index, reader, context, rules, decisions);
-        results =
-                new ResultBuilder(index, context, around, found.unopened(), rules, decisions, stores.extras(), workers);
+        results = new ResultBuilder(index, context, around, found.unopened(), rules, decisions, stores, workers);
         interim = new InterimResults(this::interimResult, listener);
     }
 

@@ -1,11 +1,13 @@
 package app.reprise.store;
 
 import app.reprise.store.cache.ContentStore;
+import app.reprise.store.cache.CoverageStore;
 import app.reprise.store.cache.ExtrasStore;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.HealthStore;
 import app.reprise.store.cache.InFlightStore;
 import app.reprise.store.cache.PairStore;
+import app.reprise.store.cache.SpectrumHashStore;
 import app.reprise.store.result.ResultStore;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.user.DecisionStore;
@@ -18,7 +20,9 @@ public record Stores(
         ContentStore contents,
         ExtrasStore extras,
         HealthStore health,
+        SpectrumHashStore spectrumHashes,
         PairStore pairs,
+        CoverageStore coverages,
         DecisionStore decisions,
         ResultStore results,
         InFlightStore inFlight,
@@ -30,7 +34,9 @@ public record Stores(
                 new ContentStore(database),
                 new ExtrasStore(database),
                 new HealthStore(database),
+                new SpectrumHashStore(database),
                 new PairStore(database),
+                new CoverageStore(database),
                 new DecisionStore(database),
                 new ResultStore(database),
                 new InFlightStore(database),

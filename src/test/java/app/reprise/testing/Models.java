@@ -95,6 +95,7 @@ public final class Models {
                 r.skipped(),
                 r.referringFiles(),
                 r.albums(),
+                List.of(),
                 r.counts(),
                 true);
     }

@@ -3,6 +3,8 @@ package app.reprise.audio.demux;
 import static org.bytedeco.ffmpeg.global.avcodec.*;
 import static org.bytedeco.ffmpeg.global.avformat.*;
 import static org.bytedeco.ffmpeg.global.avutil.*;
+import static org.bytedeco.ffmpeg.global.avutil.av_dict_set;
+import static org.bytedeco.ffmpeg.global.avutil.av_opt_set_int;
 import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
 
 import app.reprise.audio.AudioException;
@@ -24,11 +26,15 @@ import org.bytedeco.ffmpeg.avutil.AVDictionary;
 /** A file opened by one of FFmpeg's demuxers. */
 public final class Container implements AutoCloseable {
 
+    private static final int USUAL_WAV_PACKET = 12_288;
+
     private final FfmpegInput input;
     private final AVFormatContext context;
     private boolean probed;
+    private boolean smallPackets;
 
-    private Container(FfmpegInput input, AVFormatContext context) {
+    private Container(FfmpegInput input, AVFormatContext context, boolean smallPackets) {
+        this.smallPackets = smallPackets;
         this.input = input;
         this.context = context;
     }
@@ -36,9 +42,15 @@ public final class Container implements AutoCloseable {
     static Container open(ByteSource bytes, InputFormat format) throws AudioException {
         Ffmpeg.load();
         AVInputFormat demuxer = AllowedDemuxers.of(format);
+        boolean plainWav = format.name().equals("wav") && DtsInWav.isRuledOut(bytes);
         FfmpegInput input = new FfmpegInput(bytes);
         AVFormatContext context = avformat_alloc_context().pb(input.context());
         AVDictionary options = AllowedDemuxers.options(format);
+        if (plainWav) {
+            // Only the first packet is searched then, and that is kept small.
+            context.max_probe_packets(1);
+            av_dict_set(options, "max_size", "1024", 0);
+        }
         int status = avformat_open_input(context, "", demuxer, options);
         av_dict_free(options);
         if (status < 0) {
@@ -47,7 +59,7 @@ public final class Container implements AutoCloseable {
             input.rethrowFailure();
             throw UnreadableFileCauses.ofRefused(format.name(), status);
         }
-        return new Container(input, context);
+        return new Container(input, context, plainWav);
     }
 
     String name() {
@@ -115,6 +127,10 @@ public final class Container implements AutoCloseable {
     /** Fills the empty packet; false at the end, or where the container is broken beyond repair. */
     boolean read(AVPacket packet) throws AudioException {
         if (av_read_frame(context, packet) >= 0) {
+            if (smallPackets) {
+                smallPackets = false;
+                av_opt_set_int(context.priv_data(), "max_size", USUAL_WAV_PACKET, 0);
+            }
             return true;
         }
         input.rethrowFailure();

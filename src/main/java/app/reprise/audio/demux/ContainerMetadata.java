@@ -74,6 +74,12 @@ public final class ContainerMetadata {
                 .toList();
     }
 
+    public static List<Double> chapterStarts(Container container) {
+        return container.chapters().stream()
+                .map(chapter -> chapter.start() * av_q2d(chapter.time_base()))
+                .toList();
+    }
+
     /** The size of all pictures and text. */
     static long bytes(Container container) {
         long bytes = textBytes(container.metadata());

@@ -30,11 +30,7 @@ public final class CueSheets {
             Path folder = RealPath.of(FileNames.folderOf(sheet));
             String name = "the CUE sheet " + PathText.of(sheet);
             try {
-                ListText list = ListText.read(sheet);
-                for (ListFormat.Span span : ListFormat.CUE.entries(list.text())) {
-                    named(EntryInterpretation.of(span.in(list.text()), list, ListFormat.CUE), sheet, folder, lookup)
-                            .forEach(file -> needed.put(file, name + " names it"));
-                }
+                read(sheet, lookup).files().forEach(file -> needed.put(file, name + " names it"));
             } catch (IOException e) {
                 lookup.copiesIn(folder)
                         .forEach(file ->
@@ -45,7 +41,30 @@ public final class CueSheets {
         return needed;
     }
 
-    private static List<Path> named(List<EntryInterpretation> meanings, Path sheet, Path folder, PathLookup lookup) {
+    /** @param lookup of the files that a name with another extension or folder may mean */
+    public static CueSheet read(Path sheet, PathLookup lookup) throws IOException {
+        Path folder = RealPath.of(FileNames.folderOf(sheet));
+        ListText list = ListText.read(sheet);
+        CueSheet layout = CueSheet.parse(list.text(), Set.of());
+        List<ListFormat.Span> entries = ListFormat.CUE.entries(list.text());
+        // An image is often renamed together with its sheet, whose text stays as it was. "Album.flac.cue" names it in
+        // full.
+        String ownStem = stem(PathLookup.foldedName(sheet));
+        List<String> ownStems = layout.ofOneFile() || entries.size() == 1 ? List.of(ownStem, stem(ownStem)) : List.of();
+        Set<Path> files = entries.stream()
+                .flatMap(span ->
+                        named(
+                                EntryInterpretation.of(span.in(list.text()), list, ListFormat.CUE),
+                                ownStems,
+                                folder,
+                                lookup)
+                                .stream())
+                .collect(Collectors.toUnmodifiableSet());
+        return new CueSheet(files, layout.starts(), layout.tracks(), layout.ofOneFile());
+    }
+
+    private static List<Path> named(
+            List<EntryInterpretation> meanings, List<String> ownStems, Path folder, PathLookup lookup) {
         for (EntryInterpretation meaning : meanings) {
             List<Path> files = lookup.find(meaning.location(), folder);
             if (!files.isEmpty()) {
@@ -57,9 +76,7 @@ public final class CueSheets {
                 .flatMap(meaning -> meaning.location().names().stream().reduce((earlier, later) -> later).stream())
                 .map(name -> stem(PathLookup.fold(name)))
                 .collect(Collectors.toCollection(HashSet::new));
-        // An image is often renamed together with its sheet, whose text stays as it was. "Album.flac.cue" names it in
-        // full.
-        stems.addAll(List.of(stem(PathLookup.foldedName(sheet)), stem(stem(PathLookup.foldedName(sheet)))));
+        stems.addAll(ownStems);
         return lookup.copiesIn(folder).stream()
                 .filter(copy -> stems.contains(stem(PathLookup.foldedName(copy))))
                 .toList();

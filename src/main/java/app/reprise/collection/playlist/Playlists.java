@@ -25,11 +25,17 @@ public final class Playlists {
 
     /**
      * @param before the playlist as it was read, and {@code after} as it should become
+     * @param size the number of all its entries
      * @param problems why entries that name a copy, or may do so, stay as they are
      * @param unrepaired the copies that those entries most likely name, each with the cause
      */
     public record Repair(
-            byte[] before, byte[] after, List<Entry> entries, List<String> problems, Map<Path, String> unrepaired) {}
+            byte[] before,
+            byte[] after,
+            List<Entry> entries,
+            int size,
+            List<String> problems,
+            Map<Path, String> unrepaired) {}
 
     private final Map<Path, Path> keepers;
     private final List<Path> roots;
@@ -115,6 +121,7 @@ public final class Playlists {
                 list.bytesWith(list.text()),
                 list.bytesWith(text.toString()),
                 entries,
+                spans.size(),
                 List.copyOf(problems),
                 unrepaired);
     }

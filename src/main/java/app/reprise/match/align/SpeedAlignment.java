@@ -69,7 +69,13 @@ public record SpeedAlignment(double ratio, int sourceStart, int targetStart, int
         }
         int shorter = Math.min(
                 REACH, Math.min(FingerprintItems.countAudible(source.items()), FingerprintItems.countAudible(target)));
-        return best.score >= LOWEST_SCORE && 2 * best.length >= shorter ? Optional.of(best) : Optional.empty();
+        double sparseness = SpeedKeys.sparseness(layer);
+        // Fewer keys score less, and agree by chance more easily.
+        boolean holds = best.score * Math.sqrt(sparseness) >= LOWEST_SCORE && 2 * best.length >= shorter;
+        return holds
+                ? Optional.of(new SpeedAlignment(
+                        best.ratio, best.sourceStart, best.targetStart, best.length, (int) (best.score * sparseness)))
+                : Optional.empty();
     }
 
     private static SpeedAlignment along(

@@ -65,7 +65,7 @@ public record ResidualCharacter(
                 levels.coefficient(),
                 surplus.slope(),
                 noisier(r, topHz),
-                overRounding,
+                r.usedBlocks().findAny().isPresent() ? overRounding : Double.POSITIVE_INFINITY,
                 least);
     }
 

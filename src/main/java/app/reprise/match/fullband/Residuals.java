@@ -13,6 +13,9 @@ final class Residuals {
     /** Keeps one block that fits perfectly from outweighing all others. */
     private static final double BEST_FIT = 1e-4;
 
+    /** Under the loudest block. A drum hit, or a hidden track, may lie in far more silence than sound. */
+    private static final double SILENT = Decibels.toRatio(-60);
+
     private static final double NOTHING = 1e-20;
 
     private final BandPowers powers;
@@ -30,7 +33,10 @@ final class Residuals {
         this.roundingNoise = roundingNoise;
         totals = new double[powers.blocks()];
         Arrays.setAll(totals, this::sumAllBands);
-        loud = FloatSeries.of(IntStream.range(0, totals.length), block -> totals[block])
+        double silence = SILENT * Arrays.stream(totals).max().orElse(0);
+        loud = FloatSeries.of(
+                        IntStream.range(0, totals.length).filter(block -> totals[block] > silence),
+                        block -> totals[block])
                 .quantile(0.9);
         usedBlocks = IntStream.range(0, totals.length)
                 .filter(block -> totals[block] > loud * QUIETEST_USED && !powers.isExcluded(block))

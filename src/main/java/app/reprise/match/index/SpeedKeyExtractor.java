@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Fingerprints a sound as if it played 1 to 5 % faster or slower, from the spectra that its own fingerprint needs anyway. A copy
+ * Fingerprints a sound as if it played 1 to 16 % faster or slower, from the spectra that its own fingerprint needs anyway. A copy
  * 2 % fast can share no key with its original, but shares many with the layer whose rate is nearest its own.
  */
 public final class SpeedKeyExtractor implements SpectrumSink {
@@ -19,9 +19,11 @@ public final class SpeedKeyExtractor implements SpectrumSink {
 
     private final double[] runningPower =
             new double[(int) (ChromaSink.HIGHEST_HZ / SpeedKeys.rate(SpeedKeys.LAYERS) / BIN_HZ) + 3];
-    private final List<Layer> layers = IntStream.rangeClosed(1, SpeedKeys.LAYERS)
-            .mapToObj(layer -> new Layer(SpeedKeys.rate(layer)))
+    private static final List<Edges> EDGES = IntStream.rangeClosed(1, SpeedKeys.LAYERS)
+            .mapToObj(layer -> Edges.at(SpeedKeys.rate(layer)))
             .toList();
+
+    private final List<Layer> layers = EDGES.stream().map(Layer::new).toList();
 
     @Override
     public void accept(float[] power) {
@@ -40,12 +42,26 @@ public final class SpeedKeyExtractor implements SpectrumSink {
         return SpeedKeys.pack(layers.stream().map(layer -> layer.stream.items()).toList(), itemCount);
     }
 
+    /** Of the semitones, in bins of the spectrum as it is, with fractions: in the bass, one bin is a whole semitone. */
+    private record Edges(double rate, int[] bins, double[] fractions) {
+        static Edges at(double rate) {
+            int[] bins = new int[OCTAVES * ChromaSink.BANDS + 1];
+            double[] fractions = new double[bins.length];
+            for (int semitone = 0; semitone < bins.length; semitone++) {
+                double hertz = ChromaSink.FIRST_BAND_HZ * Math.pow(2, (double) semitone / ChromaSink.BANDS);
+                double firstBin = semitone == 0 ? Math.round(ChromaSink.LOWEST_HZ / BIN_HZ) : Math.ceil(hertz / BIN_HZ);
+                double edge = (firstBin - 0.5) / rate + 0.5;
+                bins[semitone] = (int) edge;
+                fractions[semitone] = edge - bins[semitone];
+            }
+            return new Edges(rate, bins, fractions);
+        }
+    }
+
     private static final class Layer {
         private final double rate;
-        /** In bins of the spectrum as it is, with fractions: in the bass, one bin is a whole semitone. */
-        private final int[] edgeBins = new int[OCTAVES * ChromaSink.BANDS + 1];
-
-        private final double[] edgeFractions = new double[edgeBins.length];
+        private final int[] edgeBins;
+        private final double[] edgeFractions;
         private final ItemStream stream = new ItemStream(Algorithm.TEST2);
         private final double[] previous = new double[ChromaSink.BANDS];
         private final double[] current = new double[ChromaSink.BANDS];
@@ -53,15 +69,10 @@ public final class SpeedKeyExtractor implements SpectrumSink {
         private long framesIn;
         private long framesOut;
 
-        Layer(double rate) {
-            this.rate = rate;
-            for (int semitone = 0; semitone < edgeBins.length; semitone++) {
-                double hertz = ChromaSink.FIRST_BAND_HZ * Math.pow(2, (double) semitone / ChromaSink.BANDS);
-                double firstBin = semitone == 0 ? Math.round(ChromaSink.LOWEST_HZ / BIN_HZ) : Math.ceil(hertz / BIN_HZ);
-                double edge = (firstBin - 0.5) / rate + 0.5;
-                edgeBins[semitone] = (int) edge;
-                edgeFractions[semitone] = edge - edgeBins[semitone];
-            }
+        Layer(Edges edges) {
+            rate = edges.rate;
+            edgeBins = edges.bins;
+            edgeFractions = edges.fractions;
         }
 
         private double powerBelow(int edge, double[] runningPower) {

@@ -10,13 +10,18 @@ import java.util.List;
  */
 public final class SpeedKeys {
     /**
-     * Steps of 1 % to 5 % either way. Both ways are needed: notes at concert pitch lie on the edges of Chromaprint's
+     * Steps of 1 % to 16 % either way, the range of a turntable's pitch fader. Both ways are needed: notes at concert pitch lie on the edges of Chromaprint's
      * bands, so only the exact rate brings a copy back to them, while any near rate takes them to the copy.
      */
-    public static final int LAYERS = 10;
+    public static final int LAYERS = 32;
+
+    /** Those up to 5 % come first, and have more keys. A fingerprint of schema 2 has no others. */
+    private static final int NEAR_LAYERS = 10;
+
+    private static final double FAR_STRIDE_FACTOR = 2.25;
 
     private static final double STEP = 0.01;
-    /** All layers of this many take 2.5 KB. */
+    /** In a near layer. All layers together take 4.9 KB. */
     private static final int KEYS_A_LAYER = 64;
 
     private static final int LONGEST_STRIDE = 32;
@@ -25,18 +30,25 @@ public final class SpeedKeys {
     private SpeedKeys() {}
 
     public static double rate(int layer) {
-        return 1 + (layer <= LAYERS / 2 ? layer : LAYERS / 2 - layer) * STEP;
+        int half = (layer <= NEAR_LAYERS ? NEAR_LAYERS : LAYERS - NEAR_LAYERS) / 2;
+        int place = layer <= NEAR_LAYERS ? layer - 1 : layer - 1 - NEAR_LAYERS;
+        int steps = place % half + 1 + (layer <= NEAR_LAYERS ? 0 : NEAR_LAYERS / 2);
+        return 1 + (place < half ? steps : -steps) * STEP;
+    }
+
+    /** How many keys of a near layer each of this one's stands for. */
+    public static double sparseness(int layer) {
+        return layer <= NEAR_LAYERS ? 1 : FAR_STRIDE_FACTOR;
     }
 
     public static int[] pack(List<int[]> layers, int itemCount) {
-        int stride = stride(itemCount);
-        int perLayer = itemCount / stride;
-        int[] packed = new int[LAYERS * perLayer];
-        for (int layer = 0; layer < LAYERS; layer++) {
-            int[] items = layers.get(layer);
-            for (int i = 0; i < perLayer; i++) {
+        int[] packed = new int[start(LAYERS + 1, itemCount)];
+        for (int layer = 1; layer <= LAYERS; layer++) {
+            int[] items = layers.get(layer - 1);
+            int stride = stride(layer, itemCount);
+            for (int i = 0, start = start(layer, itemCount); i < itemCount / stride; i++) {
                 int at = FingerprintItems.steadiest(items, i * stride, i * stride + Math.min(stride, WINDOW));
-                packed[layer * perLayer + i] = at < 0
+                packed[start + i] = at < 0
                         ? FingerprintItems.SILENCE
                         : FingerprintItems.key(items[at]) << FingerprintItems.DROPPED_BITS | (at - i * stride);
             }
@@ -46,11 +58,13 @@ public final class SpeedKeys {
 
     /** The keys of a layer from 1 to {@link #LAYERS}. */
     public static KeyList unpack(TrackFingerprint print, int layer) {
-        int stride = stride(print.items().length);
-        int perLayer = print.speedKeys().length / LAYERS;
-        KeyList.Builder keys = new KeyList.Builder(perLayer);
-        for (int i = 0; i < perLayer; i++) {
-            int value = print.speedKeys()[(layer - 1) * perLayer + i];
+        int itemCount = print.items().length;
+        int stride = stride(layer, itemCount);
+        int start = start(layer, itemCount);
+        int count = Math.max(0, Math.min(itemCount / stride, print.speedKeys().length - start));
+        KeyList.Builder keys = new KeyList.Builder(count);
+        for (int i = 0; i < count; i++) {
+            int value = print.speedKeys()[start + i];
             if (FingerprintItems.key(value) != FingerprintItems.key(FingerprintItems.SILENCE)) {
                 keys.add(FingerprintItems.key(value), i * stride + (value & (WINDOW - 1)));
             }
@@ -58,7 +72,12 @@ public final class SpeedKeys {
         return keys.build();
     }
 
-    private static int stride(int itemCount) {
-        return Math.min(LONGEST_STRIDE, 1 + itemCount / KEYS_A_LAYER);
+    private static int start(int layer, int itemCount) {
+        int near = Math.min(NEAR_LAYERS, layer - 1);
+        return near * (itemCount / stride(1, itemCount)) + (layer - 1 - near) * (itemCount / stride(LAYERS, itemCount));
+    }
+
+    private static int stride(int layer, int itemCount) {
+        return (int) Math.round(sparseness(layer) * Math.min(LONGEST_STRIDE, 1 + itemCount / KEYS_A_LAYER));
     }
 }

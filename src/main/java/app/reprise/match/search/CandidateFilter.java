@@ -58,6 +58,10 @@ final class CandidateFilter {
         });
     }
 
+    void addUnlessLinked(CandidateLink link) {
+        links.putIfAbsent(new Ids(link.a(), link.b()), link);
+    }
+
     List<CandidateLink> links() {
         return links.values().stream()
                 .sorted(Comparator.comparingLong(CandidateLink::a).thenComparingLong(CandidateLink::b))

@@ -13,7 +13,9 @@ public record CandidateLink(long a, long b, Extent extent, int aStart, int bStar
         BOTH,
         /** All of one, or both at different speeds. */
         ONE,
-        NEITHER
+        NEITHER,
+        /** All of two short sounds, of which there is more doubt: they may be two hits of one drum. */
+        SHORT
     }
 
     static CandidateLink between(long first, long second, Extent extent, int firstStart, int secondStart, int length) {

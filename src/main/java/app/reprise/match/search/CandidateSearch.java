@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -61,9 +62,17 @@ public final class CandidateSearch {
         long total = passes.stream().mapToLong(pass -> pass.probes().size()).sum();
         AtomicLong done = new AtomicLong();
         CandidateFilter filter = new CandidateFilter(prints, lenient);
+        EqualLengthSearch byLength = new EqualLengthSearch();
         for (Pass pass : passes) {
-            run(pass, stride, filter, () -> doneOfTotal.accept(done.incrementAndGet(), total));
+            run(pass, stride, filter, (id, print) -> {
+                if (!lenient) {
+                    byLength.add(id, print.items());
+                }
+                doneOfTotal.accept(done.incrementAndGet(), total);
+            });
         }
+        byLength.links(fresh.stream().map(Entry::id).collect(Collectors.toSet()), prints)
+                .forEach(filter::addUnlessLinked);
         return filter.links();
     }
 
@@ -87,7 +96,7 @@ public final class CandidateSearch {
                 .toList();
     }
 
-    private void run(Pass pass, int stride, CandidateFilter filter, Runnable onProbed) {
+    private void run(Pass pass, int stride, CandidateFilter filter, BiConsumer<Long, TrackFingerprint> onProbed) {
         List<BatchIndex> indexes = new ArrayList<>();
         if (!pass.byAllKeys().isEmpty()) {
             indexes.add(new BatchIndex(pass.byAllKeys(), true, stride, prints, parallel));
@@ -104,7 +113,7 @@ public final class CandidateSearch {
                 for (BatchIndex index : indexes) {
                     filter.check(probe.id(), print, index.lookUp(probe.id(), print, hits));
                 }
-                onProbed.run();
+                onProbed.accept(probe.id(), print);
             }
         });
     }

@@ -7,6 +7,7 @@ import app.reprise.match.fullband.FullBandComparison;
 import app.reprise.match.fullband.MixComparison;
 import app.reprise.match.fullband.Stretch;
 import app.reprise.match.fullband.VersionLimits;
+import app.reprise.model.AudioProperties;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Moment;
 import app.reprise.model.Passage;
@@ -27,6 +28,9 @@ public final class RecordingComparer {
 
     private static final double WELL_UNDER_DB = 10;
 
+    /** Under this, what may differ between two copies of a song is too much. */
+    private static final double ONE_SHOT_SECONDS = 8.5;
+
     private RecordingComparer() {}
 
     /**
@@ -34,12 +38,33 @@ public final class RecordingComparer {
      * figures depend a little on which recording comes first.
      */
     public static Comparison compare(Recording a, Recording b) throws IOException {
+        boolean bothShort = ShortSoundComparer.suits(a) && ShortSoundComparer.suits(b);
+        Optional<Comparison> whole = bothShort ? ShortSoundComparer.compare(a, b) : Optional.empty();
+        if (whole.isPresent() || !a.print().isFindable() || !b.print().isFindable()) {
+            return whole.orElse(Comparison.related(Verdict.UNRELATED));
+        }
         Optional<FingerprintAlignment> aligned =
                 FingerprintAlignment.of(a.print().items(), b.print().items());
-        if (aligned.isEmpty()) {
-            return Comparison.related(SpeedVerifier.across(a, b, 0).orElse(Verdict.UNRELATED));
+        Comparison found = aligned.isPresent()
+                ? along(a, b, aligned.get())
+                : Comparison.related(SpeedVerifier.across(a, b, 0).orElse(Verdict.UNRELATED));
+        Verdict verdict = found.verdict();
+        if (verdict.kind() == MatchKind.UNRELATED || verdict.kind() == MatchKind.OVERLAPS) {
+            return Comparison.related(SharedPartVerifier.verify(
+                            a, b, aligned.map(FingerprintAlignment::offset).orElse(0))
+                    .orElse(verdict));
         }
-        FingerprintAlignment alignment = aligned.get();
+
+        return verdict.kind().isDuplicate() && mayBeOneShots(a.audio(), b.audio())
+                ? version(verdict, List.of(), List.of(Aspect.OTHER_SHORT_SOUND.in(Side.B)))
+                : found;
+    }
+
+    public static boolean mayBeOneShots(AudioProperties a, AudioProperties b) {
+        return Math.max(a.seconds(), b.seconds()) < ONE_SHOT_SECONDS;
+    }
+
+    private static Comparison along(Recording a, Recording b, FingerprintAlignment alignment) throws IOException {
         SampleLag lag = SampleLag.measure(a, b, alignment.strongest());
         if (!lag.standsOut() && !VerdictClassifier.mayBeTwoTransfers(alignment)) {
             return atOtherSpeed(a, b, alignment, Verdict.UNRELATED);
@@ -48,7 +73,11 @@ public final class RecordingComparer {
         Verdict verdict = new VerdictClassifier(alignment, evidence).verdict();
         boolean staysInStep = evidence.alikeSeconds() > evidence.common().seconds() / 2;
         if (!verdict.kind().isDuplicate() && !staysInStep) {
-            return atOtherSpeed(a, b, alignment, verdict);
+            boolean holds = verdict.kind() != MatchKind.UNRELATED && SpeedVerifier.areTwoTransfers(a, b, alignment);
+            return atOtherSpeed(a, b, alignment, holds ? verdict : Verdict.UNRELATED);
+        }
+        if (verdict.kind() == MatchKind.CONTAINS) {
+            return Comparison.related(withDifferences(a, b, verdict, evidence));
         }
         boolean linesUp = verdict.kind().isDuplicate() || verdict.kind() == MatchKind.VERSION;
         return linesUp ? compareMixes(a, b, verdict, evidence) : Comparison.related(verdict);
@@ -56,9 +85,11 @@ public final class RecordingComparer {
 
     private static Comparison atOtherSpeed(Recording a, Recording b, FingerprintAlignment alignment, Verdict otherwise)
             throws IOException {
-        return Comparison.related(SpeedVerifier.across(a, b, MatchedSegment.total(alignment.runs()))
-                .or(() -> SpeedVerifier.slight(alignment))
-                .orElse(otherwise));
+        Optional<Verdict> far = SpeedVerifier.across(a, b, MatchedSegment.total(alignment.runs()));
+        return Comparison.related(
+                far.isPresent()
+                        ? far.get()
+                        : SpeedVerifier.slight(a, b, alignment).orElse(otherwise));
     }
 
     private static Comparison compareMixes(Recording a, Recording b, Verdict verdict, WaveformEvidence evidence)
@@ -94,6 +125,16 @@ public final class RecordingComparer {
                         verdict,
                         mix.differences().isEmpty() ? moments(mix.stretches(), common) : List.of(),
                         mix.differences());
+    }
+
+    /** A track stands in for its part of an album image only if the two differ in no place, and are one master. */
+    private static Verdict withDifferences(Recording a, Recording b, Verdict contains, WaveformEvidence evidence)
+            throws IOException {
+        if (!evidence.differences().isEmpty()) {
+            return contains.with(MatchKind.CONTAINS, evidence.differences(), List.of());
+        }
+        Verdict whole = compareMixes(a, b, contains, evidence).verdict();
+        return contains.with(MatchKind.CONTAINS, whole.differences(), whole.soundDifferences());
     }
 
     private static Comparison version(Verdict verdict, List<Moment> moments, List<SoundDifference> differences) {

@@ -16,15 +16,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells whether one recording is another at a different speed, by playing it at that speed and fingerprinting it. */
+/** Tells whether one recording is another at a different speed: by its fingerprint at that speed, and then by its waveform. */
 final class SpeedVerifier {
     private static final int CHUNK = 8192;
     /** A wrong guess at the speed, or two performances of one piece, agree less. */
     private static final double LOWEST_SIMILARITY = 0.8;
 
+    /** Over so long, an error in the ratio moves the lag by less than is searched. */
+    private static final double CONFIRMED_SECONDS = 30;
+
     private SpeedVerifier() {}
 
-    /** The verdict if the two differ by 0.5 to 5.5 % in speed and then agree better than {@code scoreToBeat}. */
+    /** The verdict if the two differ by 0.5 to 16.5 % in speed and then agree better than {@code scoreToBeat}. */
     static Optional<Verdict> across(Recording a, Recording b, int scoreToBeat) throws IOException {
         Optional<SpeedAlignment> fromA =
                 SpeedAlignment.search(a.print(), b.print().items());
@@ -38,19 +41,48 @@ final class SpeedVerifier {
     }
 
     /** The verdict if the speeds are so close that the fingerprints align, but drift apart. */
-    static Optional<Verdict> slight(FingerprintAlignment alignment) {
+    static Optional<Verdict> slight(Recording a, Recording b, FingerprintAlignment alignment) throws IOException {
         OffsetDrift drift = OffsetDrift.of(alignment);
-        return drift.isSteady() ? Optional.of(verdict(alignment, 1, drift.ratio())) : Optional.empty();
+        return drift.isSteady() ? onTheWaveform(a, b, alignment, 1, drift.ratio()) : Optional.empty();
+    }
+
+    /** Whether the two have one waveform at about one speed, as two transfers of one tape do. */
+    static boolean areTwoTransfers(Recording a, Recording b, FingerprintAlignment alignment) throws IOException {
+        return onTheWaveform(a, b, alignment, 1, 1).isPresent();
+    }
+
+    private static Optional<Verdict> onTheWaveform(
+            Recording a, Recording b, FingerprintAlignment alignment, double spedUpBy, double ratio)
+            throws IOException {
+        Passage run = alignment.strongest().toPassage();
+        double seconds = Math.min(CONFIRMED_SECONDS, run.seconds());
+        // The run's offset is truest in its middle.
+        double skipped = (run.seconds() - seconds) / 2;
+        Passage middle = new Passage(
+                (run.aStart() + skipped) * spedUpBy,
+                run.bStart() + skipped + seconds * (1 - spedUpBy / ratio) / 2,
+                seconds * spedUpBy);
+        WindowAgreement agreement = WindowAgreement.near(ratio, a, b, middle);
+        return agreement.isConfirmed()
+                ? Optional.of(verdict(alignment, spedUpBy, agreement.ratio()))
+                : Optional.empty();
     }
 
     private static Optional<Verdict> confirm(Recording source, Recording target, double ratio, int scoreToBeat)
             throws IOException {
-        return FingerprintAlignment.of(
+        FingerprintAlignment alignment = FingerprintAlignment.of(
                         itemsAtSpeed(source, ratio), target.print().items())
-                .filter(alignment -> MatchedSegment.total(alignment.runs()) > scoreToBeat
-                        && alignment.similarity() >= LOWEST_SIMILARITY)
-                .map(alignment -> verdict(
-                        alignment, ratio, ratio * OffsetDrift.of(alignment).ratio()));
+                .filter(found ->
+                        MatchedSegment.total(found.runs()) > scoreToBeat && found.similarity() >= LOWEST_SIMILARITY)
+                .orElse(null);
+        return alignment == null
+                ? Optional.empty()
+                : onTheWaveform(
+                        source,
+                        target,
+                        alignment,
+                        ratio,
+                        ratio * OffsetDrift.of(alignment).ratio());
     }
 
     /** Takes the runs that follow the main offset as one passage, in the time of {@code a} before it was sped up. */

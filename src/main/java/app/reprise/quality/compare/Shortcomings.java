@@ -5,6 +5,7 @@ import app.reprise.match.fullband.Fault;
 import app.reprise.match.fullband.MixComparison;
 import app.reprise.match.fullband.PairMeasurements;
 import app.reprise.match.verify.Comparison;
+import app.reprise.match.verify.RecordingComparer;
 import app.reprise.match.verify.WaveformEvidence;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
@@ -47,7 +48,11 @@ public final class Shortcomings {
         }
         double lag = waveforms.common().bStart() - waveforms.common().aStart();
         found.addAll(faults(notOfTheCodecs(mix.measurements().faults(), a.audio(), b.audio()), lag));
-        found.addAll(ofSound(mix, a, b, comparison.verdict().gainDb()));
+        List<SoundDifference> ofSound = ofSound(mix, a, b, comparison.verdict().gainDb());
+        found.addAll(
+                RecordingComparer.mayBeOneShots(a.audio(), b.audio())
+                        ? OneShotFidelity.corrected(ofSound, a.audio(), b.audio(), waveforms.residualDb())
+                        : ofSound);
         return comparison.verdict().with(List.copyOf(found));
     }
 

@@ -10,8 +10,10 @@ import app.reprise.model.Health;
 import app.reprise.model.Inspection;
 import app.reprise.model.Probe;
 import app.reprise.model.Tags;
+import app.reprise.store.Stores;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.HealthStore;
+import app.reprise.store.cache.SpectrumHashStore;
 import app.reprise.store.cache.StoredContent;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,11 +34,14 @@ public final class ContentCatalog {
     private final Map<String, Set<Long>> byPackets = new HashMap<>();
 
     private final HealthStore healths;
+    private final SpectrumHashStore hashes;
     private @Nullable Set<Long> checked;
 
-    public ContentCatalog(ContentStore store, HealthStore healths) {
-        this.healths = healths;
-        this.store = store;
+    public ContentCatalog(Stores stores) {
+        store = stores.contents();
+        healths = stores.health();
+        hashes = stores.spectrumHashes();
+        hashes.dropContentsWithout();
         store.dropUnlikeFingerprints();
         store.all().forEach(this::remember);
     }
@@ -58,6 +63,9 @@ public final class ContentCatalog {
                 .id();
         if (file.inspection() != null) {
             saveInspection(id, file.inspection());
+        }
+        if (file.spectrumHash() != null && file.matchability() != Matchability.SILENT) {
+            hashes.save(id, file.spectrumHash());
         }
         Health health = file.health();
         if (health != null) {

@@ -95,7 +95,9 @@ public final class ContentReader {
     /** Reads the opening of a file of which nothing is known, or all of it if that tells too little. */
     public void probe(FoundFile file) throws IOException {
         if (index.isUnknown(file) && !(index.mayHaveMoved(file) && recognise(file))) {
-            Optional<Probe> probe = watched(file, () -> Prober.probe(file.path()));
+            Optional<Probe> probe = file.stamp().bytes() < Prober.FEWEST_BYTES
+                    ? Optional.empty()
+                    : watched(file, () -> Prober.probe(file.path()));
             decoded.add(file.path());
             if (probe.isPresent()) {
                 index.saveProbe(file, probe.get());

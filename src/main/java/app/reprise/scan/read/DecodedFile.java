@@ -12,6 +12,8 @@ import app.reprise.fingerprint.AudioFingerprinter;
 import app.reprise.fingerprint.ItemsAndPeak;
 import app.reprise.match.Matchability;
 import app.reprise.match.TrackFingerprint;
+import app.reprise.match.index.SpectrumHash;
+import app.reprise.match.index.SpectrumHasher;
 import app.reprise.match.index.SpeedKeyExtractor;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.ContentHash;
@@ -31,8 +33,8 @@ public record DecodedFile(
         TrackFingerprint print,
         Matchability matchability,
         @Nullable Inspection inspection,
-        @Nullable Health health) {
-
+        @Nullable Health health,
+        @Nullable SpectrumHash spectrumHash) {
     /** A mix that peaks under 1 % of full scale may be two channels that cancel. */
     private static final int FAINT_PEAK = 328;
 
@@ -72,7 +74,8 @@ public record DecodedFile(
                     used.print,
                     Matchability.of(used.print, used.peak),
                     first.inspection,
-                    mixed.health);
+                    mixed.health,
+                    used.spectrumHash);
         }
     }
 
@@ -91,8 +94,8 @@ public record DecodedFile(
             TrackFingerprint print,
             int peak,
             @Nullable Inspection inspection,
-            @Nullable Health health) {
-
+            @Nullable Health health,
+            @Nullable SpectrumHash spectrumHash) {
         /** Reads to the end, through the fingerprinter. */
         private interface Reading {
             @Nullable
@@ -123,8 +126,13 @@ public record DecodedFile(
                 throws AudioException {
             SpeedKeyExtractor speeds = new SpeedKeyExtractor();
             HealthMeter meter = checks.test(reader.properties()) ? new HealthMeter(reader) : null;
-            try (AudioFingerprinter fingerprinter =
-                    new AudioFingerprinter(speeds, meter == null ? (samples, count) -> {} : meter::addMono)) {
+            SpectrumHasher hasher = new SpectrumHasher();
+            try (AudioFingerprinter fingerprinter = new AudioFingerprinter(speeds, (samples, count) -> {
+                hasher.add(samples, count);
+                if (meter != null) {
+                    meter.addMono(samples, count);
+                }
+            })) {
                 Inspection inspection = reading.through(fingerprinter);
                 ItemsAndPeak read = fingerprinter.soFar();
                 boolean firstChannel = reader.format().conversion() == PcmFormat.Conversion.FPCALC_FIRST_CHANNEL;
@@ -133,7 +141,10 @@ public record DecodedFile(
                         new TrackFingerprint(read.items(), speeds.keys(read.items().length), firstChannel),
                         read.peak(),
                         inspection,
-                        meter == null ? null : meter.finish());
+                        meter == null ? null : meter.finish(),
+                        reader.properties().seconds() <= SpectrumHash.LONGEST_SECONDS
+                                ? hasher.finish(reader.properties().lossless())
+                                : null);
             }
         }
     }

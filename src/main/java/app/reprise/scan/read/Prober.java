@@ -23,6 +23,9 @@ public final class Prober {
     /** A file that is no longer than this is as well read to its end. */
     public static final double SHORTEST_SECONDS = 25;
 
+    /** Nor is a smaller one worth opening twice. */
+    static final int FEWEST_BYTES = 200_000;
+
     private static final int LONGEST_PROBE_SECONDS = 90;
 
     /** -48 dB. A copy may begin with any length of noise that is 45 dB under its music. */

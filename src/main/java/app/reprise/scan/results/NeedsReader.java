@@ -58,6 +58,11 @@ final class NeedsReader {
         return needs;
     }
 
+    /** As far as its extras have been read. */
+    boolean hasChapters(Track track) {
+        return extras.getOrDefault(track.content().id(), Extras.NONE).values().containsKey(Extras.Kind.CHAPTERS);
+    }
+
     private static Optional<KnownFile> known(FoundFile file, FileIndex index) {
         return index.content(file)
                 .map(StoredContent::content)

@@ -5,24 +5,31 @@ import app.reprise.collection.Surroundings;
 import app.reprise.match.group.ClusterSplitter;
 import app.reprise.match.search.CandidateLink;
 import app.reprise.model.Decisions;
+import app.reprise.model.Group;
+import app.reprise.model.ImageMatch;
+import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
 import app.reprise.model.Track;
 import app.reprise.quality.keep.KeepRuleChain;
 import app.reprise.scan.read.FileIndex;
 import app.reprise.scan.verify.DuplicateGrouper;
+import app.reprise.scan.verify.ImageVerifier;
 import app.reprise.scan.verify.KeeperSelector;
 import app.reprise.scan.verify.PairVerifier;
 import app.reprise.scan.verify.TracksByContent;
-import app.reprise.store.cache.ExtrasStore;
+import app.reprise.scan.walk.FoundFile;
+import app.reprise.store.Stores;
 import app.reprise.support.WorkerPool;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes a result of all that a scan has read so far. */
@@ -41,6 +48,7 @@ public final class ResultBuilder {
 
     private final WorkerPool workers;
     private final NeedsReader needsReader;
+    private final ImageVerifier imageVerifier;
 
     public ResultBuilder(
             FileIndex index,
@@ -49,7 +57,7 @@ public final class ResultBuilder {
             Map<String, Integer> unopened,
             KeepRuleChain rules,
             Decisions decisions,
-            ExtrasStore extras,
+            Stores stores,
             WorkerPool workers) {
         this.index = index;
         this.context = context;
@@ -57,8 +65,9 @@ public final class ResultBuilder {
         this.unopened = unopened;
         this.rules = rules;
         this.decisions = decisions;
+        imageVerifier = new ImageVerifier(stores);
         this.workers = workers;
-        needsReader = new NeedsReader(extras, workers, context.skipped());
+        needsReader = new NeedsReader(stores.extras(), workers, context.skipped());
     }
 
     /** Compares the linked contents that have no verdict yet. */
@@ -93,6 +102,8 @@ public final class ResultBuilder {
 
         ResultAssembler results = new ResultAssembler(contents, keepers, grouper.sets());
         Needs.Outcome needed = needs.addTo(results.groups());
+        List<Relation> relations = results.relations(grouper.related(), verifier);
+        List<ImageMatch> images = complete ? images(needed.groups(), relations) : List.of();
         Stream<SkippedFile> uncompared = grouper.uncompared().stream()
                 .filter(id -> complete)
                 .map(id -> new SkippedFile(contents.first(id).path(), UNCOMPARED));
@@ -102,15 +113,26 @@ public final class ResultBuilder {
                 around.roots(),
                 Instant.ofEpochMilli(System.currentTimeMillis()),
                 quick,
-                needed.groups(),
-                results.relations(grouper.related(), verifier),
+                ImageFinder.sparingImages(needed.groups(), images),
+                relations,
                 results.sameTags(),
                 Stream.concat(context.skipped().sorted().stream(), uncompared)
                         .sorted(Comparator.comparing(SkippedFile::path))
                         .toList(),
                 around.referringFiles(),
                 needed.albums(),
+                images,
                 new ScanResult.Counts(
-                        around.audioFiles().size(), fresh, (int) index.files().count() - fresh, unopened));
+                        around.audioFiles().size(), fresh, (int) index.files().count() - fresh, unopened),
+                false);
+    }
+
+    private List<ImageMatch> images(List<Group> groups, List<Relation> relations) {
+        Map<Path, FoundFile> files = index.files().collect(Collectors.toMap(FoundFile::path, file -> file));
+        Function<Path, Optional<Track>> tracks = path -> Optional.ofNullable(files.get(path))
+                .filter(index::isDecoded)
+                .map(file -> file.holding(index.content(file).orElseThrow().content()));
+        return new ImageFinder(new ImageSheets(around, needsReader::hasChapters), imageVerifier, tracks)
+                .find(groups, relations, workers, context.skipped());
     }
 }

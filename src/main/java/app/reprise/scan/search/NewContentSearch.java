@@ -3,11 +3,13 @@ package app.reprise.scan.search;
 import app.reprise.match.Matchability;
 import app.reprise.match.search.CandidateLink;
 import app.reprise.match.search.CandidateSearch;
+import app.reprise.match.search.ShortSoundSearch;
 import app.reprise.store.Stores;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.support.ParallelRunner;
 import app.reprise.support.Progress;
 import app.reprise.support.ProgressTracker;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -20,12 +22,19 @@ public final class NewContentSearch {
     public static List<CandidateLink> run(Stores stores, ParallelRunner parallel, ProgressTracker progress) {
         List<ContentStore.Summary> summaries = stores.contents().summaries();
         List<CandidateSearch.Entry> fresh = entries(summaries, summary -> !summary.matched());
-        if (!fresh.isEmpty()) {
+        List<Long> unmatched = summaries.stream()
+                .filter(summary -> !summary.matched() && summary.matchability() != Matchability.OPENING_ONLY)
+                .map(ContentStore.Summary::id)
+                .toList();
+        if (!unmatched.isEmpty()) {
             progress.begin(Progress.Phase.MATCHING, 0);
-            List<CandidateLink> links = new CandidateSearch(stores.contents()::fingerprint, parallel)
-                    .links(fresh, entries(summaries, ContentStore.Summary::matched), progress::set);
-            stores.pairs()
-                    .saveLinks(fresh.stream().map(CandidateSearch.Entry::id).toList(), links);
+            List<CandidateLink> links =
+                    new ArrayList<>(new ShortSoundSearch(stores.spectrumHashes().all()).links(unmatched));
+            if (!fresh.isEmpty()) {
+                links.addAll(new CandidateSearch(stores.contents()::fingerprint, parallel)
+                        .links(fresh, entries(summaries, ContentStore.Summary::matched), progress::set));
+            }
+            stores.pairs().saveLinks(unmatched, links);
         }
         return stores.pairs().links();
     }

@@ -82,9 +82,7 @@ public final class CachingComparer {
         } else if (mayHaveSameSamples(a, b) && haveSameSamples(a.track(), b.track())) {
             verdict = Verdict.exact(MatchKind.SAME_AUDIO, a.track().audio().seconds());
         } else {
-            verdict = a.matchability() == Matchability.VARIED && b.matchability() == Matchability.VARIED
-                    ? onTheAudio(a, b)
-                    : Verdict.UNRELATED;
+            verdict = onTheAudio(a, b);
             requireUnchanged(a.track());
             requireUnchanged(b.track());
         }

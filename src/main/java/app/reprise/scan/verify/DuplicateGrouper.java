@@ -4,6 +4,7 @@ import app.reprise.match.Matchability;
 import app.reprise.match.group.ClusterSplitter;
 import app.reprise.match.group.CommonPassageFilter;
 import app.reprise.match.group.IdClusters;
+import app.reprise.match.index.SpectrumHash;
 import app.reprise.match.search.CandidateLink;
 import app.reprise.model.Inspection;
 import app.reprise.model.Verdict;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Sorts the contents of a scan into sets of duplicates, and finds how the sets are related. */
 public final class DuplicateGrouper {
@@ -29,6 +31,7 @@ public final class DuplicateGrouper {
     private final KeeperSelector keepers;
     private final List<CandidateLink> links;
     private final IdClusters clusters = new IdClusters();
+    private final ShortSoundJoiner shortSounds;
     private Map<Long, List<ClusterSplitter.DuplicateSet<Long>>> setsByCluster = Map.of();
     private Set<PairVerifier.Pair> neighbours = Set.of();
 
@@ -39,11 +42,12 @@ public final class DuplicateGrouper {
         this.verifier = verifier;
         this.keepers = keepers;
         this.links = links;
+        shortSounds = new ShortSoundJoiner(contents, verifier, clusters);
     }
 
     /** The contents that may end up in a group: those with several files, a link, equal packets, or the length of a sound too plain to link. */
     public static Set<Long> candidates(TracksByContent contents, List<CandidateLink> links) {
-        Set<Long> ids = new HashSet<>(sameDimensions(contents));
+        Set<Long> ids = new HashSet<>(sameDimensions(contents, links));
         links.forEach(link -> ids.addAll(List.of(link.a(), link.b())));
         ids.retainAll(contents.ids());
         contents.ids().stream()
@@ -53,7 +57,12 @@ public final class DuplicateGrouper {
         return ids;
     }
 
-    private static List<Long> sameDimensions(TracksByContent contents) {
+    /** Short sounds with equal samples have a link, so the thousands of one length that have none are left out. */
+    private static List<Long> sameDimensions(TracksByContent contents, List<CandidateLink> links) {
+        Set<Long> linked = links.stream()
+                .filter(link -> link.extent() == CandidateLink.Extent.SHORT)
+                .flatMap(link -> Stream.of(link.a(), link.b()))
+                .collect(Collectors.toSet());
         Function<Long, SampleDimensions> dimensions =
                 id -> SampleDimensions.of(contents.first(id).audio());
         Set<SampleDimensions> wanted = contents.ids().stream()
@@ -64,6 +73,8 @@ public final class DuplicateGrouper {
                 ? List.of()
                 : contents.ids().stream()
                         .filter(id -> wanted.contains(dimensions.apply(id)))
+                        .filter(id -> linked.contains(id)
+                                || contents.first(id).audio().seconds() > SpectrumHash.LONGEST_SECONDS)
                         .collect(Collectors.groupingBy(dimensions))
                         .values()
                         .stream()
@@ -74,10 +85,11 @@ public final class DuplicateGrouper {
 
     public void run() {
         links.stream()
-                .filter(link -> link.extent() == CandidateLink.Extent.BOTH)
+                .filter(link -> link.extent() == CandidateLink.Extent.BOTH && !shortSounds.decides(link.a(), link.b()))
                 .forEach(link -> clusters.join(link.a(), link.b()));
         joinEqualPackets();
         joinEqualSamples();
+        shortSounds.join(links);
         do {
             formSets();
             findNeighbours();
@@ -113,7 +125,7 @@ public final class DuplicateGrouper {
     }
 
     private void joinEqualSamples() {
-        List<Long> lookalikes = sameDimensions(contents);
+        List<Long> lookalikes = sameDimensions(contents, links);
         verifier.inspect(lookalikes);
         Map<String, Long> byDigest = new HashMap<>();
         for (long id : lookalikes) {
@@ -161,7 +173,8 @@ public final class DuplicateGrouper {
             Cancellation.check();
             long first = clusters.of(link.a());
             long second = clusters.of(link.b());
-            if (first != second && !common.isCommon(link)) {
+            boolean settled = link.extent() == CandidateLink.Extent.SHORT && shortSounds.decides(link.a(), link.b());
+            if (first != second && !settled && !common.isCommon(link)) {
                 addNeighbours(first, second);
             }
         }
@@ -190,7 +203,9 @@ public final class DuplicateGrouper {
     private boolean joinUnexpectedDuplicates() {
         boolean joined = false;
         for (PairVerifier.Pair pair : neighbours) {
-            joined |= verifier.verdict(pair).kind().isDuplicate() && clusters.join(pair.a(), pair.b());
+            joined |= verifier.verdict(pair).kind().isDuplicate()
+                    && !shortSounds.decides(pair.a(), pair.b())
+                    && clusters.join(pair.a(), pair.b());
         }
         return joined;
     }

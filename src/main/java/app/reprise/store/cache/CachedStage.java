@@ -7,7 +7,7 @@ package app.reprise.store.cache;
 public enum CachedStage {
     TAGS(2),
     MEASUREMENTS(2),
-    LINKS(1),
+    LINKS(2),
     VERDICTS(2),
     HEALTH(1);
 

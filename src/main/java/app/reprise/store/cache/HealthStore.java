@@ -1,6 +1,5 @@
 package app.reprise.store.cache;
 
-import app.reprise.model.Dropout;
 import app.reprise.model.Health;
 import app.reprise.model.LossyCodec;
 import app.reprise.model.Problem;
@@ -10,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The {@link Health} of the contents that today's version has checked. */
 public final class HealthStore {
@@ -65,30 +62,17 @@ public final class HealthStore {
                 "|",
                 problem.reason().name(),
                 Objects.toString(problem.codec(), NO_CODEC),
-                numbers(problem.figures().stream()),
-                numbers(problem.places().stream().flatMap(place -> Stream.of(place.start(), place.seconds()))));
+                NumberText.of(problem.figures()),
+                NumberText.ofPlaces(problem.places()));
     }
 
     private static Problem parse(String line) {
         String[] parts = line.split("\\|", -1);
-        List<Double> times = numbers(parts[3]);
+
         return new Problem(
                 Problem.Reason.valueOf(parts[0]),
                 parts[1].equals(NO_CODEC) ? null : LossyCodec.valueOf(parts[1]),
-                numbers(parts[2]),
-                IntStream.range(0, times.size() / 2)
-                        .mapToObj(i -> new Dropout(times.get(2 * i), times.get(2 * i + 1)))
-                        .toList());
-    }
-
-    private static String numbers(Stream<Double> values) {
-        return values.map(String::valueOf).collect(Collectors.joining(" "));
-    }
-
-    private static List<Double> numbers(String text) {
-        return Stream.of(text.split(" "))
-                .filter(word -> !word.isEmpty())
-                .map(Double::valueOf)
-                .toList();
+                NumberText.parse(parts[2]),
+                NumberText.parsePlaces(parts[3]));
     }
 }

@@ -4,9 +4,11 @@ import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
+import app.reprise.model.Dropout;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
+import app.reprise.model.ImageMatch;
 import app.reprise.model.Inspection;
 import app.reprise.model.KeepReason;
 import app.reprise.model.Mark;
@@ -28,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
@@ -78,6 +81,7 @@ final class ResultReader {
                 list(() -> new SkippedFile(path(), text())),
                 list(this::path),
                 albums(),
+                ofSchema2 ? List.of() : list(this::image),
                 new ScanResult.Counts(in.getInt(), in.getInt(), in.getInt(), unopened()),
                 outdated);
     }
@@ -97,6 +101,17 @@ final class ResultReader {
             return List.of();
         }
         return list(() -> new AlbumMatch(album(), album(), flag()));
+    }
+
+    private ImageMatch image() {
+        return new ImageMatch(
+                track(),
+                in.getInt(),
+                path(),
+                in.getInt(),
+                list(() -> new ImageMatch.Part(track(), in.getDouble(), ImageMatch.Fit.valueOf(shared()))),
+                list(() -> new Dropout(in.getDouble(), in.getDouble())),
+                Set.of());
     }
 
     private AlbumMatch.Part album() {

@@ -4,6 +4,7 @@ import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;
+import app.reprise.model.ImageMatch;
 import app.reprise.model.Inspection;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
@@ -76,6 +77,7 @@ final class ResultWriter {
             album(match.second());
             flag(match.twoRips());
         });
+        list(result.images(), this::image);
         room().putInt(result.counts().files())
                 .putInt(result.counts().decoded())
                 .putInt(result.counts().cached());
@@ -83,6 +85,19 @@ final class ResultWriter {
             text(kind.getKey());
             room().putInt(kind.getValue());
         });
+    }
+
+    private void image(ImageMatch match) {
+        track(match.image());
+        room().putInt(match.size());
+        path(match.other());
+        room().putInt(match.otherSize());
+        list(match.parts(), part -> {
+            track(part.track());
+            room().putDouble(part.start());
+            text(part.fit().name());
+        });
+        list(match.onlyInImage(), place -> room().putDouble(place.start()).putDouble(place.seconds()));
     }
 
     private void album(AlbumMatch.Part album) {

@@ -24,7 +24,9 @@ record Migrations(List<List<String>> versions) {
                     "v3-collection.sql",
                     "v3-probes.sql",
                     "v3-user-data.sql",
-                    "v3-health.sql")));
+                    "v3-health.sql",
+                    "v3-short-sounds.sql",
+                    "v3-images.sql")));
 
     /** "Rprs" in SQLite's header tells our files from other programs'. */
     private static final int APPLICATION_ID = 0x52707273;

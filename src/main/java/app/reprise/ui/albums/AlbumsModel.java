@@ -1,9 +1,11 @@
 package app.reprise.ui.albums;
 
+import app.reprise.model.Side;
 import app.reprise.model.Track;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Listing;
 import app.reprise.ui.review.MarkState;
+import app.reprise.ui.review.Review;
 import app.reprise.ui.review.ReviewModel;
 import java.util.List;
 import java.util.Optional;
@@ -12,19 +14,19 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The folders that duplicate each other, each pair settled in one decision. */
+/** The albums that are there twice, each pair settled in one decision. */
 public final class AlbumsModel {
     private final ReviewModel review;
-    private final Listing<AlbumPair> listing;
+    private final Listing<Pairing> listing;
     private final IntegerProperty count = new SimpleIntegerProperty();
     private Background.Job job = Background.Job.NONE;
 
     public AlbumsModel(ReviewModel review, Background background) {
         this.review = review;
-        listing = new Listing<>(background, AlbumPair::searchText, pair -> List.of(pair.identity()));
+        listing = new Listing<>(background, Pairing::searchText, pair -> List.of(pair.identity()));
         review.review().subscribe(loaded -> {
             job.cancel();
-            job = background.call(() -> loaded.isWhole() ? AlbumPair.in(loaded) : List.<AlbumPair>of(), pairs -> {
+            job = background.call(() -> loaded.isWhole() ? pairingsIn(loaded) : List.<Pairing>of(), pairs -> {
                 listing.setItems(pairs);
                 count.set(pairs.size());
             });
@@ -39,37 +41,37 @@ public final class AlbumsModel {
         return review;
     }
 
-    Listing<AlbumPair> listing() {
+    Listing<Pairing> listing() {
         return listing;
     }
 
-    Optional<AlbumPair> selected() {
+    Optional<Pairing> selected() {
         return listing.selected().getValue();
     }
 
-    /** Only shared tracks are touched: one that a single folder has is in none of these groups. */
-    void keep(AlbumPair pair, AlbumPair.Rip side) {
-        review.settle(pair.shared(), side::holds, pair.opposite(side)::holds);
+    void keep(Side side) {
+        selected().filter(pair -> pair.card(side).canStayAlone()).ifPresent(pair -> pair.keep(side, review));
     }
 
     void keepBoth() {
-        selected()
-                .ifPresent(pair -> review.settle(
-                        pair.shared(),
-                        track -> pair.first().holds(track) || pair.second().holds(track),
-                        track -> false));
+        selected().ifPresent(pair -> pair.keepBoth(review));
     }
 
-    List<Track> markedOn(AlbumPair pair, AlbumPair.Rip side) {
-        return pair.copiesOn(side).stream()
+    List<Track> markedOn(Pairing.Card card) {
+        return card.files().stream()
                 .filter(track -> review.get().markState(track) == MarkState.MARKED)
                 .toList();
     }
 
-    long markedBytes(AlbumPair pair) {
-        return Stream.of(pair.first(), pair.second())
-                .flatMap(side -> markedOn(pair, side).stream())
+    long markedBytes(Pairing pair) {
+        return Stream.of(Side.values())
+                .flatMap(side -> markedOn(pair.card(side)).stream())
                 .mapToLong(Track::bytes)
                 .sum();
+    }
+
+    private static List<Pairing> pairingsIn(Review review) {
+        return Stream.concat(review.scanned().images().stream().map(ImagePairing::new), FolderPairing.in(review))
+                .toList();
     }
 }

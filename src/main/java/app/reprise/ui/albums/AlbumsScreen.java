@@ -1,14 +1,10 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.Track;
-import app.reprise.report.Words;
-import app.reprise.support.PathText;
+import app.reprise.model.Side;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
-import app.reprise.ui.common.Names;
+import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.review.GroupEntry;
-import app.reprise.ui.widget.Badge;
 import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Browser;
 import app.reprise.ui.widget.Heading;
@@ -19,12 +15,10 @@ import app.reprise.ui.widget.Summary;
 import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -34,15 +28,15 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The pairs of folders that duplicate each other, and the tracks of the selected pair. */
+/** The albums that are there twice, and the tracks of the selected pair. */
 public final class AlbumsScreen implements Screen {
     private final AlbumsModel model;
     private final Desktop desktop;
     private final Heading heading;
     private final List<FolderCard> cards;
     private final List<SharedTrackCell> cells = new ArrayList<>();
-    private final ListView<GroupEntry> tracks = Boxes.tall(Ui.styled(new ListView<>(), "album-tracks"));
-    private final Browser<AlbumPair> browser;
+    private final ListView<List<Pairing.Half>> tracks = Boxes.tall(Ui.styled(new ListView<>(), "album-tracks"));
+    private final Browser<Pairing> browser;
     private int current;
 
     public AlbumsScreen(AlbumsModel model, ScreenServices services) {
@@ -50,9 +44,7 @@ public final class AlbumsScreen implements Screen {
         desktop = services.desktop();
         Button both = Ui.button(Text.get("albums.keepBoth"), model::keepBoth, Styles.SMALL);
         heading = new Heading(services.covers(), Ui.hinted(Command.KEEP_ALL.hint(), both));
-        cards = List.of(
-                new FolderCard(model, 1, AlbumPair::first, desktop),
-                new FolderCard(model, 2, AlbumPair::second, desktop));
+        cards = List.of(new FolderCard(model, Side.A, desktop), new FolderCard(model, Side.B, desktop));
         HBox folders = Ui.styled(new HBox(12, cards.get(0), cards.get(1)), "copy-table");
         folders.setMinHeight(Region.USE_PREF_SIZE);
         tracks.setFixedCellSize(46);
@@ -61,15 +53,15 @@ public final class AlbumsScreen implements Screen {
             cells.add(new SharedTrackCell(model));
             return cells.get(cells.size() - 1);
         });
-        SummaryList<AlbumPair> list = new SummaryList<>(Text.of(Command.ALBUMS), services.covers(), this::summary);
+        SummaryList<Pairing> list = new SummaryList<>(Text.of(Command.ALBUMS), services.covers(), this::summary);
         browser = new Browser<>(
                 model.listing(),
                 list,
                 new VBox(heading, folders, tracks),
                 Ui.placeholder(Feather.DISC, Text.get("albums.none"), Text.get("albums.none.text")));
         model.listing().selected().subscribe(selected -> {
-            tracks.setItems(FXCollections.observableList(
-                    selected.map(AlbumsScreen::inOrder).orElse(List.of())));
+            tracks.setItems(
+                    FXCollections.observableList(selected.map(Pairing::rows).orElse(List.of())));
             tracks.scrollTo(0);
             update();
         });
@@ -104,33 +96,14 @@ public final class AlbumsScreen implements Screen {
 
     private void update() {
         model.selected().ifPresent(pair -> {
-            heading.show(summary(pair), Text.get(pair.twoRips() ? "albums.explanation" : "albums.different"));
+            heading.show(summary(pair), pair.explanation());
             cards.forEach(card -> card.show(pair));
             cells.forEach(SharedTrackCell::update);
         });
     }
 
-    private static List<GroupEntry> inOrder(AlbumPair pair) {
-        Map<Path, GroupEntry> byPath = new TreeMap<>();
-        pair.shared()
-                .forEach(entry -> byPath.put(pair.first().copiesIn(entry).get(0).path(), entry));
-        return List.copyOf(byPath.values());
-    }
-
-    private Summary summary(AlbumPair pair) {
-        List<Track> copies = pair.shared().get(0).copies();
-        String album = Names.oneLine(Names.titled(copies).tags().album());
-        List<String> places = pair.places();
+    private Summary summary(Pairing pair) {
         long bytes = model.markedBytes(pair);
-        boolean whole = pair.shared().size() == pair.total();
-        return Summary.of(
-                        Feather.DISC,
-                        album.isEmpty() ? PathText.nameOf(pair.first().folder()) : album,
-                        Text.get("list.pair", places.get(0), places.get(1)))
-                .withCoverOf(copies)
-                .withBadge(
-                        Text.get("albums.share", pair.shared().size(), pair.total()),
-                        whole ? Badge.Tone.GOOD : Badge.Tone.ACCENT)
-                .withFigure(bytes == 0 ? Text.get("duplicates.allKept") : Words.size(bytes));
+        return pair.summary().withFigure(bytes == 0 ? Text.get("duplicates.allKept") : Figures.size(bytes));
     }
 }

@@ -1,6 +1,6 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.Track;
+import app.reprise.model.Side;
 import app.reprise.support.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
@@ -14,7 +14,6 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.geometry.Insets;
@@ -27,10 +26,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** One folder of a pair: what it holds, what is marked in it, and the button that keeps it. */
+/** One folder or image of a pair: what it holds, what is marked in it, and the button that keeps it. */
 final class FolderCard extends VBox {
     private final AlbumsModel model;
-    private final Function<AlbumPair, AlbumPair.Rip> side;
+    private final Side side;
     private final Label state = Ui.label("", "standing");
     private final Label name = Ui.withFullText(Ui.label("", "strong"));
     private final Label parent = Ui.withFullText(Ui.label("", "muted", "fine"));
@@ -38,7 +37,7 @@ final class FolderCard extends VBox {
     private final Label unique = Ui.paragraph("", "fine");
     private final Button keep = Ui.button(Text.get("albums.keep"), this::keep, Styles.SMALL, "keep-button");
 
-    FolderCard(AlbumsModel model, int number, Function<AlbumPair, AlbumPair.Rip> side, Desktop desktop) {
+    FolderCard(AlbumsModel model, Side side, Desktop desktop) {
         super(3);
         this.model = model;
         this.side = side;
@@ -49,7 +48,7 @@ final class FolderCard extends VBox {
                 () -> folder().map(path -> PathMenu.items(desktop, path)).orElse(List.of());
         HBox top = Boxes.row(
                 8,
-                Boxes.rigid(Ui.label(String.valueOf(number), "number")),
+                Boxes.rigid(Ui.label(side.of("1", "2"), "number")),
                 Boxes.wide(state),
                 Ui.menuButton(Text.get("copy.more"), Feather.MORE_HORIZONTAL, menu));
         getChildren()
@@ -66,25 +65,26 @@ final class FolderCard extends VBox {
     }
 
     Optional<Path> folder() {
-        return model.selected().map(side).map(AlbumPair.Rip::folder);
+        return model.selected().map(pair -> pair.card(side).place());
     }
 
     void keep() {
-        model.selected().ifPresent(pair -> model.keep(pair, side.apply(pair)));
+        model.keep(side);
     }
 
-    void show(AlbumPair pair) {
-        AlbumPair.Rip shown = side.apply(pair);
-        List<Track> copies = pair.copiesOn(shown);
-        int marked = model.markedOn(pair, shown).size();
+    void show(Pairing pair) {
+        Pairing.Card shown = pair.card(side);
+        int marked = model.markedOn(shown).size();
         state.setText(marked == 0 ? Text.of(MarkState.KEPT) : Text.get("albums.marked", Text.files(marked)));
         state.setGraphic(Ui.icon(marked == 0 ? Feather.CHECK_CIRCLE : Feather.TRASH_2));
-        name.setText(PathText.nameOf(shown.folder()));
-        parent.setText(Names.place(Names.folderOf(shown.folder())));
+        name.setText(PathText.nameOf(shown.place()));
+        parent.setText(Names.place(Names.folderOf(shown.place())));
         content.setText(Text.join(
-                Text.get("count.tracks", Math.max(shown.size(), copies.size())),
-                copies.stream().map(Names::format).distinct().collect(Collectors.joining(", "))));
-        unique.setText(Text.get("albums.onlyHere", pair.onlyOn(shown)));
+                Text.get("count.tracks", shown.tracks()),
+                shown.files().stream().map(Names::format).distinct().collect(Collectors.joining(", "))));
+        unique.setText(shown.alone());
+        keep.setText(shown.choice());
+        keep.setDisable(!shown.canStayAlone());
         keep.setAccessibleText(Text.get("copy.keep.named", name.getText()));
         Ui.setState(this, "kept", marked == 0);
         Ui.setState(this, "marked", marked > 0);

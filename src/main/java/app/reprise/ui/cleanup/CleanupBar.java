@@ -1,7 +1,7 @@
 package app.reprise.ui.cleanup;
 
-import app.reprise.report.Words;
 import app.reprise.ui.common.Command;
+import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.FileTotal;
 import app.reprise.ui.review.ReviewModel;
@@ -49,6 +49,6 @@ public final class CleanupBar extends HBox {
     private static String describe(FileTotal marked) {
         return marked.files() == 0
                 ? Text.get("bar.nothing")
-                : Text.get("bar.marked", Text.files(marked.files()), Words.size(marked.bytes()));
+                : Text.get("bar.marked", Text.files(marked.files()), Figures.size(marked.bytes()));
     }
 }

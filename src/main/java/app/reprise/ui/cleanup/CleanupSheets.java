@@ -5,7 +5,7 @@ import app.reprise.cleanup.Plan;
 import app.reprise.cleanup.RefusedRemoval;
 import app.reprise.cleanup.UndoOutcome;
 import app.reprise.model.CleanupSummary;
-import app.reprise.report.Words;
+import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Boxes;
@@ -90,7 +90,7 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
         String summary = String.join(
                 " ",
                 outcome.stopped() ? Text.get("cleanup.stopped") : "",
-                outcome.done().isEmpty() ? "" : Text.part(way, "freed", Words.size(outcome.bytesFreed())),
+                outcome.done().isEmpty() ? "" : Text.part(way, "freed", Figures.size(outcome.bytesFreed())),
                 outcome.playlists().isEmpty()
                         ? ""
                         : Text.get("cleanup.playlists", outcome.playlists().size()),

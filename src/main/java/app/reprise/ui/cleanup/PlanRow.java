@@ -7,8 +7,8 @@ import app.reprise.cleanup.PlaylistEdit;
 import app.reprise.cleanup.RefusedRemoval;
 import app.reprise.cleanup.Removal;
 import app.reprise.cleanup.TagRescue;
-import app.reprise.report.Words;
 import app.reprise.support.PathText;
+import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
@@ -33,6 +33,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
         PLAYLIST,
         RESCUE,
         LYRICS,
+        LIST,
         LEFTOVER,
         COPY,
         NEEDED
@@ -53,11 +54,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                                 "")),
                 plan.steps().stream()
                         .flatMap(step -> step.companions().stream())
-                        .map(lyrics -> new PlanRow(
-                                Topic.LYRICS,
-                                lyrics.file(),
-                                Text.get("plan.target", Names.place(lyrics.target())),
-                                "")),
+                        .map(PlanRow::of),
                 plan.leftovers().stream()
                         .filter(any -> plan.removesLeftovers())
                         .map(left -> new PlanRow(
@@ -99,7 +96,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
         return switch (topic) {
             case SPARED, NEEDED -> Feather.SHIELD;
             case ALBUM -> Feather.DISC;
-            case LYRICS -> Feather.FILE_TEXT;
+            case LYRICS, LIST -> Feather.FILE_TEXT;
             case LEFTOVER -> Feather.FOLDER;
             case WARNING, DIFFERS -> Feather.ALERT_TRIANGLE;
             case PLAYLIST -> Feather.LIST;
@@ -113,6 +110,15 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
         return new PlanRow(Topic.SPARED, spared.path(), cause, "");
     }
 
+    private static PlanRow of(Plan.Companion companion) {
+        Path target = companion.target();
+        return new PlanRow(
+                companion.named().isEmpty() ? Topic.LYRICS : Topic.LIST,
+                companion.file(),
+                target == null ? Text.get("plan.withAlbum") : Text.get("plan.target", Names.place(target)),
+                "");
+    }
+
     private static PlanRow of(PlaylistEdit edit) {
         return new PlanRow(
                 Topic.PLAYLIST,
@@ -122,7 +128,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
     }
 
     private static PlanRow of(TagRescue rescue) {
-        Stream<String> fields = rescue.fills().stream().map(fill -> fill.field().words());
+        Stream<String> fields = rescue.fills().stream().map(fill -> Text.of(fill.field()));
         Stream<String> cover = Stream.ofNullable(rescue.coverFrom()).map(donor -> Text.get("plan.cover"));
         String gained = Stream.concat(fields, cover).collect(Collectors.joining(", "));
         return new PlanRow(Topic.RESCUE, rescue.keep().path(), Text.get("plan.rescued", gained), "");
@@ -133,9 +139,14 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
         Path target = step.target();
         String detail = Text.join(
                 target == null ? "" : Text.get("plan.target", Names.place(target)),
-                Text.get("plan.keeps", Names.place(removal.keep().path())));
-        Topic topic = removal.byHand() ? Topic.DIFFERS : Topic.COPY;
-        return new PlanRow(topic, removal.copy().path(), detail, Words.size(step.bytesFreed()));
+                Text.get(
+                        "plan.keeps",
+                        Names.place(
+                                removal.kept().size() > 1
+                                        ? Names.folderOf(removal.keep())
+                                        : removal.keep().path())));
+        Topic topic = removal.byHand() && removal.otherForm().isEmpty() ? Topic.DIFFERS : Topic.COPY;
+        return new PlanRow(topic, removal.copy().path(), detail, Figures.size(step.bytesFreed()));
     }
 
     private static List<PlanRow> sorted(Stream<Stream<PlanRow>> parts) {

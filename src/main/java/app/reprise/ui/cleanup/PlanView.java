@@ -3,8 +3,8 @@ package app.reprise.ui.cleanup;
 import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Plan;
 import app.reprise.cleanup.RefusedRemoval;
-import app.reprise.report.Words;
 import app.reprise.ui.common.Desktop;
+import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Boxes;
@@ -125,7 +125,7 @@ final class PlanView extends VBox {
                                 ActionType.of(plan.action()),
                                 "planned",
                                 Text.files(plan.steps().size())),
-                        Words.size(plan.bytesFreed()),
+                        Figures.size(plan.bytesFreed()),
                         plan.spared().isEmpty()
                                 ? ""
                                 : Text.get(

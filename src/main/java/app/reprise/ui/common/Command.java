@@ -23,6 +23,7 @@ public enum Command {
     QUIT(KeyCode.Q, SHORTCUT_DOWN),
     NEXT_ITEM(KeyCode.DOWN),
     PREVIOUS_ITEM(KeyCode.UP),
+    OPEN_ENTRY(KeyCode.O),
     NEXT_COPY(KeyCode.RIGHT),
     PREVIOUS_COPY(KeyCode.LEFT),
     KEEP(KeyCode.K),

@@ -5,6 +5,7 @@ import app.reprise.model.Inspection;
 import app.reprise.model.Tags;
 import app.reprise.model.Track;
 import app.reprise.report.Words;
+import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import java.time.Instant;
@@ -64,7 +65,7 @@ enum Fact {
                                         .map(found -> Text.of(found.suspicion()))
                                         .orElse("");
                     case LENGTH -> Words.duration(audio.seconds());
-                    case SIZE -> Words.size(track.bytes());
+                    case SIZE -> Figures.size(track.bytes());
                     case TITLE -> tags.title();
                     case ARTIST -> tags.artist();
                     case ALBUM -> tags.album();

@@ -1,7 +1,7 @@
 package app.reprise.ui.duplicates;
 
-import app.reprise.report.Words;
 import app.reprise.ui.common.Command;
+import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.compare.AlignedTrack;
 import app.reprise.ui.compare.ComparingScreen;
@@ -48,7 +48,7 @@ public final class DuplicatesScreen implements ComparingScreen.Subject<GroupEntr
         FileTotal marked = model.review().get().markedIn(entry);
         return Summary.of(entry.copies())
                 .withBadge(entry.group().kind())
-                .withFigure(marked.files() == 0 ? Text.get("duplicates.allKept") : Words.size(marked.bytes()));
+                .withFigure(marked.files() == 0 ? Text.get("duplicates.allKept") : Figures.size(marked.bytes()));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package app.reprise.ui.history;
 
 import app.reprise.model.CleanupSummary;
-import app.reprise.report.Words;
 import app.reprise.ui.cleanup.ActionType;
 import app.reprise.ui.cleanup.CleanupModel;
 import app.reprise.ui.common.Command;
+import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Badge;
@@ -46,7 +46,7 @@ public record HistoryScreen(Node view) implements Screen {
                         cleanup.undoable() ? Feather.ARCHIVE : Feather.ROTATE_CCW,
                         ActionType.ofLabel(cleanup.action()).done(cleanup.files()),
                         Names.date(cleanup.started()))
-                .withFigure(Words.size(cleanup.bytes()));
+                .withFigure(Figures.size(cleanup.bytes()));
         return switch (cleanup.status()) {
             case DONE -> summary.withBadge(Text.get("history.undoable"), Badge.Tone.GOOD);
             case INTERRUPTED -> summary.withBadge(Text.get("history.interrupted"), Badge.Tone.CAUTION);

@@ -12,7 +12,7 @@ import app.reprise.ui.widget.ScreenServices;
 import java.util.Optional;
 
 /** A related file is marked only by hand, and after a warning that the other cannot stand in for it. */
-record RelatedActions(ReviewModel review, Listing<Relation> listing, ScreenServices services) implements FileActions {
+record RelatedActions(ReviewModel review, Listing<RelatedRow> listing, ScreenServices services) implements FileActions {
     @Override
     public Optional<MarkState> markState(Track track) {
         return Optional.of(review.get().markState(track));
@@ -28,7 +28,11 @@ record RelatedActions(ReviewModel review, Listing<Relation> listing, ScreenServi
         if (review.get().markState(track) == MarkState.MARKED) {
             review.setMarked(track, false);
         } else {
-            listing.selected().getValue().ifPresent(relation -> askToMark(track, relation));
+            listing.selected().getValue().stream()
+                    .flatMap(row -> row.relations().stream())
+                    .filter(pair -> pair.a().equals(track) || pair.b().equals(track))
+                    .findFirst()
+                    .ifPresent(pair -> askToMark(track, pair));
         }
     }
 

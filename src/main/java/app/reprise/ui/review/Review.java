@@ -3,8 +3,10 @@ package app.reprise.ui.review;
 import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Removal;
 import app.reprise.model.GroupMember;
+import app.reprise.model.ImageMatch;
 import app.reprise.model.Mark;
 import app.reprise.model.Relation;
+import app.reprise.model.RelationSet;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SpareCause;
 import app.reprise.model.Spared;
@@ -51,6 +53,8 @@ public final class Review {
     private final Map<Path, Relation> byHand = new LinkedHashMap<>();
 
     private final Extent extent;
+    private final ImageMarks images;
+    private final List<RelationSet> relationSets;
 
     /** The marks that changed since they were last handed over to be stored. */
     private final Map<Path, StoredMark> unsaved = new LinkedHashMap<>();
@@ -61,6 +65,8 @@ public final class Review {
         this.result = result;
         this.extent = extent;
 
+        images = new ImageMarks(result.images());
+        relationSets = RelationSet.of(result.relatedBesideImages());
         groups = result.groups().stream().map(GroupEntry::new).toList();
         groupOf = new HashMap<>(4 * groups.size());
 
@@ -74,7 +80,7 @@ public final class Review {
         for (Relation relation : result.related()) {
             relations.put(List.of(relation.a().path(), relation.b().path()), relation);
         }
-        for (Relation relation : result.related()) {
+        for (Relation relation : result.relatedBesideImages()) {
             Track file = relation.marked();
             if (file != null) {
                 markByHand(file, relation.other(file));
@@ -102,15 +108,23 @@ public final class Review {
     public ScanResult current() {
         return result.withGroups(groups.stream().map(GroupEntry::group).toList())
                 .withRelated(
-                        result.related().stream().map(this::withCurrentMark).toList());
+                        result.related().stream().map(this::withCurrentMark).toList())
+                .withImages(images.matches());
     }
 
     public List<GroupEntry> groups() {
         return groups;
     }
 
+    public List<RelationSet> relationSets() {
+        return relationSets;
+    }
+
     public FileTotal marked() {
-        return marked;
+        return images.marked().stream()
+                .filter(file -> ownState(file) != MarkState.MARKED)
+                .map(FileTotal::of)
+                .reduce(marked, FileTotal::plus);
     }
 
     public FileTotal markedIn(GroupEntry entry) {
@@ -122,6 +136,10 @@ public final class Review {
     }
 
     public MarkState markState(Track track) {
+        return images.isMarked(track) ? MarkState.MARKED : ownState(track);
+    }
+
+    private MarkState ownState(Track track) {
         GroupEntry entry = groupOf.get(track.path());
         if (entry == null) {
             return track.isProtected() ? MarkState.PROTECTED : MarkState.of(byHand.containsKey(track.path()));
@@ -194,7 +212,16 @@ public final class Review {
                         : member.track().path().equals(track.path()) ? Mark.DEFAULT : member.mark());
     }
 
+    /** Of an album image and its other form, marks the files that are to go and can. */
+    void markForm(ImageMatch match, Predicate<Track> goes) {
+        images.mark(match, goes).forEach(mark -> unsaved.put(mark.path(), mark));
+    }
+
     void setMarked(Track track, boolean mark) {
+        if (!mark && images.isMarked(track)) {
+            images.unmark(track).forEach(change -> unsaved.put(change.path(), change));
+            return;
+        }
         GroupEntry entry = groupOf.get(track.path());
         if (entry != null && !entry.keeps(track)) {
             setMarks(

@@ -1,6 +1,7 @@
 package app.reprise.ui.review;
 
 import app.reprise.model.Group;
+import app.reprise.model.ImageMatch;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SpareCause;
 import app.reprise.model.StoredMark;
@@ -103,6 +104,16 @@ public final class ReviewModel {
     /** Marks the copies that nothing but this cause spares. */
     public void overrule(List<GroupEntry> entries, SpareCause cause) {
         current(entries).forEach(entry -> get().overrule(entry, cause));
+        decided();
+    }
+
+    /** Of an album image and its other form, those that {@code stays} accepts stay, also as copies, and the rest is marked if it can go. */
+    public void keepOfImage(ImageMatch match, Predicate<Track> stays) {
+        get().markForm(match, stays.negate());
+        match.files().stream()
+                .filter(stays)
+                .filter(file -> get().markState(file) == MarkState.MARKED)
+                .forEach(file -> get().setMarked(file, false));
         decided();
     }
 

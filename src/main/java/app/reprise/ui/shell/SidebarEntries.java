@@ -43,7 +43,7 @@ final class SidebarEntries {
                 new Destination(
                         Command.RELATED,
                         Feather.LINK_2,
-                        count(review, ScanResult::related),
+                        review.review().map(loaded -> loaded.relationSets().size()),
                         true,
                         () -> RelatedScreen.screen(review, background, session.newComparison(), services)),
                 new Destination(

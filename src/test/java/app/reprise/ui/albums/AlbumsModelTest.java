@@ -6,6 +6,7 @@ import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.model.AlbumMatch;
+import app.reprise.model.Side;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.review.ReviewModel;
@@ -23,7 +24,7 @@ class AlbumsModelTest {
             List.of(),
             List.of(new AlbumMatch(part("cd", 4, "flac"), part("rip", 3, "mp3"), true))));
     private final AlbumsModel model = new AlbumsModel(review, Fakes.AT_ONCE);
-    private final AlbumPair pair = model.selected().orElseThrow();
+    private final Pairing pair = model.selected().orElseThrow();
 
     private static AlbumMatch.Part part(String folder, int size, String codec) {
         return new AlbumMatch.Part(
@@ -37,18 +38,19 @@ class AlbumsModelTest {
     @Test
     void aPairCountsWhatIsSharedAndWhatOnlyOneSideHas() {
         assertThat(model.count().getValue()).isEqualTo(1);
-        assertThat(pair.places()).containsExactly("cd", "rip");
-        assertThat(List.of(pair.shared().size(), pair.total(), pair.onlyOn(pair.first()), pair.onlyOn(pair.second())))
-                .containsExactly(3, 4, 1, 0);
+        assertThat(pair.summary().byline()).isEqualTo("cd and rip");
+        assertThat(pair.summary().badge()).isEqualTo("3 of 4 tracks");
+        assertThat(pair.card(Side.A).alone()).startsWith("1 track is only here");
+        assertThat(pair.card(Side.B).alone()).startsWith("Every track");
     }
 
     @Test
     void keepingOneFolderMarksTheSharedTracksOfTheOtherAndLeavesThirdFoldersAlone() {
-        model.keep(pair, pair.first());
+        model.keep(Side.A);
         assertThat(marked())
                 .containsExactlyInAnyOrder(path("rip/1.mp3"), path("rip/2.mp3"), path("rip/3.mp3"), path("hits/2.mp3"));
 
-        model.keep(pair, pair.second());
+        model.keep(Side.B);
         assertThat(marked())
                 .containsExactlyInAnyOrder(path("cd/1.flac"), path("cd/2.flac"), path("cd/3.flac"), path("hits/2.mp3"));
     }

@@ -43,7 +43,9 @@ class TextTest {
                 .filter(key -> Character.isUpperCase(key.charAt(0)))
                 .collect(Collectors.groupingBy(key -> key.replaceFirst("\\.[A-Z_]+", ".*")));
         List<JavaClass> enums = new ClassFileImporter()
-                .importPackages("app.reprise.ui", "app.reprise.model", "app.reprise.support").stream()
+                        .importPackages(
+                                "app.reprise.ui", "app.reprise.model", "app.reprise.support", "app.reprise.audio.tags")
+                        .stream()
                         .filter(JavaClass::isEnum)
                         .toList();
 

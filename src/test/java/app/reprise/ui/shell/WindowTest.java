@@ -187,6 +187,60 @@ class WindowTest {
     }
 
     @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "elsewhere it would use the real trash")
+    void anImageIsCleanedAwayWithItsSheetAndBroughtBack() throws IOException {
+        List<float[][]> songs = List.of(Music.song(5, 17), Music.song(6, 17));
+        Path image = TestAudio.write(music.resolve("Live.wav"), Edits.join(songs.get(0), songs.get(1)), Music.RATE);
+        Path sheet = Files.writeString(
+                music.resolve("Live.cue"),
+                "FILE Live.wav WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\nTRACK 02 AUDIO\nINDEX 01 00:17:00\n");
+        TestAudio.write(music.resolve("Live/1.wav"), songs.get(0), Music.RATE);
+        TestAudio.write(music.resolve("Live/2.wav"), songs.get(1), Music.RATE);
+        window.shortcut(KeyCode.R);
+        window.see("10 files scanned");
+        window.click("Albums");
+        window.click("Live.wav and Live");
+        window.click("Keep This Image");
+        window.see("4 files marked");
+        window.click("Keep the Tracks");
+        window.see("3 files marked");
+        window.click("Clean Up…");
+        window.see("Live.cue");
+        window.clickOn("#run");
+        window.see("3 files moved to the trash");
+        assertThat(List.of(image, sheet)).noneMatch(Files::exists);
+
+        window.clickOn("#undo");
+        window.see("restored");
+        assertThat(List.of(image, sheet)).allMatch(Files::exists);
+    }
+
+    @Test
+    void theRelationsOfOneRecordingAreOneEntryThatOpens() {
+        TestAudio.write(music.resolve("start.wav"), Music.song(1, 17), Music.RATE);
+        TestAudio.write(music.resolve("end.wav"), Edits.part(Music.song(1, 30), 14, 30), Music.RATE);
+        window.shortcut(KeyCode.R);
+        window.see("9 files scanned");
+        window.click("Related");
+        window.see("3 related");
+        window.type(KeyCode.O);
+        window.see("and end.wav");
+    }
+
+    @Test
+    void aHealthProblemIsShownWithItsEvidence() {
+        float[] mono = Music.song(7, 4)[0];
+        TestAudio.write(music.resolve("twice.wav"), new float[][] {mono, mono}, Music.RATE);
+        window.shortcut(KeyCode.R);
+        window.see("8 files scanned");
+        window.click("Health");
+        window.click("Check the Rest");
+        window.see("Mono as stereo");
+        window.see("Its two channels hold the same sound");
+        assertThat(window.nameless()).isEmpty();
+    }
+
+    @Test
     void aRelatedFileIsMarkedOnlyAfterAWarning() {
         window.click("Related");
         window.see("File 2 lies inside file 1, from 0:08 on.");

@@ -1,0 +1,47 @@
+package app.reprise.quality.compare;
+
+import app.reprise.model.AudioProperties;
+import app.reprise.model.Side;
+import app.reprise.model.SoundDifference;
+import app.reprise.model.SoundDifference.Aspect;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Corrects what {@link Fidelity} says of two short sounds, which hold too little to show which was made from which. */
+final class OneShotFidelity {
+    /** An encoding of a simple sound leaves as little as this, and so does resampling a decoded one. */
+    private static final double MAYBE_DECODED_DB = -35;
+
+    /** Only rounding leaves less. */
+    private static final double DECODED_DB = -70;
+
+    private OneShotFidelity() {}
+
+    static List<SoundDifference> corrected(
+            List<SoundDifference> found, AudioProperties a, AudioProperties b, double residualDb) {
+        boolean oneRate = a.sampleRate() == b.sampleRate();
+        Optional<AudioProperties> derived = found.stream()
+                .filter(one -> one.aspect() == Aspect.MADE_FROM_OTHER)
+                .map(one -> one.side().of(a, b))
+                .findFirst();
+        boolean sure;
+        if (a.lossless() && b.lossless()) {
+            sure = oneRate
+                    || derived.filter(audio -> audio.sampleRate() < Math.max(a.sampleRate(), b.sampleRate()))
+                            .isEmpty();
+        } else if (a.lossless() || b.lossless()) {
+            sure = derived.isPresent()
+                    ? oneRate && residualDb < DECODED_DB
+                    : residualDb > (oneRate ? DECODED_DB : MAYBE_DECODED_DB);
+        } else {
+            sure = found.isEmpty();
+        }
+        return sure
+                ? found
+                : Stream.concat(
+                                found.stream().filter(one -> one.aspect() == Aspect.MONO),
+                                Stream.of(Aspect.UNKNOWN_ORIGIN.in(Side.A)))
+                        .toList();
+    }
+}
