@@ -117,6 +117,11 @@
       <version>5.19.1</version>
     </dependency>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>77.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -149,6 +154,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -246,6 +257,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <argLine>-Duser.language=en -Duser.country=US</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -285,6 +297,8 @@
                     <exclude>META-INF/native-image/**</exclude>
                     <!-- These would overwrite each other; THIRD-PARTY.txt holds their texts. -->
                     <exclude>%regex[META-INF/(LICENSE|LICENSE.txt|AL2.0|LGPL2.1)]</exclude>
+                    <!-- Of ICU's data, only plural rules and number formats are used. -->
+                    <exclude>%regex[com/ibm/icu/impl/data/icudata/(brkitr|coll|lang|rbnf|region|translit|unit|zone)/.*]</exclude>
                     <!-- Other systems' libraries, and the parts of FFmpeg that decoding does not use. -->
                     <exclude>%regex[org/sqlite/native/(?!${sqlite.platform}/).*sqlitejdbc.*]</exclude>
                     <exclude>%regex[com/sun/jna/(?!${jna.platform}/).*jnidispatch.*]</exclude>

@@ -39,6 +39,7 @@
   <target name="runtime" depends="app">
     <exec executable="${java.home}/bin/jlink" failonerror="true">
       <arg line="--add-modules ${runtime.modules} --strip-java-debug-attributes --no-header-files --no-man-pages"/>
+      <arg value="--include-locales=${runtime.locales}"/>
       <arg value="--output"/>
       <arg file="${runtime}"/>
     </exec>

@@ -14,9 +14,13 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # The oldest Ubuntu on offer, as the package needs at least the libraries that it was built against.
-        os: [ubuntu-22.04, windows-2022, macos-15-intel, macos-15]
+        os: [ubuntu-24.04, windows-2022, macos-15-intel, macos-15]
+        include:
+          # The package needs at least the libraries that it was built against, so it is built on an older system.
+          - os: ubuntu-24.04
+            container: debian:12
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
@@ -28,36 +32,39 @@ jobs:
       - name: Install what the tests and checks need
         if: runner.os == 'Linux'
         run: |
-          sudo apt-get update
-          sudo apt-get install -y libgtk-3-0 libasound2 libxtst6 fonts-dejavu-core appstream desktop-file-utils
+          apt-get update
+          apt-get install -y maven dpkg-dev libgtk-3-0 libasound2 libxtst6 fonts-dejavu-core appstream desktop-file-utils
       - name: Test and package
         run: mvn -B --no-transfer-progress -Pinstaller verify
 
-      - name: Install, scan and uninstall the .deb
+      - name: Install, try and uninstall the .deb
         if: runner.os == 'Linux'
         run: |
-          sudo apt-get install -y ./target/reprise_*.deb
+          apt-get install -y ./target/reprise_*.deb
           desktop-file-validate /usr/share/applications/zz-reprise.desktop
           appstreamcli validate --no-net /usr/share/metainfo/app.reprise.Reprise.metainfo.xml
-          reprise scan --format json target/installer/rehearsal/music | grep same-recording
-          sudo apt-get purge -y reprise
+          packaging/try-installed reprise
+          apt-get purge -y reprise
           test ! -e /opt/reprise
           test -f ~/.local/share/reprise/reprise.db
-      - name: Install, scan and uninstall the .msi
+      - name: Install, try and uninstall the .msi
         if: runner.os == 'Windows'
         run: |
           $msi = (Get-Item target/*.msi).FullName
           Start-Process msiexec -Wait -ArgumentList '/i', $msi, '/qn'
-          $report = & "$env:ProgramFiles/Reprise/reprise-cli.exe" scan --format json target/installer/rehearsal/music
-          if (-not ($report -match 'same-recording')) { throw 'The scan found no copies' }
+          # A runner's Recycle Bin has no folder for its user until the shell has made one.
+          Add-Type -AssemblyName Microsoft.VisualBasic
+          $first = New-Item "$env:USERPROFILE/first.txt"
+          [Microsoft.VisualBasic.FileIO.FileSystem]::DeleteFile($first.FullName, 'OnlyErrorDialogs', 'SendToRecycleBin')
+          & "$env:ProgramFiles/Git/bin/bash.exe" packaging/try-installed "$env:ProgramFiles/Reprise/reprise-cli.exe"
+          if ($LASTEXITCODE) { throw 'The trial failed' }
           Start-Process msiexec -Wait -ArgumentList '/x', $msi, '/qn'
           if (-not (Test-Path "$env:LOCALAPPDATA/Reprise/reprise.db")) { throw 'Uninstalling took the database' }
-      - name: Mount the .dmg and scan
+      - name: Mount and try the .dmg
         if: runner.os == 'macOS'
         run: |
           hdiutil attach target/*.dmg -mountpoint /Volumes/Reprise
-          /Volumes/Reprise/Reprise.app/Contents/MacOS/Reprise scan --format json target/installer/rehearsal/music |
-            grep same-recording
+          packaging/try-installed /Volumes/Reprise/Reprise.app/Contents/MacOS/Reprise
 
       - uses: actions/upload-artifact@v4
         with:
@@ -70,7 +77,7 @@ jobs:
             target/*.dmg
 
   newest-java:
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
@@ -81,6 +88,6 @@ jobs:
             25
             17
           cache: maven
-      - run: sudo apt-get update && sudo apt-get install -y libgtk-3-0 fonts-dejavu-core
+      - run: sudo apt-get update && sudo apt-get install -y libgtk-3-0t64 fonts-dejavu-core
       - name: Compile on Java 17 and test on 25
         run: mvn -B --no-transfer-progress test -Djvm="$JAVA_HOME_25_X64/bin/java"

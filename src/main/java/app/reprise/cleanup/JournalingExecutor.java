@@ -81,6 +81,9 @@ final class JournalingExecutor {
 
     private static void note(long entry, Operation operation, boolean made, Journal journal, LibraryAccess access) {
         recordIfPossible(() -> {
+            if (operation instanceof SystemTrashOperation && operation.change() instanceof Change.Moved moved) {
+                journal.setTarget(entry, moved.target());
+            }
             if (made && operation.takesCopy()) {
                 access.setGone(operation.change().path(), true);
             }

@@ -1,6 +1,9 @@
 package app.reprise.cleanup;
 
+import static org.assertj.core.api.Assertions.within;
+
 import app.reprise.support.Cancellation;
+import app.reprise.support.FileKind;
 import app.reprise.support.PathText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -72,7 +75,7 @@ final class LeftoverFolders {
                 if (going.contains(entry) || removed.contains(entry)) {
                     continue;
                 }
-                if (Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)
+                if (FileKind.isFile(entry, LinkOption.NOFOLLOW_LINKS)
                         && LEFTOVER.matcher(PathText.nameOf(entry)).matches()) {
                     files.add(entry);
                 } else if (!isArtwork(entry) || !holdsOnlyLeftovers(entry, removed, into)) {

@@ -4,6 +4,7 @@ import app.reprise.audio.AudioExtensions;
 import app.reprise.collection.Sidecars;
 import app.reprise.model.SpareCause;
 import app.reprise.model.Spared;
+import app.reprise.support.FileKind;
 import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
@@ -67,8 +68,7 @@ final class LyricsMoves {
 
     private static List<Path> list(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(
-                            file -> !Sidecars.isSidecar(file) || Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+            return files.filter(file -> !Sidecars.isSidecar(file) || FileKind.isFile(file, LinkOption.NOFOLLOW_LINKS))
                     .toList();
         } catch (IOException | UncheckedIOException e) {
             return List.of();

@@ -11,6 +11,7 @@ import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,7 +25,11 @@ record MoveOperation(Change.Moved change, Disk disk) implements Operation {
             disk.create(receipt.path(), receipt.content());
         }
         move(change.path(), there());
-        // A share or a pool that is mounted twice can hide that two paths are one file, until one of them goes.
+        requireKeptFile();
+    }
+
+    /** A share or a pool that is mounted twice can hide that two paths are one file, until one of them goes. */
+    void requireKeptFile() throws IOException {
         try {
             FileChannel.open(change.keep()).close();
         } catch (IOException e) {
@@ -65,6 +70,16 @@ record MoveOperation(Change.Moved change, Disk disk) implements Operation {
 
     @Override
     public void revert() throws IOException {
+        try {
+            moveBack();
+        } catch (FileSystemException e) {
+            boolean guarded = change.target().toString().matches(".*/\\.Trash(es/\\d+)?/[^/]+")
+                    && change.target().toString().equals(e.getFile());
+            throw guarded && change.receipt() == null ? new RefusedException(SystemTrashOperation.GUARDED) : e;
+        }
+    }
+
+    private void moveBack() throws IOException {
         if (here().holdsOriginal()) {
             dropReceipt();
             return;

@@ -6,11 +6,18 @@ import java.io.IOException;
 
 /** How one kind of change is made and reversed. Cut short at any point, it has lost nothing and can be settled. */
 sealed interface Operation
-        permits MoveOperation, HardLinkOperation, RewriteOperation, CreateFolderOperation, RemoveFolderOperation {
+        permits MoveOperation,
+                SystemTrashOperation,
+                HardLinkOperation,
+                RewriteOperation,
+                CreateFolderOperation,
+                RemoveFolderOperation {
     /** For a change from the journal, to settle or revert it. */
     static Operation of(Change change, Disk disk) {
         if (change instanceof Change.Moved moved) {
-            return new MoveOperation(moved, disk);
+            return SystemTrashOperation.lacksItsPlace(moved)
+                    ? new SystemTrashOperation(moved, null, disk)
+                    : new MoveOperation(moved, disk);
         } else if (change instanceof Change.FolderRemoved removed) {
             return new RemoveFolderOperation(removed, disk);
         } else if (change instanceof Change.Linked linked) {

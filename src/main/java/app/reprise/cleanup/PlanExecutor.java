@@ -150,8 +150,10 @@ final class PlanExecutor {
             throws IOException {
         if (target == null) {
             Trash.Slot slot = slotFor(file);
-            executor.perform(
-                    new MoveOperation(new Change.Moved(file, was, keep, slot.file(), slot.receipt(), isCopy), disk));
+            Change.Moved change = new Change.Moved(file, was, keep, slot.file(), slot.receipt(), isCopy);
+            executor.perform(trash.mover()
+                    .<Operation>map(mover -> new SystemTrashOperation(change, mover, disk))
+                    .orElseGet(() -> new MoveOperation(change, disk)));
         } else if (FileFacts.exists(target)) {
             throw new RefusedException(PathText.of(target) + " has appeared since the plan was made");
         } else {

@@ -10,6 +10,7 @@ import app.reprise.model.Spared;
 import app.reprise.model.Track;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Causes;
+import app.reprise.support.FileKind;
 import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
@@ -147,6 +148,9 @@ final class RemovalChecks {
             if (Files.isSymbolicLink(path) || !path.toRealPath().equals(path)) {
                 throw new RefusedException(name + " has been renamed or replaced by a link since the scan");
             }
+            if (FileKind.of(path) == FileKind.PLACEHOLDER) {
+                throw new RefusedException(name + " is now only in the cloud");
+            }
             FileStamp now = FileStampReader.of(path);
             FileStamp then = track.stamp();
             if (!Files.isReadable(path)) {
@@ -155,9 +159,8 @@ final class RemovalChecks {
             // Where the system keeps no time of change, an equal stamp proves too little.
             boolean known =
                     trustStamps ? now.unchangedSince(then) : now.changedNanos() != 0 && now.equals(verified.get(path));
-            boolean looksSame = Files.isRegularFile(path)
-                    && now.bytes() == then.bytes()
-                    && now.modifiedNanos() == then.modifiedNanos();
+            boolean looksSame =
+                    FileKind.isFile(path) && now.bytes() == then.bytes() && now.modifiedNanos() == then.modifiedNanos();
             if (!looksSame || (!known && !disk.hash(path).equals(track.content().hash()))) {
                 throw new RefusedException(name + " has changed since the scan");
             }

@@ -6,9 +6,9 @@ import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
+import app.reprise.support.FileKind;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
@@ -62,7 +62,7 @@ record StagedFile(Path place, Change.Original was, Disk disk) {
     /** Whether the place holds an ordinary file, not a link, with these bytes. */
     boolean holds(ContentHash hash) throws IOException {
         return FileFacts.exists(place)
-                && Files.isRegularFile(place, LinkOption.NOFOLLOW_LINKS)
+                && FileKind.isFile(place, LinkOption.NOFOLLOW_LINKS)
                 && disk.hash(place).equals(hash);
     }
 

@@ -45,7 +45,15 @@ final class CheckCommand extends Subcommand {
                 ProgressBar bar = new ProgressBar(err(), Terminal.showsErrors())) {
             report = library.check(
                     new ScanRequest(
-                            paths, List.of(), reading.excludes, List.of(), false, reading.retry, reading.threads),
+                            paths,
+                            List.of(),
+                            reading.excludes,
+                            List.of(),
+                            false,
+                            reading.retry,
+                            reading.threads,
+                            List.of(),
+                            reading.download),
                     bar::progressed);
         }
         reading.write(out(), writer -> HealthReports.write(report, format, writer));

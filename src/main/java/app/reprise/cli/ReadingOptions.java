@@ -43,6 +43,11 @@ final class ReadingOptions {
     @Option(names = "--retry", description = "Reads again the files that failed before.")
     boolean retry;
 
+    @Option(
+            names = "--download",
+            description = "Also reads the files that are only in the cloud, which downloads them.")
+    boolean download;
+
     /** Refuses wrong usage, and paths of which none exists. */
     void check(List<Path> paths, Subcommand command) throws IOException {
         try {

@@ -2,6 +2,7 @@ package app.reprise.cli;
 
 import app.reprise.report.Words;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.OperatingSystem;
 import app.reprise.support.PathText;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -69,7 +70,7 @@ public final class RepriseCommand implements Callable<Integer> {
     public static int run(String[] args, Window window) {
         PrintWriter out = new StandardOutput();
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        return run(args, window, out, err);
+        return run(OperatingSystem.isWindows() ? WindowsConsole.prepare(args) : args, window, out, err);
     }
 
     static int run(String[] args, Window window, PrintWriter out, PrintWriter err) {

@@ -104,7 +104,8 @@ final class ScanCommand extends Subcommand {
                             quick,
                             reading.retry,
                             reading.threads,
-                            libraries),
+                            libraries,
+                            reading.download),
                     around.apply(bar));
         }
     }

@@ -10,6 +10,7 @@ import java.util.List;
  * @param excludes globs; a file or folder is left out when one matches its name, the end of its path or all of it
  * @param keepRules rules that go before the default ones, as {@code --keep} takes them
  * @param libraries other programs' libraries, besides those in the scanned folders, the usual places and the settings
+ * @param download whether to fetch the files that are only in the cloud
  * @param retry whether to read again the files that failed before and have not changed
  */
 public record ScanRequest(
@@ -20,7 +21,20 @@ public record ScanRequest(
         boolean quick,
         boolean retry,
         int threads,
-        List<Path> libraries) {
+        List<Path> libraries,
+        boolean download) {
+    public ScanRequest(
+            List<Path> roots,
+            List<Path> protectedFolders,
+            List<String> excludes,
+            List<String> keepRules,
+            boolean quick,
+            boolean retry,
+            int threads,
+            List<Path> libraries) {
+        this(roots, protectedFolders, excludes, keepRules, quick, retry, threads, libraries, false);
+    }
+
     public ScanRequest(
             List<Path> roots,
             List<Path> protectedFolders,

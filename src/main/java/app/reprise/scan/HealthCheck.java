@@ -54,7 +54,8 @@ final class HealthCheck {
         SkipLog skipped = new SkipLog();
         ProgressTracker progress = new ProgressTracker(listener);
         WorkerPool workers = new WorkerPool(request.threads(), WorkerPool.PATIENCE);
-        WalkResult found = new AudioFileFinder(Exclusions.parse(request.excludes()), workers, skipped, progress)
+        WalkResult found = new AudioFileFinder(
+                        Exclusions.parse(request.excludes()), request.download(), workers, skipped, progress)
                 .walk(request.roots(), List.of(), stores.journal().destinations());
         CrashGuard guard = new CrashGuard(stores.inFlight(), stores.files());
         FileIndex index =

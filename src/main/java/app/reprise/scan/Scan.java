@@ -71,6 +71,7 @@ final class Scan {
             progress.begin(Progress.Phase.WALKING, 0);
             found = new AudioFileFinder(
                             Exclusions.parse(request.excludes()),
+                            request.download(),
                             new WorkerPool(request.threads(), WorkerPool.PATIENCE),
                             skipped,
                             progress)

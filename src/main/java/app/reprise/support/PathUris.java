@@ -2,6 +2,7 @@ package app.reprise.support;
 
 import java.io.File;
 import java.net.URI;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
@@ -14,7 +15,7 @@ public final class PathUris {
     public static String of(Path path) {
         // Path.toUri asks the file system whether the path is a folder, which is slow on a network share.
         String text = path.toString();
-        if (PLAIN_UNIX_PATH.matcher(text).matches()) {
+        if (PLAIN_UNIX_PATH.matcher(text).matches() && path.getFileSystem().equals(FileSystems.getDefault())) {
             return "file://" + text.replace(" ", "%20");
         }
         return path.toUri().toString();

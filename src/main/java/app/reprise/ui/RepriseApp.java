@@ -4,6 +4,7 @@ import app.reprise.scan.Library;
 import app.reprise.support.Causes;
 import app.reprise.support.PathText;
 import app.reprise.ui.common.DeferredTasks;
+import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
@@ -65,7 +66,8 @@ public final class RepriseApp {
                 return new RepriseApp(database, instance).run(folders);
             }
         } catch (IOException e) {
-            String problem = Text.get("launch.noDataFolder", PathText.of(Names.folderOf(database)), Causes.of(e));
+            String problem = Text.get(
+                    "launch.noDataFolder", PathText.of(Names.folderOf(database)), EngineText.cause(Causes.of(e)));
             System.err.println(problem);
             return 1;
         }
@@ -105,7 +107,7 @@ public final class RepriseApp {
             MainWindow window = new MainWindow(
                     stage, session, new SystemDesktop(stage, session.background(), session.notices()), built::open);
             if (!warnings.isEmpty()) {
-                session.notices().warn(warnings.stream().map(Notices::sentence).collect(Collectors.joining(" ")));
+                session.notices().warn(warnings.stream().map(Notices::cause).collect(Collectors.joining(" ")));
             }
             window.open(folders);
             instance.listen(paths -> Platform.runLater(() -> window.open(paths)));

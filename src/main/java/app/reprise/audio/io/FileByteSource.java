@@ -2,12 +2,12 @@ package app.reprise.audio.io;
 
 import app.reprise.audio.AudioException;
 import app.reprise.support.Cancellation;
+import app.reprise.support.FileKind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 
 /** A regular file, as long as it was when opened. */
 public record FileByteSource(FileChannel channel, long size) implements ByteSource, AutoCloseable {
@@ -15,23 +15,21 @@ public record FileByteSource(FileChannel channel, long size) implements ByteSour
         Cancellation.check();
         try {
             // Merely opening a pipe or a device can block for ever.
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            if (attributes.isRegularFile() && attributes.size() > 0) {
-                return new FileByteSource(FileChannel.open(file), attributes.size());
+            FileKind kind = FileKind.of(file);
+            if (kind == FileKind.FOLDER || kind == FileKind.SPECIAL) {
+                throw new AudioException(
+                        kind == FileKind.FOLDER ? "a folder, not a file" : "a pipe or a device, not a file");
             }
-            throw new AudioException(whyNot(attributes));
+            long size = Files.size(file);
+            if (size == 0) {
+                throw new AudioException("the file is empty");
+            }
+            return new FileByteSource(FileChannel.open(file), size);
         } catch (AudioException e) {
             throw e;
         } catch (IOException e) {
             throw new AudioException(e);
         }
-    }
-
-    private static String whyNot(BasicFileAttributes attributes) {
-        if (attributes.isRegularFile()) {
-            return "the file is empty";
-        }
-        return attributes.isDirectory() ? "a folder, not a file" : "a pipe or a device, not a file";
     }
 
     @Override

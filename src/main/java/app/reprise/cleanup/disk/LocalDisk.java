@@ -38,7 +38,7 @@ final class LocalDisk implements Disk {
 
     @Override
     public void replace(Path from, Path to) throws IOException {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
 
     @Override
@@ -92,7 +92,7 @@ final class LocalDisk implements Disk {
     private static void setIfAllowed(Path file, String attribute, int value) {
         try {
             Files.setAttribute(file, attribute, value);
-        } catch (IOException e) {
+        } catch (IOException | IllegalArgumentException e) {
             LOG.debug("Cannot set {} of {}", attribute, file, e);
         }
     }

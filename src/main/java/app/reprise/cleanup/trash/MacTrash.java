@@ -1,24 +1,22 @@
 package app.reprise.cleanup.trash;
 
-import app.reprise.cleanup.disk.Disk;
-import app.reprise.support.FileNames;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 
-/** The folders that the Finder shows as the Trash: {@code ~/.Trash}, and {@code .Trashes/UID} on other local volumes. */
-final class MacTrash implements Trash {
+/** The Trash of macOS. The system guards its folders, so it moves the files there itself. */
+public final class MacTrash implements Trash {
     private static final Set<String> NETWORK_VOLUMES = Set.of("smbfs", "afpfs", "nfs", "webdav");
 
-    private final Disk disk;
     private final Path home;
+    private final Mover mover;
 
-    MacTrash(Disk disk, Path home) {
-        this.disk = disk;
+    public MacTrash(Path home, Mover mover) {
         this.home = home;
+        this.mover = mover;
     }
 
     @Override
@@ -29,19 +27,16 @@ final class MacTrash implements Trash {
         if (NETWORK_VOLUMES.contains(Files.getFileStore(file).type())) {
             throw new RefusedException("it is on a network drive");
         }
-        int user = UnixVolumes.userId(home);
-        Path trash = UnixVolumes.topOf(file).resolve(".Trashes").resolve(Integer.toUnsignedString(user));
-        if (!UnixVolumes.canFill(trash) || !UnixVolumes.isOwn(trash, user, UnixVolumes.topOf(file))) {
-            throw UnixVolumes.unusable(trash);
-        }
-        return trash;
+        return UnixVolumes.topOf(file).resolve(".Trashes").resolve(Integer.toUnsignedString(UnixVolumes.userId(home)));
     }
 
     @Override
     public Slot slotFor(Path file) throws IOException {
-        Path trash = folderFor(file);
-        disk.createPrivateFolders(trash);
-        return new Slot(
-                FileNames.free(trash, file, candidate -> Files.exists(candidate, LinkOption.NOFOLLOW_LINKS)), null);
+        return new Slot(folderFor(file).resolve(UNKNOWN_NAME), null);
+    }
+
+    @Override
+    public Optional<Mover> mover() {
+        return Optional.of(mover);
     }
 }

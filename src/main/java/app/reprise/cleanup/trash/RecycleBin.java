@@ -16,20 +16,20 @@ import java.util.concurrent.ThreadLocalRandom;
  * The Recycle Bin of Windows 10 and later, which holds an item as {@code $Rxxxxxx.ext} beside a record named
  * {@code $Ixxxxxx.ext}. The shell's own call erases what it cannot recycle and does not say where a file went.
  */
-final class RecycleBin implements Trash {
+public final class RecycleBin implements Trash {
     private static final long RECORD_VERSION = 2;
     private static final long MILLIS_FROM_1601_TO_1970 = 11_644_473_600_000L;
     private static final int TICKS_PER_MILLI = 10_000;
     private static final int NAME_RADIX = 36;
     private static final long FIRST_NAME = Long.parseLong("100000", NAME_RADIX);
 
-    interface Locator {
+    public interface Locator {
         Path binFor(Path file) throws IOException;
     }
 
     private final Locator locator;
 
-    RecycleBin(Locator locator) {
+    public RecycleBin(Locator locator) {
         this.locator = locator;
     }
 

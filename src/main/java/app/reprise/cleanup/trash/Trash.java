@@ -7,6 +7,7 @@ import app.reprise.support.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A system's trash. */
@@ -14,11 +15,25 @@ public interface Trash {
     /** A free place in the trash, and the receipt that must lie beside it where the system wants one. */
     record Slot(Path file, Change.@Nullable Receipt receipt) {}
 
+    /** The system's own way to trash a file. */
+    interface Mover {
+        /** Returns where it went. */
+        Path trash(Path file) throws IOException;
+    }
+
+    /** The name in a slot whose real one is known only once a {@link Mover} has taken the file. */
+    String UNKNOWN_NAME = ".reprise-unknown";
+
+    /** Empty where Reprise moves a file to its slot itself. */
+    default Optional<Mover> mover() {
+        return Optional.empty();
+    }
+
     static Trash ofSystem(Disk disk) {
         try {
             return switch (OperatingSystem.CURRENT) {
                 case WINDOWS -> new RecycleBin(WindowsVolumes::recycleBinFor);
-                case MAC -> new MacTrash(disk, DataFolder.ofUser().home());
+                case MAC -> new MacTrash(DataFolder.ofUser().home(), FileManager::trash);
                 case UNIX -> new FreedesktopTrash(disk, DataFolder.ofUser().freedesktop());
             };
         } catch (InvalidPathException e) {

@@ -1,5 +1,6 @@
 package app.reprise.collection.playlist;
 
+import app.reprise.support.FileKind;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -57,7 +58,7 @@ record ListText(
     record Reading(String text, Charset charset) {}
 
     static ListText read(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
+        if (!FileKind.isFile(file)) {
             throw new RefusedException("it is not an ordinary file");
         }
         if (Files.size(file) > MAX_BYTES) {

@@ -111,7 +111,9 @@ public final class PathLookup {
         }
         boolean hasDrives = folder.getFileSystem().getSeparator().equals("\\");
         try {
-            return hasDrives || root.startsWith("//") ? Optional.of(RealPath.of(Path.of(root))) : Optional.empty();
+            return hasDrives || root.startsWith("//")
+                    ? Optional.of(RealPath.of(folder.getFileSystem().getPath(root)))
+                    : Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

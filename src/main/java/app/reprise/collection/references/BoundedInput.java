@@ -1,6 +1,7 @@
 package app.reprise.collection.references;
 
 import app.reprise.support.Cancellation;
+import app.reprise.support.FileKind;
 import app.reprise.support.FileNames;
 import app.reprise.support.RefusedException;
 import app.reprise.support.StrictCharsets;
@@ -50,7 +51,7 @@ final class BoundedInput extends FilterInputStream {
     }
 
     static InputStream open(Path file, int megabytes) throws IOException {
-        if (!Files.isRegularFile(file)) {
+        if (!FileKind.isFile(file)) {
             throw Files.exists(file)
                     ? new RefusedException("it is not an ordinary file")
                     : new NoSuchFileException(file.toString());

@@ -1,9 +1,9 @@
 package app.reprise.collection.references;
 
+import app.reprise.support.FileKind;
 import app.reprise.support.FileNames;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -76,7 +76,7 @@ final class SfzReader {
         try {
             Path file = folder.resolve(name.replace('\\', '/')).normalize();
             // A part of an instrument, read by itself, names its includes from the whole's folder.
-            if (Files.isRegularFile(file)) {
+            if (FileKind.isFile(file)) {
                 parse(file);
             }
         } catch (InvalidPathException e) {

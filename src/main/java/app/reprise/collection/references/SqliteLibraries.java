@@ -1,12 +1,12 @@
 package app.reprise.collection.references;
 
 import app.reprise.store.sqlite.ForeignDatabase;
+import app.reprise.support.FileKind;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -90,7 +90,7 @@ final class SqliteLibraries {
             Set<String> cued = new HashSet<>();
             if (modern) {
                 addCued(database, "trackId", cued);
-            } else if (Files.isRegularFile(second)) {
+            } else if (FileKind.isFile(second)) {
                 try (ForeignDatabase performance = ForeignDatabase.open(second)) {
                     addCued(performance, "id", cued);
                 }

@@ -64,7 +64,7 @@ public final class UsualLibraries {
                     .flatMap(parent -> children(parent, name).stream())
                     .toList();
         }
-        return found.stream().filter(Files::isRegularFile);
+        return found.stream().filter(file -> Files.exists(file) && !Files.isDirectory(file));
     }
 
     private static List<Path> children(Path folder, String glob) {

@@ -18,6 +18,11 @@ final class EarlierEncoding {
     /** In a lossy file, its own codec's noise makes a part seem to follow the music. MP3 at 128 kb/s gives 0.64 or more. */
     private static final double FOLLOWS_CLOSELY = 0.6;
 
+    /** Dull music shows no low-pass. Its poorer copy has holes in the treble and also holds the noise below, where an echo or distortion is in the copy without holes. */
+    private static final double HOLDS_THE_NOISE = 0.5;
+
+    private static final double FOLLOWS_AS_ONLY_CODECS_DO = 0.8;
+
     /** The limits of MP3 at 320 and at 192 kb/s. */
     private static final double LEAVES_NO_HOLES_DB = -19;
 
@@ -74,6 +79,8 @@ final class EarlierEncoding {
         if (own.audio().lossless()) {
             double lowPass = section.lowPass(side);
             return lowPass < ROUGH_LOW_PASS_HZ
+                    || (section.character().followsMusic() > FOLLOWS_AS_ONLY_CODECS_DO
+                            && section.character().oneSidedness() * side.of(1, -1) > HOLDS_THE_NOISE)
                     || (Double.isFinite(lowPass) && section.residualDb() < FINE_RESIDUAL_DB)
                     || (!other.audio().lossless()
                             && own.lossyTraces()

@@ -22,6 +22,9 @@ final class StretchMeter {
     /** Dither has three times the power of rounding, and both copies may have it. */
     private static final double DITHER = 10;
 
+    /** The largest error of rounding, as a multiple of its mean power. */
+    private static final double HALF_A_STEP = 3;
+
     /** Noise-shaped dither is this much stronger at the top of the band. */
     private static final double SHAPED_DITHER = 1000;
 
@@ -68,6 +71,7 @@ final class StretchMeter {
         FloatSeries treble = new FloatSeries();
         double peak = 0;
         for (int block = from; block < to; block++) {
+            boolean onlyRounding = leavesOnlyRounding(block, channels);
             for (int band = 0; band < sharedBands && !residuals.powers().isExcluded(block); band++) {
                 double a = 0;
                 double b = 0;
@@ -82,7 +86,7 @@ final class StretchMeter {
                         + residuals.loud() * INAUDIBLE
                         + excused[band];
                 double residual = Math.max(0, left - excused[band]) / music;
-                peak = Math.max(peak, residual);
+                peak = onlyRounding ? peak : Math.max(peak, residual);
                 if (band < lowBands) {
                     low.add(residual);
                 } else {
@@ -98,6 +102,17 @@ final class StretchMeter {
                 decibels(low.quantile(QUANTILE)),
                 decibels(treble.quantile(QUANTILE)),
                 decibels(peak));
+    }
+
+    /** Sound fainter than one step is rounded away whole, which leaves a tone in one band and not a noise in all. */
+    private boolean leavesOnlyRounding(int block, int[] channels) {
+        double surplus = 0;
+        for (int channel : channels) {
+            for (int band = 0; band < residuals.bands().count(); band++) {
+                surplus += residuals.left(channel, block, band) - HALF_A_STEP * residuals.rounding(band);
+            }
+        }
+        return surplus <= 0;
     }
 
     private static double decibels(double ratio) {

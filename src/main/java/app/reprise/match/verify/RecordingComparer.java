@@ -40,9 +40,21 @@ public final class RecordingComparer {
     public static Comparison compare(Recording a, Recording b) throws IOException {
         boolean bothShort = ShortSoundComparer.suits(a) && ShortSoundComparer.suits(b);
         Optional<Comparison> whole = bothShort ? ShortSoundComparer.compare(a, b) : Optional.empty();
-        if (whole.isPresent() || !a.print().isFindable() || !b.print().isFindable()) {
+        if (!a.print().isFindable() || !b.print().isFindable()) {
             return whole.orElse(Comparison.related(Verdict.UNRELATED));
         }
+        if (whole.isPresent() && mayBeOneShots(a.audio(), b.audio())) {
+            return whole.get();
+        }
+        Comparison asSongs = compareAsSongs(a, b);
+        return whole.isEmpty()
+                        || !asSongs.verdict().soundDifferences().isEmpty()
+                        || !asSongs.verdict().differences().isEmpty()
+                ? asSongs
+                : whole.get();
+    }
+
+    private static Comparison compareAsSongs(Recording a, Recording b) throws IOException {
         Optional<FingerprintAlignment> aligned =
                 FingerprintAlignment.of(a.print().items(), b.print().items());
         Comparison found = aligned.isPresent()

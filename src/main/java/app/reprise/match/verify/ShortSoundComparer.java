@@ -13,6 +13,7 @@ import app.reprise.model.Passage;
 import app.reprise.model.Verdict;
 import app.reprise.support.Decibels;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -72,7 +73,7 @@ final class ShortSoundComparer {
         boolean oneRate = a.audio().sampleRate() == b.audio().sampleRate();
         double lag = ShortSoundLag.between(first[0], second[0]);
         lag = oneRate && Math.abs(lag - Math.rint(lag)) < 0.1 ? Math.rint(lag) : lag;
-        boolean mono = Math.min(a.audio().channels(), b.audio().channels()) == 1;
+        boolean mono = isMono(a, first) || isMono(b, second);
         ShortSoundDifference difference = ShortSoundDifference.of(
                 CellPowers.of(mono ? new float[][] {first[0]} : first, second, lag, rate),
                 Math.max(a.audio().roundingNoise(CD_BITS), b.audio().roundingNoise(CD_BITS)),
@@ -141,6 +142,11 @@ final class ShortSoundComparer {
                         found.gainDb(),
                         found.residualDb()),
                 new MixComparison(faultless, List.of(), List.of(), null));
+    }
+
+    /** A file may begin with one channel, and go on with two. */
+    private static boolean isMono(Recording recording, float[][] samples) {
+        return recording.audio().channels() == 1 && Arrays.equals(samples[1], new float[samples[1].length]);
     }
 
     private static float[][] read(Recording recording, int rate) throws IOException {

@@ -38,6 +38,11 @@ final class Fidelity {
     /** No encoder cuts lower at a usual bitrate, so sound above it may be a part that the other lacks. */
     private static final double LOWEST_USUAL_LOW_PASS_HZ = 10_000;
 
+    private static final double CLEARLY_ROUGHER_DB = 3;
+
+    /** A residual that follows the music so closely is a codec's, and not the hiss alone. */
+    private static final double CODECS_RESIDUAL = 0.6;
+
     private final MixComparison mix;
     private final PairMeasurements pair;
     private final PairMeasurements.Section section;
@@ -57,7 +62,7 @@ final class Fidelity {
     List<SoundDifference> shortcomings() {
         Side noisy = section.noise().side();
         if (noisy != null && !isNoiseOfItsCodec(noisy)) {
-            return List.of(Aspect.NOISE.in(noisy, -section.noise().levelDb()));
+            return ofNoise(noisy);
         }
         Side earlier = mix.encodedEarlier();
         if (earlier != null) {
@@ -70,6 +75,18 @@ final class Fidelity {
             return ofLossless(a.audio().lossless() ? Side.A : Side.B);
         }
         return new LossyPair(pair, a, b).shortcomings();
+    }
+
+    /** A rough encoding drops the recording's own hiss along with its detail, so being the cleaner does not make it the better. */
+    private List<SoundDifference> ofNoise(Side noisy) {
+        SoundDifference noise = Aspect.NOISE.in(noisy, -section.noise().levelDb());
+        AudioProperties own = noisy.of(a, b).audio();
+        AudioProperties cleaner = noisy.of(b, a).audio();
+        boolean rougher = CodecNoise.limitDb(cleaner) > CodecNoise.limitDb(own) + CLEARLY_ROUGHER_DB
+                && section.character().followsMusic() > CODECS_RESIDUAL;
+        return rougher
+                ? List.of(noise, own.lossless() ? Aspect.LOSSY.in(noisy.other()) : Aspect.UNKNOWN_ORIGIN.in(noisy))
+                : List.of(noise);
     }
 
     /** ADPCM, WMA and their like add noise of their own. */

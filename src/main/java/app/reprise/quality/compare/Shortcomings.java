@@ -30,6 +30,9 @@ public final class Shortcomings {
     /** A rough encoding misses or overshoots an attack or two, which looks like clipping. */
     private static final int CODECS_SPIKES = 3;
 
+    /** The limit of AAC at 96 kb/s is above this, and that of MP3 at 128 kb/s under it. */
+    private static final double SMEARS_FROM_DB = -5;
+
     private Shortcomings() {}
 
     /** The verdict, with the shortcomings of both if they are the same recording. Both must have been inspected then. */
@@ -83,9 +86,7 @@ public final class Shortcomings {
         return faults.stream()
                 .filter(fault -> switch (fault.type()) {
                     case DROPOUT -> true;
-                    case QUIET_DROPOUT ->
-                        fault.side().of(b, a).lossless()
-                                || CodecNoise.leavesHoles(fault.side().of(b, a));
+                    case QUIET_DROPOUT -> keepsRests(fault.side().of(b, a));
                     case CLICK -> !spiky;
                     case CLIPPING, UNCLEAR -> !spiky && !fewPeaks;
                 })
@@ -93,6 +94,11 @@ public final class Shortcomings {
                         ? new Fault(Fault.Type.DROPOUT, fault.side(), fault.seconds())
                         : fault)
                 .toList();
+    }
+
+    /** Other encodings smear sound into the rests between notes, beside which the original seems to drop out. */
+    private static boolean keepsRests(AudioProperties audio) {
+        return audio.lossless() || (CodecNoise.leavesHoles(audio) && CodecNoise.limitDb(audio) < SMEARS_FROM_DB);
     }
 
     static List<SoundDifference> faults(List<Fault> faults, double lagSeconds) {

@@ -21,10 +21,12 @@ import app.reprise.scan.walk.FileStampReader;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.StoredContent;
+import app.reprise.support.FileKind;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A file ready to be compared with another. */
 public record FileRecording(Track track, TrackFingerprint print, Matchability matchability, SampleCache cache)
@@ -43,7 +45,7 @@ public record FileRecording(Track track, TrackFingerprint print, Matchability ma
     public static FileRecording of(Path file, ContentStore contents) throws UnreadableFileException {
         return UnreadableFileException.naming(file, () -> {
             Path path = file.toRealPath();
-            if (!Files.isRegularFile(path)) {
+            if (Set.of(FileKind.FOLDER, FileKind.SPECIAL).contains(FileKind.of(path))) {
                 throw new AudioException(Files.isDirectory(path) ? "it is a folder, not a file" : SkipLog.SPECIAL);
             }
             FileStamp stamp = FileStampReader.of(path);

@@ -3,13 +3,17 @@ package app.reprise.scan.walk;
 import app.reprise.audio.AudioExtensions;
 import app.reprise.collection.Surroundings;
 import app.reprise.model.FileStamp;
+import app.reprise.support.Cancellation;
 import app.reprise.support.Causes;
+import app.reprise.support.FileNames;
+import app.reprise.support.PathText;
 import app.reprise.support.ProgressTracker;
 import app.reprise.support.RealPath;
 import app.reprise.support.WorkerPool;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
+import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,11 +23,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds the audio files, and the files that name them, under some roots. */
 public final class AudioFileFinder implements FolderWalker.Visitor {
     private static final String DESTINATION =
             "a clean-up moved copies to this folder, so it is left out; name it as a folder of its own to scan it";
+
+    /** What macOS before 14 leaves in place of a file that is only in iCloud. */
+    private static final Pattern ICLOUD_STUB = Pattern.compile("\\..+(\\.\\w+)\\.icloud");
 
     private static final Comparator<FoundFile> PROTECTED_THEN_BY_PATH =
             Comparator.comparing((FoundFile file) -> !file.isProtected()).thenComparing(FoundFile::path);
@@ -32,13 +41,17 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
     private final WorkerPool workers;
     private final SkipLog skipped;
     private final ProgressTracker progress;
+    private final boolean downloads;
     private Set<Path> namedRoots = Set.of();
     private final Map<Path, FileStamp> files = new ConcurrentHashMap<>();
     private final Set<Path> otherFiles = ConcurrentHashMap.newKeySet();
 
     private final Map<String, Integer> unopened = new ConcurrentHashMap<>();
 
-    public AudioFileFinder(Exclusions exclusions, WorkerPool workers, SkipLog skipped, ProgressTracker progress) {
+    /** @param downloads whether to fetch the files that are only in the cloud */
+    public AudioFileFinder(
+            Exclusions exclusions, boolean downloads, WorkerPool workers, SkipLog skipped, ProgressTracker progress) {
+        this.downloads = downloads;
         this.exclusions = exclusions;
         this.workers = workers;
         this.skipped = skipped;
@@ -74,12 +87,42 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
 
     @Override
     public void file(Path entry, Path real, FileStamp stamp) {
-        if (isAudio(entry)) {
+        Matcher stub = ICLOUD_STUB.matcher(PathText.nameOf(entry));
+        if (stub.matches() && AudioExtensions.hasAudioName(entry.resolveSibling("name" + stub.group(1)))) {
+            skipped.add(entry, SkipLog.IN_THE_CLOUD);
+        } else if (isAudio(entry)) {
             progress.advance(files.put(real, stamp) == null ? 1 : 0, 0);
         } else if (Surroundings.matters(real)) {
             otherFiles.add(real);
         } else if (AudioExtensions.isUnopenedMusic(entry)) {
             unopened.merge(AudioExtensions.extension(entry), 1, Integer::sum);
+        }
+    }
+
+    @Override
+    public void placeholder(Path entry, Path real) {
+        if (!isAudio(entry) && !Surroundings.matters(real)) {
+            return;
+        }
+        try {
+            if (downloads) {
+                download(real);
+                file(entry, real, FileStampReader.of(real));
+            } else {
+                skipped.add(entry, SkipLog.IN_THE_CLOUD);
+            }
+        } catch (IOException e) {
+            skipped.add(entry, Causes.of(e));
+        }
+    }
+
+    /** Before its stamp is taken, which downloading changes. */
+    private static void download(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] block = new byte[1 << 16];
+            while (in.read(block) >= 0) {
+                Cancellation.check();
+            }
         }
     }
 
@@ -92,7 +135,10 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
 
     @Override
     public void unreadableEntry(Path entry, IOException failure) {
-        if (isAudio(entry) || failure instanceof AccessDeniedException) {
+        // It may be a folder, or a link to one on a drive that is not plugged in.
+        boolean mayBeFolder = !(failure instanceof NoSuchFileException)
+                || (Files.isSymbolicLink(entry) && FileNames.extension(entry).isEmpty());
+        if (isAudio(entry) || mayBeFolder) {
             String cause = Causes.of(failure);
             skipped.add(entry, Files.isSymbolicLink(entry) ? "it is a link that leads nowhere: " + cause : cause);
         }

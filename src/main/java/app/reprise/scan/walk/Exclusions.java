@@ -1,5 +1,6 @@
 package app.reprise.scan.walk;
 
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +8,10 @@ import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.PatternSyntaxException;
 
 /** What a walk passes over without a word: the user's globs, and what systems leave lying among music. */
@@ -47,7 +51,10 @@ public final class Exclusions {
             ".timemachine",
             "lost+found");
 
-    private final List<PathMatcher> matchers = new ArrayList<>();
+    private final List<String> patterns = new ArrayList<>();
+
+    /** Each file system has its own rule for letter case and separators. */
+    private final Map<FileSystem, List<PathMatcher>> matchers = new ConcurrentHashMap<>();
 
     private Exclusions() {}
 
@@ -57,8 +64,8 @@ public final class Exclusions {
         for (String glob : globs) {
             String pattern = glob.replaceFirst("(?<=.)/+$", "");
             try {
-                exclusions.matchers.add(FileSystems.getDefault().getPathMatcher("glob:" + pattern));
-                exclusions.matchers.add(FileSystems.getDefault().getPathMatcher("glob:**/" + pattern));
+                Objects.requireNonNull(FileSystems.getDefault().getPathMatcher("glob:" + pattern));
+                exclusions.patterns.addAll(List.of("glob:" + pattern, "glob:**/" + pattern));
             } catch (PatternSyntaxException e) {
                 throw new IllegalArgumentException(
                         "'" + glob + "' is not a valid glob: " + e.getDescription() + ".", e);
@@ -68,7 +75,15 @@ public final class Exclusions {
     }
 
     boolean excludes(Path path) {
-        return isSystemClutter(path) || matchers.stream().anyMatch(matcher -> matcher.matches(path));
+        return isSystemClutter(path)
+                || matchers
+                        .computeIfAbsent(
+                                path.getFileSystem(),
+                                system -> patterns.stream()
+                                        .map(system::getPathMatcher)
+                                        .toList())
+                        .stream()
+                        .anyMatch(matcher -> matcher.matches(path));
     }
 
     /** What lies in a trash must never be chosen as the copy to keep. */

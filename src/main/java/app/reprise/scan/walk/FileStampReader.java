@@ -2,8 +2,8 @@ package app.reprise.scan.walk;
 
 import app.reprise.audio.AudioException;
 import app.reprise.model.FileStamp;
+import app.reprise.support.FileKind;
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -16,18 +16,7 @@ import java.util.function.Function;
 
 /** Asks the file system about a file, in one call. */
 public final class FileStampReader {
-    private static final boolean UNIX =
-            FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
-    private static final int TYPE_MASK = 0xF000;
-
-    enum Type {
-        FILE,
-        FOLDER,
-        LINK,
-        SPECIAL
-    }
-
-    record Status(Type type, FileStamp stamp) {}
+    record Status(FileKind kind, FileStamp stamp) {}
 
     private FileStampReader() {}
 
@@ -37,24 +26,19 @@ public final class FileStampReader {
     }
 
     static Status status(Path path, LinkOption... options) throws IOException {
-        return UNIX ? unixStatus(path, options) : basicStatus(path, options);
+        return FileKind.hasView(path, "unix") ? unixStatus(path, options) : basicStatus(path, options);
     }
 
     private static Status unixStatus(Path path, LinkOption... options) throws IOException {
-        Map<String, Object> values =
-                Files.readAttributes(path, "unix:mode,size,lastModifiedTime,ctime,dev,ino", options);
+        Map<String, Object> values = Files.readAttributes(
+                path, "unix:isDirectory,isSymbolicLink,isRegularFile,size,lastModifiedTime,ctime,dev,ino", options);
         Function<String, Object> value = name -> Objects.requireNonNull(values.get(name));
-        Type type =
-                switch ((Integer) value.apply("mode") & TYPE_MASK) {
-                    case 0x8000 -> Type.FILE;
-                    case 0x4000 -> Type.FOLDER;
-                    case 0xA000 -> Type.LINK;
-                    default -> Type.SPECIAL;
-                };
+
         // Some network file systems give every file inode 0.
-        String key = (Long) value.apply("ino") == 0 ? "" : value.apply("dev") + ":" + value.apply("ino");
+        String key =
+                ((Number) value.apply("ino")).longValue() == 0 ? "" : value.apply("dev") + ":" + value.apply("ino");
         return new Status(
-                type,
+                FileKind.ofUnix(path, values),
                 new FileStamp(
                         (Long) value.apply("size"),
                         nanos((FileTime) value.apply("lastModifiedTime")),
@@ -62,21 +46,12 @@ public final class FileStampReader {
                         key));
     }
 
-    /** A Windows junction is a folder and "other" at once, and is followed like a link. */
+    /** Windows gives Java no time of change and no file key. */
     private static Status basicStatus(Path path, LinkOption... options) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class, options);
-        boolean isLink =
-                attributes.isSymbolicLink() || (options.length > 0 && attributes.isDirectory() && attributes.isOther());
-        Type type = isLink
-                ? Type.LINK
-                : attributes.isDirectory() ? Type.FOLDER : attributes.isRegularFile() ? Type.FILE : Type.SPECIAL;
         return new Status(
-                type,
-                new FileStamp(
-                        attributes.size(),
-                        nanos(attributes.lastModifiedTime()),
-                        0,
-                        Objects.toString(attributes.fileKey(), "")));
+                FileKind.of(path, options),
+                new FileStamp(attributes.size(), nanos(attributes.lastModifiedTime()), 0, ""));
     }
 
     private static long nanos(FileTime time) {
@@ -85,7 +60,7 @@ public final class FileStampReader {
 
     /** How many hard links the file has; 1 where the system does not say. */
     public static int nameCount(Path file) throws IOException {
-        return UNIX ? (Integer) Files.getAttribute(file, "unix:nlink") : 1;
+        return FileKind.hasView(file, "unix") ? (Integer) Files.getAttribute(file, "unix:nlink") : 1;
     }
 
     /** Returns the stamp if the file still has it. */

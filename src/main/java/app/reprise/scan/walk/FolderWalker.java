@@ -3,6 +3,7 @@ package app.reprise.scan.walk;
 import app.reprise.model.FileStamp;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Causes;
+import app.reprise.support.FileKind;
 import app.reprise.support.WorkerPool;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -31,6 +32,9 @@ public final class FolderWalker {
     public interface Visitor {
         /** @param real the entry itself, or where it leads if it is a link */
         void file(Path entry, Path real, FileStamp stamp);
+
+        /** A file whose bytes are only in the cloud. */
+        default void placeholder(Path entry, Path real) {}
 
         /** A pipe or a device. */
         default void special(Path entry) {}
@@ -105,7 +109,7 @@ public final class FolderWalker {
     private void visit(Path entry) {
         try {
             FileStampReader.Status status = FileStampReader.status(entry, LinkOption.NOFOLLOW_LINKS);
-            if (status.type() == FileStampReader.Type.LINK) {
+            if (status.kind() == FileKind.LINK) {
                 follow(entry);
             } else {
                 accept(entry, entry, status);
@@ -117,9 +121,15 @@ public final class FolderWalker {
 
     private void follow(Path link) throws IOException {
         Path target = link.toRealPath();
-        // A link back up the tree would draw in every neighbour of the folder that was asked for.
-        if (!link.startsWith(target)
-                && Stream.iterate(target, Objects::nonNull, Path::getParent).noneMatch(excluded)) {
+        if (target.equals(link)) {
+            // A folder of OneDrive has a reparse point, and leads nowhere else.
+            accept(link, link, FileStampReader.status(link));
+        } else if (link.startsWith(target)) {
+            // It would draw in every neighbour of the folder that was asked for.
+            if (!seenFolders.contains(target)) {
+                visitor.unreadableFolder(link, "it is a link to a folder above it, and was not followed");
+            }
+        } else if (Stream.iterate(target, Objects::nonNull, Path::getParent).noneMatch(excluded)) {
             FileStampReader.Status status = FileStampReader.status(target);
             linkTargets.put(link, target);
             accept(link, target, status);
@@ -127,9 +137,11 @@ public final class FolderWalker {
     }
 
     private void accept(Path entry, Path real, FileStampReader.Status status) {
-        if (status.type() == FileStampReader.Type.FILE) {
+        if (status.kind() == FileKind.FILE) {
             visitor.file(entry, real, status.stamp());
-        } else if (status.type() != FileStampReader.Type.FOLDER) {
+        } else if (status.kind() == FileKind.PLACEHOLDER) {
+            visitor.placeholder(entry, real);
+        } else if (status.kind() != FileKind.FOLDER) {
             visitor.special(entry);
         } else if (seenFolders.add(real)) {
             nextFolders.add(real);

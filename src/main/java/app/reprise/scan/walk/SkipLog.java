@@ -14,6 +14,8 @@ public final class SkipLog {
 
     public static final String SPECIAL = "it is a pipe or a device, not a file";
 
+    public static final String IN_THE_CLOUD = "it is only in the cloud, and was not downloaded";
+
     private final Map<Path, String> reasons = new ConcurrentHashMap<>();
 
     public void add(Path path, String reason) {

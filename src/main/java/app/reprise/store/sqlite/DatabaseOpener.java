@@ -2,6 +2,7 @@ package app.reprise.store.sqlite;
 
 import app.reprise.support.Causes;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.FileKind;
 import app.reprise.support.PathUris;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,7 +45,7 @@ final class DatabaseOpener {
             if (folder != null && !Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
+            if (Files.exists(file) && !FileKind.isFile(file)) {
                 throw new DatabaseException(
                         "The database " + file + " is not a file. Name a file, such as reprise.db.");
             }

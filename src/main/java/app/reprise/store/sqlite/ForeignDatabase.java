@@ -1,6 +1,7 @@
 package app.reprise.store.sqlite;
 
 import app.reprise.support.Cancellation;
+import app.reprise.support.FileKind;
 import app.reprise.support.PathUris;
 import app.reprise.support.StrictCharsets;
 import java.io.Closeable;
@@ -54,7 +55,7 @@ public final class ForeignDatabase implements Closeable {
 
     private static Path copy(Path file, Path to) throws IOException {
         for (String suffix : SIDE_FILES) {
-            if (Files.isRegularFile(PathUris.sibling(file, suffix))) {
+            if (FileKind.isFile(PathUris.sibling(file, suffix))) {
                 Files.copy(PathUris.sibling(file, suffix), PathUris.sibling(to, suffix));
             }
         }

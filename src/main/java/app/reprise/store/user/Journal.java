@@ -40,6 +40,9 @@ public interface Journal {
 
     void mark(long entry, State state);
 
+    /** For a move whose target is known only once it has been made. */
+    void setTarget(long entry, Path target);
+
     Entry entry(long id);
 
     /** The entries of all clean-ups whose outcome is not known. */

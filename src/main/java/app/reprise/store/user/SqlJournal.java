@@ -58,6 +58,14 @@ final class SqlJournal implements Journal {
     }
 
     @Override
+    public void setTarget(long entry, Path target) {
+        database.writeDurably(sql -> {
+            sql.update("UPDATE journal SET target = ? WHERE id = ?", PathUris.of(target), entry);
+            return true;
+        });
+    }
+
+    @Override
     public Entry entry(long id) {
         return database.read(sql -> sql.first(
                         "SELECT * FROM journal WHERE id = ?",

@@ -8,6 +8,7 @@ import app.reprise.cleanup.RefusedRemoval;
 import app.reprise.cleanup.Removal;
 import app.reprise.cleanup.TagRescue;
 import app.reprise.support.PathText;
+import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Notices;
@@ -71,7 +72,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                         .map(copy -> new PlanRow(
                                 Topic.NEEDED,
                                 copy.track().path(),
-                                Notices.sentence(copy.reasons().get(0).detail()),
+                                Notices.sentence(EngineText.of(copy.reasons().get(0))),
                                 ""))));
     }
 
@@ -83,7 +84,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
     }
 
     static PlanRow of(Notice notice) {
-        return new PlanRow(Topic.WARNING, notice.path(), Notices.sentence(notice.text()), "");
+        return new PlanRow(Topic.WARNING, notice.path(), Notices.cause(notice.text()), "");
     }
 
     Summary summary() {
@@ -106,7 +107,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
     }
 
     private static PlanRow of(RefusedRemoval spared) {
-        String cause = spared.lacksTrash() ? Text.get("plan.lacksTrash") : Notices.sentence(spared.cause());
+        String cause = spared.lacksTrash() ? Text.get("plan.lacksTrash") : Notices.cause(spared.cause());
         return new PlanRow(Topic.SPARED, spared.path(), cause, "");
     }
 
@@ -136,15 +137,13 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
 
     private static PlanRow of(Plan.Step step) {
         Removal removal = step.removal();
-        Path target = step.target();
-        String detail = Text.join(
-                target == null ? "" : Text.get("plan.target", Names.place(target)),
-                Text.get(
-                        "plan.keeps",
-                        Names.place(
-                                removal.kept().size() > 1
-                                        ? Names.folderOf(removal.keep())
-                                        : removal.keep().path())));
+        // Alone on its line, so that only the middle of a long path is left out.
+        String detail = Text.get(
+                "plan.keeps",
+                Names.place(
+                        removal.kept().size() > 1
+                                ? Names.folderOf(removal.keep())
+                                : removal.keep().path()));
         Topic topic = removal.byHand() && removal.otherForm().isEmpty() ? Topic.DIFFERS : Topic.COPY;
         return new PlanRow(topic, removal.copy().path(), detail, Figures.size(step.bytesFreed()));
     }

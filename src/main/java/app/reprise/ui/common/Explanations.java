@@ -3,7 +3,6 @@ package app.reprise.ui.common;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Passage;
 import app.reprise.model.Relation;
-import app.reprise.model.SoundDifference;
 import app.reprise.model.Verdict;
 import app.reprise.report.Words;
 
@@ -46,7 +45,7 @@ public final class Explanations {
                         verdict.soundDifferences().isEmpty()
                                 ? Text.detail(
                                         MatchKind.VERSION, verdict.differences().size())
-                                : SoundDifference.words(verdict.soundDifferences(), a, b);
+                                : EngineText.of(verdict.soundDifferences(), a, b);
                 });
     }
 }

@@ -75,6 +75,7 @@ public final class Names {
 
     public static String date(Instant when) {
         return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                .withLocale(Text.locale())
                 .format(when.atZone(ZoneId.systemDefault()));
     }
 

@@ -42,17 +42,22 @@ public final class Notices {
     public static String explain(Throwable failure) {
         LOG.error("An action failed", failure);
         if (failure instanceof DatabaseException) {
-            return sentence(String.valueOf(failure.getMessage()));
+            return cause(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof IOException file) {
-            return Text.get("error.file", Causes.of(file));
+            return Text.get("error.file", EngineText.cause(Causes.of(file)));
         }
         return Text.get(failure instanceof OutOfMemoryError ? "error.memory" : "error.unexpected");
     }
 
-    /** The engine gives causes as phrases, such as "the file is empty". */
+    /** The engine gives causes as English phrases, such as "the file is empty". */
+    public static String cause(String english) {
+        return sentence(EngineText.cause(english));
+    }
+
     public static String sentence(String phrase) {
         String capitalised = phrase.isEmpty() ? "" : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
-        return capitalised.endsWith(".") ? capitalised : capitalised + ".";
+        String stop = Text.language().hasHanCharacters() ? "。" : ".";
+        return capitalised.endsWith(".") || capitalised.endsWith(stop) ? capitalised : capitalised + stop;
     }
 }

@@ -1,19 +1,33 @@
 package app.reprise.ui.common;
 
-import java.text.MessageFormat;
 import java.util.Arrays;
-import java.util.ResourceBundle;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** All the words that the window shows, from the resource bundle. */
+/** All the words that the window shows, in the user's language. */
 public final class Text {
-    private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("app.reprise.ui.messages");
+    private static volatile Translation translation = Translation.of(Language.of(Locale.getDefault()));
 
     private Text() {}
 
+    /** Before the window is built. */
+    public static void use(Language language) {
+        if (language != language()) {
+            translation = Translation.of(language);
+        }
+    }
+
+    public static Language language() {
+        return translation.language();
+    }
+
+    /** For numbers and dates. */
+    public static Locale locale() {
+        return translation.locale();
+    }
+
     public static String get(String key, Object... arguments) {
-        String pattern = BUNDLE.getString(key);
-        return arguments.length == 0 ? pattern : MessageFormat.format(pattern, arguments);
+        return translation.get(key, arguments);
     }
 
     /** The text under the key {@code EnumName.CONSTANT}. */

@@ -3,9 +3,9 @@ package app.reprise.ui.duplicates;
 import app.reprise.model.CopyRole;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
-import app.reprise.model.SoundDifference;
 import app.reprise.model.Spared;
 import app.reprise.model.Track;
+import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.GroupEntry;
@@ -21,9 +21,9 @@ final class CopyEvidence {
             return "";
         }
         GroupMember member = group.member(track.path());
-        String sound = SoundDifference.words(member.shortcomings(), name(entry, group.keep()), name(entry, track));
+        String sound = EngineText.of(member.shortcomings(), name(entry, group.keep()), name(entry, track));
         String needs = member.needs().stream()
-                .map(need -> need.reason() == Spared.Reason.SOUND ? sound : need.detail())
+                .map(need -> need.reason() == Spared.Reason.SOUND ? sound : EngineText.of(need))
                 .collect(Collectors.joining("; "));
         CopyRole role = group.roleOf(member);
         if (needs.isEmpty() || (role != CopyRole.SPARED && role != CopyRole.COPY)) {

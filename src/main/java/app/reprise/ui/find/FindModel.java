@@ -4,6 +4,7 @@ import app.reprise.scan.SearchHit;
 import app.reprise.scan.SearchResult;
 import app.reprise.support.PathText;
 import app.reprise.ui.common.Background;
+import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
 import java.io.IOException;
@@ -69,6 +70,6 @@ public final class FindModel {
                                 "find.unchecked",
                                 Text.files(found.unchecked().size()),
                                 PathText.of(found.unchecked().get(0).path()),
-                                found.unchecked().get(0).reason()));
+                                EngineText.cause(found.unchecked().get(0).reason())));
     }
 }

@@ -9,6 +9,7 @@ import app.reprise.model.Track;
 import app.reprise.model.Verdict;
 import app.reprise.support.FileNames;
 import app.reprise.ui.common.Command;
+import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.compare.AlignedTrack;
@@ -115,7 +116,7 @@ public final class HealthScreen implements ComparingScreen.Subject<HealthReport.
                 .getValue()
                 .filter(file -> file.track().path().equals(track.path()))
                 .map(file -> file.health().problems().stream()
-                        .map(problem -> Notices.sentence(problem.detail()))
+                        .map(problem -> Notices.sentence(EngineText.of(problem)))
                         .collect(Collectors.joining(" ")))
                 .orElse("");
     }

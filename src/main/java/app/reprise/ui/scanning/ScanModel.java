@@ -92,7 +92,8 @@ public final class ScanModel {
                 preferences.quick().get(),
                 retry,
                 Runtime.getRuntime().availableProcessors(),
-                preferences.libraries().get());
+                preferences.libraries().get(),
+                preferences.download().get());
         int started = generation;
         findingDuplicates.set(true);
         progress.set(Optional.of(Progress.START));

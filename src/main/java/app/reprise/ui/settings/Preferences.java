@@ -3,9 +3,12 @@ package app.reprise.ui.settings;
 import app.reprise.model.ScanRequest;
 import app.reprise.support.PathUris;
 import app.reprise.ui.common.Background;
+import app.reprise.ui.common.Language;
 import app.reprise.ui.common.StoredSettings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,7 +18,13 @@ import javafx.beans.property.StringProperty;
 
 /** The settings, read once so that the UI thread never waits for the database, and each stored when it changes. */
 public final class Preferences {
-    private final BooleanProperty dark = new SimpleBooleanProperty();
+    /** In percent. */
+    public static final List<Integer> TEXT_SIZES = List.of(100, 115, 130, 150);
+
+    private final ObjectProperty<Appearance> appearance = new SimpleObjectProperty<>();
+    private final ObjectProperty<Optional<Language>> language = new SimpleObjectProperty<>();
+    private final ObjectProperty<Integer> textSize = new SimpleObjectProperty<>();
+    private final BooleanProperty download = new SimpleBooleanProperty();
     private final BooleanProperty quick = new SimpleBooleanProperty();
     private final ObjectProperty<List<String>> keepRules = new SimpleObjectProperty<>();
 
@@ -25,7 +34,22 @@ public final class Preferences {
     public Preferences(StoredSettings stored, Background inOrder) {
         windowSize.set(stored.get("window.size").orElse(""));
         windowSize.subscribe((before, size) -> inOrder.run(() -> stored.put("window.size", size)));
-        remember(dark, "window.dark", stored, inOrder);
+        appearance.set(Appearance.ofStored(stored.get("window.dark").orElse("")));
+        appearance.subscribe((before, now) -> inOrder.run(() -> stored.put("window.dark", now.stored())));
+        language.set(stored.get("window.language")
+                .filter(tag -> !tag.isEmpty())
+                .map(Locale::forLanguageTag)
+                .map(Language::of));
+        language.subscribe((before, now) -> inOrder.run(() -> stored.put(
+                "window.language",
+                now.map(chosen -> chosen.locale().toLanguageTag()).orElse(""))));
+        String size = stored.get("window.textSize").orElse("");
+        textSize.set(TEXT_SIZES.stream()
+                .filter(percent -> size.equals(percent.toString()))
+                .findFirst()
+                .orElse(TEXT_SIZES.get(0)));
+        textSize.subscribe((before, now) -> inOrder.run(() -> stored.put("window.textSize", now)));
+        remember(download, "window.download", stored, inOrder);
         remember(quick, "window.quick", stored, inOrder);
         libraries.set(stored.lines(ScanRequest.LIBRARIES_SETTING).stream()
                 .map(PathUris::toPath)
@@ -36,8 +60,26 @@ public final class Preferences {
         keepRules.subscribe((before, rules) -> inOrder.run(() -> stored.putLines("window.keepRules", rules.stream())));
     }
 
-    public BooleanProperty dark() {
-        return dark;
+    public ObjectProperty<Appearance> appearance() {
+        return appearance;
+    }
+
+    /** Empty for the system's. */
+    public ObjectProperty<Optional<Language>> language() {
+        return language;
+    }
+
+    public ObjectProperty<Integer> textSize() {
+        return textSize;
+    }
+
+    public void stepTextSize(int steps) {
+        textSize.set(TEXT_SIZES.get(
+                Math.max(0, Math.min(TEXT_SIZES.size() - 1, TEXT_SIZES.indexOf(textSize.get()) + steps))));
+    }
+
+    public BooleanProperty download() {
+        return download;
     }
 
     public StringProperty windowSize() {

@@ -1,18 +1,28 @@
 package app.reprise.ui.settings;
 
+import app.reprise.ui.common.Language;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Boxes;
+import app.reprise.ui.widget.CjkFont;
 import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.Scrolling;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The settings. Those that change a scan's result start one when the sheet is closed. */
@@ -26,16 +36,19 @@ public record SettingsSheet(
                 rescan.run();
             }
         };
-        CheckBox quick = new CheckBox(Text.get("settings.quick"));
-        quick.setSelected(preferences.quick().get());
-        quick.setOnAction(event -> preferences.quick().set(quick.isSelected()));
+
         Button forget = Ui.button(Text.get("settings.forget"), () -> confirmForgetting(close), Styles.SMALL);
-        ToggleGroup themes = new ToggleGroup();
+
         VBox body = new VBox(
                 18,
+                section("settings.theme", choice(preferences.appearance(), List.of(Appearance.values()), Text::of)),
                 section(
-                        "settings.theme",
-                        Boxes.row(18, theme("settings.light", false, themes), theme("settings.dark", true, themes))),
+                        "settings.textSize",
+                        choice(
+                                preferences.textSize(),
+                                Preferences.TEXT_SIZES,
+                                percent -> Text.get("settings.percent", percent))),
+                section("settings.language", languages(), hint("settings.language.hint")),
                 section(
                         "settings.rules",
                         hint("settings.rules.hint"),
@@ -44,7 +57,11 @@ public record SettingsSheet(
                         "settings.libraries",
                         hint("settings.libraries.hint"),
                         new LibrariesEditor(preferences.libraries(), services.desktop())),
-                section("settings.scan", quick, hint("settings.quick.hint")),
+                section(
+                        "settings.scan",
+                        flag("settings.quick", preferences.quick()),
+                        hint("settings.quick.hint"),
+                        flag("settings.download", preferences.download())),
                 section("settings.decisions", hint("settings.decisions.hint"), forget));
         services.sheets()
                 .show(
@@ -68,20 +85,50 @@ public record SettingsSheet(
     private List<Object> scanSettings() {
         return List.of(
                 preferences.quick().get(),
+                preferences.download().get(),
                 preferences.keepRules().get(),
                 preferences.libraries().get());
     }
 
-    private RadioButton theme(String key, boolean dark, ToggleGroup group) {
-        RadioButton button = new RadioButton(Text.get(key));
-        button.setToggleGroup(group);
-        button.setSelected(preferences.dark().get() == dark);
-        button.selectedProperty().subscribe(selected -> {
-            if (selected) {
-                preferences.dark().set(dark);
-            }
-        });
-        return button;
+    private Node languages() {
+        Function<Optional<Language>, String> name =
+                language -> language.map(Language::ownName).orElse(Text.of(Appearance.SYSTEM));
+        MenuButton button = Ui.described(Text.get("settings.language"), Ui.styled(new MenuButton(), Styles.SMALL));
+        button.textProperty().bind(preferences.language().map(name));
+        Stream.concat(
+                        Stream.of(Optional.<Language>empty()),
+                        Stream.of(Language.values()).map(Optional::of))
+                .forEach(language -> {
+                    MenuItem item = Ui.menuItem(
+                            name.apply(language), () -> preferences.language().set(language));
+                    item.setStyle(CjkFont.styleFor(item.getText()));
+                    button.getItems().add(item);
+                });
+        return CjkFont.follow(button.textProperty(), button);
+    }
+
+    private static CheckBox flag(String key, BooleanProperty value) {
+        CheckBox box = Ui.wrapped(new CheckBox(Text.get(key)));
+        box.setSelected(value.get());
+        box.setOnAction(event -> value.set(box.isSelected()));
+        return box;
+    }
+
+    private static <T> Node choice(ObjectProperty<T> value, List<T> options, Function<T, String> name) {
+        ToggleGroup group = new ToggleGroup();
+        HBox row = Boxes.row(18);
+        for (T option : options) {
+            RadioButton button = new RadioButton(name.apply(option));
+            button.setToggleGroup(group);
+            button.setSelected(value.get().equals(option));
+            button.selectedProperty().subscribe(selected -> {
+                if (selected) {
+                    value.set(option);
+                }
+            });
+            row.getChildren().add(button);
+        }
+        return row;
     }
 
     private static Label hint(String key) {

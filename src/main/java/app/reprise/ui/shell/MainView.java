@@ -111,6 +111,8 @@ final class MainView {
         commands.add(Command.EXPORT_JSON, () -> exporter.export(ReportFormat.JSON));
         commands.add(Command.SETTINGS, settings::show);
         commands.add(Command.QUIT, quit);
+        commands.add(Command.LARGER_TEXT, () -> session.preferences().stepTextSize(1));
+        commands.add(Command.SMALLER_TEXT, () -> session.preferences().stepTextSize(-1));
         commands.add(Command.CLEAN_UP, session.cleanup()::review);
         commands.add(Command.UNDO, session.cleanup()::askToUndoLatest);
         commands.add(Command.KEYS, () -> KeysSheet.show(services.sheets()));

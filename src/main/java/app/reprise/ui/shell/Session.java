@@ -9,6 +9,7 @@ import app.reprise.ui.common.Background;
 import app.reprise.ui.common.DeferredTasks;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.StoredSettings;
+import app.reprise.ui.common.Text;
 import app.reprise.ui.compare.ComparisonModel;
 import app.reprise.ui.compare.OverviewCache;
 import app.reprise.ui.duplicates.DuplicatesModel;
@@ -21,11 +22,15 @@ import app.reprise.ui.listen.Player;
 import app.reprise.ui.review.ResultSource;
 import app.reprise.ui.review.ReviewModel;
 import app.reprise.ui.scanning.ScanModel;
+import app.reprise.ui.settings.Appearance;
 import app.reprise.ui.settings.Preferences;
 import app.reprise.ui.widget.CjkFont;
 import app.reprise.ui.widget.Covers;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 
 /** All view-models of one window, connected to one library. */
 public final class Session implements AutoCloseable {
@@ -48,6 +53,8 @@ public final class Session implements AutoCloseable {
     private final CleanupModel cleanup;
     private final OverviewCache overviews;
     private final Status status;
+    private final BooleanProperty systemIsDark = new SimpleBooleanProperty();
+    private final ObservableValue<Boolean> dark;
 
     /** Covers, waveforms and the rest of a large result wait here, as they would slow the first results down. */
     private final DeferredTasks afterFirstPaint = new DeferredTasks();
@@ -64,6 +71,13 @@ public final class Session implements AutoCloseable {
 
         StoredSettings stored = new StoredSettings(library::setting, library::putSetting);
         preferences = new Preferences(stored, inOrder());
+        preferences.language().get().ifPresent(Text::use);
+        systemIsDark.set(preferences.appearance().get() == Appearance.SYSTEM && SystemColours.areDark());
+        preferences.appearance().subscribe((before, now) -> checkSystemColours());
+        dark = preferences
+                .appearance()
+                .flatMap(chosen ->
+                        systemIsDark.map(system -> chosen == Appearance.SYSTEM ? system : chosen == Appearance.DARK));
         folders = new FoldersModel(stored, inOrder(), background);
         review = new ReviewModel(ResultSource.of(library), inOrder());
         scans = new ScanModel(scanner, folders, preferences, background.on(threads.scan), review::follow);
@@ -126,6 +140,16 @@ public final class Session implements AutoCloseable {
 
     private Background inOrder() {
         return background.on(threads.store);
+    }
+
+    ObservableValue<Boolean> dark() {
+        return dark;
+    }
+
+    void checkSystemColours() {
+        if (preferences.appearance().get() == Appearance.SYSTEM) {
+            background.call(SystemColours::areDark, systemIsDark::set);
+        }
     }
 
     Status status() {

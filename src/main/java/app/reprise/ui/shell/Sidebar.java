@@ -74,7 +74,7 @@ final class Sidebar extends VBox {
         ObservableValue<String> count = destination.count().map(n -> n == 0 ? "" : Text.get("sidebar.count", n));
         Button button = Ui.button("", () -> current.set(destination), "nav");
         HBox content = Boxes.row(10, Ui.icon(destination.icon()), Boxes.wide(Ui.label(name)), Ui.label(count, "count"));
-        content.setPrefWidth(168);
+        content.setPrefWidth(178);
         button.setGraphic(content);
         button.setId(destination.command().name());
         button.setMaxWidth(Double.MAX_VALUE);

@@ -1,5 +1,6 @@
 package app.reprise.ui.shell;
 
+import app.reprise.ui.settings.Preferences;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
@@ -14,11 +15,14 @@ final class Theme {
 
     private Theme() {}
 
-    static void apply(Scene scene, boolean dark) {
+    static void apply(Scene scene, boolean dark, int percent) {
         Application.setUserAgentStylesheet(
                 dark ? new PrimerDark().getUserAgentStylesheetBSS() : new PrimerLight().getUserAgentStylesheetBSS());
         // What shows until the first frame is drawn.
         scene.setFill(dark ? Color.BLACK : Color.WHITE);
         scene.getStylesheets().setAll(dark ? List.of(BASE, DARK) : List.of(BASE));
+        if (percent != Preferences.TEXT_SIZES.get(0)) {
+            scene.getStylesheets().add(Zoom.popupSheet(percent));
+        }
     }
 }

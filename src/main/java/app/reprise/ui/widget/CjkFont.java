@@ -1,6 +1,7 @@
 package app.reprise.ui.widget;
 
 import app.reprise.support.OperatingSystem;
+import app.reprise.ui.common.Text;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +25,9 @@ public final class CjkFont {
     /** Apart, so that the system's fonts are not listed during the start. */
     private static final class Installed {
         static final Optional<String> FAMILY = Stream.of(
-                        "Noto Sans CJK " + region(Locale.getDefault()), "Source Han Sans")
+                        "Noto Sans CJK "
+                                + region(Text.language().hasHanCharacters() ? Text.locale() : Locale.getDefault()),
+                        "Source Han Sans")
                 .filter(family -> !Font.getFontNames(family).isEmpty())
                 .findFirst();
         static final String STYLE =

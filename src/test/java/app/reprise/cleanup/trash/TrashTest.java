@@ -85,14 +85,6 @@ class TrashTest {
     }
 
     @Test
-    void macOsNumbersANameThatIsTaken() throws IOException {
-        Trash trash = new MacTrash(Disk.local(), top);
-        Files.createFile(trash.slotFor(file).file());
-
-        assertThat(trash.slotFor(file)).isEqualTo(new Trash.Slot(top.resolve(".Trash/a 100% (2).mp3"), null));
-    }
-
-    @Test
     void theRecycleBinsRecordHoldsSizeTimeAndPath() throws IOException {
         Trash.Slot slot = new RecycleBin(any -> top).slotFor(file);
         ByteBuffer index = ByteBuffer.wrap(slot.receipt().content()).order(ByteOrder.LITTLE_ENDIAN);

@@ -36,6 +36,7 @@ class AudioFileFinderTest {
     private WalkResult walk(List<String> roots, List<String> protectedFolders, String... excludes) {
         AudioFileFinder walker = new AudioFileFinder(
                 Exclusions.parse(List.of(excludes)),
+                false,
                 new WorkerPool(2, WorkerPool.PATIENCE),
                 skipped,
                 new ProgressTracker(progress -> {}));
@@ -59,7 +60,9 @@ class AudioFileFinderTest {
                         .files())
                 .extracting(FoundFile::path)
                 .containsExactly(song);
-        assertThat(skipped.sorted()).isEmpty();
+        assertThat(skipped.sorted())
+                .extracting(SkippedFile::path)
+                .containsExactly(root.resolve("music/a/loop"), root.resolve("music/self"));
     }
 
     @Test

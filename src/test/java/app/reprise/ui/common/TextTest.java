@@ -7,8 +7,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.MessageFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.Set;
@@ -20,12 +20,12 @@ import org.junit.jupiter.api.Test;
 class TextTest {
     /** Lower-case words with dots between them, but for the names of stored values, files and classes. */
     private static final Pattern KEY = Pattern.compile(
-            "\"((?!window\\.|app\\.reprise|user\\.|explorer\\.)[a-z][a-zA-Z]*(?:\\.[a-z][a-zA-Z]*)+)\"");
+            "\"((?!window\\.|app\\.reprise|cause\\.|org\\.|user\\.|explorer\\.)[a-z][a-zA-Z]*(?:\\.[a-z][a-zA-Z]*)+)\"");
 
     private static final Pattern WORDS_IN_A_CONTROL = Pattern.compile(
             "(?:label|paragraph|[bB]utton|setText|menuItem|inform|warn|new \\w*(?:Label|Box|Item))\\(\\s*\"\\p{L}+[\" ]");
 
-    private final ResourceBundle bundle = ResourceBundle.getBundle("app.reprise.ui.messages");
+    private final ResourceBundle bundle = ResourceBundle.getBundle("app.reprise.ui.messages", Locale.ROOT);
 
     @Test
     void noKeyIsMissingOrUnused() throws IOException {
@@ -61,8 +61,7 @@ class TextTest {
     @Test
     void everyTextCanBeFormatted() {
         assertThat(bundle.keySet())
-                .allSatisfy(key -> assertThat(MessageFormat.format(bundle.getString(key), 2, 2, 2, 2))
-                        .doesNotContain("{"));
+                .allSatisfy(key -> assertThat(Text.get(key, 2, 2, 2, 2)).doesNotContain("{"));
     }
 
     @Test

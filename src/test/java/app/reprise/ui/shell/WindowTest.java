@@ -1,12 +1,16 @@
 package app.reprise.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import app.reprise.audio.tags.TagReader;
 import app.reprise.model.Tags;
+import app.reprise.scan.Library;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
+import app.reprise.ui.common.Language;
+import app.reprise.ui.common.Text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -141,6 +145,43 @@ class WindowTest {
         window.see("Nothing is marked");
         window.see("music");
         assertThat(Application.getUserAgentStylesheet()).contains("dark");
+    }
+
+    @Test
+    void everyScreenAndSheetNamesItsControls() {
+        for (String screen : List.of("Albums", "Related", "Same tags", "Skipped", "History", "Health", "Duplicates")) {
+            window.click(screen);
+            assertThat(window.nameless()).as(screen).isEmpty();
+        }
+        for (KeyCode sheet : List.of(KeyCode.COMMA, KeyCode.ENTER)) {
+            window.shortcut(sheet);
+            window.see(sheet == KeyCode.COMMA ? "Text size" : "will be moved");
+            assertThat(window.nameless()).isEmpty();
+            window.type(KeyCode.ESCAPE);
+        }
+    }
+
+    @Test
+    void theLanguageAndTheTextSizeAreThoseChosenAtTheNextStart() throws TimeoutException {
+        double usual = window.bounds(window.see("2 files marked")).query().getHeight();
+        window.shortcut(KeyCode.COMMA);
+        window.click("130 %");
+        window.type(KeyCode.ESCAPE);
+        window.close();
+        try (Library library = Library.open(folder.resolve("reprise.db"), warning -> {})) {
+            library.putSetting("window.language", "de");
+        }
+
+        try {
+            window = new WindowDriver(folder.resolve("reprise.db"));
+            assertThat(window.bounds(window.see("2 Dateien markiert")).query().getHeight())
+                    .isCloseTo(1.3 * usual, within(2.0));
+            window.see("Kopie 2 ist verlustbehaftet");
+            window.click("Übersprungen");
+            window.see("Die Datei ist leer.");
+        } finally {
+            Text.use(Language.ENGLISH);
+        }
     }
 
     @Test
