@@ -1,7 +1,5 @@
 package app.reprise.cleanup;
 
-import static org.assertj.core.api.Assertions.within;
-
 import app.reprise.support.Cancellation;
 import app.reprise.support.FileKind;
 import app.reprise.support.PathText;

@@ -260,4 +260,21 @@ class SoundQualityTest extends LibraryFixture {
         }
         return noise;
     }
+
+    @Test
+    void aCleanerLossyCopyDoesNotReplaceALosslessOneWithHiss() {
+        write("a.mp3", dull(SONG), MP3_128);
+        write("master.flac", plus(dull(SONG), hiss(12, 0.001), 1));
+
+        assertBothStay(Aspect.NOISE, Aspect.LOSSY);
+    }
+
+    @Test
+    void aFaintToneThatTurningDownRoundsAwayIsNoOtherMix() {
+        float[][] faint = spliced(scaled(SONG, 2), 4, 3, stretch -> scaled(part(PART, 0, 3), 0.0015));
+        write("a.flac", scaled(faint, 0.06));
+        write("original.flac", faint);
+
+        assertMarksOnly("a.flac", Aspect.TURNED_DOWN);
+    }
 }

@@ -13,6 +13,8 @@ public final class CodecNoise {
     /** Resampling leaves -67 dB, and a part 24 dB under the music -17 dB or more. */
     public static final double LOSSLESS_DB = -42;
 
+    private static final double ROUGH_DB = -5;
+
     /** Pairs of kilobits a second and channel, and decibels. */
     private static final double[] MP3 = {16, 2, 32, -2.5, 64, -7.5, 96, -13, 128, -15.5, 160, -21};
 
@@ -48,6 +50,11 @@ public final class CodecNoise {
         double rougher = Math.max(limitDb(a), limitDb(b));
         double finer = Math.min(limitDb(a), limitDb(b));
         return Decibels.of(Decibels.toRatio(rougher) + Decibels.toRatio(finer) / 2);
+    }
+
+    /** True of AAC at 96 kb/s, and not of MP3 at 128. */
+    public static boolean isRough(AudioProperties audio) {
+        return limitDb(audio) > ROUGH_DB;
     }
 
     /** Whether the codec empties what it cannot afford. The others put noise there, which fills the source's own holes. */

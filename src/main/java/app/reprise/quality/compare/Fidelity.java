@@ -39,6 +39,7 @@ final class Fidelity {
     private static final double LOWEST_USUAL_LOW_PASS_HZ = 10_000;
 
     private static final double CLEARLY_ROUGHER_DB = 3;
+    private static final double UNDER_THE_CODEC_DB = 10;
 
     /** A residual that follows the music so closely is a codec's, and not the hiss alone. */
     private static final double CODECS_RESIDUAL = 0.6;
@@ -61,7 +62,7 @@ final class Fidelity {
 
     List<SoundDifference> shortcomings() {
         Side noisy = section.noise().side();
-        if (noisy != null && !isNoiseOfItsCodec(noisy)) {
+        if (noisy != null && !isNoiseOfItsCodec(noisy) && !isDroppedByTheOthersCodec(noisy)) {
             return ofNoise(noisy);
         }
         Side earlier = mix.encodedEarlier();
@@ -77,13 +78,19 @@ final class Fidelity {
         return new LossyPair(pair, a, b).shortcomings();
     }
 
-    /** A rough encoding drops the recording's own hiss along with its detail, so being the cleaner does not make it the better. */
+    /** A starved encoder drops the recording's own hiss, and leaves far more noise than that of its own. */
+    private boolean isDroppedByTheOthersCodec(Side noisy) {
+        return CodecNoise.isRough(noisy.of(b, a).audio())
+                && section.character().followsMusic() > CODECS_RESIDUAL
+                && section.noise().levelDb() < section.character().levelDb() - UNDER_THE_CODEC_DB;
+    }
+
+    /** The noisier copy still has the detail that a rougher encoding has lost. */
     private List<SoundDifference> ofNoise(Side noisy) {
         SoundDifference noise = Aspect.NOISE.in(noisy, -section.noise().levelDb());
         AudioProperties own = noisy.of(a, b).audio();
         AudioProperties cleaner = noisy.of(b, a).audio();
-        boolean rougher = CodecNoise.limitDb(cleaner) > CodecNoise.limitDb(own) + CLEARLY_ROUGHER_DB
-                && section.character().followsMusic() > CODECS_RESIDUAL;
+        boolean rougher = CodecNoise.limitDb(cleaner) > CodecNoise.limitDb(own) + CLEARLY_ROUGHER_DB;
         return rougher
                 ? List.of(noise, own.lossless() ? Aspect.LOSSY.in(noisy.other()) : Aspect.UNKNOWN_ORIGIN.in(noisy))
                 : List.of(noise);

@@ -30,9 +30,6 @@ public final class Shortcomings {
     /** A rough encoding misses or overshoots an attack or two, which looks like clipping. */
     private static final int CODECS_SPIKES = 3;
 
-    /** The limit of AAC at 96 kb/s is above this, and that of MP3 at 128 kb/s under it. */
-    private static final double SMEARS_FROM_DB = -5;
-
     private Shortcomings() {}
 
     /** The verdict, with the shortcomings of both if they are the same recording. Both must have been inspected then. */
@@ -98,7 +95,7 @@ public final class Shortcomings {
 
     /** Other encodings smear sound into the rests between notes, beside which the original seems to drop out. */
     private static boolean keepsRests(AudioProperties audio) {
-        return audio.lossless() || (CodecNoise.leavesHoles(audio) && CodecNoise.limitDb(audio) < SMEARS_FROM_DB);
+        return audio.lossless() || (CodecNoise.leavesHoles(audio) && !CodecNoise.isRough(audio));
     }
 
     static List<SoundDifference> faults(List<Fault> faults, double lagSeconds) {
