@@ -112,7 +112,7 @@ public final class ShortSoundSearch {
 
     private static boolean mayBeCopies(SpectrumHash a, SpectrumHash b) {
         double gainDb = Math.abs(a.levelDb() - b.levelDb());
-        return a.lossless() && b.lossless()
+        return (a.lossless() && b.lossless())
                 ? (Long.bitCount(a.detail() ^ b.detail()) <= FARTHEST_DETAIL && gainDb <= LARGEST_LOSSLESS_GAIN_DB)
                 : gainDb <= LARGEST_GAIN_DB;
     }
