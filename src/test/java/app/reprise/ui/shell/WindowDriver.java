@@ -69,6 +69,8 @@ final class WindowDriver extends FxRobot implements Desktop, AutoCloseable {
             for (EventType<DragEvent> type : List.of(DragEvent.DRAG_OVER, DragEvent.DRAG_DROPPED)) {
                 stage.getScene()
                         .getRoot()
+                        .getChildrenUnmodifiable()
+                        .get(0)
                         .fireEvent(new DragEvent(type, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
             }
         });
