@@ -36,6 +36,9 @@ final class EqualLengthSearch {
     private static final double LESS_FOR_EACH_DOUBLING = 0.015;
     private static final double ERROR_OF_A_SAMPLE = 0.02;
 
+    /** Items this close are of shared passages, such as a jingle, which the index finds. */
+    private static final int SHARED_ITEM_BITS = 5;
+
     private record Sample(long id, int length, int[] items) {}
 
     private final Map<Long, Sample> samples = new ConcurrentHashMap<>();
@@ -92,11 +95,12 @@ final class EqualLengthSearch {
         int errors = 0;
         int compared = 0;
         for (int i = 0; i < Math.min(a.length, b.length); i++) {
-            if (a[i] != FingerprintItems.SILENCE && b[i] != FingerprintItems.SILENCE) {
-                errors += Integer.bitCount(a[i] ^ b[i]);
+            int differing = Integer.bitCount(a[i] ^ b[i]);
+            if (a[i] != FingerprintItems.SILENCE && b[i] != FingerprintItems.SILENCE && differing > SHARED_ITEM_BITS) {
+                errors += differing;
                 compared += Integer.SIZE;
             }
         }
-        return errors < highestErrorRate * compared;
+        return errors < highestErrorRate * compared && 2 * compared > Integer.SIZE * Math.min(a.length, b.length);
     }
 }
