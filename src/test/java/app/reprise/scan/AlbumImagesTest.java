@@ -182,4 +182,17 @@ class AlbumImagesTest extends LibraryFixture {
                 cleaner.plan(result, Removal.marked(result), new Action.Move(folder.resolve("gone")), false),
                 (done, total) -> {});
     }
+
+    @Test
+    void loopsCutFromASongDoNotMakeItAnImage() {
+        float[][] song = Music.song(4, 45);
+        write("song.wav", song);
+        write("loops/first.wav", Edits.part(song, 0, 18));
+        write("loops/second.wav", Edits.part(song, 24, 42));
+
+        ScanResult result = scan();
+
+        assertThat(result.images()).isEmpty();
+        assertThat(result.relatedBesideImages()).hasSize(2);
+    }
 }

@@ -42,6 +42,11 @@ final class ImageFinder {
 
     private static final double COVERED_WITHOUT = 0.7;
 
+    /** Loops that were cut from a song leave more of it over, and are only related to it. */
+    private static final double COVERED_OF_A_SONG = 0.85;
+
+    private static final double LONGEST_SONG_SECONDS = 600;
+
     /** Tracks may each hold the gap between them. Those of a mix overlap for longer. */
     private static final double LONGEST_OVERLAP = 2.5;
 
@@ -138,7 +143,11 @@ final class ImageFinder {
             if (divided
                     && (hasSheet || 2 * same > found.size())
                     && covered
-                            >= (hasSheet ? COVERED_WITH_SHEET : COVERED_WITHOUT)
+                            >= (hasSheet
+                                            ? COVERED_WITH_SHEET
+                                            : image.audio().seconds() < LONGEST_SONG_SECONDS
+                                                    ? COVERED_OF_A_SONG
+                                                    : COVERED_WITHOUT)
                                     * image.audio().seconds()) {
                 candidates.add(new Candidate(image, place, found));
             }
