@@ -68,9 +68,7 @@ final class WindowDriver extends FxRobot implements Desktop, AutoCloseable {
             Dragboard board = dragboardWith(path);
             for (EventType<DragEvent> type : List.of(DragEvent.DRAG_OVER, DragEvent.DRAG_DROPPED)) {
                 stage.getScene()
-                        .getRoot()
-                        .getChildrenUnmodifiable()
-                        .get(0)
+                        .lookup(".sidebar")
                         .fireEvent(new DragEvent(type, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
             }
         });
