@@ -39,6 +39,9 @@ final class EqualLengthSearch {
     /** Items this close are of shared passages, such as a jingle, which the index finds. */
     private static final int SHARED_ITEM_BITS = 5;
 
+    private static final int[] SHIFTS = {23, 37, 53, 71};
+    private static final double BETTER_THAN_SHIFTED = 0.03;
+
     private record Sample(long id, int length, int[] items) {}
 
     private final Map<Long, Sample> samples = new ConcurrentHashMap<>();
@@ -78,8 +81,8 @@ final class EqualLengthSearch {
             for (int j = i + 1, found = 0; j < end && found < MOST_LINKS; j++) {
                 Sample other = sorted[j];
                 if ((isFresh || fresh.contains(other.id))
-                        && agree(one.items, other.items, highest + ERROR_OF_A_SAMPLE)
-                        && agree(
+                        && errorRate(one.items, other.items, 0) < highest + ERROR_OF_A_SAMPLE
+                        && agreeInTime(
                                 prints.apply(one.id).items(),
                                 prints.apply(other.id).items(),
                                 highest)) {
@@ -91,16 +94,31 @@ final class EqualLengthSearch {
         return links;
     }
 
-    private static boolean agree(int[] a, int[] b, double highestErrorRate) {
+    /** Two pieces in one key agree faintly at any offset. */
+    private static boolean agreeInTime(int[] a, int[] b, double highestErrorRate) {
+        double aligned = errorRate(a, b, 0);
+        return aligned < highestErrorRate
+                && aligned + BETTER_THAN_SHIFTED
+                        < IntStream.of(SHIFTS)
+                                .mapToDouble(shift -> errorRate(a, b, shift))
+                                .average()
+                                .orElseThrow();
+    }
+
+    /** 1 if most items are silent or shared. */
+    private static double errorRate(int[] a, int[] b, int shift) {
+        int length = Math.min(a.length, b.length - shift);
         int errors = 0;
         int compared = 0;
-        for (int i = 0; i < Math.min(a.length, b.length); i++) {
-            int differing = Integer.bitCount(a[i] ^ b[i]);
-            if (a[i] != FingerprintItems.SILENCE && b[i] != FingerprintItems.SILENCE && differing > SHARED_ITEM_BITS) {
+        for (int i = 0; i < length; i++) {
+            int differing = Integer.bitCount(a[i] ^ b[i + shift]);
+            if (a[i] != FingerprintItems.SILENCE
+                    && b[i + shift] != FingerprintItems.SILENCE
+                    && differing > SHARED_ITEM_BITS) {
                 errors += differing;
-                compared += Integer.SIZE;
+                compared++;
             }
         }
-        return errors < highestErrorRate * compared && 2 * compared > Integer.SIZE * Math.min(a.length, b.length);
+        return 2 * compared > length ? (double) errors / (Integer.SIZE * compared) : 1;
     }
 }

@@ -31,12 +31,16 @@ final class SharedPartVerifier {
 
     /** @param offset in items, where the fingerprints agree in places; else the two are taken to start together */
     static Optional<Verdict> verify(Recording a, Recording b, int offset) throws IOException {
+        // Music that repeats may agree best with another of its own passages.
+        return at(a, b, Math.abs(offset * FingerprintItems.SECONDS) > MOST_EXTRA_SECONDS ? 0 : offset);
+    }
+
+    private static Optional<Verdict> at(Recording a, Recording b, int offset) throws IOException {
         double lag = offset * FingerprintItems.SECONDS;
         double start = Math.max(0, -lag);
         double seconds = Math.min(a.audio().seconds(), b.audio().seconds() - lag) - start;
         boolean endTogether = Math.abs(a.audio().seconds() - b.audio().seconds() + lag) <= MOST_EXTRA_SECONDS;
         if (seconds < SHORTEST_SECONDS
-                || Math.abs(lag) > MOST_EXTRA_SECONDS
                 || !endTogether
                 || FullBandComparison.channelsOf(a.audio()) != FullBandComparison.channelsOf(b.audio())) {
             return Optional.empty();
