@@ -1,10 +1,14 @@
 package app.reprise.fingerprint;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Sums the bins from 28 to 3,520 Hz into the 12 semitones of an octave. */
 final class ChromaExtractor implements SpectrumSink {
+
+    private static final Map<Integer, int[]> RUN_EDGES = new ConcurrentHashMap<>();
 
     private final int frameSize;
     /** Neighbouring bins of one band form a run: where each starts, and where the last one ends. */
@@ -19,9 +23,11 @@ final class ChromaExtractor implements SpectrumSink {
         this.next = next;
         int first = binAt(ChromaSink.LOWEST_HZ);
         int end = binAt(ChromaSink.HIGHEST_HZ);
-        runEdges = IntStream.rangeClosed(first, end)
-                .filter(bin -> bin == first || bin == end || bandOf(bin) != bandOf(bin - 1))
-                .toArray();
+        runEdges = RUN_EDGES.computeIfAbsent(
+                frameSize,
+                size -> IntStream.rangeClosed(first, end)
+                        .filter(bin -> bin == first || bin == end || bandOf(bin) != bandOf(bin - 1))
+                        .toArray());
         runBands = Arrays.stream(runEdges, 0, runEdges.length - 1)
                 .map(this::bandOf)
                 .toArray();

@@ -1,9 +1,14 @@
 package app.reprise.fingerprint;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** Turns each frame into the unscaled power of its bins, under a Hamming window. */
 final class PowerSpectrum implements Consumer<float[]> {
+    /** Making one takes as long as transforming a drum hit. */
+    private static final Map<Integer, float[]> WINDOWS = new ConcurrentHashMap<>();
+
     private final Transform fft;
     private final float[] window;
     private final float[] work;
@@ -18,13 +23,18 @@ final class PowerSpectrum implements Consumer<float[]> {
 
     PowerSpectrum(int size, Transform fft, SpectrumSink next) {
         this.fft = fft;
-        this.window = new float[size];
+        this.window = WINDOWS.computeIfAbsent(size, PowerSpectrum::hamming);
         this.work = new float[size];
         this.power = new float[size / 2 + 1];
         this.next = next;
+    }
+
+    private static float[] hamming(int size) {
+        float[] window = new float[size];
         for (int i = 0; i < size; i++) {
             window[i] = (float) (0.54 - 0.46 * Math.cos(2 * Math.PI * i / (size - 1)));
         }
+        return window;
     }
 
     @Override

@@ -2,16 +2,18 @@ package app.reprise.match.search;
 
 import app.reprise.match.index.SpectrumHash;
 import app.reprise.support.Cancellation;
+import app.reprise.support.ParallelRunner;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Links each short sound to the few with the nearest hashes, through an index of slices of their bits. */
 public final class ShortSoundSearch {
@@ -36,6 +38,8 @@ public final class ShortSoundSearch {
 
     /** Bounds the work where thousands of sounds are nearly the same. */
     private static final int MOST_A_SLICE = 1000;
+
+    private static final int SOUNDS_A_JOB = 128;
 
     private final Map<Long, SpectrumHash> hashes;
 
@@ -67,31 +71,30 @@ public final class ShortSoundSearch {
     }
 
     /** The links of those of the ids that have a hash. */
-    public List<CandidateLink> links(List<Long> fresh) {
-        Set<CandidateLink> links = new LinkedHashSet<>();
-        Map<Long, List<Long>> ofLossy = new HashMap<>();
-        for (long id : fresh) {
-            Cancellation.check();
-            SpectrumHash hash = hashes.get(id);
-            if (hash == null) {
-                continue;
-            }
-            for (long other : nearest(hash, id)) {
-                SpectrumHash its = Objects.requireNonNull(hashes.get(other));
-                // A lossy sound has one source, however many hits it is the nearest to.
-                if (!hash.lossless()
-                        || its.lossless()
-                        || ofLossy.computeIfAbsent(other, key -> nearest(its, key))
-                                .contains(id)) {
-                    links.add(CandidateLink.between(id, other, CandidateLink.Extent.SHORT, 0, 0, 0));
-                }
-            }
-        }
-        return List.copyOf(links);
+    public List<CandidateLink> links(List<Long> fresh, ParallelRunner parallel) {
+        Map<Long, List<Long>> nearest = new ConcurrentHashMap<>();
+        Function<Long, List<Long>> nearestTo =
+                id -> nearest.computeIfAbsent(id, key -> nearest(Objects.requireNonNull(hashes.get(id)), id));
+        List<Long> sounds = fresh.stream().filter(hashes::containsKey).toList();
+        parallel.forEach(
+                (sounds.size() + SOUNDS_A_JOB - 1) / SOUNDS_A_JOB,
+                job -> sounds.subList(job * SOUNDS_A_JOB, Math.min(sounds.size(), (job + 1) * SOUNDS_A_JOB))
+                        .forEach(nearestTo::apply));
+        Predicate<Long> lossless = id -> Objects.requireNonNull(hashes.get(id)).lossless();
+        // A lossy sound has one source, however many hits it is the nearest to.
+        return sounds.stream()
+                .flatMap(id -> nearestTo.apply(id).stream()
+                        .filter(other -> !lossless.test(id)
+                                || lossless.test(other)
+                                || nearestTo.apply(other).contains(id))
+                        .map(other -> CandidateLink.between(id, other, CandidateLink.Extent.SHORT, 0, 0, 0)))
+                .distinct()
+                .toList();
     }
 
     /** Nearest first, without the sound of that id. */
     public List<Long> nearest(SpectrumHash hash, long ownId) {
+        Cancellation.check();
         NavigableSet<Long> near = new TreeSet<>();
         for (int slice = 0; slice < SLICES; slice++) {
             int sound = heads[slice][valueOf(hash, slice)];

@@ -31,6 +31,9 @@ public final class RecordingComparer {
     /** Under this, what may differ between two copies of a song is too much. */
     private static final double ONE_SHOT_SECONDS = 8.5;
 
+    /** Pieces that are built on one sampled loop can seem to drift, until their waveforms show that they do not. */
+    private static final double ONE_SPEED = 0.00005;
+
     private RecordingComparer() {}
 
     /**
@@ -98,10 +101,11 @@ public final class RecordingComparer {
     private static Comparison atOtherSpeed(Recording a, Recording b, FingerprintAlignment alignment, Verdict otherwise)
             throws IOException {
         Optional<Verdict> far = SpeedVerifier.across(a, b, MatchedSegment.total(alignment.runs()));
-        return Comparison.related(
-                far.isPresent()
-                        ? far.get()
-                        : SpeedVerifier.slight(a, b, alignment).orElse(otherwise));
+        Optional<Verdict> found = far.isPresent() ? far : SpeedVerifier.slight(a, b, alignment);
+        return Comparison.related(found.map(verdict -> Math.abs(verdict.speed() - 1) < ONE_SPEED
+                        ? verdict.with(MatchKind.OVERLAPS, List.of(), List.of())
+                        : verdict)
+                .orElse(otherwise));
     }
 
     private static Comparison compareMixes(Recording a, Recording b, Verdict verdict, WaveformEvidence evidence)

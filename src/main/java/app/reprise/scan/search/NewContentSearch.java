@@ -29,7 +29,7 @@ public final class NewContentSearch {
         if (!unmatched.isEmpty()) {
             progress.begin(Progress.Phase.MATCHING, 0);
             List<CandidateLink> links =
-                    new ArrayList<>(new ShortSoundSearch(stores.spectrumHashes().all()).links(unmatched));
+                    new ArrayList<>(new ShortSoundSearch(stores.spectrumHashes().all()).links(unmatched, parallel));
             if (!fresh.isEmpty()) {
                 links.addAll(new CandidateSearch(stores.contents()::fingerprint, parallel)
                         .links(fresh, entries(summaries, ContentStore.Summary::matched), progress::set));
