@@ -16,8 +16,8 @@ import org.sqlite.SQLiteErrorCode;
 /** Opens a database file without ever overwriting one that it cannot use. */
 final class DatabaseOpener {
     private static final int BUSY_TIMEOUT_MILLIS = 30_000;
-    /** Small pages waste least beside fingerprints of about 10 KB. */
-    private static final int PAGE_BYTES = 2048;
+    /** Beside fingerprints of about 12 KB, larger pages waste space, and smaller ones take more reads. */
+    private static final int PAGE_BYTES = 4096;
 
     private static final int CACHE_KIB = 16_384;
     private static final String DAMAGE_FLAG = "-damaged";
