@@ -1,5 +1,6 @@
 package app.reprise.quality.compare;
 
+import app.reprise.match.verify.RecordingComparer;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Side;
 import app.reprise.model.SoundDifference;
@@ -16,7 +17,15 @@ final class OneShotFidelity {
     /** Only rounding leaves less. */
     private static final double DECODED_DB = -70;
 
+    private static final double FEWEST_LOSSY_SECONDS = 11.5;
+
     private OneShotFidelity() {}
+
+    /** Ranking two lossy copies takes the most sound. */
+    static boolean applies(AudioProperties a, AudioProperties b) {
+        return RecordingComparer.mayBeOneShots(a, b)
+                || (!a.lossless() && !b.lossless() && Math.max(a.seconds(), b.seconds()) < FEWEST_LOSSY_SECONDS);
+    }
 
     static List<SoundDifference> corrected(
             List<SoundDifference> found, AudioProperties a, AudioProperties b, double residualDb) {
@@ -28,7 +37,8 @@ final class OneShotFidelity {
         boolean sure;
         if (a.lossless() && b.lossless()) {
             sure = oneRate
-                    || derived.filter(audio -> audio.sampleRate() < Math.max(a.sampleRate(), b.sampleRate()))
+                    || derived.filter(audio -> audio.sampleRate() < Math.max(a.sampleRate(), b.sampleRate())
+                                    || audio.bitsPerSample() > Math.min(a.bitsPerSample(), b.bitsPerSample()))
                             .isEmpty();
         } else if (a.lossless() || b.lossless()) {
             sure = derived.isPresent()

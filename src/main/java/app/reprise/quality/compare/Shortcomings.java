@@ -5,7 +5,6 @@ import app.reprise.match.fullband.Fault;
 import app.reprise.match.fullband.MixComparison;
 import app.reprise.match.fullband.PairMeasurements;
 import app.reprise.match.verify.Comparison;
-import app.reprise.match.verify.RecordingComparer;
 import app.reprise.match.verify.WaveformEvidence;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
@@ -50,7 +49,7 @@ public final class Shortcomings {
         found.addAll(faults(notOfTheCodecs(mix.measurements().faults(), a.audio(), b.audio()), lag));
         List<SoundDifference> ofSound = ofSound(mix, a, b, comparison.verdict().gainDb());
         found.addAll(
-                RecordingComparer.mayBeOneShots(a.audio(), b.audio())
+                OneShotFidelity.applies(a.audio(), b.audio())
                         ? OneShotFidelity.corrected(ofSound, a.audio(), b.audio(), waveforms.residualDb())
                         : ofSound);
         return comparison.verdict().with(List.copyOf(found));
