@@ -100,7 +100,7 @@ public final class Needs {
     /** One order for all tracks, so that two equal rips do not each get half of the kept files. */
     private List<Album> rankedAlbums(Map<Path, Track> candidates) {
         Map<Path, Tags> tags = known.stream().collect(Collectors.toMap(KnownFile::path, KnownFile::tags));
-        record Ranked(Album album, int needs, int plays, int tags) {}
+        record Ranked(Album album, int needs, int plays, int tags, boolean namedAsCopy) {}
         return AlbumFinder.find(
                         around.audioFiles().stream()
                                 .map(file -> new AlbumFile(file, tags.get(file)))
@@ -119,13 +119,14 @@ public final class Needs {
                             tracks.stream()
                                     .mapToInt(track -> track.tags().filledFields())
                                     .max()
-                                    .orElse(0));
+                                    .orElse(0),
+                            CopyNames.hasMark(album.folder()));
                 })
                 .sorted(Comparator.comparingInt((Ranked ranked) -> ranked.album.size())
                         .thenComparingInt(Ranked::needs)
                         .thenComparingInt(Ranked::plays)
                         .thenComparingInt(Ranked::tags)
-                        .thenComparing(ranked -> !CopyNames.hasMark(ranked.album.folder()))
+                        .thenComparing(ranked -> !ranked.namedAsCopy)
                         .thenComparingInt(ranked -> -ranked.album.folder().getNameCount())
                         .thenComparing(ranked -> ranked.album.files().get(0).path(), Comparator.reverseOrder()))
                 .map(Ranked::album)

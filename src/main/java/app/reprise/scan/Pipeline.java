@@ -54,6 +54,7 @@ final class Pipeline {
     /** @param decoded gets the files of which anything is decoded */
     Pipeline(
             Stores stores,
+            ContentCatalog catalog,
             ScanRequest request,
             WalkResult found,
             Surroundings around,
@@ -68,7 +69,7 @@ final class Pipeline {
         this.progress = progress;
         this.decoded = decoded;
         CrashGuard guard = new CrashGuard(stores.inFlight(), stores.files());
-        ContentCatalog catalog = new ContentCatalog(stores);
+
         index = new FileIndex(found.files(), request.retry(), stores.files(), catalog, skipped);
         reader = new ContentReader(index, guard, skipped, decoded);
         PairVerifier.Context context = new PairVerifier.Context(
@@ -136,6 +137,9 @@ final class Pipeline {
 
     private void refreshTags() {
         Set<Long> outdated = new HashSet<>(stores.contents().withOutdatedTags());
+        if (outdated.isEmpty()) {
+            return;
+        }
         List<FoundFile> files = index.inFolderOrder(file -> index.content(file)
                 .filter(content -> outdated.remove(content.id()))
                 .isPresent());

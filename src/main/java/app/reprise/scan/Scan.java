@@ -6,6 +6,7 @@ import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
 import app.reprise.quality.keep.KeepRuleChain;
+import app.reprise.scan.read.ContentCatalog;
 import app.reprise.scan.walk.AudioFileFinder;
 import app.reprise.scan.walk.Exclusions;
 import app.reprise.scan.walk.FoundFile;
@@ -25,6 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
@@ -69,15 +72,30 @@ final class Scan {
             SkipLog skipped = new SkipLog();
             Set<Path> destinations = stores.journal().destinations();
             progress.begin(Progress.Phase.WALKING, 0);
-            found = new AudioFileFinder(
-                            Exclusions.parse(request.excludes()),
-                            request.download(),
-                            new WorkerPool(request.threads(), WorkerPool.PATIENCE),
-                            skipped,
-                            progress)
-                    .walk(request.roots(), request.protectedFolders(), destinations);
+            // The disk and the database can be read at once.
+            CompletableFuture<ContentCatalog> catalog = CompletableFuture.supplyAsync(
+                    () -> new ContentCatalog(stores), work -> new Thread(work, "catalog").start());
+            try {
+                found = new AudioFileFinder(
+                                Exclusions.parse(request.excludes()),
+                                request.download(),
+                                new WorkerPool(request.threads(), WorkerPool.PATIENCE),
+                                skipped,
+                                progress)
+                        .walk(request.roots(), request.protectedFolders(), destinations);
+            } finally {
+                catalog.exceptionally(failure -> null).join();
+            }
             pipeline = new Pipeline(
-                    stores, request, found, surroundings(found, destinations), skipped, progress, listener, decoded);
+                    stores,
+                    loaded(catalog),
+                    request,
+                    found,
+                    surroundings(found, destinations),
+                    skipped,
+                    progress,
+                    listener,
+                    decoded);
             duplicates = save(pipeline.findDuplicates(), found);
             history = stores.journal().history();
         }
@@ -89,6 +107,14 @@ final class Scan {
         DatabaseLock again = DatabaseLock.await(database);
         try (again) {
             return stores.journal().history().equals(history) ? Optional.of(save(whole, found)) : Optional.empty();
+        }
+    }
+
+    private static ContentCatalog loaded(CompletableFuture<ContentCatalog> catalog) {
+        try {
+            return catalog.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 

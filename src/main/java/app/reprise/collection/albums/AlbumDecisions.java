@@ -50,12 +50,16 @@ public final class AlbumDecisions {
         Map<Album, Set<Path>> replaced = new HashMap<>();
         pairs(groups, strongestFirst).forEach((pair, shared) -> {
             boolean twoRips = isRipOf(pair.weaker, pair.stronger, shared);
+            boolean shown = shared.size() >= 2 && 2 * shared.size() >= pair.weaker.size();
+            if (!twoRips && !shown) {
+                return;
+            }
             AlbumMatch match = new AlbumMatch(part(pair.stronger, shared), part(pair.weaker, shared), twoRips);
             if (twoRips) {
                 replaced.computeIfAbsent(pair.weaker, album -> new HashSet<>())
                         .addAll(match.second().shared());
             }
-            if (shared.size() >= 2 && 2 * shared.size() >= pair.weaker.size()) {
+            if (shown) {
                 matches.add(match);
             }
         });
@@ -137,6 +141,9 @@ public final class AlbumDecisions {
 
     private void addNeeded(Album album, Set<Path> replaced) {
         for (List<AlbumFile> slot : album.slots().values()) {
+            if (slot.stream().noneMatch(file -> groupOf.containsKey(file.path()))) {
+                continue;
+            }
             // Of several files in one place on the album, it needs one of each recording.
             slot.stream()
                     .filter(file -> groupOf.containsKey(file.path()) && !replaced.contains(file.path()))

@@ -39,13 +39,15 @@ public final class AlbumFinder {
         for (AlbumFile file : all) {
             Optional.ofNullable(byFolder.get(albumFolder.apply(file.path()))).ifPresent(files -> files.add(file));
         }
-        List<Album> albums = new ArrayList<>();
-        byFolder.forEach((folder, files) -> {
-            Cancellation.check();
-            files.sort(Comparator.comparing(AlbumFile::path));
-            albums.addAll(in(folder, files));
-        });
-        return albums;
+        Cancellation.check();
+        return byFolder.entrySet().parallelStream()
+                .flatMap(folder -> in(
+                        folder.getKey(),
+                        folder.getValue().stream()
+                                .sorted(Comparator.comparing(AlbumFile::path))
+                                .toList())
+                        .stream())
+                .toList();
     }
 
     private static List<Album> in(Path folder, List<AlbumFile> files) {

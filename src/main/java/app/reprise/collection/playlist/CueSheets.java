@@ -24,6 +24,9 @@ public final class CueSheets {
 
     /** Those of the copies that a sheet needs, each with the cause in words. */
     public static Map<Path, String> needing(Set<Path> sheets, Set<Path> copies) {
+        if (sheets.isEmpty()) {
+            return Map.of();
+        }
         PathLookup lookup = new PathLookup(copies);
         Map<Path, String> needed = new HashMap<>();
         for (Path sheet : sheets) {

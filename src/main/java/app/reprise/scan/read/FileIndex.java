@@ -8,6 +8,7 @@ import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.StoredContent;
 import app.reprise.support.Cancellation;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,7 +28,7 @@ public final class FileIndex {
     private final ContentCatalog contents;
     private final SkipLog skipped;
     private final List<FoundFile> files;
-    private final Map<FoundFile, FileStore.Outcome> outcomes = new ConcurrentHashMap<>();
+    private final Map<Path, FileStore.Outcome> outcomes = new ConcurrentHashMap<>();
 
     /** The stored files that are not where or as they were, and their sizes. */
     private final Map<Path, FileStore.Known> unmet = new HashMap<>();
@@ -42,32 +43,44 @@ public final class FileIndex {
         this.contents = contents;
         this.skipped = skipped;
 
-        Map<FileStamp, FileStore.Outcome> byInode = new HashMap<>();
-        for (FileStore.Known known : store.all()) {
-            unmet.put(known.path(), known);
-            if (known.outcome() instanceof FileStore.Read
-                    && !known.stamp().fileKey().isEmpty()) {
-                byInode.put(known.stamp(), known.outcome());
-            }
-        }
+        List<FileStore.Known> stored = store.all();
+        stored.forEach(known -> unmet.put(known.path(), known));
+        List<FoundFile> changed = new ArrayList<>();
         for (FoundFile file : found) {
             Cancellation.check();
             FileStore.Known known = unmet.get(file.path());
             if (known != null && file.stamp().unchangedSince(known.stamp())) {
                 unmet.remove(file.path());
                 recall(file, known.outcome(), retryFailures);
-            } else if (byInode.get(file.stamp()) instanceof FileStore.Read moved) {
-                saveContent(file, moved.contentId());
+            } else {
+                changed.add(file);
             }
+        }
+        if (!changed.isEmpty()) {
+            recallMoved(changed, stored);
         }
         unmet.values().stream()
                 .filter(known -> known.outcome() instanceof FileStore.Read)
                 .forEach(known -> lostSizes.add(known.stamp().bytes()));
     }
 
+    private void recallMoved(List<FoundFile> changed, List<FileStore.Known> stored) {
+        Map<FileStamp, FileStore.Read> byInode = new HashMap<>();
+        for (FileStore.Known known : stored) {
+            if (known.outcome() instanceof FileStore.Read read
+                    && !known.stamp().fileKey().isEmpty()) {
+                byInode.put(known.stamp(), read);
+            }
+        }
+        for (FoundFile file : changed) {
+            Cancellation.check();
+            Optional.ofNullable(byInode.get(file.stamp())).ifPresent(moved -> saveContent(file, moved.contentId()));
+        }
+    }
+
     private void recall(FoundFile file, FileStore.Outcome outcome, boolean retryFailures) {
         if (!(outcome instanceof FileStore.Failed failed)) {
-            outcomes.put(file, outcome);
+            outcomes.put(file.path(), outcome);
         } else if (!retryFailures) {
             skipped.add(file.path(), failed.reason());
         }
@@ -98,7 +111,7 @@ public final class FileIndex {
     }
 
     public boolean isUnknown(FoundFile file) {
-        return !outcomes.containsKey(file);
+        return !outcomes.containsKey(file.path());
     }
 
     public boolean isDecoded(FoundFile file) {
@@ -111,14 +124,14 @@ public final class FileIndex {
 
     /** Known once all of the file has been read. */
     public Optional<StoredContent> content(FoundFile file) {
-        return outcomes.get(file) instanceof FileStore.Read read
+        return outcomes.get(file.path()) instanceof FileStore.Read read
                 ? Optional.of(contents.get(read.contentId()))
                 : Optional.empty();
     }
 
     /** Known while only its opening has been read. */
     public Optional<FileStore.Probed> probed(FoundFile file) {
-        return outcomes.get(file) instanceof FileStore.Probed probed ? Optional.of(probed) : Optional.empty();
+        return outcomes.get(file.path()) instanceof FileStore.Probed probed ? Optional.of(probed) : Optional.empty();
     }
 
     /** Equal for the files that are known to hold the same packets. */
@@ -132,11 +145,11 @@ public final class FileIndex {
     }
 
     void saveContent(FoundFile file, long contentId) {
-        outcomes.put(file, store.saveRead(file.path(), file.stamp(), contentId));
+        outcomes.put(file.path(), store.saveRead(file.path(), file.stamp(), contentId));
     }
 
     void saveProbe(FoundFile file, Probe probe) {
-        outcomes.put(file, store.saveProbe(file.path(), file.stamp(), probe));
+        outcomes.put(file.path(), store.saveProbe(file.path(), file.stamp(), probe));
     }
 
     void saveFailure(FoundFile file, String reason) {

@@ -1,5 +1,7 @@
 package app.reprise.scan.results;
 
+import static org.assertj.core.api.Assertions.within;
+
 import app.reprise.audio.tags.EmbeddedSheet;
 import app.reprise.collection.Surroundings;
 import app.reprise.collection.playlist.CueSheet;
@@ -16,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,7 +27,8 @@ final class ImageSheets {
     private static final Logger LOG = LoggerFactory.getLogger(ImageSheets.class);
 
     private final Map<Path, List<Path>> sheetsByFolder;
-    private final Map<Path, List<Path>> audioByFolder;
+    private final List<Path> audioFiles;
+    private @Nullable Map<Path, List<Path>> audioByFolder;
     private final Predicate<Track> hasChapters;
     private final Map<Path, Optional<CueSheet>> known = new ConcurrentHashMap<>();
 
@@ -35,10 +39,17 @@ final class ImageSheets {
                 .filter(CueSheets::isCueSheet)
                 .sorted()
                 .collect(Collectors.groupingBy(FileNames::folderOf));
-        audioByFolder = around.audioFiles().stream().collect(Collectors.groupingBy(FileNames::folderOf));
+        audioFiles = around.audioFiles();
     }
 
-    List<Path> audioIn(Path folder) {
+    boolean mayHaveOne(Track image) {
+        return sheetsByFolder.containsKey(FileNames.folderOf(image.path())) || hasChapters.test(image);
+    }
+
+    synchronized List<Path> audioIn(Path folder) {
+        if (audioByFolder == null) {
+            audioByFolder = audioFiles.stream().collect(Collectors.groupingBy(FileNames::folderOf));
+        }
         return audioByFolder.getOrDefault(folder, List.of());
     }
 

@@ -128,11 +128,15 @@ public final class ResultBuilder {
     }
 
     private List<ImageMatch> images(List<Group> groups, List<Relation> relations) {
+        ImageSheets sheets = new ImageSheets(around, needsReader::hasChapters);
+        if (relations.isEmpty()
+                && groups.stream().flatMap(group -> group.tracks().stream()).noneMatch(sheets::mayHaveOne)) {
+            return List.of();
+        }
         Map<Path, FoundFile> files = index.files().collect(Collectors.toMap(FoundFile::path, file -> file));
         Function<Path, Optional<Track>> tracks = path -> Optional.ofNullable(files.get(path))
                 .filter(index::isDecoded)
                 .map(file -> file.holding(index.content(file).orElseThrow().content()));
-        return new ImageFinder(new ImageSheets(around, needsReader::hasChapters), imageVerifier, tracks)
-                .find(groups, relations, workers, context.skipped());
+        return new ImageFinder(sheets, imageVerifier, tracks).find(groups, relations, workers, context.skipped());
     }
 }

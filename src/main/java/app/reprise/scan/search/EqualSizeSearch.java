@@ -30,6 +30,9 @@ public final class EqualSizeSearch {
                 .filter(index::isUnknown)
                 .map(file -> file.stamp().bytes())
                 .collect(Collectors.toSet());
+        if (sizes.isEmpty()) {
+            return List.of();
+        }
         Map<Long, Long> counts = index.files()
                 .map(file -> file.stamp().bytes())
                 .filter(sizes::contains)

@@ -20,7 +20,8 @@ public final class NewContentSearch {
 
     /** Stores the new links, and returns all. */
     public static List<CandidateLink> run(Stores stores, ParallelRunner parallel, ProgressTracker progress) {
-        List<ContentStore.Summary> summaries = stores.contents().summaries();
+        List<ContentStore.Summary> summaries =
+                stores.contents().hasUnmatched() ? stores.contents().summaries() : List.of();
         List<CandidateSearch.Entry> fresh = entries(summaries, summary -> !summary.matched());
         List<Long> unmatched = summaries.stream()
                 .filter(summary -> !summary.matched() && summary.matchability() != Matchability.OPENING_ONLY)

@@ -109,6 +109,12 @@ public final class ContentStore {
                 TrackFingerprint.SETTINGS));
     }
 
+    public boolean hasUnmatched() {
+        return database.lookUp(sql -> sql.first(
+                        "SELECT 1 FROM content WHERE matched IS NOT ?", row -> true, CachedStage.LINKS.version()))
+                .isPresent();
+    }
+
     public TrackFingerprint fingerprint(long id) {
         return database.lookUp(sql -> sql.first(
                         "SELECT items, speed_keys, first_channel FROM fingerprint WHERE content_id = ?",

@@ -41,6 +41,9 @@ public final class ExtrasStore {
     }
 
     private static Extras parse(String items, int playCount) {
+        if (items.isEmpty() && playCount == 0) {
+            return Extras.NONE;
+        }
         return new Extras(
                 items.lines()
                         .map(line -> List.of(line.split(" ", -1)))
