@@ -1,7 +1,5 @@
 package app.reprise.scan.results;
 
-import static org.assertj.core.api.Assertions.within;
-
 import app.reprise.audio.tags.EmbeddedSheet;
 import app.reprise.collection.Surroundings;
 import app.reprise.collection.playlist.CueSheet;
