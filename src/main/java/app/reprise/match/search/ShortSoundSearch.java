@@ -73,13 +73,13 @@ public final class ShortSoundSearch {
     /** The links of those of the ids that have a hash. */
     public List<CandidateLink> links(List<Long> fresh, ParallelRunner parallel) {
         Map<Long, List<Long>> nearest = new ConcurrentHashMap<>();
-        Function<Long, List<Long>> nearestTo =
-                id -> nearest.computeIfAbsent(id, key -> nearest(Objects.requireNonNull(hashes.get(id)), id));
+        Function<Long, List<Long>> search = id -> nearest(Objects.requireNonNull(hashes.get(id)), id);
+        Function<Long, List<Long>> nearestTo = id -> nearest.computeIfAbsent(id, search);
         List<Long> sounds = fresh.stream().filter(hashes::containsKey).toList();
         parallel.forEach(
                 (sounds.size() + SOUNDS_A_JOB - 1) / SOUNDS_A_JOB,
                 job -> sounds.subList(job * SOUNDS_A_JOB, Math.min(sounds.size(), (job + 1) * SOUNDS_A_JOB))
-                        .forEach(nearestTo::apply));
+                        .forEach(id -> nearest.computeIfAbsent(id, search)));
         Predicate<Long> lossless = id -> Objects.requireNonNull(hashes.get(id)).lossless();
         // A lossy sound has one source, however many hits it is the nearest to.
         return sounds.stream()

@@ -45,7 +45,8 @@ final class OneShotFidelity {
                     ? oneRate && residualDb < DECODED_DB
                     : residualDb > (oneRate ? DECODED_DB : MAYBE_DECODED_DB);
         } else {
-            sure = found.isEmpty();
+            // The higher bitrate may as well be a second encoding.
+            sure = false;
         }
         return sure
                 ? found
