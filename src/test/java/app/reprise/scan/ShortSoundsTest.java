@@ -77,6 +77,17 @@ class ShortSoundsTest extends LibraryFixture {
     }
 
     @Test
+    void ofTwoLossyCopiesBothStayAsEitherMayBeTheSecondEncoding() {
+        float[][] sound = Hits.of(7, 1, 0.4);
+        write("a.mp3", sound, OPTIONS.bitrate(192_000));
+        write("b.mp3", sound, OPTIONS.bitrate(320_000));
+
+        assertThat(scan().groups())
+                .singleElement()
+                .satisfies(group -> assertThat(group.removable()).isEmpty());
+    }
+
+    @Test
     void aLaterCopyIsFoundByARescanAndByFind() throws IOException {
         Path original = write("a.wav", Hits.of(5, 1, 0.4));
         write("other.wav", Hits.of(5, 2, 0.4));

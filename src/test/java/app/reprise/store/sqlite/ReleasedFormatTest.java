@@ -10,6 +10,7 @@ import app.reprise.model.KeepReason;
 import app.reprise.model.MatchKind;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
+import app.reprise.model.SpareCause;
 import app.reprise.scan.Library;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.FileStore;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a release stored must open whole in every later one.  */
 class ReleasedFormatTest {
     @ParameterizedTest
-    @ValueSource(strings = {"schema-1.sql", "schema-2.sql"})
+    @ValueSource(strings = {"schema-1.sql", "schema-2.sql", "schema-3.sql"})
     void aReleasedDatabaseOpensWhole(String dump, @TempDir Path folder) throws IOException, SQLException {
         Path file = folder.resolve("released.db");
         ReleasedDatabases.write(dump, file);
@@ -84,6 +86,21 @@ class ReleasedFormatTest {
                             "file:///music/%C3%A9%20b.mp3|||1||",
                             "file:///music/live.flac|65024:15515662|c55f|0|file:///music/a.flac|506e",
                             "file:///x||00|0|file:///y|");
+        }
+    }
+
+    @Test
+    void releasedMarksKeepTheirCauses(@TempDir Path folder) throws IOException, SQLException {
+        Path file = folder.resolve("released.db");
+        ReleasedDatabases.write("schema-3.sql", file);
+
+        try (Database database = Database.open(file, warning -> {})) {
+            List<String> causes =
+                    database.read(sql -> sql.list("SELECT overruled FROM mark ORDER BY uri", row -> row.getString(1)));
+
+            assertThat(causes).hasSize(2).first().isEqualTo("");
+            assertThat(Stream.of(SpareCause.values()).map(SpareCause::name))
+                    .contains(causes.get(1).split(" "));
         }
     }
 
