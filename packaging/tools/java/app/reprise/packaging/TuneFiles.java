@@ -30,13 +30,14 @@ final class TuneFiles {
         return withTune(file, 12_000);
     }
 
+    /** Far quieter, as only that shows which of two lossless copies is the lesser. */
     static byte[] quieterAu() {
         int linear16Bit = 3;
         ByteBuffer file = ByteBuffer.allocate(AU_HEADER + BYTES)
                 .put(ascii(".snd"))
                 .putInt(AU_HEADER)
                 .putInt(BYTES);
-        return withTune(file.putInt(linear16Bit).putInt(RATE).putInt(1).putInt(0), 9_000);
+        return withTune(file.putInt(linear16Bit).putInt(RATE).putInt(1).putInt(0), 3_000);
     }
 
     private static byte[] withTune(ByteBuffer file, int peak) {

@@ -104,12 +104,16 @@ public final class KillTrial {
             Path keep = TestAudio.write(music.resolve(song + ".flac"), samples, Music.RATE);
             Files.copy(keep, music.resolve("old/" + song + " copy.flac"));
             TestAudio.write(
-                    music.resolve("old/" + song + ".mp3"),
+                    music.resolve("old/single " + song + "/download " + song + ".mp3"),
                     samples,
                     Music.RATE,
                     Options.DEFAULT.tag("title", "Song " + song));
             Files.writeString(music.resolve("old/" + song + " copy.lrc"), "[00:01.00]Song " + song);
-            playlist.append("old\\").append(song).append(".mp3\r\n");
+            playlist.append("old\\single ")
+                    .append(song)
+                    .append("\\download ")
+                    .append(song)
+                    .append(".mp3\r\n");
         }
         Files.writeString(music.resolve("list.m3u"), playlist);
         Files.write(music.resolve("old/cover.png"), Raw.PNG);

@@ -69,11 +69,11 @@ final class Captions {
         return switch (cause) {
             case PROTECTED_FOLDER -> "in protected folders";
             case UNMARKED -> "that you unmarked";
-            case SOUND -> "with something of their own in their sound";
+            case SOUND -> "with sound that the kept copy lacks";
             case ALBUM -> "that albums need";
             case REFERENCED -> "that projects, libraries or playlists name";
             case EXTRAS -> "with ratings, cue points or the like";
-            case COMPANION -> "that belong with other files";
+            case COMPANION -> "belonging with other files";
             case LINKED -> "with hard links elsewhere";
         };
     }
