@@ -26,6 +26,7 @@ import app.reprise.model.SpareCause;
 import app.reprise.model.Spared;
 import app.reprise.model.Verdict;
 import app.reprise.model.VersionKind;
+import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
@@ -207,6 +208,48 @@ class SoundQualityTest extends LibraryFixture {
         write("a.mp3", SONG, MP3_128);
         write("b.mp3", SONG, MP3_320);
         assertThat(marked(scan().without(Set.of(best)))).isEmpty();
+    }
+
+    static Stream<Arguments> alterationsThatShowNoOriginal() {
+        return Stream.of(
+                arguments(named("swapped channels", new float[][] {SONG[1], SONG[0]})),
+                arguments(named("inverted", scaled(SONG, -1))),
+                arguments(named("a constant offset", mapped(SONG, sample -> sample + 0.02))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("alterationsThatShowNoOriginal")
+    void aLosslessFileIsNotMarkedForAnAlteredOne(float[][] altered) {
+        write("a.wav", altered);
+        write("b.wav", SONG);
+
+        assertBothStay(Aspect.UNKNOWN_ORIGIN);
+    }
+
+    @Test
+    void aBeepAboveTheFingerprintsBandShowsAgainstAnMp3() throws IOException {
+        float[][] beeping = spliced(SONG, 6, 0.15, stretch -> plus(stretch, tone(6000, 0.15), 0.03));
+
+        Verdict verdict = library.compare(write("a.wav", beeping), write("b.mp3", SONG, MP3_192));
+
+        assertThat(verdict.versionKind()).isEqualTo(VersionKind.MOMENTS);
+    }
+
+    @Test
+    void anMp3IsNotMarkedForALosslessCopyWithAWhine() {
+        float[][] source = plus(SONG, Edits.hiss(12, 0.003), 1);
+        write("a.wav", plus(source, tone(13_000, 12), 0.001));
+        write("b.mp3", source, MP3_192);
+
+        assertBothStay(Aspect.LOSSY);
+    }
+
+    private static float[][] tone(double hertz, double seconds) {
+        float[] samples = new float[(int) Math.round(seconds * Music.RATE)];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (float) Math.sin(2 * Math.PI * hertz * i / Music.RATE);
+        }
+        return new float[][] {samples, samples};
     }
 
     private ScanResult scanKeeping(String rule) {

@@ -22,6 +22,8 @@ final class FrameSpectra {
     private final float gain;
     private float earlierPeak;
     private float peak;
+    private double offsetSum;
+    private long frames;
 
     /**
      * @param advance the fraction of a sample by which the spectra are moved earlier
@@ -44,6 +46,8 @@ final class FrameSpectra {
 
     void next() throws IOException {
         readHop(OFFSET_WEIGHT);
+        offsetSum += offsets[0];
+        frames++;
         for (int channel = 0; channel < samples.length; channel++) {
             float[] from = samples[channel];
             float[] spectrum = spectra[channel];
@@ -59,6 +63,11 @@ final class FrameSpectra {
                 spectrum[re] = real;
             }
         }
+    }
+
+    /** The constant offset of the first channel so far, after the gain. */
+    double meanOffset() {
+        return gain * offsetSum / Math.max(1, frames);
     }
 
     /** Real and imaginary parts, bin after bin. Each frame reuses the array. */

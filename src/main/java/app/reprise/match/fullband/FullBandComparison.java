@@ -116,7 +116,8 @@ public final class FullBandComparison {
                 holes.holes(Side.B),
                 faults.faults(),
                 faults.ceiling(Side.A),
-                faults.ceiling(Side.B));
+                faults.ceiling(Side.B),
+                Math.abs(a.meanOffset() - b.meanOffset()));
     }
 
     private BandPowers readSection(FrameSpectra a, FrameSpectra b, double start, int blocks) throws IOException {

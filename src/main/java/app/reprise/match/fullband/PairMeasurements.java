@@ -10,9 +10,16 @@ import java.util.List;
  * All that comparing two copies over the whole band measured. A long recording is measured a few minutes at a time.
  *
  * @param peakA the largest sample of {@code a}, and {@code peakB} that of {@code b} at the level of {@code a}
+ * @param offsetDifference how far their constant (DC) offsets lie apart, as a share of full scale
  */
 public record PairMeasurements(
-        List<Section> sections, Holes holesA, Holes holesB, List<Fault> faults, double peakA, double peakB) {
+        List<Section> sections,
+        Holes holesA,
+        Holes holesB,
+        List<Fault> faults,
+        double peakA,
+        double peakB,
+        double offsetDifference) {
     /** The share of a copy's cells that are {@linkplain HoleCounter holes}, in percent: of all, and of those under 2 kHz. */
     public record Holes(double all, double low) {}
 

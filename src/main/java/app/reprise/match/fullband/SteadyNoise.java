@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Hiss that one copy has and the other lacks. It shows in a band whose residual stays at one level, by which that copy is the
  * louder, and must be in the residual of the bands below too: a codec drops the recording's own hiss only at the top.
+ * A {@link SteadyTone} counts too, but excuses no residual.
  *
  * @param levelDb against the loud moments
  * @param bandPowers its power in each band; all 0 if there is none
@@ -44,7 +45,9 @@ public record SteadyNoise(@Nullable Side side, double levelDb, double[] bandPowe
                         noisy.get(), Decibels.of(Arrays.stream(powers).sum() / r.loud()), powers);
             }
         }
-        return new SteadyNoise(null, Verdict.NO_RESIDUAL_DB, new double[bands.count()]);
+        return SteadyTone.in(r)
+                .map(tone -> new SteadyNoise(tone.side(), tone.levelDb(), new double[bands.count()]))
+                .orElseGet(() -> new SteadyNoise(null, Verdict.NO_RESIDUAL_DB, new double[bands.count()]));
     }
 
     private static boolean isInBandsBelow(Residuals r, double[] powers, int band, double topHz) {

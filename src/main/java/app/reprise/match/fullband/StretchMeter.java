@@ -26,15 +26,21 @@ final class StretchMeter {
     private static final double HALF_A_STEP = 3;
 
     /** Noise-shaped dither is this much stronger at the top of the band. */
-    private static final double SHAPED_DITHER = 1000;
+    private static final double SHAPED_DITHER = 5000;
 
     private static final double SHAPED_FROM_HZ = 10_500;
+
+    private static final double ONE_SIDED = Decibels.toRatio(12);
+    private static final double FAINT = Decibels.toRatio(-15);
+    /** Above this, encoders switch bands on and off. */
+    private static final double ALWAYS_KEPT_HZ = 12_500;
 
     private static final double NO_DIFFERENCE = 1e-12;
 
     private final Residuals residuals;
     private final int lowBands;
     private final int sharedBands;
+    private final int burstBands;
     private final double[] excused;
 
     /**
@@ -46,6 +52,7 @@ final class StretchMeter {
         Bands bands = residuals.bands();
         sharedBands = bands.countUpTo(topHz);
         lowBands = Math.min(sharedBands, bands.countUpTo(Bands.LOW_HZ));
+        burstBands = bands.countUpTo(ALWAYS_KEPT_HZ);
         excused = new double[bands.count()];
         Arrays.setAll(
                 excused,
@@ -70,6 +77,7 @@ final class StretchMeter {
         FloatSeries low = new FloatSeries();
         FloatSeries treble = new FloatSeries();
         double peak = 0;
+        double burst = 0;
         for (int block = from; block < to; block++) {
             boolean onlyRounding = leavesOnlyRounding(block, channels);
             for (int band = 0; band < sharedBands && !residuals.powers().isExcluded(block); band++) {
@@ -87,6 +95,9 @@ final class StretchMeter {
                         + excused[band];
                 double residual = Math.max(0, left - excused[band]) / music;
                 peak = onlyRounding ? peak : Math.max(peak, residual);
+                if (band < burstBands && Math.max(a, b) > ONE_SIDED * Math.min(a, b)) {
+                    burst = Math.max(burst, (Math.abs(a - b) - excused[band]) / soundAround(block));
+                }
                 if (band < lowBands) {
                     low.add(residual);
                 } else {
@@ -101,7 +112,17 @@ final class StretchMeter {
                 channels[0],
                 decibels(low.quantile(QUANTILE)),
                 decibels(treble.quantile(QUANTILE)),
-                decibels(peak));
+                decibels(peak),
+                decibels(burst));
+    }
+
+    /** With the blocks beside it, into which a codec smears an attack. */
+    private double soundAround(int block) {
+        int last = residuals.powers().blocks() - 1;
+        return Math.max(
+                        residuals.total(block),
+                        Math.max(residuals.total(Math.max(0, block - 1)), residuals.total(Math.min(last, block + 1))))
+                + residuals.loud() * FAINT;
     }
 
     /** Sound fainter than one step is rounded away whole, which leaves a tone in one band and not a noise in all. */

@@ -28,6 +28,11 @@ public record VersionLimits(double residualDb) {
         return isLossless() ? -22 : Double.POSITIVE_INFINITY;
     }
 
+    /** But only one as starved as MP3 at 96 kb/s empties a cell that is heard as clearly as a beep. */
+    double burstDb() {
+        return residualDb < -5 ? -22 : Double.POSITIVE_INFINITY;
+    }
+
     /** Codecs reach 0.6 dB. */
     double lowEqDb() {
         return isLossless() ? 0.25 : 0.9;
@@ -51,6 +56,7 @@ public record VersionLimits(double residualDb) {
     boolean isExceededBy(Stretch stretch) {
         return stretch.residualDb() > residualDb
                 || stretch.trebleLevelDb() > trebleLevelDb()
-                || stretch.peakDb() > peakDb();
+                || stretch.peakDb() > peakDb()
+                || stretch.burstDb() > burstDb();
     }
 }

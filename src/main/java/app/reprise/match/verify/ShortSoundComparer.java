@@ -119,7 +119,8 @@ final class ShortSoundComparer {
                 measured.holesB(),
                 List.of(),
                 measured.peakA(),
-                measured.peakB());
+                measured.peakB(),
+                measured.offsetDifference());
         return new Comparison(
                 new Verdict(
                         MatchKind.SAME_RECORDING,

@@ -38,6 +38,9 @@ final class Fidelity {
     /** No encoder cuts lower at a usual bitrate, so sound above it may be a part that the other lacks. */
     private static final double LOWEST_USUAL_LOW_PASS_HZ = 10_000;
 
+    /** Truncating to 16 bits in place of rounding leaves a thirtieth of this. */
+    private static final double FAINTEST_OFFSET = 0.0005;
+
     private static final double CLEARLY_ROUGHER_DB = 3;
     private static final double UNDER_THE_CODEC_DB = 10;
 
@@ -143,9 +146,13 @@ final class Fidelity {
         int rates = Integer.compare(a.audio().sampleRate(), b.audio().sampleRate());
         if (rates == 0) {
             int depths = Integer.compare(usedBits(Side.A), usedBits(Side.B));
-            return depths != 0
-                    ? List.of(Aspect.LOWER_RESOLUTION.in(Side.ofLarger(0, depths)))
-                    : noisier != null ? List.of(Aspect.MADE_FROM_OTHER.in(noisier)) : List.of();
+            if (depths != 0) {
+                return List.of(Aspect.LOWER_RESOLUTION.in(Side.ofLarger(0, depths)));
+            }
+            if (section.stereo().opposed() || pair.offsetDifference() > FAINTEST_OFFSET) {
+                return List.of(Aspect.UNKNOWN_ORIGIN.in(Side.A));
+            }
+            return noisier != null ? List.of(Aspect.MADE_FROM_OTHER.in(noisier)) : List.of();
         }
         Side higher = Side.ofLarger(rates, 0);
         Side lower = higher.other();

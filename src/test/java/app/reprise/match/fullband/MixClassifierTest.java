@@ -25,14 +25,14 @@ class MixClassifierTest {
 
     private MixClassifier under(VersionLimits limits) {
         List<Stretch> stretches = IntStream.range(0, residualsDb.length)
-                .mapToObj(i -> new Stretch(3 * i, 3, 0, residualsDb[i], trebleDb, residualsDb[i]))
+                .mapToObj(i -> new Stretch(3 * i, 3, 0, residualsDb[i], trebleDb, residualsDb[i], -120))
                 .toList();
         Mastering.Eq eq = new Mastering.Eq(eqDb, 100, Side.A);
         PairMeasurements.Section section = new PairMeasurements.Section(
                 stretches,
                 new ResidualCharacter(residualsDb[0] - 10, followsMusic, oneSidedness, null, 1, 1),
                 new Mastering(eq, eq, gainSpreadDb, 0.1, 0.1),
-                new StereoImage(-10, widthDbB, null),
+                new StereoImage(-10, widthDbB, null, false),
                 new SteadyNoise(null, -120, new double[0]),
                 Double.POSITIVE_INFINITY,
                 Double.POSITIVE_INFINITY);
@@ -42,7 +42,8 @@ class MixClassifierTest {
                 new PairMeasurements.Holes(0, 0),
                 List.of(),
                 0.8,
-                0.4);
+                0.4,
+                0);
         return new MixClassifier(pair, section, limits);
     }
 

@@ -1,0 +1,45 @@
+package app.reprise.match.fullband;
+
+import app.reprise.model.Side;
+import app.reprise.support.Decibels;
+import java.util.Optional;
+
+/**
+ * A whine that one copy has and the other lacks. It is too narrow to show in a band's power, but stands out of the mean
+ * spectrum, and no codec drops such a peak while it keeps the sound beside it.
+ *
+ * @param levelDb against the loud moments
+ */
+record SteadyTone(Side side, double levelDb) {
+    /** Under this, the waveforms' residual shows it. */
+    private static final double LOWEST_HZ = 3700;
+    /** Beyond the main lobe of the frame's window. */
+    private static final int BINS_BESIDE = 4;
+
+    private static final double STANDS_OUT = Decibels.toRatio(10);
+    private static final double ALIKE = Decibels.toRatio(3);
+    private static final double FAINTEST = Decibels.toRatio(-55);
+
+    static Optional<SteadyTone> in(Residuals r) {
+        Bands bands = r.bands();
+        int end = bands.bins() - BINS_BESIDE;
+        double loud = r.loud() * r.powers().blocks() * Bands.FRAMES_A_BLOCK;
+        for (Side side : Side.values()) {
+            double[] own = r.powers().spectrum(side);
+            double[] other = r.powers().spectrum(side.other());
+            for (int bin = bands.binAt(LOWEST_HZ); bin < end; bin++) {
+                if (own[bin] > STANDS_OUT * other[bin]
+                        && own[bin] > FAINTEST * loud
+                        && areAlike(own[bin - BINS_BESIDE], other[bin - BINS_BESIDE])
+                        && areAlike(own[bin + BINS_BESIDE], other[bin + BINS_BESIDE])) {
+                    return Optional.of(new SteadyTone(side, Decibels.of(own[bin] / loud)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean areAlike(double a, double b) {
+        return Math.max(a, b) < ALIKE * Math.min(a, b);
+    }
+}
