@@ -16,11 +16,17 @@ record SteadyTone(Side side, double levelDb) {
     /** Beyond the main lobe of the frame's window. */
     private static final int BINS_BESIDE = 4;
 
+    /** Five seconds. The mean spectrum of less, as of a drum hit, has peaks by chance. */
+    private static final int FEWEST_BLOCKS = 54;
+
     private static final double STANDS_OUT = Decibels.toRatio(10);
     private static final double ALIKE = Decibels.toRatio(3);
     private static final double FAINTEST = Decibels.toRatio(-55);
 
     static Optional<SteadyTone> in(Residuals r) {
+        if (r.usedBlocks().count() < FEWEST_BLOCKS) {
+            return Optional.empty();
+        }
         Bands bands = r.bands();
         int end = bands.bins() - BINS_BESIDE;
         double loud = r.loud() * r.powers().blocks() * Bands.FRAMES_A_BLOCK;
