@@ -13,7 +13,7 @@ public final class CodecNoise {
     /** Resampling leaves -67 dB, and a part 24 dB under the music -17 dB or more. */
     public static final double LOSSLESS_DB = -42;
 
-    private static final double ROUGH_DB = -5;
+    static final double ROUGH_DB = -5;
 
     /** Pairs of kilobits a second and channel, and decibels. */
     private static final double[] MP3 = {16, 2, 32, -2.5, 64, -7.5, 96, -13, 128, -15.5, 160, -21};

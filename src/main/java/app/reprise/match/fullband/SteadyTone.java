@@ -11,8 +11,7 @@ import java.util.Optional;
  * @param levelDb against the loud moments
  */
 record SteadyTone(Side side, double levelDb) {
-    /** Under this, the waveforms' residual shows it. */
-    private static final double LOWEST_HZ = 3700;
+
     /** Beyond the main lobe of the frame's window. */
     private static final int BINS_BESIDE = 4;
 
@@ -33,7 +32,8 @@ record SteadyTone(Side side, double levelDb) {
         for (Side side : Side.values()) {
             double[] own = r.powers().spectrum(side);
             double[] other = r.powers().spectrum(side.other());
-            for (int bin = bands.binAt(LOWEST_HZ); bin < end; bin++) {
+            // Lower down, the waveforms' residual shows it.
+            for (int bin = bands.binAt(Bands.LOW_HZ); bin < end; bin++) {
                 if (own[bin] > STANDS_OUT * other[bin]
                         && own[bin] > FAINTEST * loud
                         && areAlike(own[bin - BINS_BESIDE], other[bin - BINS_BESIDE])

@@ -30,7 +30,7 @@ public record VersionLimits(double residualDb) {
 
     /** But only one as starved as MP3 at 96 kb/s empties a cell that is heard as clearly as a beep. */
     double burstDb() {
-        return residualDb < -5 ? -22 : Double.POSITIVE_INFINITY;
+        return residualDb < CodecNoise.ROUGH_DB ? -22 : Double.POSITIVE_INFINITY;
     }
 
     /** Codecs reach 0.6 dB. */

@@ -104,10 +104,9 @@ public final class CandidateSearch {
         if (!pass.bySample().isEmpty()) {
             indexes.add(new BatchIndex(pass.bySample(), false, stride, prints, parallel));
         }
-        List<Entry> probes = pass.probes();
-        parallel.forEach((probes.size() + PROBES_A_JOB - 1) / PROBES_A_JOB, job -> {
+        parallel.forEachBatch(pass.probes(), PROBES_A_JOB, probes -> {
             OffsetVotes hits = new OffsetVotes();
-            for (Entry probe : probes.subList(job * PROBES_A_JOB, Math.min(probes.size(), (job + 1) * PROBES_A_JOB))) {
+            for (Entry probe : probes) {
                 Cancellation.check();
                 TrackFingerprint print = prints.apply(probe.id());
                 for (BatchIndex index : indexes) {

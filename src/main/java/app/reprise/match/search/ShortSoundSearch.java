@@ -76,10 +76,7 @@ public final class ShortSoundSearch {
         Function<Long, List<Long>> search = id -> nearest(Objects.requireNonNull(hashes.get(id)), id);
         Function<Long, List<Long>> nearestTo = id -> nearest.computeIfAbsent(id, search);
         List<Long> sounds = fresh.stream().filter(hashes::containsKey).toList();
-        parallel.forEach(
-                (sounds.size() + SOUNDS_A_JOB - 1) / SOUNDS_A_JOB,
-                job -> sounds.subList(job * SOUNDS_A_JOB, Math.min(sounds.size(), (job + 1) * SOUNDS_A_JOB))
-                        .forEach(id -> nearest.computeIfAbsent(id, search)));
+        parallel.forEachBatch(sounds, SOUNDS_A_JOB, batch -> batch.forEach(id -> nearest.computeIfAbsent(id, search)));
         Predicate<Long> lossless = id -> Objects.requireNonNull(hashes.get(id)).lossless();
         // A lossy sound has one source, however many hits it is the nearest to.
         return sounds.stream()

@@ -142,16 +142,18 @@ final class ImageFinder {
                     found.size() > 1 || found.get(0).part().track().path().equals(place);
             if (divided
                     && (hasSheet || 2 * same > found.size())
-                    && covered
-                            >= (hasSheet
-                                            ? COVERED_WITH_SHEET
-                                            : image.audio().seconds() < LONGEST_SONG_SECONDS
-                                                    ? COVERED_OF_A_SONG
-                                                    : COVERED_WITHOUT)
-                                    * image.audio().seconds()) {
+                    && covered >= leastCovered(image.audio().seconds(), hasSheet)) {
                 candidates.add(new Candidate(image, place, found));
             }
         });
+    }
+
+    /** How many of its seconds the tracks must hold. */
+    private static double leastCovered(double seconds, boolean hasSheet) {
+        if (hasSheet) {
+            return COVERED_WITH_SHEET * seconds;
+        }
+        return (seconds < LONGEST_SONG_SECONDS ? COVERED_OF_A_SONG : COVERED_WITHOUT) * seconds;
     }
 
     /** @param verdict of the image and the kept file of the copy's group */
