@@ -24,6 +24,8 @@
     <ikonli.version>12.4.0</ikonli.version>
     <jackson.version>2.22.1</jackson.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <!-- These need a program that is not on every machine: -Dgroups=sound-server -DexcludedGroups= runs them. -->
+    <excludedGroups>sound-server</excludedGroups>
     <!-- Records of samples and fingerprints hold arrays on purpose, and comments need no summary line. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone>
   </properties>

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -81,8 +82,14 @@ final class Faults {
     }
 
     private IOException failure(String operation, Object[] arguments) throws IOException {
-        if (kind != Kind.NO_SPACE) {
-            return kind == Kind.OTHER_DEVICE ? otherDevice() : new AccessDeniedException(arguments[0].toString());
+        if (kind == Kind.NO_PERMISSION) {
+            return new AccessDeniedException(arguments[0].toString());
+        }
+        // As in the JDK, only a rename has an exception of its own for this.
+        if (kind == Kind.OTHER_DEVICE) {
+            return operation.equals("rename")
+                    ? otherDevice()
+                    : new FileSystemException(arguments[0].toString(), null, "Invalid cross-device link");
         }
         switch (operation) {
             case "copy" -> Files.writeString((Path) arguments[1], "half");
@@ -90,7 +97,10 @@ final class Faults {
             case "create" -> Files.write((Path) arguments[0], Arrays.copyOf((byte[]) arguments[1], 5));
             default -> {}
         }
-        return new IOException("No space left on device");
+        // A write to an open file fails without the file's name.
+        return operation.equals("overwrite") || operation.equals("create")
+                ? new IOException("No space left on device")
+                : new FileSystemException(arguments[0].toString(), null, "No space left on device");
     }
 
     private static IOException otherDevice() {

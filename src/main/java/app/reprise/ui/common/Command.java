@@ -39,6 +39,8 @@ public enum Command {
     PLAY(KeyCode.SPACE),
     SKIP_FORWARD(KeyCode.RIGHT, SHIFT_DOWN),
     SKIP_BACK(KeyCode.LEFT, SHIFT_DOWN),
+    VOLUME_UP(KeyCode.UP, SHIFT_DOWN),
+    VOLUME_DOWN(KeyCode.DOWN, SHIFT_DOWN),
     NEXT_DIFFERENCE(KeyCode.D),
     PLAY_RESIDUAL(KeyCode.X),
     SPECTROGRAM(KeyCode.S),

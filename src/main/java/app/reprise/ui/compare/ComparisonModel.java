@@ -1,12 +1,11 @@
 package app.reprise.ui.compare;
 
 import app.reprise.model.Track;
-import app.reprise.ui.listen.PlayableCopies;
 import app.reprise.ui.listen.Playback;
 import app.reprise.ui.listen.Player;
+import app.reprise.ui.listen.SoundOutput;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -22,7 +21,7 @@ public final class ComparisonModel {
     private static final double LEAD_IN_SECONDS = 1.5;
 
     private final OverviewCache overviews;
-    private final Function<PlayableCopies, Player> players;
+    private final SoundOutput output;
     private final ObjectProperty<Player> player = new SimpleObjectProperty<>();
     private final BooleanProperty spectrogram = new SimpleBooleanProperty();
     private final BooleanProperty residual = new SimpleBooleanProperty();
@@ -32,11 +31,11 @@ public final class ComparisonModel {
     private List<Integer> shown = List.of();
     private int capacity = 3;
 
-    public ComparisonModel(OverviewCache overviews, Function<PlayableCopies, Player> players) {
+    public ComparisonModel(OverviewCache overviews, SoundOutput output) {
         this.overviews = overviews;
-        this.players = players;
+        this.output = output;
         loads = new OverviewLoader(overviews, compared, this::changed);
-        player.set(players.apply(compared));
+        player.set(new Player(output, compared));
     }
 
     /** Listening goes on with new files, so that a list can be heard through. The same files are only redrawn. */
@@ -52,7 +51,7 @@ public final class ComparisonModel {
         shown = List.of();
         loads.want(shown);
         loads = new OverviewLoader(overviews, compared, this::changed);
-        player.set(players.apply(compared));
+        player.set(new Player(output, compared));
         turnPage();
         if (wasPlaying) {
             togglePlay();
@@ -89,6 +88,10 @@ public final class ComparisonModel {
 
     ObservableValue<Player> player() {
         return player;
+    }
+
+    SoundOutput output() {
+        return output;
     }
 
     /** Whether the difference between two copies is heard in place of one of them. */

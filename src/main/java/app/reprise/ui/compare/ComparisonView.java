@@ -65,6 +65,8 @@ final class ComparisonView extends VBox {
         commands.put(Command.PLAY, model::togglePlay);
         commands.put(Command.SKIP_FORWARD, () -> model.skip(SKIP_SECONDS));
         commands.put(Command.SKIP_BACK, () -> model.skip(-SKIP_SECONDS));
+        commands.put(Command.VOLUME_UP, () -> model.output().stepVolume(1));
+        commands.put(Command.VOLUME_DOWN, () -> model.output().stepVolume(-1));
         commands.put(Command.NEXT_DIFFERENCE, model::nextDifference);
         commands.put(Command.PLAY_RESIDUAL, model::toggleResidual);
         commands.put(

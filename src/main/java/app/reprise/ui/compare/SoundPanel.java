@@ -39,6 +39,7 @@ final class SoundPanel extends VBox {
                         Ui.shownWhen(problem.map(text -> !text.isEmpty()), trouble));
         getStyleClass().add("sound-panel");
         model.player().flatMap(Player::position).subscribe(position -> lanes.forEach(Lane::movePlayhead));
+        model.player().flatMap(Player::boost).subscribe((before, now) -> showLegend());
     }
 
     void update() {
@@ -53,12 +54,19 @@ final class SoundPanel extends VBox {
         }
         ruler.show(model.compared().axis(shown));
         transport.update();
+        showLegend();
+    }
+
+    private void showLegend() {
+        if (model.residual().getValue()) {
+            legend.setText(Text.get(
+                    "listen.legend.residual",
+                    model.player().getValue().boost().getValue().orElse(0)));
+            return;
+        }
         boolean aligned = model.compared().files().stream()
                 .anyMatch(file -> !file.shared().isEmpty());
         String waveforms = aligned ? "listen.legend.aligned" : "listen.legend.unrelated";
-        legend.setText(Text.get(
-                model.residual().getValue()
-                        ? "listen.legend.residual"
-                        : model.spectrogram().get() ? "listen.legend.spectrogram" : waveforms));
+        legend.setText(Text.get(model.spectrogram().get() ? "listen.legend.spectrogram" : waveforms));
     }
 }

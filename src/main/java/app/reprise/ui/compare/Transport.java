@@ -14,7 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The buttons for listening, the position, and the choice between waveform and spectrogram. */
+/** The buttons for listening, the position, the volume, and the choice between waveform and spectrogram. */
 final class Transport extends HBox {
     private final ComparisonModel model;
     private final Button difference;
@@ -37,6 +37,7 @@ final class Transport extends HBox {
                         Ui.hinted(Command.NEXT_DIFFERENCE.hint(), difference),
                         Ui.named("residual", Ui.hinted(Command.PLAY_RESIDUAL.hint(), residual)),
                         time,
+                        new VolumeControl(model.output().volume()),
                         pictureChoice());
         model.player().flatMap(Player::position).subscribe(position -> showTime());
         setMinHeight(USE_PREF_SIZE);

@@ -1,8 +1,8 @@
 package app.reprise.ui.listen;
 
 import app.reprise.audio.AudioException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.util.OptionalInt;
+import java.util.function.DoubleSupplier;
 import javax.sound.sampled.LineUnavailableException;
 
 /** One stretch of listening, in which the copy can change without a gap and at the same moment of the music. */
@@ -14,6 +14,8 @@ public final class Playback {
     private volatile int wanted;
     private volatile boolean residual;
     private volatile Position heard;
+    private volatile OptionalInt boost = OptionalInt.empty();
+    private volatile boolean stopped;
 
     public Playback(PlayableCopies copies, Position start) {
         this.copies = copies;
@@ -25,6 +27,16 @@ public final class Playback {
         return heard;
     }
 
+    /** By how many dB the difference is raised, while that is what plays. */
+    OptionalInt boost() {
+        return boost;
+    }
+
+    /** Any thread may call this. An interrupt would not do, as libraries swallow it. */
+    void stop() {
+        stopped = true;
+    }
+
     public void switchTo(int copy) {
         wanted = copy;
     }
@@ -34,13 +46,15 @@ public final class Playback {
         residual = on;
     }
 
-    /** Plays to the end of the copy, or until the thread is interrupted, and returns where it stopped. */
-    public Position play(AudioLine.Opener output) throws LineUnavailableException, AudioException {
+    /** Plays to the end of the copy, or until it is stopped, and returns where that was. */
+    Position play(AudioLine.Opener output, DoubleSupplier volume)
+            throws LineUnavailableException, AudioException, InterruptedException {
         try (AudioLine line = output.open()) {
+            LineWriter writer = new LineWriter(line, volume, () -> stopped);
             SampleSource reader = open(heard.copy(), heard.seconds());
             double start = reader.seconds();
             try {
-                while (!Thread.currentThread().isInterrupted()) {
+                while (!stopped) {
                     int copy = wanted;
                     float[] samples;
                     if (copy == reader.copy() && residual == (reader instanceof ResidualReader)) {
@@ -53,10 +67,11 @@ public final class Playback {
                         }
                     }
                     if (samples.length == 0) {
-                        line.drain();
+                        writer.drain();
                         break;
                     }
-                    write(samples, line);
+                    boost = reader.boost();
+                    writer.write(samples);
                     double queued = line.queuedFrames() / (double) AudioLine.RATE;
                     heard = new Position(reader.copy(), Math.max(start, reader.seconds() - queued));
                 }
@@ -84,14 +99,5 @@ public final class Playback {
             to[i] = from[i] + (to[i] - from[i]) * i / length;
         }
         return to;
-    }
-
-    private static void write(float[] samples, AudioLine line) {
-        byte[] block = new byte[samples.length * Short.BYTES];
-        ByteBuffer bytes = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN);
-        for (float sample : samples) {
-            bytes.putShort((short) Math.round(Math.max(-1, Math.min(1, sample)) * Short.MAX_VALUE));
-        }
-        line.write(block);
     }
 }

@@ -3,6 +3,7 @@ package app.reprise.ui.listen;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
+import java.util.OptionalInt;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -14,19 +15,17 @@ import javax.sound.sampled.LineUnavailableException;
 
 /** Plays, pauses, seeks and switches among the copies of a recording. */
 public final class Player {
-    private final Background background;
-    private final AudioLine.Opener output;
+    private final SoundOutput output;
     private final PlayableCopies copies;
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final StringProperty problem = new SimpleStringProperty("");
     private final ObjectProperty<Playback.Position> position = new SimpleObjectProperty<>(new Playback.Position(0, 0));
+    private final ObjectProperty<OptionalInt> boost = new SimpleObjectProperty<>(OptionalInt.empty());
     private Background.Job job = Background.Job.NONE;
     private Playback playback;
     private boolean residual;
 
-    /** @param background runs one task at a time, so that a line is closed before the next is opened */
-    public Player(Background background, AudioLine.Opener output, PlayableCopies copies) {
-        this.background = background.failingTo(this::failed);
+    public Player(SoundOutput output, PlayableCopies copies) {
         this.output = output;
         this.copies = copies;
         playback = new Playback(copies, position.get());
@@ -45,11 +44,17 @@ public final class Player {
         return position;
     }
 
+    /** By how many dB the difference was last raised; empty unless that is what was last heard. */
+    public ObservableValue<OptionalInt> boost() {
+        return boost;
+    }
+
     /** Brings the position up to what is being heard. */
     public void tick() {
         if (playing.get()) {
             Playback.Position heard = playback.heard();
             position.set(in(position.get().copy(), heard));
+            boost.set(playback.boost());
         }
     }
 
@@ -75,7 +80,7 @@ public final class Player {
         started.setResidual(residual);
         playback = started;
         playing.set(true);
-        job = background.call(() -> started.play(output), end -> {
+        job = output.start(started, this::failed, end -> {
             playing.set(false);
             position.set(new Playback.Position(position.get().copy(), 0));
         });
@@ -104,8 +109,12 @@ public final class Player {
     }
 
     private void failed(Throwable failure) {
+        tick();
         playing.set(false);
-        problem.set(
-                failure instanceof LineUnavailableException ? Text.get("listen.noDevice") : Notices.explain(failure));
+        if (failure instanceof LineUnavailableException) {
+            problem.set(Text.get(failure instanceof LineWriter.Stalled ? "listen.lostDevice" : "listen.noDevice"));
+        } else {
+            problem.set(Notices.explain(failure));
+        }
     }
 }

@@ -2,6 +2,7 @@ package app.reprise.ui.listen;
 
 import app.reprise.audio.AudioException;
 import app.reprise.match.fullband.RunningGain;
+import java.util.OptionalInt;
 
 /** One copy less another. The other is fitted to it in level, polarity and the order of its channels as they play. */
 final class ResidualReader implements SampleSource {
@@ -11,6 +12,7 @@ final class ResidualReader implements SampleSource {
     private final PlaybackReader other;
     private final RunningGain midGain = new RunningGain();
     private final RunningGain sideGain = new RunningGain();
+    private final DifferenceBoost boost = new DifferenceBoost();
     private final float[][] ownParts = new float[2][FRAMES];
     private final float[][] otherParts = new float[2][FRAMES];
 
@@ -41,6 +43,7 @@ final class ResidualReader implements SampleSource {
     @Override
     public float[] read(double gain) throws AudioException {
         float[] samples = own.read(gain);
+        boost.hearMusic(samples);
         split(samples, ownParts);
         split(other.read(1), otherParts);
         float mid = midGain.update(ownParts[0], otherParts[0], FRAMES);
@@ -50,7 +53,13 @@ final class ResidualReader implements SampleSource {
             samples[2 * i] -= mid * otherParts[0][i] + side * otherParts[1][i];
             samples[2 * i + 1] -= mid * otherParts[0][i] - side * otherParts[1][i];
         }
+        boost.raise(samples);
         return samples;
+    }
+
+    @Override
+    public OptionalInt boost() {
+        return OptionalInt.of(boost.decibels());
     }
 
     private static void split(float[] stereo, float[][] midAndSide) {

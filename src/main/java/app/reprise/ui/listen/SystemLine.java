@@ -7,9 +7,6 @@ import javax.sound.sampled.SourceDataLine;
 
 /** The system's default sound output. */
 public final class SystemLine implements AudioLine {
-    /** Long enough to open the other copy without a gap, short enough for a switch to feel prompt. */
-    private static final int BUFFER_FRAMES = RATE / 5;
-
     private final SourceDataLine line;
 
     private SystemLine(SourceDataLine line) {
@@ -31,18 +28,14 @@ public final class SystemLine implements AudioLine {
     }
 
     @Override
-    public void write(byte[] bytes) {
-        line.write(bytes, 0, bytes.length);
+    public int offer(byte[] bytes, int from) {
+        int fitting = Math.min(bytes.length - from, line.available() / FRAME_BYTES * FRAME_BYTES);
+        return fitting > 0 ? line.write(bytes, from, fitting) : 0;
     }
 
     @Override
     public int queuedFrames() {
         return (line.getBufferSize() - line.available()) / FRAME_BYTES;
-    }
-
-    @Override
-    public void drain() {
-        line.drain();
     }
 
     @Override

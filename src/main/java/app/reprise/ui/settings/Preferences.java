@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -24,6 +26,7 @@ public final class Preferences {
     private final ObjectProperty<Appearance> appearance = new SimpleObjectProperty<>();
     private final ObjectProperty<Optional<Language>> language = new SimpleObjectProperty<>();
     private final ObjectProperty<Integer> textSize = new SimpleObjectProperty<>();
+    private final IntegerProperty volume = new SimpleIntegerProperty();
     private final BooleanProperty download = new SimpleBooleanProperty();
     private final BooleanProperty quick = new SimpleBooleanProperty();
     private final ObjectProperty<List<String>> keepRules = new SimpleObjectProperty<>();
@@ -49,6 +52,11 @@ public final class Preferences {
                 .findFirst()
                 .orElse(TEXT_SIZES.get(0)));
         textSize.subscribe((before, now) -> inOrder.run(() -> stored.put("window.textSize", now)));
+        volume.set(stored.get("window.volume")
+                .filter(percent -> percent.matches("\\d{1,2}"))
+                .map(Integer::parseInt)
+                .orElse(100));
+        volume.subscribe((before, now) -> inOrder.run(() -> stored.put("window.volume", now)));
         remember(download, "window.download", stored, inOrder);
         remember(quick, "window.quick", stored, inOrder);
         libraries.set(stored.lines(ScanRequest.LIBRARIES_SETTING).stream()
@@ -76,6 +84,11 @@ public final class Preferences {
     public void stepTextSize(int steps) {
         textSize.set(TEXT_SIZES.get(
                 Math.max(0, Math.min(TEXT_SIZES.size() - 1, TEXT_SIZES.indexOf(textSize.get()) + steps))));
+    }
+
+    /** In percent. */
+    public IntegerProperty volume() {
+        return volume;
     }
 
     public BooleanProperty download() {

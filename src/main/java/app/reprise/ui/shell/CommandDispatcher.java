@@ -18,6 +18,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
 
@@ -91,6 +92,9 @@ final class CommandDispatcher {
         }
         if (focused instanceof ButtonBase button) {
             return command == Command.PLAY && button.isFocusVisible();
+        }
+        if (focused instanceof Slider slider) {
+            return slider.isFocusVisible() && (command == Command.NEXT_COPY || command == Command.PREVIOUS_COPY);
         }
         return focused instanceof ListView<?> list
                 && !(list instanceof SummaryList<?>)

@@ -18,7 +18,7 @@ import app.reprise.ui.folders.FoldersModel;
 import app.reprise.ui.health.HealthModel;
 import app.reprise.ui.launch.LogFile;
 import app.reprise.ui.listen.AudioLine;
-import app.reprise.ui.listen.Player;
+import app.reprise.ui.listen.SoundOutput;
 import app.reprise.ui.review.ResultSource;
 import app.reprise.ui.review.ReviewModel;
 import app.reprise.ui.scanning.ScanModel;
@@ -38,7 +38,7 @@ public final class Session implements AutoCloseable {
     private final Threads threads = new Threads();
     private final Notices notices = new Notices();
     private final Library library;
-    private final AudioLine.Opener output;
+    private final SoundOutput sound;
     private final Background background;
 
     private final Preferences preferences;
@@ -66,11 +66,11 @@ public final class Session implements AutoCloseable {
 
     Session(Library library, ScanModel.Scanner scanner, AudioLine.Opener output, Executor ui) {
         this.library = library;
-        this.output = output;
         background = new Background(threads.other, ui, notices::fail);
 
         StoredSettings stored = new StoredSettings(library::setting, library::putSetting);
         preferences = new Preferences(stored, inOrder());
+        sound = new SoundOutput(background.on(threads.sound), output, preferences.volume());
         preferences.language().get().ifPresent(Text::use);
         systemIsDark.set(preferences.appearance().get() == Appearance.SYSTEM && SystemColours.areDark());
         preferences.appearance().subscribe((before, now) -> checkSystemColours());
@@ -126,6 +126,7 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        sound.stop();
         threads.finish();
         library.close();
     }
@@ -201,7 +202,7 @@ public final class Session implements AutoCloseable {
     }
 
     ComparisonModel newComparison() {
-        return new ComparisonModel(overviews, copies -> new Player(background.on(threads.sound), output, copies));
+        return new ComparisonModel(overviews, sound);
     }
 
     /** Groups that a decision had split come back only with a scan. */

@@ -11,17 +11,18 @@ import app.reprise.model.Verdict;
 import app.reprise.testing.Models;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.listen.Playback;
-import app.reprise.ui.listen.Player;
+import app.reprise.ui.listen.SoundOutput;
 import app.reprise.ui.listen.SystemLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.beans.property.SimpleIntegerProperty;
 import org.junit.jupiter.api.Test;
 
 class ComparisonModelTest {
     private final Background never = new Background(work -> {}, Runnable::run, failure -> {});
-    private final ComparisonModel model =
-            new ComparisonModel(new OverviewCache(never), copies -> new Player(never, SystemLine::open, copies));
+    private final ComparisonModel model = new ComparisonModel(
+            new OverviewCache(never), new SoundOutput(never, SystemLine::open, new SimpleIntegerProperty()));
 
     @Test
     void switchingToAnEditFollowsThePassageThatIsPlaying() {

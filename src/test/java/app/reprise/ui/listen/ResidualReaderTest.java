@@ -3,6 +3,7 @@ package app.reprise.ui.listen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.reprise.support.Decibels;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -55,9 +56,10 @@ class ResidualReaderTest {
             reader.read(1);
             float[] block = reader.read(1);
             return Math.sqrt(IntStream.range(0, block.length)
-                    .mapToDouble(i -> block[i] * block[i])
-                    .average()
-                    .orElseThrow());
+                            .mapToDouble(i -> block[i] * block[i])
+                            .average()
+                            .orElseThrow()
+                    / Decibels.toRatio(reader.boost().orElseThrow()));
         }
     }
 }

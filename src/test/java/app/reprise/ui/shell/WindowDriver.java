@@ -5,6 +5,7 @@ import app.reprise.scan.Library;
 import app.reprise.scan.ScanListener;
 import app.reprise.support.Progress;
 import app.reprise.ui.common.Desktop;
+import app.reprise.ui.listen.AudioLine;
 import com.sun.javafx.scene.input.DragboardHelper;
 import com.sun.javafx.tk.TKClipboard;
 import java.lang.reflect.InvocationHandler;
@@ -46,15 +47,16 @@ final class WindowDriver extends FxRobot implements Desktop, AutoCloseable {
     private Stage stage;
 
     WindowDriver(Path database) throws TimeoutException {
+        this(database, () -> {
+            throw new LineUnavailableException();
+        });
+    }
+
+    WindowDriver(Path database, AudioLine.Opener sound) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         Library library = Library.open(database, warning -> {});
         session = new Session(
-                library,
-                (request, listener) -> library.scan(request, holding(listener)),
-                () -> {
-                    throw new LineUnavailableException();
-                },
-                Platform::runLater);
+                library, (request, listener) -> library.scan(request, holding(listener)), sound, Platform::runLater);
         interact(() -> {
             session.start();
             stage = new Stage();
