@@ -66,8 +66,14 @@ public final class Marks {
     }
 
     private boolean isMarkedInFavourOf(Track file, Track other) {
-        return withBytesOf(file)
-                .anyMatch(mark -> mark.favours(other) && (mark.fileKey().isEmpty() || mark.equals(ownMark(file))));
+        return withBytesOf(file).anyMatch(mark -> mark.favours(other) && isOn(mark, file, other));
+    }
+
+    /** Without a file key, as on Windows, only the path tells a file from an identical one that is to stay. */
+    private boolean isOn(StoredMark mark, Track file, Track other) {
+        return mark.fileKey().isEmpty()
+                ? mark.path().equals(file.path()) || !mark.hasBytesOf(other)
+                : mark.equals(ownMark(file));
     }
 
     private Stream<StoredMark> withBytesOf(Track track) {
