@@ -4,6 +4,7 @@ import app.reprise.support.ExecutionFailures;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
@@ -16,19 +17,30 @@ final class UninterruptibleTask {
         Thread caller = Thread.currentThread();
         AtomicBoolean interrupted = new AtomicBoolean();
         FutureTask<T> task = new FutureTask<>(() -> work.apply(() -> caller.isInterrupted() || interrupted.get()));
-        new Thread(task, "clean-up").start();
-        while (true) {
-            try {
-                T result = task.get();
-                if (interrupted.get()) {
-                    caller.interrupt();
-                }
-                return result;
-            } catch (InterruptedException e) {
+        new Thread(
+                        () -> {
+                            task.run();
+                            LockSupport.unpark(caller);
+                        },
+                        "clean-up")
+                .start();
+        // Unlike the task's own wait, parking keeps the flag, so the work sees the interrupt at every moment.
+        while (!task.isDone()) {
+            LockSupport.park();
+            if (caller.isInterrupted()) {
                 interrupted.set(true);
-            } catch (ExecutionException e) {
-                throw ExecutionFailures.causeOf(e);
+                Thread.interrupted();
             }
+        }
+        if (interrupted.get()) {
+            caller.interrupt();
+        }
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            throw new AssertionError("A finished task does not wait", e);
+        } catch (ExecutionException e) {
+            throw ExecutionFailures.causeOf(e);
         }
     }
 }
