@@ -1,5 +1,6 @@
 package app.reprise.cli;
 
+import app.reprise.support.OperatingSystem;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -23,6 +24,9 @@ final class StandardOutput extends PrintWriter {
     static boolean wasClosedByReader(PrintWriter out) {
         if (!(out instanceof StandardOutput) || !out.checkError()) {
             return false;
+        }
+        if (OperatingSystem.isWindows()) {
+            return WindowsConsole.writesToPipe();
         }
         try {
             return PIPE_OR_SOCKET.contains(

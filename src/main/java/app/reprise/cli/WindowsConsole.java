@@ -3,6 +3,8 @@ package app.reprise.cli;
 import com.sun.jna.Function;
 import com.sun.jna.platform.win32.Kernel32;
 import com.sun.jna.platform.win32.Shell32Util;
+import com.sun.jna.platform.win32.WinNT;
+import com.sun.jna.platform.win32.Wincon;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,6 +26,11 @@ final class WindowsConsole {
         String line = Function.getFunction("kernel32", "GetCommandLineW", Function.ALT_CONVENTION)
                 .invokeString(new Object[0], true);
         return restored(args, Shell32Util.CommandLineToArgv(line));
+    }
+
+    static boolean writesToPipe() {
+        return Kernel32.INSTANCE.GetFileType(Kernel32.INSTANCE.GetStdHandle(Wincon.STD_OUTPUT_HANDLE))
+                == WinNT.FILE_TYPE_PIPE;
     }
 
     /**

@@ -27,6 +27,8 @@ public final class Causes {
             return "the folder is not empty";
         } else if (failure instanceof FileSystemLoopException) {
             return "its links form a loop";
+        } else if (WindowsFiles.saysHeldOpen(failure)) {
+            return "it is open in another program";
         }
         String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
         return reason == null || reason.isBlank() ? "an input or output error" : asPhrase(reason.strip());

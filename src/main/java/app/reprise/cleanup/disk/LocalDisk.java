@@ -2,11 +2,14 @@ package app.reprise.cleanup.disk;
 
 import app.reprise.model.ContentHash;
 import app.reprise.store.user.Change;
+import app.reprise.support.RefusedException;
+import app.reprise.support.WindowsFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
@@ -38,7 +41,12 @@ final class LocalDisk implements Disk {
 
     @Override
     public void replace(Path from, Path to) throws IOException {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        try {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } catch (AccessDeniedException e) {
+            // Windows gives this error too for a target that is only open.
+            throw WindowsFiles.isHeldOpen(to) ? new RefusedException("it is open in another program") : e;
+        }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package app.reprise.cleanup.trash;
 
 import app.reprise.support.RefusedException;
+import app.reprise.support.WindowsFiles;
 import com.sun.jna.Native;
 import com.sun.jna.platform.win32.Advapi32;
 import com.sun.jna.platform.win32.Advapi32Util;
@@ -25,10 +26,10 @@ final class WindowsVolumes {
 
     static Path recycleBinFor(Path file) throws IOException {
         char[] buffer = new char[LONGEST_PATH];
-        if (!Kernel32.INSTANCE.GetVolumePathName(file.toString(), buffer, buffer.length)) {
+        if (!Kernel32.INSTANCE.GetVolumePathName(WindowsFiles.longForm(file.toString()), buffer, buffer.length)) {
             throw new RefusedException("its volume cannot be found");
         }
-        String top = Native.toString(buffer);
+        String top = WindowsFiles.usualForm(Native.toString(buffer));
         if (Kernel32.INSTANCE.GetDriveType(top) != WinBase.DRIVE_FIXED) {
             throw new RefusedException("network and removable drives have no Recycle Bin");
         }

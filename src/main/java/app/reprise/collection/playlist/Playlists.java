@@ -4,6 +4,7 @@ import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
 import app.reprise.support.RealPath;
 import app.reprise.support.RefusedException;
+import app.reprise.support.WindowsFiles;
 import app.reprise.support.WriteAccess;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,6 +61,9 @@ public final class Playlists {
         Path file = RealPath.of(playlist);
         if (isProtected.test(file)) {
             return Optional.of("in a protected folder");
+        }
+        if (WindowsFiles.isHeldOpen(file)) {
+            return Optional.of("open in another program");
         }
         return WriteAccess.canReplace(file) ? Optional.empty() : Optional.of("read-only");
     }

@@ -3,6 +3,7 @@ package app.reprise.scan.walk;
 import app.reprise.audio.AudioException;
 import app.reprise.model.FileStamp;
 import app.reprise.support.FileKind;
+import app.reprise.support.WindowsFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -60,7 +61,9 @@ public final class FileStampReader {
 
     /** How many hard links the file has; 1 where the system does not say. */
     public static int nameCount(Path file) throws IOException {
-        return FileKind.hasView(file, "unix") ? (Integer) Files.getAttribute(file, "unix:nlink") : 1;
+        return FileKind.hasView(file, "unix")
+                ? (Integer) Files.getAttribute(file, "unix:nlink")
+                : WindowsFiles.nameCount(file);
     }
 
     /** Returns the stamp if the file still has it. */
