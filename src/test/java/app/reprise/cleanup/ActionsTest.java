@@ -9,6 +9,7 @@ import app.reprise.model.ScanResult;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.FileNames;
+import app.reprise.support.OperatingSystem;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,11 @@ class ActionsTest extends CollectionFixture {
     void aPlanChangesNothingAndUndoGivesAllBack(String action) throws IOException {
         Path keep = collection.write("album/song.mp3", "song");
         Path copy = collection.write("old/Ke$ha `x` 100%.mp3", "song");
-        Files.setPosixFilePermissions(copy, PosixFilePermissions.fromString("r--r-----"));
+        if (OperatingSystem.isWindows()) {
+            Files.setAttribute(copy, "dos:readonly", true);
+        } else {
+            Files.setPosixFilePermissions(copy, PosixFilePermissions.fromString("r--r-----"));
+        }
         Map<Path, String> before = collection.snapshot();
 
         Plan plan = collection.plan(collection.action(action), TestCollection.removal(copy, keep));
@@ -86,7 +91,7 @@ class ActionsTest extends CollectionFixture {
 
     @ParameterizedTest
     @ValueSource(strings = {"trash", "move"})
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only there can a name be any bytes")
     void undecodableAndLongestNamesComeBack(String action) throws IOException {
         Path keep = collection.write("a.flac", "a");
         List<Removal> removals = new ArrayList<>();

@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a collection. Its trash is the freedesktop one, which needs a Unix file system. */
-@DisabledOnOs(OS.WINDOWS)
+/** Gives each test a collection. */
 abstract class CollectionFixture {
     TestCollection collection;
 

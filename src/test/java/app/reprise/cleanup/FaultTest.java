@@ -3,6 +3,7 @@ package app.reprise.cleanup;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.trash.Trash;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.ContentHash;
 import app.reprise.model.Track;
@@ -103,9 +104,9 @@ class FaultTest extends CollectionFixture {
                             copy.path(),
                             step.target(),
                             collection
-                                    .trash
-                                    .resolve("files")
-                                    .resolve(copy.path().getFileName()))
+                                    .slotInTrash(copy.path())
+                                    .map(Trash.Slot::file)
+                                    .orElse(null))
                     .filter(Objects::nonNull)
                     .toList();
             assertThat(places)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.model.ScanResult;
 import app.reprise.model.Track;
+import app.reprise.testing.SymbolicLinks;
 import app.reprise.testing.Trees;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,13 +19,11 @@ import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import org.junit.jupiter.api.Assumptions;
 
 /** Random trees with symbolic links, hard links and nested roots, and marks that are as careless as can be. */
 class LastCopyTest {
     @Property(tries = 150, seed = "4")
     void noPlanRemovesTheLastCopy(@ForAll long seed) throws IOException {
-        Assumptions.assumeFalse(System.getProperty("os.name").startsWith("Windows"));
         Random random = new Random(seed);
         Path folder = InMemory.folder();
         try (TestCollection collection = new TestCollection(folder)) {
@@ -76,7 +75,7 @@ class LastCopyTest {
         List<Path> names = new ArrayList<>();
         for (int i = 0; i < 24; i++) {
             Path place = pick(folders, random).resolve("n" + i);
-            switch (names.isEmpty() ? -1 : random.nextInt(10)) {
+            switch (names.isEmpty() ? -1 : kindOfName(random)) {
                 case 0, 1 -> folders.add(Files.createDirectory(place));
                 case 2 -> folders.add(Files.createSymbolicLink(place, pick(folders, random)));
                 case 3 -> names.add(Files.createSymbolicLink(place, pick(names, random)));
@@ -87,6 +86,12 @@ class LastCopyTest {
             }
         }
         return names;
+    }
+
+    /** Where no symbolic link can be made, a plain file takes its place. */
+    private static int kindOfName(Random random) throws IOException {
+        int kind = random.nextInt(10);
+        return (kind == 2 || kind == 3) && !SymbolicLinks.canBeMade() ? -1 : kind;
     }
 
     /** Undoing a hard link gives the name a file of its own, even if it shared one before. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.store.user.Journal;
+import app.reprise.testing.NeedsSymbolicLinks;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -44,6 +45,7 @@ class RemovalChecksTest extends CollectionFixture {
     }
 
     @Test
+    @NeedsSymbolicLinks
     void theFileToKeepIsASymbolicLinkToTheCopy() throws IOException {
         Files.delete(keep);
         Files.createSymbolicLink(keep, copy);
@@ -58,6 +60,7 @@ class RemovalChecksTest extends CollectionFixture {
     }
 
     @Test
+    @NeedsSymbolicLinks
     void theCopysFolderHasBecomeALink() throws IOException {
         Files.createSymbolicLink(copy.getParent(), Files.move(copy.getParent(), collection.home.resolve("elsewhere")));
         assertSpared("replaced by a link");
@@ -102,6 +105,7 @@ class RemovalChecksTest extends CollectionFixture {
     }
 
     @Test
+    @NeedsSymbolicLinks
     void whatAProtectedFolderHoldsThroughALinkIsProtected() throws IOException {
         Path safe = Files.createDirectory(collection.home.resolve("safe"));
         Files.createSymbolicLink(safe.resolve("album"), copy.getParent());

@@ -3,6 +3,8 @@ package app.reprise.cleanup;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.trash.FreedesktopTrash;
+import app.reprise.cleanup.trash.RecycleBin;
+import app.reprise.cleanup.trash.Trash;
 import app.reprise.collection.playlist.CueSheets;
 import app.reprise.collection.playlist.Playlists;
 import app.reprise.model.AudioProperties;
@@ -16,6 +18,7 @@ import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
 import app.reprise.store.user.Journal;
+import app.reprise.support.OperatingSystem;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
 import app.reprise.testing.TestAudio;
@@ -28,9 +31,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -47,6 +52,7 @@ final class TestCollection implements AutoCloseable, LibraryAccess {
     final Set<Path> gone = new HashSet<>();
     final List<Path> protectedFolders = new ArrayList<>();
     boolean standsIn = true;
+    private final Map<Path, Trash.Slot> slots = new HashMap<>();
 
     TestCollection(Path folder) throws IOException {
         home = folder.toRealPath();
@@ -123,7 +129,32 @@ final class TestCollection implements AutoCloseable, LibraryAccess {
     }
 
     Cleaner cleaner(Journal journal, Disk disk) {
-        return new Cleaner(this, journal, disk, new FreedesktopTrash(disk, trash.getParent()));
+        return new Cleaner(this, journal, disk, trashOn(disk));
+    }
+
+    /** The freedesktop trash needs a Unix file system. */
+    private Trash trashOn(Disk disk) {
+        Trash real = OperatingSystem.isWindows()
+                ? new RecycleBin(file -> Files.createDirectories(trash))
+                : new FreedesktopTrash(disk, trash.getParent());
+        return new Trash() {
+            @Override
+            public Path folderFor(Path file) throws IOException {
+                return real.folderFor(file);
+            }
+
+            @Override
+            public Slot slotFor(Path file) throws IOException {
+                Slot slot = real.slotFor(file);
+                slots.put(file, slot);
+                return slot;
+            }
+        };
+    }
+
+    /** The place that the trash last gave the file; the Recycle Bin picks it at random. */
+    Optional<Trash.Slot> slotInTrash(Path file) {
+        return Optional.ofNullable(slots.get(file));
     }
 
     Plan plan(Action action, Removal... removals) throws IOException {

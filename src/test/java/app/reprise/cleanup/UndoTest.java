@@ -2,6 +2,7 @@ package app.reprise.cleanup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.cleanup.trash.Trash;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +39,7 @@ class UndoTest extends CollectionFixture {
         Path playlist = collection.write("list.m3u", "old/a.mp3\n");
         Removal other = collection.pair("b.mp3", "b.flac");
         Outcome outcome = trash(removal, other);
-        emptyTrashOf("a.mp3");
+        emptyTrashOf(copy);
 
         UndoOutcome undone = collection.undo(outcome);
 
@@ -50,7 +51,7 @@ class UndoTest extends CollectionFixture {
     @Test
     void anotherFileThatGotTheNameInTheTrashStaysThere() throws IOException {
         Outcome first = trash(removal);
-        emptyTrashOf("a.mp3");
+        emptyTrashOf(copy);
         Outcome second = trash(collection.pair("other/a.mp3", "a.flac"));
 
         assertThat(collection.undo(first).failures()).hasSize(1);
@@ -81,8 +82,9 @@ class UndoTest extends CollectionFixture {
         return collection.run(collection.plan(new Action.Trash(), removals));
     }
 
-    private void emptyTrashOf(String name) throws IOException {
-        Files.delete(collection.trash.resolve("files/" + name));
-        Files.delete(collection.trash.resolve("info/" + name + ".trashinfo"));
+    private void emptyTrashOf(Path file) throws IOException {
+        Trash.Slot slot = collection.slotInTrash(file).orElseThrow();
+        Files.delete(slot.file());
+        Files.delete(slot.receipt().path());
     }
 }

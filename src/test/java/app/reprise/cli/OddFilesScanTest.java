@@ -115,7 +115,7 @@ class OddFilesScanTest {
 
     /** The locale is fixed when a JVM starts, so this takes one of its own. */
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only there can a name be any bytes")
     void oddNamesAreScannedAndRememberedInTheCLocale() throws Exception {
         Song brief = new Song(Music.song(13, 1));
         List<String> titles = new ArrayList<>();

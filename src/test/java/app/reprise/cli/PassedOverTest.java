@@ -50,7 +50,7 @@ class PassedOverTest {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs({OS.LINUX, OS.WINDOWS})
     void aClosedPipeIsNoFailure() throws IOException, InterruptedException {
         Process process = ChildJvm.of(
                         Main.class,

@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -53,7 +51,6 @@ class PlacesTest extends SongFolderFixture {
     }
 
     @Test
-    @EnabledOnOs({OS.LINUX, OS.MAC})
     void aFileWithAHardLinkElsewhereStays() throws IOException {
         Files.createLink(folder.resolve("seeding.mp3"), song(1, "song.mp3"));
         song(1, "song.flac");

@@ -13,7 +13,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
@@ -24,8 +23,6 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -183,10 +180,8 @@ class ReferencesTest extends SongFolderFixture {
     }
 
     @Test
-    @EnabledOnOs({OS.LINUX, OS.MAC})
     void aReadOnlyPlaylistSparesItsTracks() throws IOException {
-        Files.setPosixFilePermissions(
-                file("list.m3u", "my set/copy.mp3\n"), PosixFilePermissions.fromString("r--r--r--"));
+        assertThat(file("list.m3u", "my set/copy.mp3\n").toFile().setReadOnly()).isTrue();
         assertSpared(scan(), Optional.of(Spared.Reason.PLAYLIST));
     }
 

@@ -71,7 +71,7 @@ class RescanTest extends LibraryFixture {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no inode change time")
     void anEditThatKeepsSizeAndTimeIsRedone() throws IOException {
         scan();
         FileTime modified = Files.getLastModifiedTime(second);

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PathTextTest {
     @ParameterizedTest
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only there can a name be any bytes")
     @CsvSource({
         "/m/Bj%C3%B6rk/J%C3%B3ga.mp3, /m/Björk/Jóga.mp3",
         "/m/Bj%C3%B6rk/caf%E9%20100%25+.mp3, /m/Björk/café 100%+.mp3",

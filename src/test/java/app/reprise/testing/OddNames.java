@@ -28,6 +28,11 @@ public final class OddNames {
             "Album/track",
             "album/track");
 
+    /** Those with no character that Windows forbids, and no bytes that are not UTF-8. */
+    public static final List<String> ESCAPED_ON_WINDOWS = ESCAPED.stream()
+            .filter(name -> !name.matches(".*(:|%22|%7C|%0A|%E8|%E9).*"))
+            .toList();
+
     private OddNames() {}
 
     public static Path write(Path folder, String escaped, byte[] content) throws IOException {

@@ -116,7 +116,7 @@ class BrokenFilesTest {
 
     /** With no writer, opening the pipe would block for ever. */
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no pipes or devices in its folders")
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void pipesAndDevicesAreNeverOpened() throws Exception {
         Path pipe = folder.resolve("pipe.mp3");
@@ -133,7 +133,7 @@ class BrokenFilesTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no POSIX permissions")
     void permissionMayBeGranted() throws IOException {
         AudioException refusal = new AudioException(new AccessDeniedException("/music/a.mp3"));
         assertThat(refusal).hasMessage("permission denied");

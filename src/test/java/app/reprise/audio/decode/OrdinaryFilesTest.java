@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import app.reprise.audio.AudioExtensions;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.model.AudioProperties;
+import app.reprise.support.OperatingSystem;
 import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.OddNames;
@@ -133,12 +134,12 @@ class OrdinaryFilesTest {
     }
 
     static List<String> oddNames() {
-        return OddNames.ESCAPED;
+        return OperatingSystem.isWindows() ? OddNames.ESCAPED_ON_WINDOWS : OddNames.ESCAPED;
     }
 
     @ParameterizedTest
     @MethodSource("oddNames")
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs({OS.LINUX, OS.WINDOWS})
     void aNameIsOnlyAName(String name) throws IOException {
         Path file = OddNames.write(
                 folder,

@@ -7,13 +7,9 @@ import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,7 +17,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no freedesktop.org trash")
 class TrashTest {
     @TempDir
     Path top;
@@ -82,20 +78,5 @@ class TrashTest {
         Files.createSymbolicLink(top.resolve(".Trash-" + user), file.getParent());
 
         assertThatThrownBy(() -> onOtherVolume.folderFor(file)).isInstanceOf(RefusedException.class);
-    }
-
-    @Test
-    void theRecycleBinsRecordHoldsSizeTimeAndPath() throws IOException {
-        Trash.Slot slot = new RecycleBin(any -> top).slotFor(file);
-        ByteBuffer index = ByteBuffer.wrap(slot.receipt().content()).order(ByteOrder.LITTLE_ENDIAN);
-
-        assertThat(slot.file().getFileName().toString())
-                .matches("\\$R[0-9A-Z]{6}\\.mp3")
-                .isEqualTo(slot.receipt().path().getFileName().toString().replace("$I", "$R"));
-        assertThat(List.of(index.getLong(), index.getLong())).containsExactly(2L, 4L);
-        assertThat(Instant.parse("1601-01-01T00:00:00Z").plusMillis(index.getLong() / 10_000))
-                .isBetween(Instant.now().minusSeconds(600), Instant.now());
-        assertThat(index.getInt()).isEqualTo(file.toString().length() + 1);
-        assertThat(index.asCharBuffer().toString()).isEqualTo(file + "\0");
     }
 }

@@ -3,6 +3,7 @@ package app.reprise.collection.playlist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.support.FileNames;
+import app.reprise.testing.NeedsSymbolicLinks;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@EnabledOnOs(OS.LINUX)
+@EnabledOnOs({OS.LINUX, OS.WINDOWS})
 class PlaylistsTest {
     private Path music;
     private final Map<Path, Path> keepers = new HashMap<>();
@@ -73,12 +75,13 @@ class PlaylistsTest {
             one.mp3                                  | ./#1.flac
             """)
     void theStyleOfAnEntryStays(String before, String after) throws IOException {
-        assertRepaired(
-                "list.m3u8",
-                "%s",
-                before.replace("ROOT", music.toString()),
-                after.replace("ROOT", music.toString()),
-                StandardCharsets.UTF_8);
+        assertRepaired("list.m3u8", "%s", withRoot(before), withRoot(after), StandardCharsets.UTF_8);
+    }
+
+    /** In a URL, a slash comes before the drive letter of Windows. */
+    private String withRoot(String entry) {
+        String root = music.toString().replace('\\', '/');
+        return entry.replace("ROOT", entry.startsWith("file:") && !root.startsWith("/") ? "/" + root : root);
     }
 
     @ParameterizedTest
@@ -123,6 +126,7 @@ class PlaylistsTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no names that differ only in letter case")
     void anExactNameWinsAndAnAmbiguousOneIsLeft() throws IOException {
         file("Two.mp3");
 
@@ -140,11 +144,13 @@ class PlaylistsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"D:\\Music\\two.mp3", "file:///D:/Music/two.mp3", "\\\\nas\\music\\two.mp3"})
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "these are paths of Windows")
     void aPathOfAnotherComputerIsLeft(String entry) throws IOException {
         assertLeftAlone(entry.getBytes(StandardCharsets.UTF_8), "is not a path on this computer");
     }
 
     @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only there can a name be any bytes")
     void aLatin1FileNameIsNotWrittenAsUtf8() throws IOException {
         keepers.put(music.resolve("two.mp3"), Files.createFile(FileNames.child(music, "caf%E9.flac")));
 
@@ -153,6 +159,7 @@ class PlaylistsTest {
     }
 
     @Test
+    @NeedsSymbolicLinks
     void aCopyThatHasGoneIsStillFoundThroughALinkedFolder() throws IOException {
         Files.createSymbolicLink(music.resolve("alias"), music.resolve("old"));
         Files.delete(music.resolve("old/plain.mp3"));

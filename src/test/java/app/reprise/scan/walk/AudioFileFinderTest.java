@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import app.reprise.model.SkippedFile;
 import app.reprise.support.ProgressTracker;
 import app.reprise.support.WorkerPool;
+import app.reprise.testing.SymbolicLinks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,6 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-@DisabledOnOs(OS.WINDOWS)
 class AudioFileFinderTest {
     private final SkipLog skipped = new SkipLog();
     private Path root;
@@ -47,6 +47,9 @@ class AudioFileFinderTest {
     }
 
     @Test
+    @DisabledOnOs(
+            value = OS.WINDOWS,
+            disabledReason = "Windows has no inode number, by which the walk knows a hard link")
     void onePhysicalFileCountsOnceHoweverItIsReached() throws IOException {
         Path song = file("music/a/song.mp3");
         file("neighbour/unasked.mp3");
@@ -66,6 +69,9 @@ class AudioFileFinderTest {
     }
 
     @Test
+    @DisabledOnOs(
+            value = OS.WINDOWS,
+            disabledReason = "Windows has no inode number, by which the walk knows a hard link")
     void protectionReachesThroughLinks() throws IOException {
         Path linked = file("loose/linked.mp3");
         Path hard = Files.createLink(file("safe/plain.mp3").resolveSibling("hard.mp3"), file("loose/hard.mp3"));
@@ -96,7 +102,9 @@ class AudioFileFinderTest {
                 "cover.jpg")) {
             file(name);
         }
-        Files.createSymbolicLink(root.resolve("from the trash.mp3"), root.resolve(".Trash-1000/files/a.mp3"));
+        if (SymbolicLinks.canBeMade()) {
+            Files.createSymbolicLink(root.resolve("from the trash.mp3"), root.resolve(".Trash-1000/files/a.mp3"));
+        }
         Path playlist = file("list.M3U8");
         List<Path> songs = List.of(file("LOUD.MP3"), file("Trash/a.mp3"));
 
@@ -109,6 +117,7 @@ class AudioFileFinderTest {
 
     @Test
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no pipes or devices in its folders")
     void pipesDevicesAndBrokenLinksAreNamedButNeverOpened() throws IOException, InterruptedException {
         assertThat(new ProcessBuilder("mkfifo", root.resolve("pipe.mp3").toString())
                         .start()

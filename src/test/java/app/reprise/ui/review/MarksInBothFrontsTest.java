@@ -51,7 +51,7 @@ class MarksInBothFrontsTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no inode number, by which the file is followed")
     void itStaysAfterARename() throws IOException {
         scan();
         inWindow(model -> model.setMarked(named("wanted.mp3", model), false));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
+import app.reprise.testing.UsesSystemTrash;
 import app.reprise.ui.review.GroupEntry;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +13,12 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import javafx.scene.control.ListView;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReviewDuringScanTest {
 
     @Test
-    @EnabledOnOs(value = OS.LINUX, disabledReason = "elsewhere it would use the real trash")
+    @UsesSystemTrash
     void aGroupIsReviewedWhileTheScanGoesOnAndCleanedUpDuringItsDeepPass(
             @TempDir(factory = WindowTest.BesideTheTrash.class) Path folder) throws Exception {
         Path music = folder.toRealPath().resolve("music");

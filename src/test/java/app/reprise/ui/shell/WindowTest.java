@@ -9,6 +9,7 @@ import app.reprise.scan.Library;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
+import app.reprise.testing.UsesSystemTrash;
 import app.reprise.ui.common.Language;
 import app.reprise.ui.common.Text;
 import java.io.IOException;
@@ -24,8 +25,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.AnnotatedElementContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,7 +89,7 @@ class WindowTest {
     }
 
     @Test
-    @EnabledOnOs(value = OS.LINUX, disabledReason = "elsewhere it would use the real trash")
+    @UsesSystemTrash
     void reviewCleanAndUndoByMouse() {
         window.click("Keep This Instead");
         window.see("Your choice");
@@ -105,7 +104,7 @@ class WindowTest {
     }
 
     @Test
-    @EnabledOnOs(value = OS.LINUX, disabledReason = "elsewhere it would use the real trash")
+    @UsesSystemTrash
     void reviewCleanAndUndoByKeyboard() {
         window.type(KeyCode.DOWN);
         window.see("2.mp3");
@@ -228,7 +227,7 @@ class WindowTest {
     }
 
     @Test
-    @EnabledOnOs(value = OS.LINUX, disabledReason = "elsewhere it would use the real trash")
+    @UsesSystemTrash
     void anImageIsCleanedAwayWithItsSheetAndBroughtBack() throws IOException {
         List<float[][]> songs = List.of(Music.song(5, 17), Music.song(6, 17));
         Path image = TestAudio.write(music.resolve("Live.wav"), Edits.join(songs.get(0), songs.get(1)), Music.RATE);
