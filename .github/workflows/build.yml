@@ -47,19 +47,6 @@ jobs:
           apt-get purge -y reprise
           test ! -e /opt/reprise
           test -f ~/.local/share/reprise/reprise.db
-      - name: Install, try and uninstall the .msi
-        if: runner.os == 'Windows'
-        run: |
-          $msi = (Get-Item target/*.msi).FullName
-          Start-Process msiexec -Wait -ArgumentList '/i', $msi, '/qn'
-          # A runner's Recycle Bin has no folder for its user until the shell has made one.
-          Add-Type -AssemblyName Microsoft.VisualBasic
-          $first = New-Item "$env:USERPROFILE/first.txt"
-          [Microsoft.VisualBasic.FileIO.FileSystem]::DeleteFile($first.FullName, 'OnlyErrorDialogs', 'SendToRecycleBin')
-          & "$env:ProgramFiles/Git/bin/bash.exe" packaging/try-installed "$env:ProgramFiles/Reprise/reprise-cli.exe"
-          if ($LASTEXITCODE) { throw 'The trial failed' }
-          Start-Process msiexec -Wait -ArgumentList '/x', $msi, '/qn'
-          if (-not (Test-Path "$env:LOCALAPPDATA/Reprise/reprise.db")) { throw 'Uninstalling took the database' }
       - name: Mount and try the .dmg
         if: runner.os == 'macOS'
         run: |
@@ -73,8 +60,59 @@ jobs:
           path: |
             target/*.deb
             target/*.tar.gz
-            target/*.msi
+            target/*.zip
             target/*.dmg
+      - uses: actions/upload-artifact@v4
+        if: runner.os == 'Windows'
+        with:
+          name: trial-music
+          path: target/installer/trial/music
+
+  msi:
+    needs: installer
+    runs-on: ubuntu-24.04
+    container: debian:12
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/download-artifact@v4
+        with:
+          name: reprise-windows-2022
+          path: target
+      - run: apt-get update && apt-get install -y wixl unzip
+      - run: packaging/windows/make-msi target/reprise-*.zip
+      - uses: actions/upload-artifact@v4
+        with:
+          name: reprise-msi
+          if-no-files-found: error
+          path: target/*.msi
+
+  try-msi:
+    needs: msi
+    runs-on: windows-2022
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/download-artifact@v4
+        with:
+          name: reprise-msi
+          path: target
+      - uses: actions/download-artifact@v4
+        with:
+          name: trial-music
+          path: target/installer/trial/music
+      - name: Install, try and uninstall the .msi
+        run: |
+          $msi = (Get-Item target/*.msi).FullName
+          Start-Process msiexec -Wait -ArgumentList '/i', $msi, '/qn'
+          # A runner's Recycle Bin has no folder for its user until the shell has made one.
+          Add-Type -AssemblyName Microsoft.VisualBasic
+          $first = New-Item "$env:USERPROFILE/first.txt"
+          [Microsoft.VisualBasic.FileIO.FileSystem]::DeleteFile($first.FullName, 'OnlyErrorDialogs', 'SendToRecycleBin')
+          & "$env:ProgramFiles/Git/bin/bash.exe" packaging/try-installed "$env:ProgramFiles/Reprise/reprise-cli.exe"
+          if ($LASTEXITCODE) { throw 'The trial failed' }
+          Start-Process msiexec -Wait -ArgumentList '/x', $msi, '/qn'
+          if (-not (Test-Path "$env:LOCALAPPDATA/Reprise/reprise.db")) { throw 'Uninstalling took the database' }
 
   newest-java:
     runs-on: ubuntu-24.04

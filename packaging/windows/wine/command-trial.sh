@@ -70,20 +70,22 @@ let_go() {
 }
 
 try_open_files() {
-  local music=$1 before
+  local music=$1 before held
   tune 3 "$music/Song.flac"
   lossy_copy "$music/Song.flac" "$music/Playing.mp3"
   printf 'Playing.mp3\r\n' >"$music/List.m3u"
   before=$(state_of "$music")
 
-  hold_open "$music/Playing.mp3"
   reprise 0 scan "$(windows_path "$music")"
-  reprise 1 clean --yes
-  says Playing.mp3
-  says 'another program has it open'
-  is_unchanged "$music" "$before"
-  in_bin 0
-  let_go
+  for held in Playing.mp3 List.m3u; do
+    hold_open "$music/$held"
+    reprise 1 clean --yes
+    says "$held"
+    says 'it is open in another program'
+    is_unchanged "$music" "$before"
+    in_bin 0
+    let_go
+  done
 
   reprise 0 clean --yes
   in_bin 1

@@ -12,10 +12,9 @@ add_fonts() {
   add_font 'Liberation Sans' liberation/LiberationSans-Regular.ttf
   add_font 'Liberation Sans Bold' liberation/LiberationSans-Bold.ttf
   add_font 'Droid Sans Fallback' droid/DroidSansFallbackFull.ttf
-  # JavaFX writes in the font of message boxes, Segoe UI on Windows, and in those linked to it for other scripts.
+  # JavaFX writes in the font of message boxes, Segoe UI on Windows, and other scripts in those linked to Tahoma.
   set_value 'HKCU\Control Panel\Desktop\WindowMetrics' MessageFont REG_BINARY "$(logfont 'Liberation Sans')"
-  set_value "$windows_settings\\FontLink\\SystemLink" 'Liberation Sans' REG_MULTI_SZ \
-    'DroidSansFallbackFull.ttf,Droid Sans Fallback'
+  set_value "$windows_settings\\FontLink\\SystemLink" Tahoma REG_MULTI_SZ 'DroidSansFallbackFull.ttf,Droid Sans Fallback'
 }
 
 add_font() {

@@ -20,9 +20,11 @@ maven_for_windows() {
   mvn -B --no-transfer-progress -Dmaven.repo.local="$repository" -P 'windows-x86_64,!linux-x86_64' -Djavafx.platform=win "$@"
 }
 
+# It lacks the user's settings, so it must not ask which mirror a file came from.
 maven_on_windows() {
   wine 'C:\conda\Library\lib\jvm\bin\java.exe' -XX:TieredStopAtLevel=1 \
     -cp "C:\\maven\\boot\\$(basename "$c"/maven/boot/plexus-classworlds*.jar)" \
     '-Dclassworlds.conf=C:\maven\bin\m2.conf' '-Dmaven.home=C:\maven' '-Dmaven.multiModuleProjectDirectory=C:\reprise' \
-    org.codehaus.plexus.classworlds.launcher.Launcher -B --offline '-Dmaven.repo.local=M:\' "$@"
+    org.codehaus.plexus.classworlds.launcher.Launcher -B --offline -Dmaven.legacyLocalRepo=true \
+    '-Dmaven.repo.local=M:\' "$@"
 }

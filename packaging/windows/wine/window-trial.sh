@@ -1,8 +1,10 @@
 # Sourced: the window. $program is the folder that Reprise is in.
 
-# try_window FOLDER PICTURE opens the window on a folder with one duplicate, and reads the result off a screenshot.
+# try_window FOLDER PICTURE opens the window on a new folder with one duplicate, and reads the result off a screenshot.
 try_window() {
-  local music=$1 picture=$2 window process deadline=$((SECONDS + 120))
+  local music=$1 picture=$2 process deadline=$((SECONDS + 120))
+  tune 4 "$music/Evening.flac"
+  lossy_copy "$music/Evening.flac" "$music/Evening.mp3"
   wine "$(windows_path "$program/Reprise.exe")" "$(windows_path "$music")" >"$results/window.log" 2>&1 </dev/null &
   process=$!
   until shows_duplicate "$picture"; do
@@ -14,9 +16,10 @@ try_window() {
   wait "$process" || fail "the window ended with status $?"
 }
 
+# The scan has ended, and the waveforms are drawn.
 shows_duplicate() {
   local text
   import -window root "$1"
   text=$(convert "$1" -resize 200% png:- | OMP_THREAD_LIMIT=1 tesseract - - --psm 11 2>/dev/null)
-  [[ ${text,,} == *'same recording'* && $text == *FLAC* && $text == *MP3* ]]
+  [[ ${text,,} == *'same recording'* && $text == *Evening.mp3* && $text != *Reading* && $text != *'as soon as'* ]]
 }
