@@ -2,7 +2,7 @@
 """Build a test library of real music in which every relation between files is known.
 
     make.py DIR             writes DIR/music/ (the folder to scan) and DIR/truth.json
-    make.py DIR --set 2     the same cases from other recordings, with another seed; also 3
+    make.py DIR --set 2     the same cases from other recordings, with another seed; also 3 and 4
     make.py DIR --hard      subtler edits and rougher copies
 
 Needs Debian's ffmpeg and `apt-get update`; the recordings are Debian packages.
@@ -25,6 +25,7 @@ SETS = {
     1: (["wesnoth-1.16-music", "drascula-music", "asc-music"], "fretsonfire-songs-muldjord"),
     2: (["warzone2100-music", "singularity-music"], "fretsonfire-songs-sectoid"),
     3: (["hedgewars-data", "hyperrogue-music"], "fretsonfire-songs-sectoid"),
+    4: (["ufoai-music"], "fretsonfire-songs-sectoid"),
 }
 SPEECH = "asterisk-core-sounds-en-wav"
 # track30 shares passages with track1, so the two would not be strangers.
@@ -54,7 +55,7 @@ VARIANTS = {
     "silence before": ("same-recording", *VORBIS, "adelay=17300:all=1"),
     "silence after": ("same-recording", *MP3, "apad=pad_dur=45"),
     "trimmed ends": ("same-recording", *VORBIS, "atrim=start=0.8:end={end}"),
-    "remaster": ("either", *MP3, "bass=5,treble=4,acompressor=ratio=4:makeup=2,alimiter"),
+    "remaster": ("either", *MP3, "bass=g=5,treble=g=4,acompressor=ratio=4:makeup=2,alimiter"),
     "1% slow": ("either", *MP3, "asetrate=43659,aresample=44100"),
     "2% fast": ("either", *VORBIS, "asetrate=44982,aresample=44100"),
     "30 s excerpt": ("related", *MP3, "atrim=start=21.3:duration=30"),
@@ -316,7 +317,7 @@ def build(root: Path, seed: int, music: list[str], stems: str, variants: dict, r
     speech = unpack(SPEECH)
     voices = [source(p) for p in sorted(speech, key=lambda p: -p.stat().st_size)[:6]]
 
-    add_exact_copies(library, masters, variants, 2)
+    add_exact_copies(library, masters, variants, min(2, repeats))
     add_lookalikes(library, library.rng.sample(masters, 6), voices)
     add_short_sounds(library, [source(p) for p in speech if p.parent.name == "digits"][:12])
     add_stems(library, unpack(stems))
@@ -341,6 +342,10 @@ if __name__ == "__main__":
     parser.add_argument("--set", type=int, choices=SETS, default=1)
     parser.add_argument("--hard", action="store_true")
     parser.add_argument("--seed", type=int)
+    parser.add_argument("--short", action="store_true", help="each case once, on 75 s of a few recordings")
     options = parser.parse_args()
-    build(options.dir.resolve(), options.seed or options.set, *SETS[options.set],
-          HARD_VARIANTS if options.hard else VARIANTS, 6, LEFT_OUT if options.set == 1 else set())
+    music, stems = SETS[options.set]
+    if options.short:
+        music, LONGEST_MASTER = ["drascula-music"], 75
+    build(options.dir.resolve(), options.seed or options.set, music, stems,
+          HARD_VARIANTS if options.hard else VARIANTS, 1 if options.short else 6, LEFT_OUT if options.set == 1 else set())

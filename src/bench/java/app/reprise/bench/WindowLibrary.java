@@ -19,6 +19,7 @@ import app.reprise.store.cache.ContentStore;
 import app.reprise.store.result.ResultStore;
 import app.reprise.store.sqlite.Database;
 import app.reprise.support.FileNames;
+import app.reprise.testing.Models;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.awt.image.BufferedImage;
@@ -86,7 +87,7 @@ public final class WindowLibrary {
                     "Rock",
                     true);
             GroupMember copy =
-                    new GroupMember(track(tags, "mp3"), MatchKind.SAME_RECORDING, 0.95 + random.nextDouble() / 20, 0);
+                    Models.member(track(tags, "mp3"), MatchKind.SAME_RECORDING, 0.95 + random.nextDouble() / 20, 0);
             groups.add(new Group(List.of(GroupMember.keeper(track(tags, "flac")), copy), KeepReason.LOSSLESS));
         }
         return new ScanResult(

@@ -15,11 +15,12 @@ public final class AudioExtensions {
             "rmvb", "awb", "ec3", "mlp", "thd", "dtshd", "oma", "aa3", "at3", "voc", "8svx", "snd", "sox", "sph", "vqf",
             "qcp", "xwma", "osq", "rka");
 
-    /** Music that needs a synthesiser or an emulator, and codecs that FFmpeg lacks. */
+    /** Music that needs a synthesiser or an emulator, codecs that FFmpeg lacks, and telephone formats with no header. */
     private static final Set<String> UNOPENED = Set.of(
             "mod", "xm", "s3m", "it", "mptm", "mo3", "umx", "669", "mtm", "stm", "med", "okt", "ahx", "mid", "midi",
             "kar", "rmi", "sid", "nsf", "nsfe", "spc", "gbs", "vgm", "vgz", "psf", "minipsf", "sap", "ym", "ofr", "ofs",
-            "la", "pac", "rex", "rx2", "sd2", "ncw", "dss", "ds2");
+            "la", "pac", "rex", "rx2", "sd2", "ncw", "dss", "ds2", "gsm", "g722", "g723", "g726", "g729", "ulaw",
+            "alaw", "sln", "vox");
 
     private AudioExtensions() {}
 

@@ -1,6 +1,7 @@
 package app.reprise.cleanup;
 
 import app.reprise.model.Track;
+import app.reprise.model.Verdict;
 import app.reprise.scan.Library;
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,7 +10,8 @@ import java.util.List;
 
 /** What a clean-up needs from the library. */
 interface LibraryAccess {
-    boolean standsIn(Track keep, Track copy) throws IOException;
+    /** Unrelated if the user has said that they are no duplicates. */
+    Verdict verdict(Track keep, Track copy) throws IOException;
 
     void setGone(Path path, boolean gone);
 
@@ -20,8 +22,8 @@ interface LibraryAccess {
     static LibraryAccess of(Library library) {
         return new LibraryAccess() {
             @Override
-            public boolean standsIn(Track keep, Track copy) throws IOException {
-                return library.standsIn(keep, copy);
+            public Verdict verdict(Track keep, Track copy) throws IOException {
+                return library.verdict(keep, copy);
             }
 
             @Override

@@ -1,7 +1,9 @@
 package app.reprise.cleanup;
 
 import app.reprise.model.CopyRole;
+import app.reprise.model.Evidence;
 import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.ImageMatch;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Relation;
@@ -61,8 +63,8 @@ public record Removal(
         for (Group group : result.groups()) {
             group.members().stream()
                     .filter(member -> group.roleOf(member) == CopyRole.COPY)
-                    .forEach(member -> removals.add(new Removal(
-                            member.track(), group.keep(), false, member.mark().overruled())));
+                    .forEach(member -> removals.add(
+                            new Removal(member.track(), group.keptFor(member), false, overruled(group, member))));
             group.tracks().forEach(track -> keepers.put(track.path(), group.keep()));
         }
         Set<Path> copies = removals.stream().map(removal -> removal.copy.path()).collect(Collectors.toSet());
@@ -85,5 +87,12 @@ public record Removal(
             }
         }
         return removals;
+    }
+
+    /** The user's choice of the file to keep overrules a doubt about the sound too. */
+    private static Set<SpareCause> overruled(Group group, GroupMember copy) {
+        return group.evidenceFor(copy) == Evidence.YOUR_CHOICE
+                ? copy.mark().overruling(Set.of(SpareCause.SOUND)).overruled()
+                : copy.mark().overruled();
     }
 }

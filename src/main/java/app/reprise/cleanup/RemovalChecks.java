@@ -7,7 +7,9 @@ import app.reprise.collection.playlist.CueSheets;
 import app.reprise.model.FileStamp;
 import app.reprise.model.SpareCause;
 import app.reprise.model.Spared;
+import app.reprise.model.StandIn;
 import app.reprise.model.Track;
+import app.reprise.model.Verdict;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Causes;
 import app.reprise.support.FileKind;
@@ -103,13 +105,23 @@ final class RemovalChecks {
                 && !copy.content().hash().equals(keep.content().hash())) {
             throw new RefusedException(
                     "an earlier version of Reprise compared it, less closely than this one does; scan again first");
-        } else if (!removal.byHand() && !access.standsIn(keep, copy)) {
+        } else if (!removal.byHand() && !standsIn(removal)) {
             throw new RefusedException(keepName + " cannot stand in for it");
         }
         if (!FileStampReader.of(keep.path()).equals(keepStamp)
                 || !FileStampReader.of(copy.path()).equals(copyStamp)) {
             throw new RefusedException("it or the file to keep is being changed by another program");
         }
+    }
+
+    /** Without evidence the user may still want a duplicate to go, but never for one with holes. */
+    private boolean standsIn(Removal removal) throws IOException {
+        Verdict verdict = access.verdict(removal.keep(), removal.copy());
+        boolean keepHasHoles =
+                removal.keep().audio().damaged() && !verdict.differences().isEmpty();
+        return !keepHasHoles
+                && (StandIn.evidence(verdict).isPresent()
+                        || (verdict.kind().isDuplicate() && removal.overruled().contains(SpareCause.SOUND)));
     }
 
     private void requireUnneeded(Removal removal) throws RefusedException {

@@ -2,7 +2,6 @@ package app.reprise.match;
 
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Dropout;
-import app.reprise.model.LossyTraces;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -26,9 +25,6 @@ public interface Recording {
     TrackFingerprint print();
 
     AudioProperties audio();
-
-    /** Takes a search of its samples, so it is asked only where the pair itself leaves a doubt. */
-    LossyTraces lossyTraces() throws IOException;
 
     Samples open(int sampleRate, int channels, int startSecond) throws IOException;
 }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Files that can stand in for each other.
+ * Files with one recording.
  *
  * @param members at least two, the file to keep first
  */
@@ -35,12 +35,43 @@ public record Group(List<GroupMember> members, KeepReason reason) {
     }
 
     public CopyRole roleOf(GroupMember member) {
-        return member.track().path().equals(keep().path()) ? CopyRole.KEEP : member.role();
+        if (member.track().path().equals(keep().path())) {
+            return CopyRole.KEEP;
+        }
+        return stayingTwin(member).isPresent() ? CopyRole.COPY : member.role();
+    }
+
+    /** The file that stays in place of a marked copy. */
+    public Track keptFor(GroupMember copy) {
+        return stayingTwin(copy).orElse(keep());
+    }
+
+    /** What the mark on a copy rests on. */
+    public Evidence evidenceFor(GroupMember copy) {
+        return stayingTwin(copy).isPresent()
+                ? Evidence.SAME_BYTES
+                : copy.proof().forKeeping(Side.A).orElse(Evidence.YOUR_CHOICE);
+    }
+
+    /** Of several identical files that are spared for their sound, one is enough: one that stays anyway, or else the first. */
+    private Optional<Track> stayingTwin(GroupMember member) {
+        if (!member.staysOnlyForItsSound()) {
+            return Optional.empty();
+        }
+        return members.stream()
+                .filter(other -> other.track()
+                                .content()
+                                .hash()
+                                .equals(member.track().content().hash())
+                        && other.role() != CopyRole.COPY)
+                .min(Comparator.comparing(GroupMember::staysOnlyForItsSound))
+                .map(GroupMember::track)
+                .filter(twin -> !twin.path().equals(member.track().path()));
     }
 
     /** Why a member other than the file to keep stays, the weightiest reason first; none if it is to go. */
     public List<Spared> spared(GroupMember member) {
-        return roleOf(member) == CopyRole.KEEP ? List.of() : member.spared();
+        return roleOf(member) == CopyRole.KEEP || roleOf(member) == CopyRole.COPY ? List.of() : member.spared();
     }
 
     public GroupMember member(Path path) {
@@ -54,11 +85,20 @@ public record Group(List<GroupMember> members, KeepReason reason) {
     public List<Track> removable() {
         List<Track> copies = new ArrayList<>(members.size() - 1);
         for (int i = 1; i < members.size(); i++) {
-            if (members.get(i).role() == CopyRole.COPY) {
+            if (roleOf(members.get(i)) == CopyRole.COPY) {
                 copies.add(members.get(i).track());
             }
         }
         return copies;
+    }
+
+    /** The copies that Reprise suggests removing, and would mark if it had evidence for their sound. */
+    public int suggestions() {
+        int count = 0;
+        for (int i = 1; i < members.size(); i++) {
+            count += members.get(i).staysOnlyForItsSound() && roleOf(members.get(i)) == CopyRole.SPARED ? 1 : 0;
+        }
+        return count;
     }
 
     public Group withMarks(Function<GroupMember, Mark> marks) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  *
  * @param offsetSeconds how much later a moment of the music comes in this file than in the file to keep
  * @param shortcomings those of the file to keep, as {@code A}, and of this file, as {@code B}
+ * @param proof what {@link StandIn} says for keeping only the file to keep, as {@code A}, or only this file
  * @param needs what would go with this file; for the file to keep, what would if another were kept
  */
 public record GroupMember(
@@ -17,14 +18,12 @@ public record GroupMember(
         double similarity,
         double offsetSeconds,
         List<SoundDifference> shortcomings,
+        Proof proof,
         List<Spared> needs,
         Mark mark) {
-    public GroupMember(Track track, MatchKind kind, double similarity, double offsetSeconds) {
-        this(track, kind, similarity, offsetSeconds, List.of(), List.of(), Mark.DEFAULT);
-    }
-
     public static GroupMember keeper(Track track) {
-        return new GroupMember(track, MatchKind.IDENTICAL, 1, 0);
+        return new GroupMember(
+                track, MatchKind.IDENTICAL, 1, 0, List.of(), Proof.of(MatchKind.IDENTICAL), List.of(), Mark.DEFAULT);
     }
 
     /**
@@ -34,12 +33,12 @@ public record GroupMember(
      */
     public static GroupMember copy(Track track, Verdict verdict, boolean settled) {
         List<SoundDifference> found = verdict.soundDifferences();
-        List<SoundDifference> against = found.stream()
-                .filter(difference -> difference.speaksAgainstKeepingOnly(Side.A))
-                .toList();
-        List<Spared> needs = settled || against.isEmpty()
+        Proof proof = StandIn.eachWay(verdict);
+        List<SoundDifference> doubts =
+                found.isEmpty() ? List.of(SoundDifference.Aspect.UNKNOWN_ORIGIN.in(Side.A)) : found;
+        List<Spared> needs = settled || proof.forA() != null
                 ? List.of()
-                : List.of(Spared.Reason.SOUND.with(SoundDifference.words(against, "the kept copy", "this copy")));
+                : List.of(Spared.Reason.SOUND.with(SoundDifference.words(doubts, "the kept copy", "this copy")));
         Passage passage = verdict.mainPassage();
         return new GroupMember(
                 track,
@@ -47,12 +46,13 @@ public record GroupMember(
                 verdict.similarity(),
                 passage.bStart() - passage.aStart(),
                 found,
+                proof,
                 needs,
                 Mark.DEFAULT);
     }
 
     public GroupMember with(Mark other) {
-        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, needs, other);
+        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, proof, needs, other);
     }
 
     public GroupMember alsoNeeded(List<Spared> more) {
@@ -64,8 +64,14 @@ public record GroupMember(
                         similarity,
                         offsetSeconds,
                         shortcomings,
+                        proof,
                         Stream.concat(needs.stream(), more.stream()).toList(),
                         mark);
+    }
+
+    /** Whether it would go, were there evidence for its sound. */
+    boolean staysOnlyForItsSound() {
+        return role() == CopyRole.SPARED && standingNeeds().stream().allMatch(need -> need.cause() == SpareCause.SOUND);
     }
 
     /** If it is not the file to keep. */
@@ -110,29 +116,25 @@ public record GroupMember(
         Stream<Spared> left = needs.stream()
                 .filter(need -> need.cause() != SpareCause.SOUND
                         && !(identical && need.cause() == SpareCause.EXTRAS && !equals(other)));
-        if (identical || track.content().hasSameSamplesAs(theirs)) {
-            return new GroupMember(
-                    track,
-                    identical ? MatchKind.IDENTICAL : MatchKind.SAME_AUDIO,
-                    1,
-                    0,
-                    List.of(),
-                    left.toList(),
-                    mark);
-        }
         boolean wasKept = kind != MatchKind.SAME_RECORDING;
+        boolean otherWasKept = other.kind != MatchKind.SAME_RECORDING;
+        if (identical || (wasKept && otherWasKept) || track.content().hasSameSamplesAs(theirs)) {
+            MatchKind exact = identical ? MatchKind.IDENTICAL : MatchKind.SAME_AUDIO;
+            return new GroupMember(track, exact, 1, 0, List.of(), Proof.of(exact), left.toList(), mark);
+        }
         List<SoundDifference> known = wasKept
                 ? other.shortcomings.stream().map(SoundDifference::swapped).toList()
-                : other.kind != MatchKind.SAME_RECORDING ? shortcomings : List.of();
-        boolean mayBeBetter = other.kind == MatchKind.SAME_RECORDING
-                || needs.stream().anyMatch(need -> need.cause() == SpareCause.SOUND);
-        Stream<Spared> sound = !chosen && mayBeBetter ? Stream.of(Spared.Reason.NOT_COMPARED.with()) : Stream.empty();
+                : otherWasKept ? shortcomings : List.of();
+        Proof inferred = wasKept ? other.proof.swapped() : otherWasKept ? proof : Proof.NONE;
+        Stream<Spared> sound =
+                chosen || inferred.forA() != null ? Stream.empty() : Stream.of(Spared.Reason.NOT_COMPARED.with());
         return new GroupMember(
                 track,
                 MatchKind.SAME_RECORDING,
                 Math.min(similarity, other.similarity),
                 offsetSeconds - other.offsetSeconds,
                 known,
+                inferred,
                 Stream.concat(sound, left).toList(),
                 mark);
     }

@@ -10,10 +10,12 @@ package app.reprise.model;
  */
 public record Inspection(
         String sampleDigest, int bandwidthHz, int distinctChannels, int usedBits, Suspicion suspicion) {
-    /** Why a lossless file may hold less than its format promises. */
+    /** Why a file may hold less than its format promises. */
     public enum Suspicion {
         NONE,
         LOSSY_SOURCE,
-        UPSAMPLED
+        UPSAMPLED,
+        /** Of a lossy file: it ends far under what its bitrate keeps. */
+        RE_ENCODED
     }
 }

@@ -10,7 +10,7 @@ public enum KeepReason {
     SOUND_ONLY("a music file, not a video"),
     COMPLETE("the most complete"),
     BANDWIDTH("holds the most treble"),
-    LOSSLESS("truly lossless"),
+    LOSSLESS("lossless"),
     LOSSLESS_FORMAT("stored without further loss"),
     NOT_CONVERTED("not converted from a poorer file"),
     CHANNELS("has the most channels"),

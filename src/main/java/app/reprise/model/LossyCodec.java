@@ -18,7 +18,7 @@ public enum LossyCodec {
     }
 
     /** All of a file's frames start a multiple of this apart. */
-    int gridSamples() {
+    public int gridSamples() {
         return gridSamples;
     }
 }

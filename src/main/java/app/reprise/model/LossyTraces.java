@@ -3,7 +3,6 @@ package app.reprise.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The grids of codec frames that show in a file's samples. A file that was encoded twice can have two. */
 public record LossyTraces(List<Grid> grids) {
@@ -25,7 +24,9 @@ public record LossyTraces(List<Grid> grids) {
 
     /** The codec that the file is proven to have been through; of several, the clearest. */
     public Optional<LossyCodec> proven() {
-        return proofs().max(Comparator.comparingDouble(Grid::prominence)).map(Grid::codec);
+        return proofs().stream()
+                .max(Comparator.comparingDouble(Grid::prominence))
+                .map(Grid::codec);
     }
 
     /**
@@ -34,10 +35,10 @@ public record LossyTraces(List<Grid> grids) {
      * @param lag how many samples later the same sound comes in the other
      */
     public boolean goBeyond(LossyTraces other, long lag) {
-        return proofs().anyMatch(grid -> other.grids.stream().noneMatch(theirs -> grid.isSameAs(theirs, lag)));
+        return proofs().stream().anyMatch(grid -> other.grids.stream().noneMatch(theirs -> grid.isSameAs(theirs, lag)));
     }
 
-    private Stream<Grid> proofs() {
-        return grids.stream().filter(grid -> grid.prominence >= PROOF);
+    public List<Grid> proofs() {
+        return grids.stream().filter(grid -> grid.prominence >= PROOF).toList();
     }
 }

@@ -38,12 +38,14 @@ public record SoundDifference(Aspect aspect, Side side, double value, double oth
         MADE_FROM_OTHER(KeepReason.NOT_CONVERTED),
         TURNED_DOWN(KeepReason.NOT_CONVERTED),
         LOSSY_SOURCE(KeepReason.NOT_CONVERTED),
+        SEEMS_CONVERTED(KeepReason.NOT_CONVERTED),
         LOSSY(KeepReason.LOSSLESS),
         HOLES(KeepReason.DETAIL),
         LESS_TREBLE(KeepReason.BANDWIDTH),
         LOWER_RESOLUTION(KeepReason.RESOLUTION),
         LOWER_BITRATE(KeepReason.BITRATE),
 
+        FILTERED,
         OTHER_LEVEL,
         UNKNOWN_ORIGIN;
 

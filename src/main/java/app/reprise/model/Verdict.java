@@ -14,6 +14,7 @@ import java.util.List;
  * @param gainDb how much louder {@code b} is than {@code a}
  * @param residualDb what is typically left when one file is subtracted from the other, against their level
  * @param soundDifferences what makes them versions; for duplicates, the shortcomings of each
+ * @param proof to be read through {@link StandIn}
  */
 public record Verdict(
         MatchKind kind,
@@ -25,7 +26,8 @@ public record Verdict(
         double bOnlySeconds,
         double gainDb,
         double residualDb,
-        List<SoundDifference> soundDifferences) {
+        List<SoundDifference> soundDifferences,
+        Proof proof) {
     public static final double NO_RESIDUAL_DB = -120;
 
     public static final Verdict UNRELATED = new Verdict(MatchKind.UNRELATED, 0, List.of(), List.of(), 1, 0, 0, 0, 0);
@@ -40,7 +42,18 @@ public record Verdict(
             double bOnlySeconds,
             double gainDb,
             double residualDb) {
-        this(kind, similarity, passages, differences, speed, aOnlySeconds, bOnlySeconds, gainDb, residualDb, List.of());
+        this(
+                kind,
+                similarity,
+                passages,
+                differences,
+                speed,
+                aOnlySeconds,
+                bOnlySeconds,
+                gainDb,
+                residualDb,
+                List.of(),
+                Proof.of(kind));
     }
 
     /** The verdict for two files with the same bytes or the same samples. */
@@ -54,7 +67,32 @@ public record Verdict(
 
     public Verdict with(MatchKind newKind, List<Moment> moments, List<SoundDifference> found) {
         return new Verdict(
-                newKind, similarity, passages, moments, speed, aOnlySeconds, bOnlySeconds, gainDb, residualDb, found);
+                newKind,
+                similarity,
+                passages,
+                moments,
+                speed,
+                aOnlySeconds,
+                bOnlySeconds,
+                gainDb,
+                residualDb,
+                found,
+                proof);
+    }
+
+    public Verdict with(Proof shown) {
+        return new Verdict(
+                kind,
+                similarity,
+                passages,
+                differences,
+                speed,
+                aOnlySeconds,
+                bOnlySeconds,
+                gainDb,
+                residualDb,
+                soundDifferences,
+                shown);
     }
 
     /** For a {@code VERSION}, how the two differ. */
@@ -95,6 +133,7 @@ public record Verdict(
                 aOnlySeconds,
                 0 - gainDb,
                 residualDb,
-                soundDifferences.stream().map(SoundDifference::swapped).toList());
+                soundDifferences.stream().map(SoundDifference::swapped).toList(),
+                proof.swapped());
     }
 }

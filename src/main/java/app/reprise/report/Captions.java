@@ -54,6 +54,7 @@ final class Captions {
             switch (inspection.suspicion()) {
                 case LOSSY_SOURCE -> warnings.add("made from a lossy file");
                 case UPSAMPLED -> warnings.add("probably upsampled");
+                case RE_ENCODED -> warnings.add("probably made from a poorer file");
                 case NONE -> {}
             }
         }

@@ -2,6 +2,7 @@ package app.reprise.report;
 
 import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
+import app.reprise.model.CopyRole;
 import app.reprise.model.Dropout;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
@@ -96,6 +97,9 @@ final class JsonFields {
         objects("files", group.members(), member -> {
             track(member.track());
             spared(member, group.spared(member));
+            if (group.roleOf(member) == CopyRole.COPY) {
+                json.writeStringField("evidence", group.evidenceFor(member).label());
+            }
             json.writeStringField("kind", member.kind().label());
             json.writeNumberField("similarity", Decimals.ratio(member.similarity()));
             seconds("offsetSeconds", member.offsetSeconds());
@@ -142,6 +146,7 @@ final class JsonFields {
                         case NONE -> "none";
                         case LOSSY_SOURCE -> "lossy-source";
                         case UPSAMPLED -> "upsampled";
+                        case RE_ENCODED -> "re-encoded";
                     });
         }
     }

@@ -2,6 +2,7 @@ package app.reprise.report;
 
 import app.reprise.model.MatchKind;
 import app.reprise.model.Passage;
+import app.reprise.model.StandIn;
 import app.reprise.model.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +50,9 @@ public record VerdictText(Verdict verdict, String a, String b) {
     public List<String> evidence() {
         List<String> lines = new ArrayList<>();
         verdict.soundDifferences().forEach(difference -> lines.add("Sound: " + difference.words(a, b)));
+        if (verdict.kind() == MatchKind.SAME_RECORDING) {
+            lines.add(standIn());
+        }
         for (Passage passage : verdict.passages()) {
             lines.add(format("Shared: %s from %s", time(passage.seconds()), place(passage.aStart(), passage.bStart())));
         }
@@ -76,6 +80,15 @@ public record VerdictText(Verdict verdict, String a, String b) {
                     b, Math.abs(verdict.gainDb()), verdict.gainDb() > 0 ? "louder" : "quieter"));
         }
         return lines;
+    }
+
+    private String standIn() {
+        return StandIn.evidence(verdict)
+                .map(evidence -> b + " can go for " + a + " (" + evidence.label() + ")")
+                .or(() -> StandIn.evidence(verdict.swapped())
+                        .map(evidence -> a + " can go for " + b + " (" + evidence.label() + ")"))
+                .map(words -> "Evidence: " + words)
+                .orElse("Evidence: none that either can go");
     }
 
     private static void addExtraSound(String name, double seconds, List<String> lines) {

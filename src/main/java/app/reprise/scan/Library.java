@@ -109,15 +109,13 @@ public final class Library implements AutoCloseable {
         return new LibrarySearch(stores, WorkerPool.onAllCores()).find(file);
     }
 
-    /** Whether the copy can go: it was judged against the file to keep, and the user has not said otherwise. */
-    public boolean standsIn(Track keep, Track copy) throws IOException {
-        if (stores.decisions().between(keep, copy).areApart(keep, copy)) {
-            return false;
+    /** On two tracks of a scan; unrelated if the user has said that they are no duplicates. */
+    public Verdict verdict(Track a, Track b) throws IOException {
+        if (stores.decisions().between(a, b).areApart(a, b)) {
+            return Verdict.UNRELATED;
         }
-        Optional<Verdict> known = new CachingComparer(stores).known(keep.content(), copy.content());
-        Verdict verdict = known.isPresent() ? known.get() : compare(keep.path(), copy.path());
-        boolean keepHasHoles = keep.audio().damaged() && !verdict.differences().isEmpty();
-        return verdict.kind().isDuplicate() && !keepHasHoles;
+        Optional<Verdict> known = new CachingComparer(stores).known(a.content(), b.content());
+        return known.isPresent() ? known.get() : compare(a.path(), b.path());
     }
 
     public void chooseKeeper(Group group, Track keep) {

@@ -8,6 +8,7 @@ import app.reprise.model.GroupMember;
 import app.reprise.model.KeepReason;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Track;
+import app.reprise.testing.Models;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -35,7 +36,7 @@ class PlannerTest extends CollectionFixture {
         Removal pair = collection.pair("a.mp3", "a.flac");
         Track mix = TestCollection.track(collection.write("mix.mp3", "mix"));
         Group group = new Group(
-                List.of(GroupMember.keeper(pair.keep()), new GroupMember(pair.copy(), MatchKind.SAME_RECORDING, 1, 0)),
+                List.of(GroupMember.keeper(pair.keep()), Models.member(pair.copy(), MatchKind.SAME_RECORDING, 1, 0)),
                 KeepReason.LOSSLESS);
 
         Plan plan = collection

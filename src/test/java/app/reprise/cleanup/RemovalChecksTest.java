@@ -3,6 +3,7 @@ package app.reprise.cleanup;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.model.Proof;
 import app.reprise.store.user.Journal;
 import app.reprise.testing.NeedsSymbolicLinks;
 import java.io.IOException;
@@ -123,7 +124,7 @@ class RemovalChecksTest extends CollectionFixture {
 
     @Test
     void onlyAFileMarkedByHandMayGoWithoutAStandIn() throws IOException {
-        collection.standsIn = false;
+        collection.verdict = collection.verdict.with(Proof.NONE);
         assertThat(collection.run(plan).spared())
                 .hasSize(2)
                 .allMatch(spared -> spared.cause().endsWith("cannot stand in for it"));

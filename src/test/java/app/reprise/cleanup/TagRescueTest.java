@@ -8,6 +8,7 @@ import app.reprise.audio.tags.TagField;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
+import app.reprise.model.Proof;
 import app.reprise.model.Tags;
 import app.reprise.model.Track;
 import app.reprise.testing.Music;
@@ -84,7 +85,7 @@ class TagRescueTest extends CollectionFixture {
                 .isEmpty();
 
         Plan plan = collection.plan(new Action.Trash(), removal);
-        collection.standsIn = false;
+        collection.verdict = collection.verdict.with(Proof.NONE);
         assertThat(collection.run(plan).rescues()).isEmpty();
         assertThat(ContentHash.of(removal.keep().path()))
                 .isEqualTo(removal.keep().content().hash());

@@ -11,14 +11,17 @@ import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.Group;
+import app.reprise.model.MatchKind;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Tags;
 import app.reprise.model.Track;
+import app.reprise.model.Verdict;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
 import app.reprise.store.user.Journal;
 import app.reprise.support.OperatingSystem;
+import app.reprise.testing.Models;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
 import app.reprise.testing.TestAudio;
@@ -51,8 +54,9 @@ final class TestCollection implements AutoCloseable, LibraryAccess {
     final Database database;
     final Set<Path> gone = new HashSet<>();
     final List<Path> protectedFolders = new ArrayList<>();
-    boolean standsIn = true;
     private final Map<Path, Trash.Slot> slots = new HashMap<>();
+    /** What comparing any two of its files gives. Whether that lets one go is left to the real rule. */
+    Verdict verdict = Models.proven(MatchKind.SAME_RECORDING, 1, 0);
 
     TestCollection(Path folder) throws IOException {
         home = folder.toRealPath();
@@ -185,8 +189,8 @@ final class TestCollection implements AutoCloseable, LibraryAccess {
     }
 
     @Override
-    public boolean standsIn(Track keep, Track copy) {
-        return standsIn;
+    public Verdict verdict(Track keep, Track copy) {
+        return verdict;
     }
 
     @Override

@@ -17,6 +17,7 @@ import app.reprise.model.SkippedFile;
 import app.reprise.model.Tags;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
+import app.reprise.testing.Models;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -50,7 +51,7 @@ class ReportFormatTest {
     void textShowsWhatToKeepAndEndsWithTheFinding() throws IOException {
         assertThat(write(ReportFormat.TEXT, false).lines())
                 .containsSequence(
-                        "Band - =1+1 (same recording; kept: truly lossless)",
+                        "Band - =1+1 (same recording; kept: lossless)",
                         "  keep  FLAC 16-bit 44.1 kHz     4:01   31.0 MB  " + FLAC.path(),
                         "  copy  MP3 192 kb/s             4:01    5.8 MB  " + MP3.path(),
                         "        ! damaged")
@@ -118,7 +119,7 @@ class ReportFormatTest {
 
     private static String write(ReportFormat format, boolean quick) throws IOException {
         Group group = new Group(
-                List.of(GroupMember.keeper(FLAC), new GroupMember(MP3, MatchKind.SAME_RECORDING, 0.98765, 0)),
+                List.of(GroupMember.keeper(FLAC), Models.member(MP3, MatchKind.SAME_RECORDING, 0.98765, 0)),
                 KeepReason.LOSSLESS);
         Verdict inside = new Verdict(
                 MatchKind.CONTAINS, 0.95, List.of(new Passage(312.4, 0, 236)), List.of(), 1, 3364, 0, 0, -20);

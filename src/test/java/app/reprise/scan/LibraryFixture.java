@@ -19,7 +19,7 @@ public abstract class LibraryFixture {
     @TempDir
     public Path folder;
 
-    Path music;
+    protected Path music;
     public Library library;
 
     /** A second connection, for what the library does not offer. */

@@ -16,6 +16,7 @@ import app.reprise.model.Group;
 import app.reprise.model.MatchKind;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
+import app.reprise.model.StandIn;
 import app.reprise.quality.measure.Inspector;
 import app.reprise.report.JsonLinesReport;
 import app.reprise.report.ReportFormat;
@@ -59,7 +60,9 @@ class PipelineTest extends LibraryFixture {
         assertThat(group.kind()).isEqualTo(MatchKind.IDENTICAL);
         assertThat(group.keep().audio().seconds()).isCloseTo(28, within(0.001));
         assertThat(matchabilities()).containsExactly(Matchability.OPENING_ONLY);
-        assertThat(library.standsIn(group.keep(), group.removable().get(0))).isTrue();
+        assertThat(StandIn.evidence(
+                        library.verdict(group.keep(), group.removable().get(0))))
+                .isPresent();
     }
 
     @ParameterizedTest
@@ -71,7 +74,9 @@ class PipelineTest extends LibraryFixture {
         Group quick = quickScan().groups().get(0);
         assertThat(quick.kind()).isEqualTo(MatchKind.SAME_AUDIO);
         assertThat(matchabilities()).containsOnly(Matchability.OPENING_ONLY);
-        assertThat(library.standsIn(quick.keep(), quick.removable().get(0))).isTrue();
+        assertThat(StandIn.evidence(
+                        library.verdict(quick.keep(), quick.removable().get(0))))
+                .isPresent();
         assertThat(library.compare(quick.keep().path(), plain).kind()).isEqualTo(MatchKind.SAME_AUDIO);
 
         ScanResult full = scan();

@@ -10,6 +10,7 @@ import app.reprise.model.KeepReason;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
+import app.reprise.model.StandIn;
 import app.reprise.model.Track;
 import app.reprise.scan.read.CrashGuard;
 import app.reprise.scan.walk.FileStampReader;
@@ -152,7 +153,8 @@ class RescanTest extends LibraryFixture {
         library.chooseKeeper(group, tracks.get(second));
         library.markNotDuplicates(tracks.get(third), group.tracks());
         assertThat(groups(library.lastResult().orElseThrow())).containsExactly(List.of("album/b.wav", "album/a.wav"));
-        assertThat(library.standsIn(tracks.get(first), tracks.get(third))).isFalse();
+        assertThat(StandIn.evidence(library.verdict(tracks.get(first), tracks.get(third))))
+                .isEmpty();
 
         Files.move(second, music.resolve("album/renamed.wav"));
         Files.delete(third);

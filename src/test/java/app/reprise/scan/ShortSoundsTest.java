@@ -20,7 +20,7 @@ class ShortSoundsTest extends LibraryFixture {
 
     @ParameterizedTest
     @ValueSource(doubles = {0.1, 0.6, 3, 6})
-    void copiesInOtherEncodingsJoinTheirOwnHitAndAreMarked(double seconds) {
+    void copiesInOtherEncodingsJoinTheirOwnHit(double seconds) {
         for (String hit : List.of("a", "b")) {
             float[][] sound = Hits.of(1, hit.charAt(0), seconds);
             write(hit + ".wav", sound);
@@ -33,7 +33,10 @@ class ShortSoundsTest extends LibraryFixture {
         assertThat(groups(result))
                 .containsExactly(List.of("a.wav", "x/a.mp3", "y/a.ogg"), List.of("b.wav", "x/b.mp3", "y/b.ogg"));
         assertThat(result.groups())
-                .allSatisfy(group -> assertThat(group.removable()).hasSize(2));
+                .as("a tenth of a second holds too few frames for evidence")
+                .allSatisfy(group -> assertThat(
+                                group.removable().contains(group.tracks().get(1)))
+                        .isEqualTo(seconds > 0.1));
         assertThat(result.related()).isEmpty();
     }
 

@@ -6,11 +6,13 @@ import app.reprise.match.search.CandidateLink;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
+import app.reprise.model.Evidence;
 import app.reprise.model.Group;
 import app.reprise.model.Inspection;
 import app.reprise.model.Problem;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;
+import app.reprise.model.StandIn;
 import app.reprise.model.Verdict;
 import app.reprise.quality.measure.Inspector;
 import app.reprise.store.cache.CachedStage;
@@ -26,9 +28,11 @@ import app.reprise.testing.TestAudio;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +40,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -44,6 +49,9 @@ import org.junit.jupiter.api.Test;
  */
 class StageVersionsTest extends LibraryFixture {
     private static final float[][] SONG = Edits.scaled(Music.song(1, 20), 0.5);
+
+    /** The entry of a released version is never changed. */
+    private static final Map<Integer, String> CODE_OF_VERDICTS = Map.of(3, "da9365ef");
 
     @Test
     void noStageChangesWithoutItsVersion() throws IOException {
@@ -102,6 +110,26 @@ class StageVersionsTest extends LibraryFixture {
         }
     }
 
+    /** A few files cannot show every change of a limit, so the code that judges is pinned too, without comments and layout. */
+    @Test
+    void theCodeThatJudgesDoesNotChangeWithoutItsVersion() throws IOException {
+        CRC32 code = new CRC32();
+        for (String name :
+                List.of("match/align", "match/fullband", "match/verify", "quality/source", "quality/compare")) {
+            try (Stream<Path> files = Files.list(Path.of("src/main/java/app/reprise", name))) {
+                for (Path file :
+                        files.sorted(Comparator.comparing(PathText::nameOf)).toList()) {
+                    String bare = Files.readString(file).replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*|import [^;]*;|\\s", "");
+                    code.update(bare.getBytes(StandardCharsets.UTF_8));
+                }
+            }
+        }
+
+        assertThat(Long.toHexString(code.getValue()))
+                .as("raise CachedStage.VERDICTS, and add the new version to CODE_OF_VERDICTS")
+                .isEqualTo(CODE_OF_VERDICTS.get(CachedStage.VERDICTS.version()));
+    }
+
     @Test
     void whatAnEarlierVersionStoredIsWorkedOutAgainWithoutDecodingForFingerprints() throws SQLException {
         write("a.flac", SONG, TestAudio.Options.DEFAULT.tag("title", "Right"));
@@ -135,7 +163,7 @@ class StageVersionsTest extends LibraryFixture {
     private static String describe(Verdict verdict) {
         return String.format(
                 Locale.ROOT,
-                "%s %.0f s, %d moments, %.0f dB %s",
+                "%s %.0f s, %d moments, %.0f dB %s %s",
                 verdict.kind(),
                 verdict.sharedSeconds(),
                 verdict.differences().size(),
@@ -143,6 +171,7 @@ class StageVersionsTest extends LibraryFixture {
                 verdict.soundDifferences().stream()
                         .map(difference ->
                                 difference.aspect() + " " + difference.side() + " " + Math.round(difference.value()))
-                        .toList());
+                        .toList(),
+                StandIn.evidence(verdict).map(Evidence::label).orElse("-"));
     }
 }

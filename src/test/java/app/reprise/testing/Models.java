@@ -4,6 +4,7 @@ import app.reprise.model.AlbumMatch;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
+import app.reprise.model.Evidence;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
@@ -11,6 +12,7 @@ import app.reprise.model.KeepReason;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Moment;
 import app.reprise.model.Passage;
+import app.reprise.model.Proof;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Tags;
@@ -48,8 +50,19 @@ public final class Models {
         return new Track(path, new FileStamp(bytes, 0, 0, ""), content, name.contains("protected"));
     }
 
+    /** A copy that there is evidence against. */
+    public static GroupMember member(Track copy, MatchKind kind, double similarity, double offset) {
+        return GroupMember.copy(copy, proven(kind, similarity, offset), false);
+    }
+
+    /** With evidence that {@code b} can go. */
+    public static Verdict proven(MatchKind kind, double similarity, double offset) {
+        Verdict verdict = new Verdict(kind, similarity, List.of(new Passage(0, offset, 1)), List.of(), 1, 0, 0, 0, 0);
+        return kind == MatchKind.SAME_RECORDING ? verdict.with(new Proof(Evidence.ROUGHER_ENCODING, null)) : verdict;
+    }
+
     public static Group group(MatchKind kind, Track keep, Track... copies) {
-        Stream<GroupMember> others = Stream.of(copies).map(copy -> new GroupMember(copy, kind, 0.98, 0));
+        Stream<GroupMember> others = Stream.of(copies).map(copy -> member(copy, kind, 0.98, 0));
         return new Group(
                 Stream.concat(Stream.of(GroupMember.keeper(keep)), others).toList(), KeepReason.LOSSLESS);
     }

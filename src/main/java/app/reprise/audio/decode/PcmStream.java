@@ -14,12 +14,12 @@ import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Dropout;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A source's sound as samples of the format that was asked for. */
 final class PcmStream implements AutoCloseable {
@@ -34,7 +34,7 @@ final class PcmStream implements AutoCloseable {
     private final PcmConverter main;
     private final PcmConverter tapped;
     private FrameCursor sound;
-    private @Nullable FrameTap tap;
+    private final List<FrameTap> taps = new ArrayList<>();
     private Branch[] branches = {};
 
     /** A further format of the same frames, handed on with each batch. */
@@ -89,8 +89,8 @@ final class PcmStream implements AutoCloseable {
             branch.converter.prepareFor(sound);
         }
         int silence = sound.takeSilence();
-        if (tap != null && silence == 0) {
-            feed(tap);
+        for (int i = 0; i < taps.size() && silence == 0; i++) {
+            feed(taps.get(i));
         }
         main.convert(sound.frame(), silence);
         for (Branch branch : branches) {
@@ -107,7 +107,7 @@ final class PcmStream implements AutoCloseable {
 
     /** Before the first {@link #fill}. */
     void tap(FrameTap wanted) {
-        tap = wanted;
+        taps.add(wanted);
     }
 
     private void feed(FrameTap taker) throws AudioException {

@@ -29,8 +29,8 @@ final class BandPowers {
         spectrumB = new double[bands.bins()];
     }
 
-    /** Adds one frame of one channel, and leaves the power of its bins in the last two arrays. */
-    void add(int channel, int block, float[] x, float[] y, float[] binsA, float[] binsB) {
+    /** Adds one frame of one channel. */
+    void add(int channel, int block, float[] x, float[] y) {
         for (int band = 0; band < bands.count(); band++) {
             float sumA = 0;
             float sumB = 0;
@@ -41,10 +41,8 @@ final class BandPowers {
                 float xIm = x[2 * bin + 1];
                 float yRe = y[2 * bin];
                 float yIm = y[2 * bin + 1];
-                binsA[bin] = xRe * xRe + xIm * xIm;
-                binsB[bin] = yRe * yRe + yIm * yIm;
-                sumA += binsA[bin];
-                sumB += binsB[bin];
+                sumA += xRe * xRe + xIm * xIm;
+                sumB += yRe * yRe + yIm * yIm;
                 re += xRe * yRe + xIm * yIm;
                 im += xIm * yRe - xRe * yIm;
             }
@@ -55,8 +53,8 @@ final class BandPowers {
             crossIm[channel][at] += im / Bands.FRAMES_A_BLOCK;
         }
         for (int bin = 0; channel == 0 && bin < spectrumA.length; bin++) {
-            spectrumA[bin] += binsA[bin];
-            spectrumB[bin] += binsB[bin];
+            spectrumA[bin] += x[2 * bin] * x[2 * bin] + x[2 * bin + 1] * x[2 * bin + 1];
+            spectrumB[bin] += y[2 * bin] * y[2 * bin] + y[2 * bin + 1] * y[2 * bin + 1];
         }
     }
 

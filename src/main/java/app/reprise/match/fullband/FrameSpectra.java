@@ -11,7 +11,7 @@ final class FrameSpectra {
     private static final float[] WINDOW = kaiser(9);
 
     /** A running mean takes out a recorder's constant offset, which is no sound. Each hop counts this much in it. */
-    private static final float OFFSET_WEIGHT = 0.1f;
+    private static final float OFFSET_WEIGHT = 0.25f;
 
     private final ChannelReader reader;
     private final NativeFft fft;
@@ -78,6 +78,18 @@ final class FrameSpectra {
     /** The largest sample of any channel in the frame, after the gain. */
     float peak() {
         return Math.max(earlierPeak, peak) * gain;
+    }
+
+    /** The same before the gain. */
+    float ownPeak() {
+        return Math.max(earlierPeak, peak);
+    }
+
+    /** Copies the newer half of the frame's samples, after the gain. */
+    void copyHop(int channel, float[] into, int at) {
+        for (int i = 0; i < Bands.HOP; i++) {
+            into[at + i] = samples[channel][Bands.HOP + i] * gain;
+        }
     }
 
     private void readHop(float offsetWeight) throws IOException {

@@ -6,9 +6,9 @@ import app.reprise.match.Recording;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Passage;
 import app.reprise.model.Side;
-import app.reprise.support.Decibels;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -24,9 +24,6 @@ public final class FullBandComparison {
     /** Six minutes at 44.1 kHz, so that ten hours take no more memory. */
     private static final int MOST_BLOCKS_A_SECTION = 4096;
 
-    /** Two files of one rate nearly always lie whole samples apart, and a smaller fraction is an error of measuring. */
-    private static final double SMALLEST_FRACTION = 0.1;
-
     private static final int HIGHEST_RATE = 48_000;
 
     /** A deeper or a lossy file may well have been through 16 bits. */
@@ -35,55 +32,62 @@ public final class FullBandComparison {
     private final Bands bands;
     private final int channels;
     private final double roundingNoise;
-    private final HoleCounter holes;
     private final SpeakerFaults faults;
     private final DoublePredicate damaged;
-    private final float[] binsA;
-    private final float[] binsB;
+    private final DifferenceMeter meter;
+    private final Overlap overlap;
+    /** The middle of the last frame, as a sample of {@code a}. */
+    private long centre;
 
-    private FullBandComparison(int sampleRate, int channels, double roundingNoise, DoublePredicate damaged) {
-        this.channels = channels;
+    private FullBandComparison(
+            Overlap overlap, Bands bands, DifferenceMeter meter, double roundingNoise, DoublePredicate damaged) {
+        this.overlap = overlap;
+        this.bands = bands;
+        this.meter = meter;
         this.roundingNoise = roundingNoise;
         this.damaged = damaged;
-        bands = new Bands(sampleRate);
-        holes = new HoleCounter(bands, roundingNoise);
+        channels = overlap.channels();
         faults = new SpeakerFaults(bands, channels, roundingNoise);
-        binsA = new float[bands.bins()];
-        binsB = new float[bands.bins()];
     }
 
     /**
      * @param common where both have sound; its two starts line them up
+     * @param withEnds whether to read what lies before and after that too
      * @param gainDb how much louder {@code b} is
      * @param damaged the times in {@code a} at which either is known to be damaged
      */
     public static PairMeasurements measure(
-            Recording a, Recording b, Passage common, double gainDb, DoublePredicate damaged) throws IOException {
-        int rate = Math.min(rateOf(a.audio()), rateOf(b.audio()));
-        int channels = channelsOf(a.audio());
-        double gain = Decibels.toRatio(-gainDb);
+            Recording a, Recording b, Passage common, boolean withEnds, double gainDb, DoublePredicate damaged)
+            throws IOException {
+        Overlap overlap = Overlap.of(a, b, common, gainDb);
+        int rate = overlap.rate();
+        int channels = overlap.channels();
         boolean settles =
                 Stream.of(a, b).anyMatch(recording -> recording.audio().codec().equals("opus"));
         double margin = Math.min(common.seconds() / 4, settles ? SETTLING_SECONDS : EDGE_SECONDS);
         long start = Math.round((common.aStart() + margin) * rate);
-        double lag = (common.bStart() - common.aStart()) * rate;
-        double fraction = Math.abs(lag - Math.rint(lag)) < SMALLEST_FRACTION
-                        && a.audio().sampleRate() == b.audio().sampleRate()
-                ? 0
-                : lag - Math.rint(lag);
-        FullBandComparison comparison = new FullBandComparison(
-                rate,
-                channels,
-                Math.max(a.audio().roundingNoise(CD_BITS), gain * b.audio().roundingNoise(CD_BITS)),
-                damaged);
+        long earliest = Math.min(overlap.start(Side.A), overlap.start(Side.B));
+        long framesBefore = withEnds ? Math.max(0, (start - earliest) / Bands.HOP + 2) : 0;
+        long from = start - framesBefore * Bands.HOP;
+        double roundingNoise = Math.max(
+                a.audio().roundingNoise(CD_BITS), overlap.gain() * b.audio().roundingNoise(CD_BITS));
+        Bands bands = new Bands(rate);
         try (NativeFft fft = new NativeFft(Bands.FRAME);
-                ChannelReader first = new ChannelReader(a, rate, channels, start);
-                ChannelReader second = new ChannelReader(b, rate, channels, start + (long) Math.rint(lag))) {
-            return comparison.read(
-                    new FrameSpectra(first, channels, fft, 0, 1),
-                    new FrameSpectra(second, channels, fft, fraction, Math.sqrt(gain)),
-                    (double) start / rate,
-                    common.seconds() - margin - EDGE_SECONDS);
+                DifferenceMeter meter = new DifferenceMeter(overlap, bands);
+                ChannelReader first = new ChannelReader(a, rate, channels, from);
+                ChannelReader second = new ChannelReader(b, rate, channels, from + overlap.lag())) {
+            FrameSpectra spectraA = new FrameSpectra(first, channels, fft, 0, 1);
+            FrameSpectra spectraB =
+                    new FrameSpectra(second, channels, fft, overlap.fraction(), Math.sqrt(overlap.gain()));
+            FullBandComparison comparison = new FullBandComparison(overlap, bands, meter, roundingNoise, damaged);
+            comparison.centre = from;
+            comparison.readUpTo(start, spectraA, spectraB, DifferenceMeter.Part.BEFORE);
+            List<PairMeasurements.Section> sections =
+                    comparison.readCommon(spectraA, spectraB, common.seconds() - margin - EDGE_SECONDS);
+            double offset = Math.abs(spectraA.meanOffset() - spectraB.meanOffset());
+            long last = withEnds ? Math.max(overlap.end(Side.A), overlap.end(Side.B)) : 0;
+            comparison.readUpTo(last, spectraA, spectraB, DifferenceMeter.Part.AFTER);
+            return comparison.measurements(sections, offset);
         }
     }
 
@@ -101,40 +105,62 @@ public final class FullBandComparison {
         return Math.max(2, audio.channels());
     }
 
-    private PairMeasurements read(FrameSpectra a, FrameSpectra b, double start, double seconds) throws IOException {
+    private void readUpTo(long end, FrameSpectra a, FrameSpectra b, DifferenceMeter.Part part) throws IOException {
+        while (centre < end) {
+            next(a, b, part);
+        }
+    }
+
+    /** Returns whether both are whole there. */
+    private boolean next(FrameSpectra a, FrameSpectra b, DifferenceMeter.Part part) throws IOException {
+        a.next();
+        b.next();
+        centre += Bands.HOP;
+        boolean whole = !damaged.test(seconds());
+        if (whole) {
+            meter.add(a, b, centre, part);
+        }
+        return whole;
+    }
+
+    private double seconds() {
+        return (double) centre / overlap.rate();
+    }
+
+    private List<PairMeasurements.Section> readCommon(FrameSpectra a, FrameSpectra b, double seconds)
+            throws IOException {
         long blocks = Math.max(1, (long) (seconds / bands.blockSeconds()));
         long count = (blocks - 1) / MOST_BLOCKS_A_SECTION + 1;
         List<PairMeasurements.Section> sections = new ArrayList<>();
         for (long i = 0; i < count; i++) {
-            long first = i * blocks / count;
-            double from = start + first * bands.blockSeconds();
-            sections.add(analyse(readSection(a, b, from, (int) ((i + 1) * blocks / count - first)), from));
+            double from = seconds();
+            sections.add(analyse(readSection(a, b, (int) ((i + 1) * blocks / count - i * blocks / count)), from));
         }
+        return sections;
+    }
+
+    private PairMeasurements measurements(List<PairMeasurements.Section> sections, double offset) {
         return new PairMeasurements(
                 sections,
-                holes.holes(Side.A),
-                holes.holes(Side.B),
                 faults.faults(),
                 faults.ceiling(Side.A),
                 faults.ceiling(Side.B),
-                Math.abs(a.meanOffset() - b.meanOffset()));
+                offset,
+                meter.finish(
+                        sections.stream().allMatch(section -> section.stereo().mono() != null), roundingNoise));
     }
 
-    private BandPowers readSection(FrameSpectra a, FrameSpectra b, double start, int blocks) throws IOException {
+    private BandPowers readSection(FrameSpectra a, FrameSpectra b, int blocks) throws IOException {
         BandPowers powers = new BandPowers(bands, channels, blocks);
         for (int frame = 0; frame < blocks * Bands.FRAMES_A_BLOCK; frame++) {
-            a.next();
-            b.next();
+            boolean whole = next(a, b, DifferenceMeter.Part.COMMON);
             int block = frame / Bands.FRAMES_A_BLOCK;
-            double seconds = start + (frame + 1) * bands.frameSeconds();
-            for (int channel = channels - 1; channel >= 0; channel--) {
-                powers.add(channel, block, a.spectrum(channel), b.spectrum(channel), binsA, binsB);
+            for (int channel = 0; channel < channels; channel++) {
+                powers.add(channel, block, a.spectrum(channel), b.spectrum(channel));
             }
-            if (damaged.test(seconds) || faults.add(a, b, seconds)) {
+            if (!whole || faults.add(a, b, seconds())) {
                 powers.exclude(Math.floorDiv(frame - 2, Bands.FRAMES_A_BLOCK));
                 powers.exclude((frame + 3) / Bands.FRAMES_A_BLOCK);
-            } else {
-                holes.add(binsA, binsB);
             }
         }
         return powers;
@@ -160,6 +186,11 @@ public final class FullBandComparison {
                 stereo,
                 noise,
                 LowPass.edgeThatOtherLacks(inA, inB, bands),
-                LowPass.edgeThatOtherLacks(inB, inA, bands));
+                LowPass.edgeThatOtherLacks(inB, inA, bands),
+                Side.ofLarger(treble(inA), treble(inB)));
+    }
+
+    private double treble(double[] spectrum) {
+        return Arrays.stream(spectrum).skip(bands.binAt(Bands.LOW_HZ)).sum();
     }
 }

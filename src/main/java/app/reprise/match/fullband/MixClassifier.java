@@ -42,12 +42,15 @@ public record MixClassifier(PairMeasurements pair, PairMeasurements.Section sect
         // A loud part or an echo moves the gain too, but by less than it leaves as a residual.
         Optional<SoundDifference> part = part();
         ResidualCharacter character = section.character();
-        boolean movesGainLittle = tone().isEmpty()
-                && width().isEmpty()
-                && section.mastering().gainSpreadDb() < GAIN_A_RESIDUAL * Math.pow(10, character.levelDb() / 20);
+        boolean movesGainLittle = tone().isEmpty() && width().isEmpty() && movesGainLittle(section);
         boolean isPart = part.isPresent()
                 && (movesGainLittle || (part.get().aspect() != Aspect.OTHER_MIX && character.followsMusic() < 0.3));
         return found.isEmpty() || isPart ? part.stream().toList() : found;
+    }
+
+    static boolean movesGainLittle(PairMeasurements.Section section) {
+        return section.mastering().gainSpreadDb()
+                < GAIN_A_RESIDUAL * Math.pow(10, section.character().levelDb() / 20);
     }
 
     /** The stretches that differ by more than the limits. */
@@ -132,8 +135,6 @@ public record MixClassifier(PairMeasurements pair, PairMeasurements.Section sect
     private Optional<Side> brighter(List<Stretch> unexplained) {
         boolean inTreble = !unexplained.isEmpty()
                 && unexplained.stream().allMatch(stretch -> stretch.trebleLevelDb() > stretch.residualDb() + 6);
-        return inTreble
-                ? Optional.of(Side.ofLarger(pair.holesB().all(), pair.holesA().all()))
-                : Optional.empty();
+        return inTreble ? Optional.of(section.brighter()) : Optional.empty();
     }
 }

@@ -1,39 +1,61 @@
 package app.reprise.match.fullband;
 
-import app.reprise.match.Recording;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Side;
 import app.reprise.model.SoundDifference;
-import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Whether two copies are the same mix and master.
  *
  * @param differences what makes them versions throughout
  * @param stretches the places that differ by more than is explained
- * @param encodedEarlier the copy that went through a lossy encoding before its present one, where the pair shows that
  */
-public record MixComparison(
-        PairMeasurements measurements,
-        List<SoundDifference> differences,
-        List<Stretch> stretches,
-        @Nullable Side encodedEarlier) {
+public record MixComparison(PairMeasurements measurements, List<SoundDifference> differences, List<Stretch> stretches) {
     private static final double FAINT_AS_A_WHOLE_DB = -30;
 
-    /** @param lagSeconds how much later the same sound comes in {@code b} */
-    public static MixComparison of(Recording a, Recording b, PairMeasurements measurements, double lagSeconds)
-            throws IOException {
-        MixComparison plain = within(limitsFor(a.audio(), b.audio(), measurements), measurements);
-        if (plain.isSame()) {
+    /** The worst stretch of an encoding lies up to this far above its rougher ones. */
+    private static final double OVER_USUAL_DB = 5;
+
+    /** What MP3 at 320 kb/s may leave. */
+    private static final double FINEST_ENCODING_DB = -21;
+
+    /** A codec's noise follows the music by 0.33 or more, and a part between lossless files by up to 0.19. */
+    private static final double FOLLOWS_MUSIC = 0.3;
+
+    /** Twice what any codec has reached. */
+    private static final double MOST_FILTERING = 6;
+
+    /**
+     * A difference that their own encodings do not explain may come from an earlier or a poorer one. If it is like a
+     * codec's noise, they are still duplicates; whether one may go is another question.
+     */
+    public static MixComparison of(AudioProperties a, AudioProperties b, PairMeasurements measurements) {
+        MixComparison plain = within(limitsFor(a, b, measurements), measurements);
+        if (plain.isSame() || !isLikeCodecNoise(measurements)) {
             return plain;
         }
-        MixComparison lenient = within(VersionLimits.EARLIER_ENCODING, measurements);
-        Optional<Side> earlier =
-                lenient.isSame() ? EarlierEncoding.find(a, b, measurements, lagSeconds) : Optional.empty();
-        return earlier.isPresent() ? new MixComparison(measurements, List.of(), List.of(), earlier.get()) : plain;
+        MixComparison lenient = within(VersionLimits.of(a, b).forAnyEncoding(), measurements);
+        return lenient.isSame() ? lenient : plain;
+    }
+
+    private static boolean isLikeCodecNoise(PairMeasurements measurements) {
+        PairMeasurements.Section section = measurements.roughest();
+        return section.character().followsMusic() >= FOLLOWS_MUSIC
+                && MixClassifier.movesGainLittle(section)
+                && measurements.difference().filtering() < MOST_FILTERING;
+    }
+
+    /** Whether no moment differs by more than their formats explain, or by much more than is usual for the pair. */
+    public static boolean isSteady(AudioProperties a, AudioProperties b, PairMeasurements measurements) {
+        VersionLimits ofFormats = limitsFor(a, b, measurements);
+        return measurements.sections().stream().allMatch(section -> {
+            double usualDb = Math.max(FINEST_ENCODING_DB, section.residualDb() + OVER_USUAL_DB);
+            VersionLimits limits = new VersionLimits(Math.max(ofFormats.residualDb(), usualDb));
+            return new MixClassifier(measurements, section, limits)
+                    .unexplained()
+                    .isEmpty();
+        });
     }
 
     /** The noise of ADPCM and its like is white, and may drown a faint band however small it is as a whole. */
@@ -58,8 +80,7 @@ public record MixComparison(
                         .orElse(List.of()),
                 sections.stream()
                         .flatMap(section -> section.unexplained().stream())
-                        .toList(),
-                null);
+                        .toList());
     }
 
     public boolean isSame() {

@@ -14,16 +14,15 @@ import java.util.List;
  */
 public record PairMeasurements(
         List<Section> sections,
-        Holes holesA,
-        Holes holesB,
         List<Fault> faults,
         double peakA,
         double peakB,
-        double offsetDifference) {
-    /** The share of a copy's cells that are {@linkplain HoleCounter holes}, in percent: of all, and of those under 2 kHz. */
-    public record Holes(double all, double low) {}
-
-    /** @param lowPassA where {@code a} is cut off while {@code b} goes on, in Hz; infinite if it is not */
+        double offsetDifference,
+        Difference difference) {
+    /**
+     * @param lowPassA where {@code a} is cut off while {@code b} goes on, in Hz; infinite if it is not
+     * @param brighter the copy with more treble
+     */
     public record Section(
             List<Stretch> stretches,
             ResidualCharacter character,
@@ -31,7 +30,8 @@ public record PairMeasurements(
             StereoImage stereo,
             SteadyNoise noise,
             double lowPassA,
-            double lowPassB) {
+            double lowPassB,
+            Side brighter) {
         /** The residual of its rougher stretches: all but the worst fifth have less. */
         public double residualDb() {
             return FloatSeries.of(stretches, Stretch::residualDb).quantile(0.8);
@@ -42,8 +42,8 @@ public record PairMeasurements(
         }
     }
 
-    public Holes holes(Side side) {
-        return side.of(holesA, holesB);
+    public PairMeasurements withoutFaults() {
+        return new PairMeasurements(sections, List.of(), peakA, peakB, offsetDifference, difference);
     }
 
     /** The section in which the copies differ most. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Hiss that one copy has and the other lacks. It shows in a band whose residual stays at one level, by which that copy is the
- * louder, and must be in the residual of the bands below too: a codec drops the recording's own hiss only at the top.
+ * louder, and must be in the residual of all bands below too: a codec drops the recording's own hiss only at the top.
  * A {@link SteadyTone} counts too, but excuses no residual.
  *
  * @param levelDb against the loud moments
@@ -31,16 +31,11 @@ public record SteadyNoise(@Nullable Side side, double levelDb, double[] bandPowe
         Bands bands = r.bands();
         double[] powers = new double[bands.count()];
         Arrays.setAll(powers, band -> residualOverTime(r, band).quantile(0.25));
-        for (int band = bands.countUpTo(4000); band < bands.count(); band++) {
-            Optional<Side> noisy = powers[band] > FAINTEST * r.rounding(band) && isInBandsBelow(r, powers, band, topHz)
+        for (int band = bands.countUpTo(4000); band < bands.countUpTo(topHz); band++) {
+            Optional<Side> noisy = powers[band] > FAINTEST * r.rounding(band) && isInBandsBelow(r, powers, band)
                     ? louderByNoise(r, band)
                     : Optional.empty();
-            if (noisy.isPresent()
-                    && sinksUnder(
-                            r,
-                            noisy.get().other(),
-                            powers[band] / bands.width(band),
-                            Math.min(band + 1, bands.countUpTo(topHz)))) {
+            if (noisy.isPresent() && sinksUnder(r, noisy.get().other(), powers[band] / bands.width(band), band + 1)) {
                 return new SteadyNoise(
                         noisy.get(), Decibels.of(Arrays.stream(powers).sum() / r.loud()), powers);
             }
@@ -50,12 +45,11 @@ public record SteadyNoise(@Nullable Side side, double levelDb, double[] bandPowe
                 .orElseGet(() -> new SteadyNoise(null, Verdict.NO_RESIDUAL_DB, new double[bands.count()]));
     }
 
-    private static boolean isInBandsBelow(Residuals r, double[] powers, int band, double topHz) {
-        int end = Math.min(band, r.bands().countUpTo(topHz));
+    private static boolean isInBandsBelow(Residuals r, double[] powers, int band) {
         double density = powers[band] / r.bands().width(band);
-        return IntStream.range(Math.max(1, end - BANDS_BELOW), end)
+        return IntStream.range(1, band)
                 .allMatch(below -> residualOverTime(r, below).quantile(0.05)
-                        > density / 2 * r.bands().width(below));
+                        > density / 4 * r.bands().width(below));
     }
 
     /** Whether that copy is at times quieter than the noise in one of the last bands before {@code end}, and so lacks it. */

@@ -10,11 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param widthDbA the side of {@code a} against its mid
  * @param mono the copy that has no side while the other has a real one
- * @param opposed whether one copy is inverted, or has left and right swapped
  */
 public record StereoImage(
-        double widthDbA, double widthDbB, @Nullable Side mono, boolean opposed) {
-    static final StereoImage NONE = new StereoImage(Verdict.NO_RESIDUAL_DB, Verdict.NO_RESIDUAL_DB, null, false);
+        double widthDbA, double widthDbB, @Nullable Side mono) {
+    static final StereoImage NONE = new StereoImage(Verdict.NO_RESIDUAL_DB, Verdict.NO_RESIDUAL_DB, null);
 
     private static final double TOP_HZ = 2000;
     private static final double FAINTEST_SIDE = Decibels.toRatio(-55);
@@ -31,14 +30,7 @@ public record StereoImage(
         double midB = r.sum(0, low, (block, band) -> powers.b(0, block, band)) + Double.MIN_NORMAL;
         double sideA = r.sum(0, low, (block, band) -> powers.a(1, block, band)) / midA;
         double sideB = r.sum(0, low, (block, band) -> powers.b(1, block, band)) / midB;
-        return new StereoImage(
-                decibels(sideA), decibels(sideB), monoSide(r, midA), isOpposed(r, 0, low) || isOpposed(r, 1, low));
-    }
-
-    private static boolean isOpposed(Residuals r, int channel, int bands) {
-        BandPowers powers = r.powers();
-        return r.sum(0, bands, (block, band) -> powers.crossRe(channel, block, band))
-                < -r.sum(0, bands, (block, band) -> powers.a(channel, block, band)) / 2;
+        return new StereoImage(decibels(sideA), decibels(sideB), monoSide(r, midA));
     }
 
     /** Goes band by band, as a recording may be stereo only in its treble. */

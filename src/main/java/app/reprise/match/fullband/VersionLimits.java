@@ -7,11 +7,18 @@ import app.reprise.model.AudioProperties;
  * leave, and none from the pair's own difference.
  */
 public record VersionLimits(double residualDb) {
-    /** What an unknown earlier encoding is allowed: that of MP3 at 80 kb/s. */
-    static final VersionLimits EARLIER_ENCODING = new VersionLimits(-3.5);
+    /** What an unknown encoding is allowed: that of MP3 at 80 kb/s. */
+    private static final double ANY_ENCODING_DB = -3.5;
+
+    /** What a poor encoder leaves beyond a good one. */
+    private static final double POOR_ENCODER_DB = 3;
 
     public static VersionLimits of(AudioProperties a, AudioProperties b) {
         return new VersionLimits(CodecNoise.limitDb(a, b));
+    }
+
+    VersionLimits forAnyEncoding() {
+        return new VersionLimits(Math.max(ANY_ENCODING_DB, residualDb + POOR_ENCODER_DB));
     }
 
     boolean isLossless() {

@@ -128,15 +128,15 @@ public final class RecordingComparer {
             return Comparison.related(verdict);
         }
         MixComparison mix = MixComparison.of(
-                a,
-                b,
-                FullBandComparison.measure(a, b, common, evidence.gainDb(), evidence.excused()::covers),
-                common.bStart() - common.aStart());
+                a.audio(),
+                b.audio(),
+                FullBandComparison.measure(
+                        a, b, common, verdict.kind().isDuplicate(), evidence.gainDb(), evidence.excused()::covers));
         if (edited) {
             return version(verdict, verdict.differences(), mix.differences());
         }
         return mix.isSame()
-                ? new Comparison(verdict, evidence, mix)
+                ? new Comparison(verdict, mix.measurements())
                 : version(
                         verdict,
                         mix.differences().isEmpty() ? moments(mix.stretches(), common) : List.of(),

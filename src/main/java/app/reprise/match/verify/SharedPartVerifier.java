@@ -55,22 +55,14 @@ final class SharedPartVerifier {
         if (!exact.standsOut() || !WindowAgreement.atOneSpeed(a, b, common).holdsThroughout(AGREEING_SHARE)) {
             return Optional.empty();
         }
-        PairMeasurements measured = FullBandComparison.measure(a, b, common, 0, time -> false);
+        PairMeasurements measured = FullBandComparison.measure(a, b, common, false, 0, time -> false);
         ResidualCharacter residual = measured.roughest().character();
         SoundDifference part = SoundDifference.Aspect.LOUD_PART.in(Side.ofLarger(residual.oneSidedness(), 0));
         double similarity = 1
                 - FingerprintPair.of(a.print().items(), b.print().items())
                         .bitErrorRate(0, a.print().items().length, offset);
-        return Optional.of(new Verdict(
-                MatchKind.VERSION,
-                similarity,
-                List.of(common),
-                List.of(),
-                1,
-                0,
-                0,
-                0,
-                residual.levelDb(),
-                List.of(part)));
+        return Optional.of(
+                new Verdict(MatchKind.VERSION, similarity, List.of(common), List.of(), 1, 0, 0, 0, residual.levelDb())
+                        .with(List.of(part)));
     }
 }

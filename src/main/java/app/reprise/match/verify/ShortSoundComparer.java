@@ -4,7 +4,6 @@ import app.reprise.match.ChannelReader;
 import app.reprise.match.Recording;
 import app.reprise.match.fullband.CodecNoise;
 import app.reprise.match.fullband.FullBandComparison;
-import app.reprise.match.fullband.MixComparison;
 import app.reprise.match.fullband.PairMeasurements;
 import app.reprise.match.index.SpectrumHash;
 import app.reprise.model.AudioProperties;
@@ -89,7 +88,8 @@ final class ShortSoundComparer {
         if (a.lossless() && b.lossless()) {
             return Math.abs(found.gainDb()) <= LOSSLESS_GAIN_DB && found.excessDb() <= 0;
         }
-        return Math.abs(found.gainDb()) <= LOSSY_GAIN_DB
+        // A codec's noise, and the treble that it drops, move the level by as much as they leave.
+        return Math.abs(found.gainDb()) <= LOSSY_GAIN_DB + Decibels.of(1 + Decibels.toRatio(found.residualDb()))
                 && found.residualDb() <= Math.min(LARGEST_RESIDUAL_DB, CodecNoise.limitDb(a, b) + ATTACK_DB)
                 && found.incoherence()
                         <= (found.residualDb() < TONAL_RESIDUAL_DB ? LARGEST_TONAL_INCOHERENCE : LARGEST_INCOHERENCE)
@@ -110,17 +110,9 @@ final class ShortSoundComparer {
                 b,
                 new Passage(
                         start - MARGIN_SECONDS, start + lag - MARGIN_SECONDS, common.seconds() + 2 * MARGIN_SECONDS),
+                true,
                 found.gainDb(),
                 seconds -> false);
-        // A codec blurs an attack, which would make the original's look like a click.
-        PairMeasurements faultless = new PairMeasurements(
-                measured.sections(),
-                measured.holesA(),
-                measured.holesB(),
-                List.of(),
-                measured.peakA(),
-                measured.peakB(),
-                measured.offsetDifference());
         return new Comparison(
                 new Verdict(
                         MatchKind.SAME_RECORDING,
@@ -132,17 +124,8 @@ final class ShortSoundComparer {
                         found.extraB().total(),
                         found.gainDb(),
                         found.residualDb()),
-                new WaveformEvidence(
-                        common,
-                        List.of(),
-                        List.of(),
-                        ExcusedDropouts.of(List.of(), List.of(), lag),
-                        found.extraA(),
-                        found.extraB(),
-                        common.seconds(),
-                        found.gainDb(),
-                        found.residualDb()),
-                new MixComparison(faultless, List.of(), List.of(), null));
+                // A codec blurs an attack, which would make the original's look like a click.
+                measured.withoutFaults());
     }
 
     /** A file may begin with one channel, and go on with two. */

@@ -13,7 +13,7 @@ import java.util.List;
  * @param excused the holes that either decoder reported
  * @param alikeSeconds how long the two have nearly the same waveform
  */
-public record WaveformEvidence(
+record WaveformEvidence(
         Passage common,
         List<Moment> differences,
         List<Moment> damage,
@@ -24,7 +24,7 @@ public record WaveformEvidence(
         double gainDb,
         double residualDb) {
     /** The sound that one recording has before and after the common stretch. */
-    public record Extra(double before, double after) {
+    record Extra(double before, double after) {
         boolean isWithin(double seconds) {
             return before <= seconds && after <= seconds;
         }

@@ -1,78 +1,97 @@
 package app.reprise.quality.compare;
 
 import app.reprise.match.fullband.CodecNoise;
+import app.reprise.match.fullband.Difference;
 import app.reprise.match.fullband.Fault;
-import app.reprise.match.fullband.MixComparison;
 import app.reprise.match.fullband.PairMeasurements;
-import app.reprise.match.verify.Comparison;
-import app.reprise.match.verify.WaveformEvidence;
 import app.reprise.model.AudioProperties;
-import app.reprise.model.Content;
 import app.reprise.model.Side;
 import app.reprise.model.SoundDifference;
 import app.reprise.model.SoundDifference.Aspect;
-import app.reprise.model.Verdict;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** Lists what each of two duplicates lacks that the other has. Quality is a partial order: both may lack something. */
-public final class Shortcomings {
-    /** Encoders add or drop up to a fifth of a second at the ends. */
-    private static final double MISSING_SECONDS = 0.25;
-
+/** Lists the faults that one of two duplicates has and the other lacks. They can veto a mark or word a reason, never permit one. */
+final class Shortcomings {
     /** The peaks that show which copy is clipped, as a share of all spikes that are no plain click. */
     private static final double CLEAR_CLIPPING = 0.5;
 
     /** A rough encoding misses or overshoots an attack or two, which looks like clipping. */
     private static final int CODECS_SPIKES = 3;
 
+    private static final double UNDER_THE_CODEC_DB = 10;
+
     private Shortcomings() {}
 
-    /** The verdict, with the shortcomings of both if they are the same recording. Both must have been inspected then. */
-    public static Verdict addTo(Comparison comparison, Content a, Content b) {
-        WaveformEvidence waveforms = comparison.waveforms();
-        MixComparison mix = comparison.mix();
-        if (waveforms == null || mix == null) {
-            return comparison.verdict();
-        }
+    /** @param lagSeconds how much later the same sound comes in {@code b} */
+    static List<SoundDifference> of(MeasuredPair pair, double lagSeconds) {
         List<SoundDifference> found = new ArrayList<>();
         for (Side side : Side.values()) {
-            if (side.of(a, b).audio().damaged() && !side.of(b, a).audio().damaged()) {
+            Difference.Copy other = pair.difference().of(side.other());
+            if (pair.audio(side).damaged() && !pair.audio(side.other()).damaged()) {
                 found.add(Aspect.DAMAGED.in(side));
             }
-            addMissingEnds(side, side.of(waveforms.extraB(), waveforms.extraA()), found);
+            if (other.aloneBefore() > MarkLimits.MISSING_SECONDS) {
+                found.add(Aspect.MISSING_START.in(side, other.aloneBefore()));
+            }
+            if (other.aloneAfter() > MarkLimits.MISSING_SECONDS) {
+                found.add(Aspect.MISSING_END.in(side, other.aloneAfter()));
+            }
+            if (pair.isMono(side)) {
+                found.add(Aspect.MONO.in(side));
+            }
+            if (pair.louderDb(side.other()) > MarkLimits.FAR_QUIETER_DB) {
+                found.add(worded(Aspect.TURNED_DOWN, side, pair));
+            }
+            lessTreble(side, pair).ifPresent(found::add);
         }
-        double lag = waveforms.common().bStart() - waveforms.common().aStart();
-        found.addAll(faults(notOfTheCodecs(mix.measurements().faults(), a.audio(), b.audio()), lag));
-        List<SoundDifference> ofSound = ofSound(mix, a, b, comparison.verdict().gainDb());
         found.addAll(
-                OneShotFidelity.applies(a.audio(), b.audio())
-                        ? OneShotFidelity.corrected(ofSound, a.audio(), b.audio(), waveforms.residualDb())
-                        : ofSound);
-        return comparison.verdict().with(List.copyOf(found));
-    }
-
-    static List<SoundDifference> ofSound(MixComparison mix, Content a, Content b, double gainDb) {
-        List<SoundDifference> found = new ArrayList<>();
-        List<PairMeasurements.Section> sections = mix.measurements().sections();
-        sections.stream()
-                .flatMap(section -> Stream.ofNullable(section.stereo().mono()))
-                .distinct()
-                .forEach(side -> found.add(Aspect.MONO.in(side)));
-        found.addAll(new Fidelity(mix, a, b, gainDb).shortcomings());
+                faults(notOfTheCodecs(pair.measured().faults(), pair.audio(Side.A), pair.audio(Side.B)), lagSeconds));
+        noise(pair).ifPresent(found::add);
         return found;
     }
 
-    private static void addMissingEnds(Side side, WaveformEvidence.Extra ofOther, List<SoundDifference> found) {
-        if (ofOther.before() > MISSING_SECONDS) {
-            found.add(Aspect.MISSING_START.in(side, ofOther.before()));
-        }
-        if (ofOther.after() > MISSING_SECONDS) {
-            found.add(Aspect.MISSING_END.in(side, ofOther.after()));
-        }
+    /** With the figures that its sentence takes. */
+    static SoundDifference worded(Aspect aspect, Side side, MeasuredPair pair) {
+        return switch (aspect) {
+            case TURNED_DOWN -> aspect.in(side, pair.louderDb(side.other()));
+            case LOWER_BITRATE ->
+                aspect.in(
+                        side,
+                        pair.audio(side).bitrate() / 1000.0,
+                        pair.audio(side.other()).bitrate() / 1000.0);
+            default -> aspect.in(side);
+        };
+    }
+
+    /** Only if the other's treble is its own, and not the noise of its codec or its depth. */
+    private static Optional<SoundDifference> lessTreble(Side side, MeasuredPair pair) {
+        AudioProperties other = pair.audio(side.other());
+        boolean otherAddsNoise = other.lossless()
+                ? pair.rounding(side.other()) > other.roundingNoise(Short.SIZE - 2)
+                : !CodecNoise.leavesHoles(other) && !other.codec().equals("opus");
+        double own = Math.max(
+                pair.inspection(side).bandwidthHz(),
+                Math.min(
+                        pair.measured().roughest().lowPass(side),
+                        pair.audio(side).sampleRate() / 2.0));
+        double others = pair.inspection(side.other()).bandwidthHz();
+        return !otherAddsNoise && others > MarkLimits.WIDER * own
+                ? Optional.of(Aspect.LESS_TREBLE.in(side, own / 1000, others / 1000))
+                : Optional.empty();
+    }
+
+    /** ADPCM, WMA and their like add noise of their own, and a starved encoder drops the recording's hiss. */
+    private static Optional<SoundDifference> noise(MeasuredPair pair) {
+        PairMeasurements.Section section = pair.measured().roughest();
+        return Optional.ofNullable(section.noise().side())
+                .filter(noisy -> !pair.isLossy(noisy) || CodecNoise.leavesHoles(pair.audio(noisy)))
+                .filter(noisy -> !CodecNoise.isRough(pair.audio(noisy.other()))
+                        || section.noise().levelDb() > section.character().levelDb() - UNDER_THE_CODEC_DB)
+                .map(noisy -> Aspect.NOISE.in(noisy, -section.noise().levelDb()));
     }
 
     private static List<Fault> notOfTheCodecs(List<Fault> faults, AudioProperties a, AudioProperties b) {
@@ -97,7 +116,7 @@ public final class Shortcomings {
         return audio.lossless() || (CodecNoise.leavesHoles(audio) && !CodecNoise.isRough(audio));
     }
 
-    static List<SoundDifference> faults(List<Fault> faults, double lagSeconds) {
+    private static List<SoundDifference> faults(List<Fault> faults, double lagSeconds) {
         List<SoundDifference> found = new ArrayList<>();
         Map<Fault.Type, Aspect> aspects = new EnumMap<>(Map.of(
                 Fault.Type.CLICK,

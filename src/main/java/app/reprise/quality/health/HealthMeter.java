@@ -4,20 +4,17 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Health;
+import app.reprise.model.Inspection;
 import app.reprise.model.LossyCodec;
 import app.reprise.model.Problem;
+import app.reprise.quality.measure.WindowSampler;
 import app.reprise.quality.measure.WindowSpectrum;
 import app.reprise.quality.source.LossySourceDetector;
 import app.reprise.quality.source.SampleWindow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a file while it is decoded for something else. One thread at a time may use it. */
@@ -25,12 +22,6 @@ public final class HealthMeter {
 
     /** No codec that is searched for goes higher, and resampling wipes out its frames. */
     private static final int HIGHEST_CODEC_RATE = 48_000;
-
-    /** Bits a second and channel, and the shelf that no encoder in use stays under at that bitrate. */
-    private static final NavigableMap<Integer, Integer> LOWEST_SHELVES =
-            new TreeMap<>(Map.of(0, 0, 60_000, 11_500, 90_000, 15_500, 105_000, 17_200));
-
-    private static final Set<String> WIDE_CODECS = Set.of("mp3", "aac", "vorbis", "opus");
 
     private final AudioReader reader;
     private final WindowSampler sampler;
@@ -41,8 +32,7 @@ public final class HealthMeter {
     public HealthMeter(AudioReader reader) {
         this.reader = reader;
         AudioProperties audio = reader.properties();
-        sampler = new WindowSampler(
-                audio, Math.max(SampleWindow.FEWEST_FRAMES, WindowSpectrum.framesAt(audio.sampleRate())));
+        sampler = new WindowSampler(audio);
         reader.tap(sampler);
         lossless = isPcm(audio) ? new LosslessMeter(reader) : null;
     }
@@ -93,7 +83,7 @@ public final class HealthMeter {
 
     private static Optional<Problem> ofLossless(
             WindowSpectrum spectrum, List<SampleWindow> windows, AudioProperties audio) throws AudioException {
-        Optional<LossyCodec> codec = isPcm(audio) && audio.sampleRate() <= HIGHEST_CODEC_RATE
+        Optional<LossyCodec> codec = LossySourceDetector.suits(audio)
                 ? LossySourceDetector.detect(windows, audio).proven()
                 : Optional.empty();
         if (codec.isPresent()) {
@@ -101,7 +91,7 @@ public final class HealthMeter {
         }
         double kilohertz = spectrum.bandwidthHz() / 1000.0;
         return switch (spectrum.suspicion()) {
-            case NONE -> Optional.empty();
+            case NONE, RE_ENCODED -> Optional.empty();
             case UPSAMPLED -> Optional.of(Problem.Reason.LOWER_RATE.with(kilohertz, audio.sampleRate() / 1000.0));
             // No honest master of a high rate ends sharply where a CD does, or under it.
             case LOSSY_SOURCE ->
@@ -113,12 +103,7 @@ public final class HealthMeter {
     }
 
     private static Optional<Problem> ofLossy(WindowSpectrum spectrum, AudioProperties audio) {
-        int lowest = Objects.requireNonNull(LOWEST_SHELVES.floorEntry(audio.bitrate() / audio.channels()))
-                .getValue();
-        boolean narrow = WIDE_CODECS.contains(audio.codec())
-                && spectrum.shelfHz() > 0
-                && spectrum.shelfHz() < Math.min(lowest, 0.42 * audio.sampleRate());
-        return narrow
+        return spectrum.suspicion() == Inspection.Suspicion.RE_ENCODED
                 ? Optional.of(Problem.Reason.TOO_NARROW.with(spectrum.shelfHz() / 1000.0, audio.bitrate() / 1000.0))
                 : Optional.empty();
     }

@@ -1,6 +1,7 @@
 package app.reprise.quality.keep;
 
 import app.reprise.model.CollectionPlace;
+import app.reprise.model.Proof;
 import app.reprise.model.SoundDifference;
 import app.reprise.model.Track;
 import java.util.List;
@@ -10,5 +11,7 @@ import java.util.List;
  *
  * @param preference how surely the user chose it, or 0
  * @param shortcomings its own, as {@code B}, and those of the one copy that all were compared with, as {@code A}
- * */
-public record KeepCandidate(Track track, int preference, List<SoundDifference> shortcomings, CollectionPlace place) {}
+ * @param proof likewise, as {@code StandIn} gives it
+ */
+public record KeepCandidate(
+        Track track, int preference, List<SoundDifference> shortcomings, Proof proof, CollectionPlace place) {}

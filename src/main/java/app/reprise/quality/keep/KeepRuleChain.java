@@ -44,7 +44,11 @@ public final class KeepRuleChain {
         List<KeepRule> usual =
                 DEFAULT_ORDER.stream().flatMap(name -> named(name).stream()).toList();
         rules = Stream.of(
-                        List.of(SoundRules.NOT_DAMAGED), users, SoundRules.EVIDENCE, usual, List.of(SoundRules.LONGEST))
+                        List.of(SoundRules.NOT_DAMAGED),
+                        users,
+                        SoundRules.COMPARISON,
+                        usual,
+                        List.of(SoundRules.LONGEST))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

@@ -16,23 +16,30 @@ final class SoundRules {
             NOT_DAMAGED,
             KeepRule.preferring(
                     KeepReason.SOUND_ONLY, copy -> !copy.track().audio().hasVideo()));
-    static final List<KeepRule> COMPLETE = List.of(byEvidence(KeepReason.COMPLETE));
+    static final List<KeepRule> COMPLETE = List.of(byShortcomings(KeepReason.COMPLETE));
 
-    /** What comparing the copies showed. The rules after it go by formats and by each file alone, and so are only hints. */
-    static final List<KeepRule> EVIDENCE = Stream.of(
-                    KeepReason.UNDAMAGED,
-                    KeepReason.SOUND_ONLY,
-                    KeepReason.CLEANER,
-                    KeepReason.COMPLETE,
-                    KeepReason.CHANNELS,
-                    KeepReason.NOT_CONVERTED,
-                    KeepReason.LOSSLESS,
-                    KeepReason.DETAIL,
-                    KeepReason.BITRATE,
-                    KeepReason.BANDWIDTH,
-                    KeepReason.RESOLUTION)
-            .map(reason -> reason == KeepReason.SOUND_ONLY ? UNDAMAGED.get(1) : byEvidence(reason))
+    private static final List<KeepReason> WEIGHTIEST_FIRST = List.of(
+            KeepReason.UNDAMAGED,
+            KeepReason.CLEANER,
+            KeepReason.COMPLETE,
+            KeepReason.CHANNELS,
+            KeepReason.NOT_CONVERTED,
+            KeepReason.LOSSLESS,
+            KeepReason.BITRATE,
+            KeepReason.BANDWIDTH,
+            KeepReason.RESOLUTION);
+
+    /**
+     * What comparing the copies showed: first that one stands in for another, then what each lacks. The rules after these
+     * go by formats and by each file alone. Like the second kind, they only suggest.
+     */
+    static final List<KeepRule> COMPARISON = Stream.of(
+                    UNDAMAGED.stream(),
+                    WEIGHTIEST_FIRST.stream().map(SoundRules::byEvidence),
+                    WEIGHTIEST_FIRST.stream().map(SoundRules::byShortcomings))
+            .flatMap(rules -> rules)
             .toList();
+
     /** Between copies that are otherwise equal, even a lost first frame counts. */
     static final KeepRule LONGEST =
             new KeepRule(KeepReason.COMPLETE, copy -> copy.track().audio().seconds(), 0.005);
@@ -40,7 +47,7 @@ final class SoundRules {
     static final List<KeepRule> BANDWIDTH = List.of(new KeepRule(KeepReason.BANDWIDTH, SoundRules::logBandwidth, 0.06));
 
     static final List<KeepRule> LOSSLESS = List.of(
-            byEvidence(KeepReason.NOT_CONVERTED),
+            byShortcomings(KeepReason.NOT_CONVERTED),
             KeepRule.preferring(KeepReason.LOSSLESS, SoundRules::isTrulyLossless),
             KeepRule.preferring(
                     KeepReason.LOSSLESS_FORMAT, copy -> copy.track().audio().lossless()));
@@ -55,7 +62,16 @@ final class SoundRules {
 
     private SoundRules() {}
 
+    /** The shortcoming only names the reason. */
     private static KeepRule byEvidence(KeepReason reason) {
+        KeepRule named = byShortcomings(reason);
+        return new KeepRule(reason, copy -> {
+            int standing = (copy.proof().forB() != null ? 1 : 0) - (copy.proof().forA() != null ? 1 : 0);
+            return standing != 0 && named.score().applyAsDouble(copy) != 0 ? standing : 0;
+        });
+    }
+
+    private static KeepRule byShortcomings(KeepReason reason) {
         return new KeepRule(reason, copy -> {
             int score = 0;
             for (SoundDifference shortcoming : copy.shortcomings()) {

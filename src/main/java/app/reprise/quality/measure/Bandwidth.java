@@ -5,6 +5,11 @@ import app.reprise.model.Inspection.Suspicion;
 import app.reprise.quality.measure.BandSpectrum.Shelf;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * How high a recording's sound reaches, and what that tells of its past. Lossy codecs are judged a little more strictly
@@ -41,6 +46,12 @@ record Bandwidth(int hertz, Suspicion suspicion, int shelfHz) {
     /** About a second of sound. Less may be one note, whose spectrum can have any shape. */
     private static final int FEWEST_SNAPSHOTS = 20;
 
+    /** Bits a second and channel, and the shelf that no encoder in use stays under at that bitrate. */
+    private static final NavigableMap<Integer, Integer> LOWEST_SHELVES =
+            new TreeMap<>(Map.of(0, 0, 60_000, 11_500, 90_000, 15_500, 105_000, 17_200));
+
+    private static final Set<String> WIDE_CODECS = Set.of("mp3", "aac", "vorbis", "opus");
+
     static Bandwidth of(SampledSpectra snapshots, AudioProperties audio, int usedBits) {
         if (snapshots.all().isEmpty()) {
             return new Bandwidth(0, Suspicion.NONE, 0);
@@ -66,7 +77,10 @@ record Bandwidth(int hertz, Suspicion suspicion, int shelfHz) {
                 .min()
                 .orElse(0);
         if (!audio.lossless()) {
-            return new Bandwidth((int) OpusBands.vouchedFor(edge, audio), Suspicion.NONE, steep);
+            return new Bandwidth(
+                    (int) OpusBands.vouchedFor(edge, audio),
+                    isTooNarrow(steep, audio) ? Suspicion.RE_ENCODED : Suspicion.NONE,
+                    steep);
         }
         Suspicion byShelf = spectrum.shelves(SUSPECT_SHELF_DB).stream()
                 .filter(shelf -> enough && (shelf.floor() < threshold || shelf.drop() >= SHELF_DB))
@@ -75,6 +89,14 @@ record Bandwidth(int hertz, Suspicion suspicion, int shelfHz) {
                 .findFirst()
                 .orElse(oldTop < top ? Suspicion.UPSAMPLED : Suspicion.NONE);
         return new Bandwidth((int) edge, byShelf, steep);
+    }
+
+    private static boolean isTooNarrow(int shelfHz, AudioProperties audio) {
+        int lowest = Objects.requireNonNull(LOWEST_SHELVES.floorEntry(audio.bitrate() / audio.channels()))
+                .getValue();
+        return WIDE_CODECS.contains(audio.codec())
+                && shelfHz > 0
+                && shelfHz < Math.min(lowest, 0.42 * audio.sampleRate());
     }
 
     /** Deeper files count as 16-bit, since most came from such, unless they are too faint for that. */

@@ -18,7 +18,7 @@ public final class Inspector {
     public static Inspection inspect(Path file) throws AudioException {
         try (FileByteSource bytes = FileByteSource.open(file);
                 AudioReader reader = AudioReader.openExact(AudioSource.of(bytes))) {
-            return inspect(file, reader, (block, count) -> {});
+            return inspect(reader, (block, count) -> {});
         }
     }
 
@@ -27,10 +27,14 @@ public final class Inspector {
      *
      * @param alsoTo gets each block, if the reader gives floats
      */
-    public static Inspection inspect(Path file, AudioReader reader, ObjIntConsumer<float[]> alsoTo)
-            throws AudioException {
+    public static Inspection inspect(AudioReader reader, ObjIntConsumer<float[]> alsoTo) throws AudioException {
         try (SampledSpectra snapshots = new SampledSpectra(reader.sampleRate(), reader.channels())) {
             SampleDigest digest = new SampleDigest(reader.sampleRate(), reader.channels(), snapshots.blockSize());
+            // The windows of the health check, so that the two cannot disagree.
+            WindowSampler sampler = new WindowSampler(reader.properties());
+            if (LossySourceDetector.suits(reader.properties())) {
+                reader.tap(sampler);
+            }
             UsedBits depth = new UsedBits();
             DistinctChannels channels = new DistinctChannels(reader.channels());
             double[] block = new double[snapshots.blockSize()];
@@ -59,15 +63,23 @@ public final class Inspector {
             AudioProperties audio = reader.properties();
             int usedBits = lossless ? depth.within(audio.bitsPerSample()) : 0;
             Bandwidth bandwidth = Bandwidth.of(snapshots, audio, usedBits);
+            boolean worthIt = audio.seconds() >= LossySourceDetector.SHORT_SECONDS
+                    || bandwidth.suspicion() == Inspection.Suspicion.LOSSY_SOURCE;
+            boolean decoded = LossySourceDetector.suits(audio)
+                    && worthIt
+                    && LossySourceDetector.detect(sampler.windows(), audio)
+                            .proven()
+                            .isPresent();
             // A low-pass alone accuses honest recordings too.
-            boolean unproven = bandwidth.suspicion() == Inspection.Suspicion.LOSSY_SOURCE
-                    && LossySourceDetector.detect(file, audio).proven().isEmpty();
+            Inspection.Suspicion otherwise = bandwidth.suspicion() == Inspection.Suspicion.LOSSY_SOURCE
+                    ? Inspection.Suspicion.NONE
+                    : bandwidth.suspicion();
             return new Inspection(
                     digest.hex(),
                     bandwidth.hertz(),
                     channels.distinct(lossless),
                     usedBits,
-                    unproven ? Inspection.Suspicion.NONE : bandwidth.suspicion());
+                    decoded ? Inspection.Suspicion.LOSSY_SOURCE : otherwise);
         }
     }
 

@@ -9,15 +9,10 @@ import java.util.Optional;
 /**
  * What a few windows of a sound show of its band and its channels.
  *
- * @param suspicion from its spectrum alone, and only of a lossless file
+ * @param suspicion from its spectrum alone
  * @param shelfHz where it falls off as steeply as only a filter makes it, or 0
  */
 public record WindowSpectrum(int bandwidthHz, Inspection.Suspicion suspicion, int shelfHz, int distinctChannels) {
-
-    /** How many frames of each window are used. */
-    public static int framesAt(int sampleRate) {
-        return SampledSpectra.sizeAt(sampleRate);
-    }
 
     /** Empty if all of them are silent. */
     public static Optional<WindowSpectrum> of(List<float[]> windows, AudioProperties audio, int usedBits)

@@ -1,9 +1,8 @@
 package app.reprise.quality.source;
 
-import app.reprise.audio.AudioException;
-import app.reprise.audio.decode.AudioReader;
-import app.reprise.audio.decode.PcmFormat;
-import java.nio.file.Path;
+import app.reprise.match.Recording;
+import app.reprise.support.Cancellation;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,27 +16,24 @@ import java.util.stream.Stream;
 record Excerpt(long position, float[] samples) {
     static final int SAMPLES = 3 * MdctFilterBank.SIZE;
 
-    private static final double[] PLACES = {0.25, 0.5, 0.75};
-    private static final int PER_PLACE = 16;
+    private static final int WINDOWS = 64;
+    private static final double MOST_SECONDS = 180;
 
-    /** Windows from three places in a file. */
-    static List<SampleWindow> read(Path file, double seconds) throws AudioException {
-        try (AudioReader reader = AudioReader.open(file, PcmFormat.OWN_FLOATS)) {
-            List<SampleWindow> windows = new ArrayList<>();
-            float[] block = new float[SAMPLES * reader.channels()];
-            long position = 0;
-            for (double place : PLACES) {
-                long wanted = (long) (place * seconds * reader.sampleRate()) - PER_PLACE * SAMPLES / 2;
-                if (wanted > position) {
-                    position = wanted;
-                    reader.seek((double) position / reader.sampleRate());
-                }
-                for (int i = 0; i < PER_PLACE && reader.read(block) == block.length; i++, position += SAMPLES) {
-                    windows.add(new SampleWindow(position, block.clone()));
+    /** Windows from all over the first minutes of a recording, in stereo at that rate. */
+    static List<SampleWindow> read(Recording recording, int rate) throws IOException {
+        long blocks = (long) (Math.min(MOST_SECONDS, recording.audio().seconds()) * rate / SAMPLES);
+        long every = Math.max(1, blocks / WINDOWS);
+        List<SampleWindow> windows = new ArrayList<>();
+        float[] block = new float[SAMPLES * Recording.CHANNELS];
+        try (Recording.Samples samples = recording.open(rate, Recording.CHANNELS, 0)) {
+            for (long i = 0; i < blocks && samples.read(block) == block.length; i++) {
+                Cancellation.check();
+                if (i % every == 0) {
+                    windows.add(new SampleWindow(i * SAMPLES, block.clone()));
                 }
             }
-            return windows;
         }
+        return windows;
     }
 
     /**

@@ -3,10 +3,11 @@ package app.reprise.quality.source;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.ffmpeg.NativeFft;
 import app.reprise.audio.ffmpeg.NativeMdct;
+import app.reprise.match.Recording;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.LossyCodec;
 import app.reprise.model.LossyTraces;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,8 +23,10 @@ public final class LossySourceDetector {
     /** The wrong window shows a part of the zeros of the right one. */
     private static final double WORTH_OTHER_WINDOWS = 2.5;
 
-    /** A sound shorter than this has few good excerpts to choose from. */
-    private static final double SHORT_SECONDS = 25;
+    /** A sound shorter than this has few good excerpts to choose from, and takes a search that costs far more. */
+    public static final double SHORT_SECONDS = 25;
+
+    private static final int HIGHEST_CODEC_RATE = 48_000;
 
     private final List<LossyTraces.Grid> found = new ArrayList<>();
     private final FrameGridSearch mp3;
@@ -44,15 +47,25 @@ public final class LossySourceDetector {
         vorbis = new FrameGridSearch(MdctFilterBank.vorbis(mdct), noise, coefficients -> 0, effort);
     }
 
-    public static LossyTraces detect(Path file, AudioProperties audio) throws AudioException {
-        return detect(Excerpt.read(file, audio.seconds()), audio);
+    /** DSD's samples are only what a filter makes of its bits. No codec goes over 48 kHz, and resampling wipes out its frames. */
+    public static boolean suits(AudioProperties audio) {
+        return audio.lossless() && audio.bitsPerSample() > 1 && audio.sampleRate() <= HIGHEST_CODEC_RATE;
+    }
+
+    public static LossyTraces detect(Recording recording, int rate) throws IOException {
+        return detect(Excerpt.read(recording, rate), recording.audio(), Recording.CHANNELS);
     }
 
     public static LossyTraces detect(List<SampleWindow> windows, AudioProperties audio) throws AudioException {
+        return detect(windows, audio, audio.channels());
+    }
+
+    private static LossyTraces detect(List<SampleWindow> windows, AudioProperties audio, int channels)
+            throws AudioException {
         try (NativeMdct mdct = new NativeMdct(MdctFilterBank.SIZE);
                 NativeFft fft = StepFinder.transform()) {
             LossySourceDetector detector = new LossySourceDetector(mdct, fft, audio);
-            Excerpt.of(windows, audio.channels()).forEach(detector::search);
+            Excerpt.of(windows, channels).forEach(detector::search);
             return new LossyTraces(List.copyOf(detector.found));
         }
     }

@@ -58,7 +58,7 @@ public record DecodedFile(
             AudioSource source = AudioSource.of(hashing);
             Pass first = cache == null
                     ? Pass.over(source, PcmFormat.CHROMAPRINT, checks)
-                    : Pass.inspecting(file, source, cache, checks);
+                    : Pass.inspecting(source, cache, checks);
             // Floats show kinds of damage that integers do not, and a content must not depend on how it was read.
             Pass mixed =
                     cache != null && first.audio.damaged() ? Pass.over(source, PcmFormat.CHROMAPRINT, checks) : first;
@@ -112,12 +112,12 @@ public record DecodedFile(
             }
         }
 
-        static Pass inspecting(Path file, AudioSource source, SampleCache cache, Predicate<AudioProperties> checks)
+        static Pass inspecting(AudioSource source, SampleCache cache, Predicate<AudioProperties> checks)
                 throws AudioException {
             try (AudioReader reader = AudioReader.openExact(source)) {
                 return of(reader, checks, fingerprinter -> {
                     reader.copyTo(PcmFormat.CHROMAPRINT, bytes -> fingerprinter.add(bytes.asShortBuffer()));
-                    return cache.inspect(file, reader);
+                    return cache.inspect(reader);
                 });
             }
         }

@@ -39,7 +39,7 @@ public final class SampleCache implements AutoCloseable {
     }
 
     /** Reads a fresh reader from {@link AudioReader#openExact} to its end. */
-    Inspection inspect(Path file, AudioReader reader) throws AudioException {
+    Inspection inspect(AudioReader reader) throws AudioException {
         Map<PcmFormat, PcmCache> caches = new HashMap<>();
         for (PcmFormat format : fitting(reader.properties())) {
             PcmCache cache = new PcmCache(pool);
@@ -52,7 +52,6 @@ public final class SampleCache implements AutoCloseable {
         boolean kept = false;
         try {
             Inspection inspection = Inspector.inspect(
-                    file,
                     reader,
                     (block, count) -> Optional.ofNullable(own)
                             .ifPresent(cache -> cache.append(FloatBuffer.wrap(block, 0, count))));
@@ -74,7 +73,7 @@ public final class SampleCache implements AutoCloseable {
     public Inspection inspect(Path file) throws AudioException {
         try (FileByteSource bytes = FileByteSource.open(file);
                 AudioReader reader = AudioReader.openExact(AudioSource.of(bytes))) {
-            return inspect(file, reader);
+            return inspect(reader);
         }
     }
 

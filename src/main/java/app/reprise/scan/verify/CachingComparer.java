@@ -2,14 +2,17 @@ package app.reprise.scan.verify;
 
 import app.reprise.match.Matchability;
 import app.reprise.match.align.FingerprintPair;
+import app.reprise.match.fullband.PairMeasurements;
 import app.reprise.match.verify.Comparison;
 import app.reprise.match.verify.RecordingComparer;
 import app.reprise.model.Content;
+import app.reprise.model.Evidence;
 import app.reprise.model.Inspection;
 import app.reprise.model.MatchKind;
+import app.reprise.model.Proof;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
-import app.reprise.quality.compare.Shortcomings;
+import app.reprise.quality.compare.DuplicateJudge;
 import app.reprise.scan.read.SampleCache;
 import app.reprise.scan.read.UnreadableFileException;
 import app.reprise.scan.walk.FileStampReader;
@@ -71,7 +74,8 @@ public final class CachingComparer {
         return stores.pairs()
                 .verdict(a.id(), b.id())
                 .or(() -> Optional.of(
-                                Verdict.exact(MatchKind.SAME_AUDIO, a.audio().seconds()))
+                                Verdict.exact(MatchKind.SAME_AUDIO, a.audio().seconds())
+                                        .with(Proof.eitherWay(Evidence.SAME_PACKETS)))
                         .filter(same -> stores.contents().haveSamePackets(a.id(), b.id())));
     }
 
@@ -100,12 +104,14 @@ public final class CachingComparer {
             return onTheAudio(b, a).swapped();
         }
         Comparison comparison = RecordingComparer.compare(a, b);
-        return comparison.verdict().kind().isDuplicate()
-                ? Shortcomings.addTo(
-                        comparison,
-                        inspected(a.track()).content(),
-                        inspected(b.track()).content())
-                : comparison.verdict();
+        PairMeasurements measured = comparison.measurements();
+        return measured == null
+                ? comparison.verdict()
+                : DuplicateJudge.judge(
+                        comparison.verdict(),
+                        measured,
+                        new DuplicateJudge.Copy(a, inspected(a.track()).content()),
+                        new DuplicateJudge.Copy(b, inspected(b.track()).content()));
     }
 
     /** Spares the decoding of two files that merely have one length. Equal samples in other types change a bit or two. */

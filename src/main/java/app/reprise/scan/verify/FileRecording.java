@@ -11,9 +11,7 @@ import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
 import app.reprise.model.Dropout;
 import app.reprise.model.FileStamp;
-import app.reprise.model.LossyTraces;
 import app.reprise.model.Track;
-import app.reprise.quality.source.LossySourceDetector;
 import app.reprise.scan.read.DecodedFile;
 import app.reprise.scan.read.SampleCache;
 import app.reprise.scan.read.UnreadableFileException;
@@ -66,11 +64,6 @@ public record FileRecording(Track track, TrackFingerprint print, Matchability ma
     @Override
     public AudioProperties audio() {
         return track.audio();
-    }
-
-    @Override
-    public LossyTraces lossyTraces() throws UnreadableFileException {
-        return UnreadableFileException.naming(track.path(), () -> LossySourceDetector.detect(track.path(), audio()));
     }
 
     @Override

@@ -3,6 +3,8 @@ package app.reprise.scan.verify;
 import app.reprise.match.group.ClusterSplitter;
 import app.reprise.model.CollectionPlace;
 import app.reprise.model.Decisions;
+import app.reprise.model.Proof;
+import app.reprise.model.StandIn;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
 import app.reprise.quality.keep.KeepCandidate;
@@ -63,6 +65,7 @@ public final class KeeperSelector {
                 track,
                 decisions.preference(track),
                 verdict == null ? List.of() : verdict.soundDifferences(),
+                verdict == null ? Proof.NONE : StandIn.eachWay(verdict),
                 known.computeIfAbsent(track.path(), path -> places.apply(track)));
     }
 }

@@ -6,9 +6,9 @@ package app.reprise.store.cache;
  */
 public enum CachedStage {
     TAGS(2),
-    MEASUREMENTS(2),
+    MEASUREMENTS(3),
     LINKS(2),
-    VERDICTS(2),
+    VERDICTS(3),
     HEALTH(1);
 
     private final int version;

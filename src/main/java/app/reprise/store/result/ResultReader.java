@@ -13,12 +13,14 @@ import app.reprise.model.Inspection;
 import app.reprise.model.KeepReason;
 import app.reprise.model.Mark;
 import app.reprise.model.MatchKind;
+import app.reprise.model.Proof;
 import app.reprise.model.Relation;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
 import app.reprise.model.Spared;
 import app.reprise.model.Tags;
 import app.reprise.model.Track;
+import app.reprise.model.Verdict;
 import app.reprise.store.cache.CachedStage;
 import app.reprise.store.sqlite.VerdictBytes;
 import app.reprise.support.PathUris;
@@ -38,6 +40,7 @@ import java.util.zip.CRC32;
 /** Reads what {@link ResultWriter} packed. Java evaluates arguments in order, which is the order of the fields. */
 final class ResultReader {
     private final Iterator<byte[]> pieces;
+    private final int schema;
     private final boolean ofSchema2;
     private ByteBuffer in;
     private TextPool pool;
@@ -46,7 +49,8 @@ final class ResultReader {
     private ResultReader(Iterator<byte[]> pieces) {
         this.pieces = pieces;
         in = ByteBuffer.wrap(pieces.next());
-        ofSchema2 = in.getInt(0) != ResultWriter.LAYOUT;
+        schema = Math.max(2, -in.getInt(0));
+        ofSchema2 = schema == 2;
         pool = new TextPool(in.array());
     }
 
@@ -75,8 +79,7 @@ final class ResultReader {
                 Instant.ofEpochMilli(in.getLong()),
                 flag(),
                 list(this::group),
-                list(() -> new Relation(
-                        track(), track(), ofSchema2 ? VerdictBytes.unpackOfSchema2(in) : VerdictBytes.unpack(in))),
+                list(() -> new Relation(track(), track(), verdict())),
                 list(() -> list(this::track)),
                 list(() -> new SkippedFile(path(), text())),
                 list(this::path),
@@ -122,13 +125,24 @@ final class ResultReader {
         return new Group(list(this::member), KeepReason.valueOf(shared()));
     }
 
+    private Verdict verdict() {
+        return switch (schema) {
+            case 2 -> VerdictBytes.unpackOfSchema2(in);
+            case 3 -> VerdictBytes.unpackOfSchema3(in);
+            default -> VerdictBytes.unpack(in);
+        };
+    }
+
     private GroupMember member() {
+        Track track = track();
+        MatchKind kind = MatchKind.valueOf(shared());
         return new GroupMember(
-                track(),
-                MatchKind.valueOf(shared()),
+                track,
+                kind,
                 in.getDouble(),
                 in.getDouble(),
                 ofSchema2 ? List.of() : VerdictBytes.unpackDifferences(in),
+                schema < 4 ? Proof.of(kind) : VerdictBytes.unpackProof(in),
                 ofSchema2 ? List.of() : list(() -> new Spared(Spared.Reason.valueOf(shared()), list(this::shared))),
                 Mark.DEFAULT);
     }

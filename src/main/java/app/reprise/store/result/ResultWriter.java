@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResultWriter {
     /** The schema that brought this layout, made negative: earlier layouts begin with the size of a list. */
-    static final int LAYOUT = -3;
+    static final int LAYOUT = -4;
 
     private static final int ROOM_FOR_NUMBERS = 128;
 
@@ -112,6 +112,7 @@ final class ResultWriter {
             text(member.kind().name());
             room().putDouble(member.similarity()).putDouble(member.offsetSeconds());
             bytes(VerdictBytes.pack(member.shortcomings()));
+            bytes(VerdictBytes.pack(member.proof()));
             list(member.needs(), need -> {
                 text(need.reason().name());
                 list(need.arguments(), this::text);

@@ -26,7 +26,8 @@ record Migrations(List<List<String>> versions) {
                     "v3-user-data.sql",
                     "v3-health.sql",
                     "v3-short-sounds.sql",
-                    "v3-images.sql")));
+                    "v3-images.sql"),
+            List.of("v4-evidence.sql")));
 
     /** "Rprs" in SQLite's header tells our files from other programs'. */
     private static final int APPLICATION_ID = 0x52707273;

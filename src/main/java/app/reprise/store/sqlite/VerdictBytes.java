@@ -1,8 +1,10 @@
 package app.reprise.store.sqlite;
 
+import app.reprise.model.Evidence;
 import app.reprise.model.MatchKind;
 import app.reprise.model.Moment;
 import app.reprise.model.Passage;
+import app.reprise.model.Proof;
 import app.reprise.model.Side;
 import app.reprise.model.SoundDifference;
 import app.reprise.model.Verdict;
@@ -37,7 +39,8 @@ public final class VerdictBytes {
                 .putDouble(verdict.bOnlySeconds())
                 .putDouble(verdict.gainDb())
                 .putDouble(verdict.residualDb())
-                .put(sound);
+                .put(sound)
+                .put(pack(verdict.proof()));
         return Arrays.copyOf(out.array(), out.position());
     }
 
@@ -53,7 +56,28 @@ public final class VerdictBytes {
         return Arrays.copyOf(out.array(), out.position());
     }
 
+    /** An empty name stands for none. */
+    public static byte[] pack(Proof proof) {
+        ByteBuffer out = ByteBuffer.allocate(DIFFERENCE_BYTES);
+        for (Side side : Side.values()) {
+            proof.forKeeping(side).ifPresentOrElse(evidence -> putName(out, evidence), () -> out.putInt(0));
+        }
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    public static Proof unpackProof(ByteBuffer in) {
+        String forA = name(in);
+        String forB = name(in);
+        return new Proof(
+                forA.isEmpty() ? null : Evidence.valueOf(forA), forB.isEmpty() ? null : Evidence.valueOf(forB));
+    }
+
     public static Verdict unpack(ByteBuffer in) {
+        return unpackOfSchema3(in).with(unpackProof(in));
+    }
+
+    /** It had no proof. */
+    public static Verdict unpackOfSchema3(ByteBuffer in) {
         return unpackOfSchema2(in).with(unpackDifferences(in));
     }
 

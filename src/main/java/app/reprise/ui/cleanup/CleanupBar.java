@@ -40,10 +40,19 @@ public final class CleanupBar extends HBox {
                         Ui.shownWhen(
                                 model.readiness().map(state -> state == Readiness.OUTDATED),
                                 Ui.button(Text.of(Command.SCAN), scan)),
+                        acceptButton(review),
                         Ui.named("clean-up", Ui.hinted(Command.CLEAN_UP.hint(), clean)));
         getStyleClass().add("cleanup-bar");
         setAlignment(Pos.CENTER_LEFT);
         setMinHeight(USE_PREF_SIZE);
+    }
+
+    private static Button acceptButton(ReviewModel review) {
+        ObservableValue<Integer> count = review.revision()
+                .map(revision -> review.get().isWhole() ? review.get().suggestions() : 0);
+        Button accept = Ui.hinted(Text.get("bar.accept.hint"), Ui.button("", review::acceptSuggestions));
+        accept.textProperty().bind(count.map(copies -> Text.get("bar.accept", copies)));
+        return Ui.shownWhen(count.map(copies -> copies > 0), accept);
     }
 
     private static String describe(FileTotal marked) {

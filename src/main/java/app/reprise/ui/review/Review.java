@@ -60,6 +60,7 @@ public final class Review {
     private final Map<Path, StoredMark> unsaved = new LinkedHashMap<>();
 
     private FileTotal marked = FileTotal.NONE;
+    private int suggestions;
 
     Review(ScanResult result, Extent extent) {
         this.result = result;
@@ -75,6 +76,7 @@ public final class Review {
                 groupOf.put(copy.path(), entry);
             }
             marked = marked.plus(markedIn(entry));
+            suggestions += entry.group().suggestions();
         }
 
         for (Relation relation : result.related()) {
@@ -125,6 +127,11 @@ public final class Review {
                 .filter(file -> ownState(file) != MarkState.MARKED)
                 .map(FileTotal::of)
                 .reduce(marked, FileTotal::plus);
+    }
+
+    /** How many copies stay only for want of evidence about their sound. */
+    public int suggestions() {
+        return suggestions;
     }
 
     public FileTotal markedIn(GroupEntry entry) {
@@ -311,7 +318,9 @@ public final class Review {
 
     private void change(GroupEntry entry, Runnable change) {
         FileTotal before = markedIn(entry);
+        suggestions -= entry.group().suggestions();
         change.run();
+        suggestions += entry.group().suggestions();
         marked = marked.minus(before).plus(markedIn(entry));
     }
 }

@@ -107,6 +107,10 @@ public final class ReviewModel {
         decided();
     }
 
+    public void acceptSuggestions() {
+        overrule(get().groups(), SpareCause.SOUND);
+    }
+
     /** Of an album image and its other form, those that {@code stays} accepts stay, also as copies, and the rest is marked if it can go. */
     public void keepOfImage(ImageMatch match, Predicate<Track> stays) {
         get().markForm(match, stays.negate());

@@ -113,6 +113,7 @@ final class MainView {
         commands.add(Command.QUIT, quit);
         commands.add(Command.LARGER_TEXT, () -> session.preferences().stepTextSize(1));
         commands.add(Command.SMALLER_TEXT, () -> session.preferences().stepTextSize(-1));
+        commands.add(Command.ACCEPT_SUGGESTIONS, session.review()::acceptSuggestions);
         commands.add(Command.CLEAN_UP, session.cleanup()::review);
         commands.add(Command.UNDO, session.cleanup()::askToUndoLatest);
         commands.add(Command.KEYS, () -> KeysSheet.show(services.sheets()));

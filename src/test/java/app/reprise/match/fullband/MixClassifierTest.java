@@ -30,20 +30,14 @@ class MixClassifierTest {
         Mastering.Eq eq = new Mastering.Eq(eqDb, 100, Side.A);
         PairMeasurements.Section section = new PairMeasurements.Section(
                 stretches,
-                new ResidualCharacter(residualsDb[0] - 10, followsMusic, oneSidedness, null, 1, 1),
+                new ResidualCharacter(residualsDb[0] - 10, followsMusic, oneSidedness),
                 new Mastering(eq, eq, gainSpreadDb, 0.1, 0.1),
-                new StereoImage(-10, widthDbB, null, false),
+                new StereoImage(-10, widthDbB, null),
                 new SteadyNoise(null, -120, new double[0]),
                 Double.POSITIVE_INFINITY,
-                Double.POSITIVE_INFINITY);
-        PairMeasurements pair = new PairMeasurements(
-                List.of(section),
-                new PairMeasurements.Holes(9, 0),
-                new PairMeasurements.Holes(0, 0),
-                List.of(),
-                0.8,
-                0.4,
-                0);
+                Double.POSITIVE_INFINITY,
+                Side.B);
+        PairMeasurements pair = new PairMeasurements(List.of(section), List.of(), 0.8, 0.4, 0, null);
         return new MixClassifier(pair, section, limits);
     }
 
@@ -70,7 +64,7 @@ class MixClassifierTest {
     }
 
     @Test
-    void trebleThatOneLacksBelongsToTheCopyWithoutHoles() {
+    void trebleThatOneLacksBelongsToTheBrighterCopy() {
         trebleDb = -1;
         assertThat(under(MP3).differences()).containsExactly(Aspect.EXTRA_TREBLE.in(Side.B));
     }

@@ -10,6 +10,7 @@ import app.reprise.model.ContentHash;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Inspection;
 import app.reprise.model.KeepReason;
+import app.reprise.model.Proof;
 import app.reprise.model.Side;
 import app.reprise.model.SoundDifference;
 import app.reprise.model.Tags;
@@ -43,6 +44,7 @@ class KeepRuleChainTest {
                         false),
                 0,
                 List.of(),
+                Proof.NONE,
                 CollectionPlace.NONE);
     }
 
@@ -96,7 +98,11 @@ class KeepRuleChainTest {
     void evidenceGoesBeforeFormats() {
         KeepCandidate fake = flac("a");
         KeepCandidate converted = new KeepCandidate(
-                fake.track(), 0, List.of(SoundDifference.Aspect.MADE_FROM_OTHER.in(Side.B)), CollectionPlace.NONE);
+                fake.track(),
+                0,
+                List.of(SoundDifference.Aspect.MADE_FROM_OTHER.in(Side.B)),
+                Proof.NONE,
+                CollectionPlace.NONE);
         assertBeats(lossy("x/y/source.mp3", "mp3", 128_000, 16_000), converted, KeepReason.NOT_CONVERTED);
     }
 

@@ -2,11 +2,10 @@ package app.reprise.quality.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.audio.decode.PcmFormat;
 import app.reprise.model.LossyCodec;
-import app.reprise.testing.Decoded;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
+import app.reprise.testing.Recordings;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,9 +48,7 @@ class LossySourceDetectorTest {
     }
 
     private Optional<LossyCodec> detect(float[][] sound) throws IOException {
-        Path file = TestAudio.write(folder.resolve("a.flac"), sound, Music.RATE);
-        return LossySourceDetector.detect(
-                        file, Decoded.of(file, PcmFormat.floats(0, 0)).properties())
+        return LossySourceDetector.detect(Recordings.of(folder.resolve("a.flac"), sound), Music.RATE)
                 .proven();
     }
 }

@@ -138,7 +138,7 @@ class PlaybackTest {
         Group group = new Group(
                 List.of(
                         GroupMember.keeper(track("a.flac", SONG)),
-                        new GroupMember(track("b.wav", copy), MatchKind.SAME_RECORDING, 1, offset)),
+                        Models.member(track("b.wav", copy), MatchKind.SAME_RECORDING, 1, offset)),
                 KeepReason.EQUAL);
         ComparisonModel model = new ComparisonModel(
                 new OverviewCache(Fakes.AT_ONCE), new SoundOutput(background, output, new SimpleIntegerProperty(100)));

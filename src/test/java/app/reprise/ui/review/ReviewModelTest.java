@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.reprise.cleanup.Removal;
 import app.reprise.model.KeepReason;
 import app.reprise.model.ScanResult;
+import app.reprise.model.SpareCause;
 import app.reprise.model.Track;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
@@ -16,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ReviewModelTest {
@@ -40,7 +42,7 @@ class ReviewModelTest {
     void keepingAnotherCopyMarksTheFormerOneAndKeepsTheOrderOnScreen() {
         model.keep(entry, mp3);
 
-        assertThat(model.get().removals()).containsExactly(new Removal(flac, mp3, false));
+        assertThat(model.get().removals()).containsExactly(new Removal(flac, mp3, false, Set.of(SpareCause.SOUND)));
         assertThat(model.get().current().groups().get(0).reason()).isEqualTo(KeepReason.CHOSEN);
         assertThat(entry.copies()).containsExactly(flac, mp3, guarded);
     }

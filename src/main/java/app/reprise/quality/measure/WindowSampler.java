@@ -1,4 +1,4 @@
-package app.reprise.quality.health;
+package app.reprise.quality.measure;
 
 import app.reprise.audio.decode.FrameTap;
 import app.reprise.model.AudioProperties;
@@ -10,7 +10,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** Keeps a bounded number of short windows, spread evenly over a sound whose length is known only roughly. */
-final class WindowSampler implements FrameTap {
+public final class WindowSampler implements FrameTap {
 
     private static final int USUAL_COUNT = 64;
 
@@ -24,8 +24,8 @@ final class WindowSampler implements FrameTap {
     private long hop;
     private long next;
 
-    WindowSampler(AudioProperties audio, int frames) {
-        this.frames = frames;
+    public WindowSampler(AudioProperties audio) {
+        frames = Math.max(SampleWindow.FEWEST_FRAMES, SampledSpectra.sizeAt(audio.sampleRate()));
         channels = audio.channels();
         hop = Math.max(SHORTEST_HOP, (long) (audio.seconds() * audio.sampleRate() / USUAL_COUNT));
         next = hop / 2;
@@ -71,7 +71,7 @@ final class WindowSampler implements FrameTap {
     }
 
     /** Without those that hold samples which are no numbers. */
-    List<SampleWindow> windows() {
+    public List<SampleWindow> windows() {
         return whole.stream()
                 .filter(window -> Float.isFinite(sum(window.samples())))
                 .toList();

@@ -1,0 +1,67 @@
+package app.reprise.quality.compare;
+
+import app.reprise.match.Recording;
+import app.reprise.match.fullband.PairMeasurements;
+import app.reprise.model.Content;
+import app.reprise.model.Evidence;
+import app.reprise.model.Passage;
+import app.reprise.model.Proof;
+import app.reprise.model.Side;
+import app.reprise.model.SoundDifference;
+import app.reprise.model.SoundDifference.Aspect;
+import app.reprise.model.Verdict;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Adds to the verdict on two duplicates what each lacks, and the proof that one holds all of the other. */
+public final class DuplicateJudge {
+    /** @param content with its inspection */
+    public record Copy(Recording recording, Content content) {}
+
+    private DuplicateJudge() {}
+
+    public static Verdict judge(Verdict verdict, PairMeasurements measured, Copy a, Copy b) throws IOException {
+        Passage common = verdict.mainPassage();
+        double lag = common.bStart() - common.aStart();
+        MeasuredPair pair = new MeasuredPair(a.content(), b.content(), measured);
+        List<SoundDifference> found = new ArrayList<>(Shortcomings.of(pair, lag));
+        Map<Side, Evidence> evidence = new EnumMap<>(Side.class);
+        Function<Side, CodecFrames> frames = side -> new CodecFrames(
+                side.of(a, b).recording(),
+                side.of(b, a).recording(),
+                side.of(verdict, verdict.swapped()).mainPassage(),
+                Math.pow(10, pair.louderDb(side) / 20));
+        for (Side kept : Side.values()) {
+            Optional<Origin.Finding> finding = Origin.forKeeping(kept, pair, frames);
+            finding.ifPresent(shown -> evidence.put(kept, shown.evidence()));
+            finding.map(Origin.Finding::loss)
+                    .map(loss -> Shortcomings.worded(loss, kept.other(), pair))
+                    .filter(loss -> !found.contains(loss))
+                    .ifPresent(found::add);
+        }
+        if (evidence.isEmpty()) {
+            Suggestion.of(pair).ifPresent(found::add);
+            if (found.stream().noneMatch(one -> one.aspect() == Aspect.UNKNOWN_ORIGIN)) {
+                found.add(doubt(pair));
+            }
+        }
+        return verdict.with(List.copyOf(found)).with(new Proof(evidence.get(Side.A), evidence.get(Side.B)));
+    }
+
+    private static SoundDifference doubt(MeasuredPair pair) {
+        if (pair.difference().filtering() >= MarkLimits.MOST_FILTERING) {
+            return Aspect.FILTERED.in(Side.A);
+        }
+        Side louder = Side.ofLarger(pair.louderDb(Side.A), 0);
+        boolean onlyInLevel = pair.difference().of(louder).worstLow()
+                <= MarkLimits.MOST_ROUNDING * Math.max(pair.rounding(Side.A), pair.rounding(Side.B));
+        return onlyInLevel && pair.louderDb(louder) > MarkLimits.SAME_LEVEL_DB
+                ? Aspect.OTHER_LEVEL.in(louder, pair.louderDb(louder))
+                : Aspect.UNKNOWN_ORIGIN.in(Side.A);
+    }
+}

@@ -1,0 +1,90 @@
+package app.reprise.quality.compare;
+
+/**
+ * The thresholds that decide whether there is evidence for a mark. The figures beside them are from the pairs of {@code
+ * lineage.py} and {@code pairs.py}, on game music, sung music and lossless recordings.
+ */
+final class MarkLimits {
+    /** True copies reach 1.0 of what their noise accounts for, and an echo 28 dB down gives 8 beside an MP3. */
+    static final double MOST_FILTERING = 1.5;
+
+    /** It narrows the stereo image, and reaches 3.1. */
+    static final double MOST_FILTERING_BY_OPUS = 5;
+
+    // Shares: the bits a second that two copies have in common, over the bitrate of one of them.
+
+    /** An encoding shares 0.44 to 0.71 with its source. */
+    static final double LEAST_OWN_SHARE = 0.41;
+
+    /** Some encoders of AAC, Vorbis and MP2 make less of their bits, from 0.33, and ADPCM from 0.25. */
+    static final double LEAST_WASTEFUL_SHARE = 0.32;
+
+    static final double LEAST_ADPCM_SHARE = 0.15;
+
+    /** What the noise of a finer sibling takes off that. */
+    static final double SIBLINGS_SHARE = 0.06;
+
+    static final double MOST_OWN_SHARE = 0.75;
+
+    /** With less than this, a lossy file cannot be an encoding of the other. A rougher sibling leaves it up to 0.33. */
+    static final double MOST_FINER_SHARE = 0.37;
+
+    /** MP3s at 256 and at 192 kb/s leave 0.39. */
+    static final double MOST_FINER_SHARE_OF_ONE_CODEC = 0.45;
+
+    /** More than an encoding can share with its source, so the other was made from it. */
+    static final double LEAST_PARENT_SHARE = 1.1;
+
+    /** Nearer bitrates tell nothing, as a second encoding on the same frames shares more than usual with both. */
+    static final double MORE_BITS = 1.2;
+
+    // Directions.
+
+    /** In standard deviations. On steady tones, a source has come near this beside its encoding in AAC or Vorbis. */
+    static final double NOISIER = 2.5;
+
+    /** A flutter has reached 3.4. */
+    static final double CLEARLY_NOISIER = 4.5;
+
+    static final double FULLER = 4;
+
+    /** In standard deviations. Where the other file is no parent, it has reached 5. */
+    static final double ROUNDED = 6.5;
+
+    // Residuals, as multiples of the noise of plain rounding.
+
+    /** Dither leaves 3. */
+    static final double MOST_ROUNDING = 6;
+
+    /** How many times more shaped dither leaves at the top of the band. */
+    static final double ROUGHER_AT_THE_TOP = 800;
+
+    /** With less, the other holds this one's rounding too. */
+    static final double LEAST_OWN_ROUNDING = 0.6;
+
+    static final double MOST_SHARED_ROUNDING = 0.3;
+
+    /** The precision of floats. */
+    static final double NO_ROUNDING = 0.02;
+
+    /** One bit. Copies that are nearer in level are told apart by collectors as pressings. */
+    static final double COARSER = 3.5;
+
+    static final double SAME_LEVEL_DB = 0.1;
+
+    // Vetoes.
+
+    /** Encoders add or drop up to this much at an end. */
+    static final double MISSING_SECONDS = 0.15;
+
+    /** Truncating to 16 bits in place of rounding leaves a thirtieth of this. */
+    static final double FAINTEST_OFFSET = 0.0005;
+
+    /** A copy so much quieter is not one to listen to, whatever it holds. */
+    static final double FAR_QUIETER_DB = 12;
+
+    /** Copies with one low-pass measure within 6 % of each other, and a resampler's images reach a tenth further. */
+    static final double WIDER = 1.15;
+
+    private MarkLimits() {}
+}

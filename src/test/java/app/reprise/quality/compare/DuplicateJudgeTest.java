@@ -1,0 +1,164 @@
+package app.reprise.quality.compare;
+
+import static app.reprise.testing.Edits.plus;
+import static app.reprise.testing.Edits.scaled;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Named.named;
+
+import app.reprise.match.verify.Comparison;
+import app.reprise.match.verify.RecordingComparer;
+import app.reprise.model.Evidence;
+import app.reprise.model.Proof;
+import app.reprise.model.Side;
+import app.reprise.model.SoundDifference;
+import app.reprise.model.SoundDifference.Aspect;
+import app.reprise.model.StandIn;
+import app.reprise.model.Verdict;
+import app.reprise.scan.verify.FileRecording;
+import app.reprise.testing.Edits;
+import app.reprise.testing.Music;
+import app.reprise.testing.Recordings;
+import app.reprise.testing.TestAudio;
+import app.reprise.testing.TestAudio.Options;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DuplicateJudgeTest {
+    private static final float[][] SONG = scaled(Music.song(2, 14), 0.5);
+
+    @TempDir
+    Path folder;
+
+    private int files;
+
+    @ParameterizedTest
+    @CsvSource({"mp3, 128", "mp3, 320", "m4a, 128", "m4a, 256", "opus, 96", "wma, 128"})
+    void anEncodingGoesForItsSource(String extension, int kilobits) throws IOException {
+        assertThat(proof(lossless(SONG), lossy(SONG, extension, kilobits)))
+                .isEqualTo(new Proof(Evidence.ROUGHER_ENCODING, null));
+    }
+
+    @Test
+    void aRougherSiblingGoesAndOneOfTheSameClassStays() throws IOException {
+        Path rough = lossy(SONG, "mp3", 128);
+
+        assertThat(proof(lossy(SONG, "mp3", 320), rough)).isEqualTo(new Proof(Evidence.ROUGHER_ENCODING, null));
+        assertThat(proof(lossy(SONG, "m4a", 128), rough)).isEqualTo(Proof.NONE);
+    }
+
+    @Test
+    void aDecodedOrResampledFileGoesForItsParent() throws IOException {
+        Path parent = lossy(SONG, "mp3", 192);
+
+        assertThat(proof(parent, lossless(read(parent)))).isEqualTo(new Proof(Evidence.MADE_FROM_KEPT, null));
+        assertThat(proof(parent, write(read(parent), "flac", Options.DEFAULT.rate(48_000))))
+                .isEqualTo(new Proof(Evidence.MADE_FROM_KEPT, null));
+    }
+
+    static Stream<Named<UnaryOperator<float[][]>>> changes() {
+        return Stream.of(
+                named("swapped channels", sound -> new float[][] {sound[1], sound[0]}),
+                named("another balance", sound -> new float[][] {sound[0], scaled(sound, 0.9)[1]}),
+                named("a faint echo", sound -> plus(sound, Edits.join(Edits.silence(0.06), sound), 0.04)),
+                named("one channel a sample late", sound -> new float[][] {
+                    sound[0],
+                    Edits.join(Edits.silence(1.0 / Music.RATE), Edits.part(sound, 0, 14 - 1.0 / Music.RATE))[1]
+                }));
+    }
+
+    @ParameterizedTest
+    @MethodSource("changes")
+    void aFilterIsNoEncoding(UnaryOperator<float[][]> change) throws IOException {
+        Verdict verdict = judge(lossless(change.apply(SONG)), lossy(SONG, "mp3", 256));
+
+        assertThat(verdict.proof()).isEqualTo(Proof.NONE);
+        assertThat(verdict.soundDifferences())
+                .extracting(SoundDifference::aspect)
+                .contains(Aspect.FILTERED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"128, opus, 160", "128, m4a, 128", "192, opus, 128"})
+    void anHonestMp3IsSuggestedOverABiggerFileWithAnEarlierLife(int kilobits, String extension, int between)
+            throws IOException {
+        Path honest = lossy(SONG, "mp3", kilobits);
+        Path converted = lossy(read(lossy(kilobits == 128 ? read(honest) : SONG, extension, between)), "mp3", 320);
+        Verdict verdict = judge(honest, converted);
+
+        assertThat(StandIn.evidence(verdict.swapped())).isEmpty();
+        assertThat(verdict.soundDifferences()).contains(Aspect.SEEMS_CONVERTED.in(Side.B));
+    }
+
+    @Test
+    void twoRipsAtOtherOffsetsHoldTheSameSamples() throws IOException {
+        float[][] padded = Edits.join(Edits.silence(0.3), SONG, Edits.silence(0.1));
+
+        assertThat(proof(lossless(SONG), lossless(padded))).isEqualTo(Proof.eitherWay(Evidence.SAME_SAMPLES));
+    }
+
+    @Test
+    void aChangeInTheFirstMomentIsNoRounding() throws IOException {
+        float[][] ducked = Edits.spliced(SONG, 0.1, 0.05, stretch -> scaled(stretch, 0.9));
+
+        assertThat(proof(lossless(SONG), lossless(ducked))).isEqualTo(Proof.NONE);
+    }
+
+    @Test
+    void fewerBitsGoForMoreButNotForTheirOwnPadding() throws IOException {
+        Path deep = write(SONG, "flac", Options.DEFAULT.depth(24));
+        Path shallow = lossless(SONG);
+        Path padded = write(scaled(read(shallow), 0.9), "flac", Options.DEFAULT.depth(24));
+
+        assertThat(proof(deep, shallow)).isEqualTo(new Proof(Evidence.MADE_FROM_KEPT, null));
+        assertThat(proof(shallow, padded)).isEqualTo(new Proof(Evidence.MADE_FROM_KEPT, null));
+    }
+
+    @Test
+    void aFarQuieterCopyIsNotKept() throws IOException {
+        Verdict verdict = judge(write(scaled(SONG, 0.025), "flac", Options.DEFAULT.depth(24)), lossy(SONG, "mp3", 192));
+
+        assertThat(StandIn.evidence(verdict)).isEmpty();
+        assertThat(verdict.soundDifferences())
+                .anyMatch(found -> found.aspect() == Aspect.TURNED_DOWN && found.side() == Side.A);
+    }
+
+    private Proof proof(Path a, Path b) throws IOException {
+        return StandIn.eachWay(judge(a, b));
+    }
+
+    private static Verdict judge(Path first, Path second) throws IOException {
+        FileRecording a = Recordings.of(first);
+        FileRecording b = Recordings.of(second);
+        Comparison comparison = RecordingComparer.compare(a, b);
+        assertThat(comparison.measurements()).as("%s", comparison.verdict()).isNotNull();
+        return DuplicateJudge.judge(
+                comparison.verdict(),
+                comparison.measurements(),
+                new DuplicateJudge.Copy(a, a.track().content()),
+                new DuplicateJudge.Copy(b, b.track().content()));
+    }
+
+    private static float[][] read(Path file) throws IOException {
+        return TestAudio.read(file, Music.RATE);
+    }
+
+    private Path lossless(float[][] sound) {
+        return write(sound, "flac", Options.DEFAULT);
+    }
+
+    private Path lossy(float[][] sound, String extension, int kilobits) {
+        return write(sound, extension, Options.DEFAULT.bitrate(1000 * kilobits));
+    }
+
+    private Path write(float[][] sound, String extension, Options options) {
+        return TestAudio.write(folder.resolve(++files + "." + extension), sound, Music.RATE, options);
+    }
+}
