@@ -51,8 +51,7 @@ class OddFilesScanTest {
                 .toArray(float[][]::new);
         write("surround.flac", new Song(surround).as("flac"));
         // Half of each is in mono or lacks treble, which makes it another version.
-        List<String> versions = List.of(
-                "surround.flac", "mp3_changing_channels.mp3", "chained_opus.opus", "chained_ogg_changing_codec.ogg");
+        List<String> versions = List.of("surround.flac", "mp3_changing_channels.mp3", "chained_opus.opus");
         twins.removeAll(versions);
         write("other.mp3", new Song(Music.song(12, 10)).as("mp3"));
 

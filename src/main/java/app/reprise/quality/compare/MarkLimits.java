@@ -86,5 +86,8 @@ final class MarkLimits {
     /** Copies with one low-pass measure within 6 % of each other, and a resampler's images reach a tenth further. */
     static final double WIDER = 1.15;
 
+    /** From this many bits a second and channel, encoders cut off within that of each other. */
+    static final double KEEPS_TREBLE = 85_000;
+
     private MarkLimits() {}
 }

@@ -82,7 +82,7 @@ final class Origin {
             return madeFromKept(pair.isMono(copy) ? null : quieter ? Aspect.TURNED_DOWN : Aspect.LOWER_RESOLUTION);
         } else if (holdsTheKeptOnesLoss()) {
             return madeFromKept(Aspect.MADE_FROM_OTHER);
-        } else if (pair.isNoisier(kept) || !isTooFineToBeItsChild()) {
+        } else if (pair.isNoisier(kept) || !isTooFineToBeItsChild() || differsInTrebleThatBothWouldKeep()) {
             return Optional.empty();
         }
         boolean shown = pair.isLossy(copy) ? isItsOwnEncoding() && holdsTheNoise() : wentThroughACodec();
@@ -153,6 +153,16 @@ final class Origin {
         return !pair.isLossy(kept)
                 || ((!pair.isLossy(copy) || hasMoreBits(kept))
                         && pair.mostShare(kept) < (sameCodec ? MOST_FINER_SHARE_OF_ONE_CODEC : MOST_FINER_SHARE));
+    }
+
+    /** Then the encodings do not explain it: their sources differed, and the kept one's treble may be added hiss. */
+    private boolean differsInTrebleThatBothWouldKeep() {
+        return pair.isLossy(kept)
+                && pair.isLossy(copy)
+                && pair.audio(copy).bitrate()
+                        > MarkLimits.KEEPS_TREBLE * pair.audio(copy).channels()
+                && pair.inspection(kept).bandwidthHz()
+                        > MarkLimits.WIDER * pair.inspection(copy).bandwidthHz();
     }
 
     /** A fine encoding of a lossless file shows its rounding, so a faint sign without that may be the work of a denoiser. */

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Named.named;
 import app.reprise.match.verify.Comparison;
 import app.reprise.match.verify.RecordingComparer;
 import app.reprise.model.Evidence;
+import app.reprise.model.MatchKind;
 import app.reprise.model.Proof;
 import app.reprise.model.Side;
 import app.reprise.model.SoundDifference;
@@ -22,6 +23,7 @@ import app.reprise.testing.TestAudio;
 import app.reprise.testing.TestAudio.Options;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -67,11 +69,28 @@ class DuplicateJudgeTest {
         return Stream.of(
                 named("swapped channels", sound -> new float[][] {sound[1], sound[0]}),
                 named("another balance", sound -> new float[][] {sound[0], scaled(sound, 0.9)[1]}),
-                named("a faint echo", sound -> plus(sound, Edits.join(Edits.silence(0.06), sound), 0.04)),
-                named("one channel a sample late", sound -> new float[][] {
-                    sound[0],
-                    Edits.join(Edits.silence(1.0 / Music.RATE), Edits.part(sound, 0, 14 - 1.0 / Music.RATE))[1]
-                }));
+                named("a faint echo", sound -> plus(sound, Edits.join(Edits.silence(0.06), sound), 0.04)));
+    }
+
+    @Test
+    void trebleThatOnlyTheFinerFileHasIsNotExplainedByAFineEncoding() throws IOException {
+        float[][] dull = read(write(SONG, "flac", Options.DEFAULT.rate(32_000)));
+        Random random = new Random(1);
+        float[][] hissing = Edits.mapped(dull, sample -> sample + 0.0005 * random.nextGaussian());
+
+        assertThat(proof(lossy(hissing, "mp3", 320), lossy(dull, "mp3", 192)).forA())
+                .isNull();
+    }
+
+    @Test
+    void aFilterThatDoesMoreThanAnyCodecMakesAVersion() throws IOException {
+        float[][] oneChannelLate = {
+            SONG[0], Edits.join(Edits.silence(1.0 / Music.RATE), Edits.part(SONG, 0, 14 - 1.0 / Music.RATE))[1]
+        };
+        FileRecording late = Recordings.of(lossless(oneChannelLate));
+        FileRecording plain = Recordings.of(lossy(SONG, "mp3", 256));
+
+        assertThat(RecordingComparer.compare(late, plain).verdict().kind()).isEqualTo(MatchKind.VERSION);
     }
 
     @ParameterizedTest

@@ -6,10 +6,16 @@ import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cleanup.Removal;
+import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
 import app.reprise.model.KeepReason;
+import app.reprise.model.MatchKind;
+import app.reprise.model.Proof;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SpareCause;
+import app.reprise.model.Spared;
 import app.reprise.model.Track;
+import app.reprise.model.Verdict;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.common.Background;
@@ -45,6 +51,25 @@ class ReviewModelTest {
         assertThat(model.get().removals()).containsExactly(new Removal(flac, mp3, false, Set.of(SpareCause.SOUND)));
         assertThat(model.get().current().groups().get(0).reason()).isEqualTo(KeepReason.CHOSEN);
         assertThat(entry.copies()).containsExactly(flac, mp3, guarded);
+    }
+
+    @Test
+    void acceptingTheSuggestionsMarksWhatStayedOnlyForItsSound() {
+        Verdict tossUp = Verdict.exact(MatchKind.SAME_RECORDING, 200).with(Proof.NONE);
+        Group group = new Group(
+                List.of(
+                        GroupMember.keeper(flac),
+                        GroupMember.copy(mp3, tossUp, false),
+                        GroupMember.copy(clip, tossUp, false).alsoNeeded(List.of(Spared.Reason.RATING.with()))),
+                KeepReason.LOSSLESS);
+        ReviewModel doubtful = Fakes.review(new Fakes.Unchanging(Models.result(List.of(group), List.of(), List.of())));
+        assertThat(doubtful.get().removals()).isEmpty();
+        assertThat(doubtful.get().suggestions()).isOne();
+
+        doubtful.acceptSuggestions();
+
+        assertThat(doubtful.get().removals()).containsExactly(new Removal(mp3, flac, false, Set.of(SpareCause.SOUND)));
+        assertThat(doubtful.get().suggestions()).isZero();
     }
 
     @Test
