@@ -29,6 +29,11 @@ public final class AudioExtensions {
         return EXTENSIONS.contains(extension(file));
     }
 
+    /** @param extension in lower case and without the dot */
+    public static boolean isAudio(String extension) {
+        return EXTENSIONS.contains(extension);
+    }
+
     /** Whether the name ends like music of a kind that is not decoded, such as a tracker module. */
     public static boolean isUnopenedMusic(Path file) {
         return UNOPENED.contains(extension(file));

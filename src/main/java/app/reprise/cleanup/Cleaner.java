@@ -2,6 +2,7 @@ package app.reprise.cleanup;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.trash.Trash;
+import app.reprise.model.AlbumMatch;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanResult;
 import app.reprise.scan.Library;
@@ -12,7 +13,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -52,16 +57,38 @@ public final class Cleaner {
         List<Path> protectedFolders = Stream.of(
                         access.protectedFolders(),
                         added,
-                        LinksAndCueSheets.under(added).links().keySet())
+                        FreshWalk.under(added).links().keySet())
                 .flatMap(Collection::stream)
                 .toList();
-        Scope scope = new Scope(result.roots(), protectedFolders, result.referringFiles(), result.outdated());
+        Scope scope = new Scope(
+                result.roots(),
+                protectedFolders,
+                result.referringFiles(),
+                wholeRips(result, removals),
+                result.outdated());
         List<Removal> all = options.rescueTags() && !(action instanceof Action.HardLink)
                 ? Stream.concat(removals.stream(), RescuePlanner.freedByRescue(result, scope).stream())
                         .toList()
                 : removals;
         RemovalChecks checks = new RemovalChecks(access, disk, scope, action, all);
         return new Planner(checks, trash, scope, action, all).plan(result, options, journal.interruptedMoves());
+    }
+
+    /** Without the files that this clean-up takes, or an earlier one took. */
+    private static Map<Path, List<Path>> wholeRips(ScanResult result, List<Removal> removals) {
+        Set<Path> staying = new HashSet<>();
+        result.groups().forEach(group -> group.tracks().forEach(track -> staying.add(track.path())));
+        removals.forEach(removal -> staying.remove(removal.copy().path()));
+        Map<Path, List<Path>> rips = new HashMap<>();
+        for (AlbumMatch match : result.albums()) {
+            if (match.twoRips()) {
+                List<Path> whole = match.first().shared().stream()
+                        .filter(staying::contains)
+                        .toList();
+                match.second().shared().forEach(file -> rips.putIfAbsent(file, whole));
+            }
+        }
+        return rips;
     }
 
     /**

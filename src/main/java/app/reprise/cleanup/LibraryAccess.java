@@ -1,5 +1,6 @@
 package app.reprise.cleanup;
 
+import app.reprise.collection.references.NameSearch;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
 import app.reprise.scan.Library;
@@ -16,6 +17,8 @@ interface LibraryAccess {
     void setGone(Path path, boolean gone);
 
     List<Path> protectedFolders();
+
+    NameSearch nameSearch();
 
     Closeable lock();
 
@@ -34,6 +37,11 @@ interface LibraryAccess {
             @Override
             public List<Path> protectedFolders() {
                 return library.protectedFolders();
+            }
+
+            @Override
+            public NameSearch nameSearch() {
+                return library.nameSearch();
             }
 
             @Override

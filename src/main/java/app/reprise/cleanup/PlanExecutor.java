@@ -73,24 +73,24 @@ final class PlanExecutor {
                 tried < plan.steps().size());
     }
 
-    /** A rescue changes the file to keep, so it follows the steps that check that file. Only those that need it follow it. */
+    /** A rescue changes the file to keep, so it follows the steps that check that file. The copies that it takes from go only after it. */
     private void takeGroup(
             List<Plan.Step> steps, Optional<TagRescue> planned, Cleaner.Listener listener, BooleanSupplier stop) {
         Optional<byte[]> cover = planned.filter(any -> !stop.getAsBoolean())
                 .map(TagRescue::coverFrom)
                 .flatMap(TagReader::cover);
         Set<Path> donors = new HashSet<>();
+        List<Path> plannedDonors = planned.map(TagRescue::donors).orElse(List.of());
         List<Plan.Step> waiting = new ArrayList<>();
         for (Plan.Step step : steps) {
             if (stop.getAsBoolean()) {
                 break;
             }
-            if (attempt(
-                    step, () -> checks.verify(step.removal()), !step.removal().needsRescue())) {
-                donors.add(step.removal().copy().path());
-                if (step.removal().needsRescue()) {
-                    waiting.add(step);
-                }
+            Path copy = step.removal().copy().path();
+            boolean waits = step.removal().needsRescue() || plannedDonors.contains(copy);
+            if (attempt(step, () -> checks.verify(step.removal()), !waits) && waits) {
+                donors.add(copy);
+                waiting.add(step);
             }
             listener.progressed(tried, plan.steps().size());
         }
@@ -100,8 +100,7 @@ final class PlanExecutor {
                     step,
                     () -> checks.verifyRescued(
                             step.removal(),
-                            retagged.orElseThrow(
-                                    () -> new RefusedException("its rating or lyrics could not be rescued"))),
+                            retagged.orElseThrow(() -> new RefusedException("its tags could not be rescued"))),
                     true);
             listener.progressed(tried, plan.steps().size());
         }

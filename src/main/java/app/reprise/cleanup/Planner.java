@@ -2,11 +2,9 @@ package app.reprise.cleanup;
 
 import app.reprise.audio.tags.ExtrasReader;
 import app.reprise.cleanup.trash.Trash;
-import app.reprise.collection.references.ReferenceIndex;
 import app.reprise.model.Extras;
 import app.reprise.model.Group;
 import app.reprise.model.ScanResult;
-import app.reprise.model.SpareCause;
 import app.reprise.model.Spared;
 import app.reprise.model.Track;
 import app.reprise.scan.walk.FileStampReader;
@@ -17,7 +15,6 @@ import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
 import app.reprise.support.RealPath;
 import app.reprise.support.RefusedException;
-import app.reprise.support.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -42,7 +39,6 @@ final class Planner {
     private final Scope scope;
     private final Action action;
     private final List<Removal> removals;
-    private final ReferenceIndex references;
     private final LyricsMoves lyrics;
     private final Map<Path, Path> keeperOf = new HashMap<>();
     private final Map<Path, Path> keptFor = new HashMap<>();
@@ -54,15 +50,13 @@ final class Planner {
         this.scope = scope;
         this.action = action;
         this.removals = removals;
-        // A hard link leaves every path in place. Libraries are read afresh, as they may have changed since the scan.
-        Map<Path, Path> leaving = new HashMap<>();
-        removals.stream()
-                .filter(removal -> !(action instanceof Action.HardLink))
-                .forEach(removal ->
-                        leaving.put(removal.copy().path(), removal.keep().path()));
-        references = ReferenceIndex.read(
-                scope.referringFiles(), leaving, scope.roots(), scope::protects, WorkerPool.onAllCores());
-        lyrics = new LyricsMoves(scope, leaving.keySet());
+        lyrics = new LyricsMoves(
+                scope,
+                action instanceof Action.HardLink
+                        ? Set.of()
+                        : removals.stream()
+                                .map(removal -> removal.copy().path())
+                                .collect(Collectors.toSet()));
     }
 
     Plan plan(ScanResult result, PlanOptions options, List<Change.Moved> interrupted) {
@@ -86,7 +80,8 @@ final class Planner {
         }
         addListsGoing(steps, spared);
         List<Notice> warnings = new ArrayList<>();
-        references.entriesByLibrary().forEach((library, files) -> {
+        checks.references().unreadable().forEach((library, cause) -> warnings.add(new Notice(library, cause)));
+        checks.references().entriesByLibrary().forEach((library, files) -> {
             long missing = files.stream().filter(keeperOf::containsKey).count();
             if (missing > 0) {
                 warnings.add(new Notice(library, missing + " of its entries will go missing"));
@@ -187,10 +182,6 @@ final class Planner {
     private Plan.Step step(Removal removal) throws IOException {
         Path copy = removal.copy().path();
         checks.checkForPlan(removal);
-        List<Spared> needs = references.needsOf(copy);
-        if (!needs.isEmpty() && !removal.overruled().contains(SpareCause.REFERENCED)) {
-            throw new RefusedException(needs.get(0).detail());
-        }
         if (action instanceof Action.Trash) {
             requireTrash(copy);
         }

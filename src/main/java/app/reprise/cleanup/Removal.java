@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  *
  * @param byHand whether the user marked a file that is only related to the one that stays
  * @param overruled the causes in spite of which the user wants it to go
- * @param needsRescue whether it may go only once the file to keep has taken over its rating or lyrics
+ * @param needsRescue whether it may go only once the file to keep has taken over its tags
  * @param otherForm for an album image or one of its tracks, all files that stay in its place; else none
  */
 public record Removal(

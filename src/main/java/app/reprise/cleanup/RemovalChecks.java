@@ -1,9 +1,12 @@
 package app.reprise.cleanup;
 
 import app.reprise.audio.tags.ExtrasReader;
+import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
+import app.reprise.collection.Companions;
 import app.reprise.collection.playlist.CueSheets;
+import app.reprise.collection.references.ReferenceIndex;
 import app.reprise.model.FileStamp;
 import app.reprise.model.SpareCause;
 import app.reprise.model.Spared;
@@ -12,10 +15,12 @@ import app.reprise.model.Track;
 import app.reprise.model.Verdict;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Causes;
+import app.reprise.support.ExtendedAttributes;
 import app.reprise.support.FileKind;
 import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
+import app.reprise.support.WorkerPool;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -24,7 +29,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -37,6 +41,8 @@ final class RemovalChecks {
     private final Map<Path, String> neededBySheets;
     private final Map<Path, Path> links;
     private final AlbumLists albumLists;
+    private final Companions companions;
+    private final ReferenceIndex references;
     private final Map<Path, FileStamp> verified = new HashMap<>();
 
     RemovalChecks(LibraryAccess access, Disk disk, Scope scope, Action action, List<Removal> removals) {
@@ -46,12 +52,33 @@ final class RemovalChecks {
         this.action = action;
         Set<Path> copies =
                 removals.stream().map(removal -> removal.copy().path()).collect(Collectors.toSet());
-        LinksAndCueSheets dependents = LinksAndCueSheets.of(copies, scope);
+        FreshWalk dependents = FreshWalk.of(copies, scope);
         albumLists = new AlbumLists(removals, dependents.cueSheets(), scope);
         Set<Path> sheets = dependents.cueSheets();
         sheets.removeAll(albumLists.going().keySet());
         this.neededBySheets = CueSheets.needing(sheets, copies);
         this.links = dependents.links();
+        // A file that was scanned by its name may have any extension.
+        List<Path> others = dependents.otherFiles(scope).stream()
+                .filter(file -> !copies.contains(file))
+                .toList();
+        companions = new Companions(others, copies);
+        // A hard link leaves every path in place. Libraries are read afresh, as they may have changed since the scan.
+        Map<Path, Path> leaving = new HashMap<>();
+        removals.stream()
+                .filter(removal -> !(action instanceof Action.HardLink))
+                .forEach(removal ->
+                        leaving.put(removal.copy().path(), removal.keep().path()));
+        references = ReferenceIndex.read(
+                new ReferenceIndex.Sources(scope.referringFiles(), others, access.nameSearch()),
+                leaving,
+                scope.roots(),
+                scope::protects,
+                WorkerPool.onAllCores());
+    }
+
+    ReferenceIndex references() {
+        return references;
     }
 
     /** The CUE sheets and playlists that go along, each with the files that it names. */
@@ -73,12 +100,13 @@ final class RemovalChecks {
     void verifyRescued(Removal removal, Track keep) throws IOException {
         requireUnchanged(keep, "the file to keep, " + PathText.of(keep.path()) + ",", false);
         requireUnchanged(removal.copy(), "it", false);
-        Optional<Spared> left =
-                ExtrasReader.read(removal.copy().path()).lackingIn(ExtrasReader.read(keep.path())).stream()
-                        .filter(reason -> !removal.overruled().contains(reason.cause()))
-                        .findFirst();
-        if (left.isPresent()) {
-            throw new RefusedException(left.get().detail());
+        refuseFor(removal, ExtrasReader.read(removal.copy().path()).lackingIn(ExtrasReader.read(keep.path())));
+        if (removal.needsRescue()
+                && !removal.copy()
+                        .tags()
+                        .namesLackingIn(TagReader.read(keep.path(), keep.tags()))
+                        .isEmpty()) {
+            refuseFor(removal, List.of(Spared.Reason.ONLY_TAGS.with()));
         }
     }
 
@@ -108,6 +136,10 @@ final class RemovalChecks {
         } else if (!removal.byHand() && !standsIn(removal)) {
             throw new RefusedException(keepName + " cannot stand in for it");
         }
+        List<String> attributes = ExtendedAttributes.of(copy.path()).lackingIn(ExtendedAttributes.of(keep.path()));
+        if (!removal.byHand() && !attributes.isEmpty()) {
+            refuseFor(removal, List.of(Spared.Reason.ATTRIBUTES.with(String.join(", ", attributes))));
+        }
         if (!FileStampReader.of(keep.path()).equals(keepStamp)
                 || !FileStampReader.of(copy.path()).equals(copyStamp)) {
             throw new RefusedException("it or the file to keep is being changed by another program");
@@ -129,7 +161,14 @@ final class RemovalChecks {
         if (scope.protects(copy)) {
             throw new RefusedException("it is in a protected folder");
         }
-        if (action instanceof Action.HardLink || removal.overruled().contains(SpareCause.REFERENCED)) {
+        if (action instanceof Action.HardLink) {
+            return;
+        }
+        refuseFor(removal, companions.needsOf(copy.path()));
+        if (!removal.byHand() && !removal.overruled().contains(SpareCause.ALBUM)) {
+            requireWholeRip(removal);
+        }
+        if (removal.overruled().contains(SpareCause.REFERENCED)) {
             return;
         }
         albumLists.requireUnnamed(copy.path());
@@ -142,6 +181,24 @@ final class RemovalChecks {
             throw new RefusedException(
                     Spared.Reason.SYMBOLIC_LINK.with(PathText.of(link)).detail());
         }
+        refuseFor(removal, references.needsOf(copy.path()));
+    }
+
+    private void requireWholeRip(Removal removal) throws RefusedException {
+        for (Path track : scope.wholeRips().getOrDefault(removal.copy().path(), List.of())) {
+            if (!track.equals(removal.keep().path()) && !Files.exists(track)) {
+                throw new RefusedException(
+                        "the other rip of its album is no longer whole without " + PathText.of(track));
+            }
+        }
+    }
+
+    private static void refuseFor(Removal removal, List<Spared> needs) throws RefusedException {
+        for (Spared need : needs) {
+            if (!removal.overruled().contains(need.cause())) {
+                throw new RefusedException(need.detail());
+            }
+        }
     }
 
     private static void requireLinkable(Track copy, Track keep) throws IOException {
@@ -151,6 +208,11 @@ final class RemovalChecks {
         }
         if (!FileFacts.volumeOf(copy.path()).equals(FileFacts.volumeOf(keep.path()))) {
             throw new RefusedException("a hard link cannot reach " + PathText.of(keep.path()) + " on another volume");
+        }
+        if (!FileFacts.access(copy.path()).equals(FileFacts.access(keep.path()))
+                || !ExtendedAttributes.of(copy.path()).equals(ExtendedAttributes.of(keep.path()))) {
+            throw new RefusedException("a hard link would give it the other owner, permissions or attributes of "
+                    + PathText.of(keep.path()));
         }
     }
 

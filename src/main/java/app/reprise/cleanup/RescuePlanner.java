@@ -8,6 +8,8 @@ import app.reprise.model.GroupMember;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Spared;
 import app.reprise.model.Track;
+import app.reprise.support.FileNames;
+import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
 import app.reprise.support.WriteAccess;
 import java.io.IOException;
@@ -21,31 +23,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Works out which empty tags of the files to keep can be filled from their copies. */
 final class RescuePlanner {
 
-    /** What spares a copy, and the field in which a rescue can carry it. */
-    private static final Map<Spared.Reason, TagField> CARRIED =
-            Map.of(Spared.Reason.RATING, TagField.RATING, Spared.Reason.LYRICS, TagField.LYRICS);
+    private static final Set<Spared.Reason> CARRIED =
+            Set.of(Spared.Reason.RATING, Spared.Reason.LYRICS, Spared.Reason.ONLY_TAGS, Spared.Reason.ONLY_COVER);
 
     private RescuePlanner() {}
 
-    /** The copies that only a rating or lyrics spare, where the file to keep can take those over. */
+    /** The copies that only their tags, cover, rating or lyrics spare, where the file to keep can take those over. */
     static List<Removal> freedByRescue(ScanResult result, Scope scope) {
         List<Removal> freed = new ArrayList<>();
         for (Group group : result.groups()) {
             Map<TagField, List<String>> promised = new HashMap<>();
             for (GroupMember member : group.members()) {
                 List<Spared> reasons = group.spared(member);
-                if (!reasons.isEmpty() && reasons.stream().allMatch(reason -> CARRIED.containsKey(reason.reason()))) {
-                    Map<TagField, List<String>> offered = offered(group.keep(), member.track(), scope);
+                if (!reasons.isEmpty() && reasons.stream().allMatch(reason -> CARRIED.contains(reason.reason()))) {
+                    TagRescue offered = offered(group.keep(), member.track(), scope);
                     boolean carried = reasons.stream()
-                            .map(reason -> CARRIED.get(reason.reason()))
-                            .allMatch(field -> offered.containsKey(field)
-                                    && promised.computeIfAbsent(field, offered::get)
-                                            .equals(offered.get(field)));
+                            .allMatch(reason -> carries(offered, reason.reason(), member.track(), promised));
                     if (carried) {
                         freed.add(new Removal(
                                 member.track(),
@@ -61,11 +60,28 @@ final class RescuePlanner {
         return freed;
     }
 
-    private static Map<TagField, List<String>> offered(Track keep, Track copy, Scope scope) {
+    /** @param promised the values that other copies of the group give already */
+    private static boolean carries(
+            TagRescue offered, Spared.Reason reason, Track copy, Map<TagField, List<String>> promised) {
+        Map<TagField, List<String>> fields = offered.fields();
+        Predicate<TagField> takes = field -> fields.containsKey(field)
+                && promised.computeIfAbsent(field, fields::get).equals(fields.get(field));
+        return switch (reason) {
+            case RATING -> takes.test(TagField.RATING);
+            case LYRICS -> takes.test(TagField.LYRICS);
+            case ONLY_COVER -> offered.coverFrom() != null;
+            case ONLY_TAGS ->
+                copy.tags().namesLackingIn(offered.keep().tags()).stream()
+                        .allMatch(name -> fields.containsKey(TagField.valueOf(name.name())));
+            default -> false;
+        };
+    }
+
+    private static TagRescue offered(Track keep, Track copy, Scope scope) {
         try {
-            return writable(rescue(keep, List.of(copy)), scope).fields();
+            return writable(rescue(keep, List.of(copy)), scope);
         } catch (IOException e) {
-            return Map.of();
+            return new TagRescue(keep, List.of(), null);
         }
     }
 
@@ -85,6 +101,7 @@ final class RescuePlanner {
                     keep,
                     removals.stream()
                             .sorted(Comparator.comparing((Removal removal) -> !removal.needsRescue())
+                                    .thenComparing(removal -> !isFromItsAlbum(removal))
                                     .thenComparingInt(
                                             removal -> -removal.copy().tags().filledFields()))
                             .map(Removal::copy)
@@ -99,6 +116,16 @@ final class RescuePlanner {
             }
         });
         return List.copyOf(rescues);
+    }
+
+    private static boolean isFromItsAlbum(Removal removal) {
+        String album = removal.keep().tags().album();
+        String theirs = removal.copy().tags().album();
+        return !theirs.isEmpty()
+                && (album.isEmpty()
+                        ? PathText.nameOf(FileNames.folderOf(removal.keep().path()))
+                                .contains(theirs)
+                        : album.equalsIgnoreCase(theirs));
     }
 
     private static TagRescue writable(TagRescue wanted, Scope scope) throws IOException {

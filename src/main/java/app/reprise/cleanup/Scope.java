@@ -3,14 +3,21 @@ package app.reprise.cleanup;
 import app.reprise.model.Track;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The part of the disk that a clean-up looks at. All paths have their links resolved.
  *
  * @param referringFiles the playlists, CUE sheets, libraries and projects that the scan met
+ * @param wholeRips for each file of a second rip, the files of the rip that is to stay whole
  * @param outdated whether an earlier method of comparing made the scan
  */
-public record Scope(List<Path> roots, List<Path> protectedFolders, List<Path> referringFiles, boolean outdated) {
+public record Scope(
+        List<Path> roots,
+        List<Path> protectedFolders,
+        List<Path> referringFiles,
+        Map<Path, List<Path>> wholeRips,
+        boolean outdated) {
     boolean protects(Path file) {
         return protectedFolders.stream().anyMatch(file::startsWith);
     }

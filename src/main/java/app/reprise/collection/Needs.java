@@ -5,10 +5,10 @@ import app.reprise.collection.albums.AlbumDecisions;
 import app.reprise.collection.albums.AlbumFile;
 import app.reprise.collection.albums.AlbumFinder;
 import app.reprise.collection.playlist.CueSheets;
+import app.reprise.collection.references.NameSearch;
 import app.reprise.collection.references.ReferenceIndex;
 import app.reprise.model.AlbumMatch;
 import app.reprise.model.CollectionPlace;
-import app.reprise.model.Extras;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
 import app.reprise.model.Spared;
@@ -28,16 +28,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Answers, for the files that have a likely copy, whether anything needs this very file. */
 public final class Needs {
     private final Surroundings around;
     private final List<KnownFile> known;
-    private final Function<Track, Extras> extras;
+    private final Holdings holdings;
     private final Places places;
     private final Sidecars sidecars;
+    private final Companions companions;
     private final ReferenceIndex references;
 
     /** What needs a file whichever copy is kept. */
@@ -54,24 +54,26 @@ public final class Needs {
             Surroundings around,
             List<KnownFile> known,
             List<Track> candidates,
-            Function<Track, Extras> extras,
+            Holdings holdings,
             Set<Path> hardLinked,
+            NameSearch search,
             WorkerPool workers) {
         this.around = around;
         this.known = known;
-        this.extras = extras;
+        this.holdings = holdings;
         places = new Places(around.destinations());
         sidecars = new Sidecars(around.otherFiles());
         Map<Path, Track> byPath = candidates.stream().collect(Collectors.toMap(Track::path, track -> track));
+        companions = new Companions(around.otherFiles(), byPath.keySet());
         Map<Path, Path> toThemselves = byPath.keySet().stream().collect(Collectors.toMap(file -> file, file -> file));
         references = ReferenceIndex.read(
-                around.referringFiles(),
+                new ReferenceIndex.Sources(around.referringFiles(), around.otherFiles(), search),
                 toThemselves,
                 around.roots(),
                 file -> around.protectedFolders().stream().anyMatch(file::startsWith),
                 workers);
         Map<Path, String> sheets = CueSheets.needing(
-                around.otherFiles().stream()
+                around.referringFiles().stream()
                         .filter(CueSheets::isCueSheet)
                         .collect(Collectors.toCollection(TreeSet::new)),
                 byPath.keySet());
@@ -90,7 +92,7 @@ public final class Needs {
         Optional.ofNullable(sheets.get(file)).ifPresent(cause -> needs.add(Spared.Reason.CUE_SHEET.with(cause)));
         Optional.ofNullable(around.links().get(file))
                 .ifPresent(link -> needs.add(Spared.Reason.SYMBOLIC_LINK.with(PathText.of(link))));
-        needs.addAll(sidecars.karaokeOf(file));
+        needs.addAll(companions.needsOf(file));
         if (hardLinked.contains(file)) {
             needs.add(Spared.Reason.HARD_LINK.with());
         }
@@ -142,12 +144,11 @@ public final class Needs {
     }
 
     private int needCount(Track track) {
-        return outright.getOrDefault(track.path(), List.of()).size()
-                + extras.apply(track).values().size();
+        return outright.getOrDefault(track.path(), List.of()).size() + holdings.count(track);
     }
 
     private int playCount(Track track) {
-        return Math.max(references.playCount(track.path()), extras.apply(track).playCount());
+        return Math.max(references.playCount(track.path()), holdings.playCount(track));
     }
 
     /** The groups with what needs each member, and the albums that they connect. */
@@ -171,9 +172,7 @@ public final class Needs {
             Path file = member.track().path();
             List<Spared> needs = new ArrayList<>(outright.getOrDefault(file, List.of()));
             decisions.needOf(file).ifPresent(needs::add);
-            // The kept file's own extras count only once the user keeps another.
-            needs.addAll(extras.apply(member.track())
-                    .lackingIn(members.isEmpty() ? Extras.NONE : extras.apply(group.keep())));
+            needs.addAll(holdings.lostWith(member.track(), group));
             Optional.ofNullable(lyrics.get(file)).ifPresent(needs::add);
             if (twins.contains(file)) {
                 needs.add(Spared.Reason.LOSSY_TWIN.with());

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The files that belong to a song by having its name: lyrics, and karaoke graphics. */
+/** The lyrics files that belong to a song by having its name, and go along to the kept copy. */
 public final class Sidecars {
-    private static final Pattern NAME = Pattern.compile("(?i)(?!\\._).+\\.(lrc|txt|cdg)");
+    private static final Pattern NAME = Pattern.compile("(?i)(?!\\._).+\\.(lrc|txt)");
 
     /** Timed lyrics no longer fit a copy that starts this much earlier or later. */
     private static final double LARGEST_OFFSET_SECONDS = 0.5;
@@ -58,13 +58,7 @@ public final class Sidecars {
     }
 
     public List<Path> lyricsOf(Path song) {
-        return of(song).filter(file -> !isKaraoke(file)).toList();
-    }
-
-    List<Spared> karaokeOf(Path song) {
-        return of(song).filter(Sidecars::isKaraoke)
-                .map(file -> Spared.Reason.KARAOKE.with(PathText.nameOf(file)))
-                .toList();
+        return of(song).toList();
     }
 
     /** The copies of a group whose lyrics cannot go along: the kept file has others, is protected, or starts elsewhere. */
@@ -98,9 +92,5 @@ public final class Sidecars {
 
     private Stream<Path> of(Path song) {
         return byName.isEmpty() ? Stream.empty() : byName.getOrDefault(Key.of(song), List.of()).stream();
-    }
-
-    private static boolean isKaraoke(Path file) {
-        return FileNames.extension(file).equalsIgnoreCase(".cdg");
     }
 }

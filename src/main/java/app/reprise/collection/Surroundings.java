@@ -12,27 +12,26 @@ import java.util.Set;
  * What lies around the audio files of a scan.
  *
  * @param audioFiles all of them, read or not
- * @param otherFiles playlists, CUE sheets, libraries, projects and sidecars
+ * @param referringFiles the playlists, CUE sheets, libraries and projects, named ones too
+ * @param otherFiles all that is not audio
  * @param links for each file that a symbolic link leads to, such a link
  * @param destinations the folders that clean-ups moved copies to
  */
 public record Surroundings(
         List<Path> roots,
         List<Path> audioFiles,
+        List<Path> referringFiles,
         List<Path> otherFiles,
         Map<Path, Path> links,
         List<Path> protectedFolders,
         Set<Path> destinations) {
-    /** Whether a walk should note a file that is not audio. */
-    public static boolean matters(Path file) {
-        return Playlists.isPlaylist(file)
-                || CueSheets.isCueSheet(file)
-                || ReferenceFormat.mayRefer(file)
-                || Sidecars.isSidecar(file);
+    /** Whether it is named like a playlist, a CUE sheet, a library or a project. */
+    public static boolean mayRefer(Path file) {
+        return Playlists.isPlaylist(file) || CueSheets.isCueSheet(file) || ReferenceFormat.mayRefer(file);
     }
 
-    /** Those of the other files that name audio files. */
-    public List<Path> referringFiles() {
-        return otherFiles.stream().filter(file -> !Sidecars.isSidecar(file)).toList();
+    /** Whether it is known by its name to bear on audio files. */
+    public static boolean matters(Path file) {
+        return mayRefer(file) || Sidecars.isSidecar(file);
     }
 }

@@ -3,6 +3,7 @@ package app.reprise.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What a file holds besides its sound and its ordinary tags, and that nobody can look up again.
@@ -18,7 +19,9 @@ public record Extras(Map<Kind, Set<String>> values, int playCount) {
         CHAPTERS(Spared.Reason.CHAPTERS),
         LOOP_POINTS(Spared.Reason.LOOP_POINTS),
         MARKERS(Spared.Reason.MARKERS),
-        LYRICS(Spared.Reason.LYRICS);
+        LYRICS(Spared.Reason.LYRICS),
+        /** Each value begins with the name of a chunk, frame or field, and a colon. */
+        UNKNOWN_DATA(Spared.Reason.UNKNOWN_DATA);
 
         private final Spared.Reason reason;
 
@@ -32,8 +35,17 @@ public record Extras(Map<Kind, Set<String>> values, int playCount) {
         return values.keySet().stream()
                 .filter(kind -> !other.of(kind).containsAll(of(kind)))
                 .sorted()
-                .map(kind -> kind.reason.with())
+                .map(kind -> kind == Kind.UNKNOWN_DATA ? kind.reason.with(unknownNames(other)) : kind.reason.with())
                 .toList();
+    }
+
+    private String unknownNames(Extras other) {
+        return of(Kind.UNKNOWN_DATA).stream()
+                .filter(value -> !other.of(Kind.UNKNOWN_DATA).contains(value))
+                .map(value -> value.substring(0, value.lastIndexOf(':')))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", "));
     }
 
     private Set<String> of(Kind kind) {

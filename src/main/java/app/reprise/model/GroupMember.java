@@ -115,7 +115,10 @@ public record GroupMember(
         boolean identical = track.content().hash().equals(theirs.hash());
         Stream<Spared> left = needs.stream()
                 .filter(need -> need.cause() != SpareCause.SOUND
-                        && !(identical && need.cause() == SpareCause.EXTRAS && !equals(other)));
+                        && !(identical
+                                && need.cause() == SpareCause.EXTRAS
+                                && need.reason() != Spared.Reason.ATTRIBUTES
+                                && !equals(other)));
         boolean wasKept = kind != MatchKind.SAME_RECORDING;
         boolean otherWasKept = other.kind != MatchKind.SAME_RECORDING;
         if (identical || (wasKept && otherWasKept) || track.content().hasSameSamplesAs(theirs)) {

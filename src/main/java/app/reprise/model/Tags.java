@@ -1,6 +1,8 @@
 package app.reprise.model;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a file says about itself. A field that the file lacks is the empty string. */
@@ -14,6 +16,9 @@ public record Tags(
         String genre,
         boolean hasCover) {
     public static final Tags NONE = new Tags("", "", "", "", "", "", "", false);
+
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "(?i)((audio ?)?track|titel|piste|pista) ?\\d+|(unknown|no) (artist|album|title)( \\(.*)?|unknown|\\s*");
 
     /** How many fields are filled, the cover included. */
     public int filledFields() {
@@ -54,5 +59,29 @@ public record Tags(
                 year.isEmpty() ? other.year : year,
                 genre.isEmpty() ? other.genre : genre,
                 hasCover || other.hasCover);
+    }
+
+    /** The tags without which nobody knows what a recording is. */
+    public enum Name {
+        TITLE,
+        ARTIST,
+        ALBUM
+    }
+
+    /** Those that it has and the other lacks. What a ripper puts where it knows none is none. */
+    public List<Name> namesLackingIn(Tags other) {
+        return Stream.of(Name.values())
+                .filter(name -> has(name) && !other.has(name))
+                .toList();
+    }
+
+    private boolean has(Name name) {
+        String text =
+                switch (name) {
+                    case TITLE -> title;
+                    case ARTIST -> artist;
+                    case ALBUM -> album;
+                };
+        return !PLACEHOLDER.matcher(text).matches();
     }
 }

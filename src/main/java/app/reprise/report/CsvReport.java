@@ -44,6 +44,8 @@ final class CsvReport {
             "note");
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@]");
 
+    private static final Pattern TERMINAL_CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t\\r\\n]]");
+
     private final Writer out;
     private final CSVPrinter csv;
     private int number;
@@ -148,6 +150,7 @@ final class CsvReport {
 
     /** A leading apostrophe stops a spreadsheet from running the cell as a formula. */
     static String text(String cell) {
-        return FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+        String shown = TERMINAL_CONTROL.matcher(cell).replaceAll("\uFFFD");
+        return FORMULA.matcher(shown).lookingAt() ? "'" + shown : shown;
     }
 }

@@ -1,5 +1,6 @@
 package app.reprise.scan;
 
+import app.reprise.collection.references.NameSearch;
 import app.reprise.model.Group;
 import app.reprise.model.HealthReport;
 import app.reprise.model.ScanRequest;
@@ -47,6 +48,10 @@ public final class Library implements AutoCloseable {
     /** For the clean-up alone. */
     public Journal journal() {
         return stores.journal();
+    }
+
+    public NameSearch nameSearch() {
+        return new NameSearch(stores.mentions());
     }
 
     /** A small named text that lasts from one start to the next. */

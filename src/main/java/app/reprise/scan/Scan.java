@@ -137,7 +137,10 @@ final class Scan {
         return new Surroundings(
                 found.roots(),
                 found.files().stream().map(FoundFile::path).toList(),
-                Stream.concat(found.otherFiles().stream(), named).distinct().toList(),
+                Stream.concat(found.otherFiles().stream().filter(Surroundings::mayRefer), named)
+                        .distinct()
+                        .toList(),
+                found.otherFiles(),
                 links,
                 found.protectedFolders(),
                 destinations);

@@ -6,6 +6,7 @@ import app.reprise.store.cache.ExtrasStore;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.HealthStore;
 import app.reprise.store.cache.InFlightStore;
+import app.reprise.store.cache.MentionStore;
 import app.reprise.store.cache.PairStore;
 import app.reprise.store.cache.SpectrumHashStore;
 import app.reprise.store.result.ResultStore;
@@ -19,6 +20,7 @@ public record Stores(
         FileStore files,
         ContentStore contents,
         ExtrasStore extras,
+        MentionStore mentions,
         HealthStore health,
         SpectrumHashStore spectrumHashes,
         PairStore pairs,
@@ -33,6 +35,7 @@ public record Stores(
                 new FileStore(database),
                 new ContentStore(database),
                 new ExtrasStore(database),
+                new MentionStore(database),
                 new HealthStore(database),
                 new SpectrumHashStore(database),
                 new PairStore(database),

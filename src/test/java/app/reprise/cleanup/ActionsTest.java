@@ -31,10 +31,12 @@ class ActionsTest extends CollectionFixture {
     void aPlanChangesNothingAndUndoGivesAllBack(String action) throws IOException {
         Path keep = collection.write("album/song.mp3", "song");
         Path copy = collection.write("old/Ke$ha `x` 100%.mp3", "song");
-        if (OperatingSystem.isWindows()) {
-            Files.setAttribute(copy, "dos:readonly", true);
-        } else {
-            Files.setPosixFilePermissions(copy, PosixFilePermissions.fromString("r--r-----"));
+        for (Path file : action.equals("hardlink") ? List.of(copy, keep) : List.of(copy)) {
+            if (OperatingSystem.isWindows()) {
+                Files.setAttribute(file, "dos:readonly", true);
+            } else {
+                Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r-----"));
+            }
         }
         Map<Path, String> before = collection.snapshot();
 

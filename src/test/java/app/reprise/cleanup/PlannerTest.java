@@ -89,7 +89,9 @@ class PlannerTest extends CollectionFixture {
                         .plan(new Action.Trash(), collection.pair("b.mp3", "b.flac"))
                         .warnings())
                 .extracting(Notice::text)
-                .containsExactly("the playlist is left alone: it is larger than 64 MB");
+                .containsExactly(
+                        "every file whose name is in it is spared, as it cannot be read in full: it is larger than 64 MB",
+                        "the playlist is left alone: it is larger than 64 MB");
         assertThat(guarded).hasContent("../a.mp3\n");
     }
 }

@@ -7,6 +7,7 @@ import app.reprise.cleanup.trash.RecycleBin;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.collection.playlist.CueSheets;
 import app.reprise.collection.playlist.Playlists;
+import app.reprise.collection.references.NameSearch;
 import app.reprise.model.AudioProperties;
 import app.reprise.model.Content;
 import app.reprise.model.ContentHash;
@@ -17,6 +18,7 @@ import app.reprise.model.Tags;
 import app.reprise.model.Track;
 import app.reprise.model.Verdict;
 import app.reprise.scan.walk.FileStampReader;
+import app.reprise.store.cache.MentionStore;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
 import app.reprise.store.user.Journal;
@@ -205,6 +207,11 @@ final class TestCollection implements AutoCloseable, LibraryAccess {
     @Override
     public List<Path> protectedFolders() {
         return protectedFolders;
+    }
+
+    @Override
+    public NameSearch nameSearch() {
+        return new NameSearch(new MentionStore(database));
     }
 
     @Override

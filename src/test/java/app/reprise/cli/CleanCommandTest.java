@@ -34,7 +34,7 @@ class CleanCommandTest {
         float[][] song = Music.song(1, 15);
         keep = TestAudio.write(music.resolve("song.flac"), song, Music.RATE);
         copy = TestAudio.write(
-                music.resolve("old/song.mp3"), song, Music.RATE, TestAudio.Options.DEFAULT.tag("title", "Song"));
+                music.resolve("old/song.mp3"), song, Music.RATE, TestAudio.Options.DEFAULT.tag("genre", "Folk"));
         playlist = Files.writeString(music.resolve("list.m3u"), "old\\song.mp3\r\n");
     }
 
@@ -45,7 +45,7 @@ class CleanCommandTest {
 
         CommandRun dry = move("--rescue-tags");
         assertThat(dry.out())
-                .contains(copy.toString(), "old\\song.mp3 -> song.flac", "title: Song", "Would move 1 file", "--yes");
+                .contains(copy.toString(), "old\\song.mp3 -> song.flac", "genre: Folk", "Would move 1 file", "--yes");
         assertThat(Trees.snapshot(music, folder.resolve("moved"))).isEqualTo(before);
 
         CommandRun real = move("--rescue-tags", "--yes");

@@ -3,9 +3,11 @@ package app.reprise.collection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.model.AlbumMatch;
+import app.reprise.model.Group;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Spared;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +43,54 @@ class AlbumsTest extends SongFolderFixture {
         album("whole", "Debut", "mp3", 1, 2, 3);
         album("part", "Debut", "flac", 1, 2);
         assertThat(marked(scan())).isEmpty();
+    }
+
+    @Test
+    void theBetterRipStaysWhateverLooseCopiesThereAre() throws IOException {
+        album("a/Debut", "Debut", "mp3", 1, 2);
+        album("z/deeper/Debut", "Debut", "wav", 1, 2);
+        song(1, "x.flac", "album", "Debut", "title", "Song 1");
+        song(2, "y/y.flac", "album", "Debut", "title", "Song 2");
+        for (Group group : scan().groups()) {
+            library.chooseKeeper(
+                    group,
+                    group.tracks().stream()
+                            .filter(track -> name(track.path()).endsWith(".flac"))
+                            .findFirst()
+                            .orElseThrow());
+        }
+
+        assertThat(marked(scan())).containsExactly("a/Debut/01.mp3", "a/Debut/02.mp3");
+    }
+
+    @Test
+    void aSecondRipStaysWholeIfTheFirstHasLostATrackSinceTheScan() throws IOException {
+        album("a/Debut", "Debut", "flac", 1, 2, 3);
+        album("b/Debut", "Debut", "mp3", 1, 2, 3);
+        ScanResult result = scan();
+        Files.delete(root().resolve("a/Debut/02.flac"));
+
+        assertThat(clean(result, false).done()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"12 Vinyl 0", "Digital Media ", "Enhanced CD 0"})
+    void discFoldersThatAreNamedAfterTheirMediumAreOneAlbum(String medium) throws IOException {
+        album("a/Debut/" + medium + 1, "Debut", "flac", 1, 2);
+        album("a/Debut/" + medium + 2, "Debut", "flac", 3, 4);
+        album("b/Debut", "Debut", "mp3", 1, 2, 3, 4);
+
+        assertThat(marked(scan())).hasSize(4);
+    }
+
+    @Test
+    void anEpisodeThatWasDownloadedTwiceGoes() throws IOException {
+        String again = "Show/Pilot (3f2b8c1e-7a4d-4e0b-9c55-1d2e3f4a5b6c).mp3";
+        song(1, "Show/Pilot.mp3", "album", "Show");
+        song(2, "Show/Siege.mp3", "album", "Show");
+        song(1, again, "album", "Show");
+
+        assertThat(marked(scan())).containsExactly(again);
     }
 
     @Test

@@ -79,6 +79,11 @@ class ReportFormatTest {
     }
 
     @Test
+    void csvPassesNoControlCharacterOnToATerminal() {
+        assertThat(CsvReport.text("a\033[2J\007\u009bb\nc")).isEqualTo("a\uFFFD[2J\uFFFD\uFFFDb\nc");
+    }
+
+    @Test
     void csvOpensInExcelAndRunsNoFormula() throws IOException {
         String csv = write(ReportFormat.CSV, false);
         List<CSVRecord> rows = CSVFormat.EXCEL
@@ -91,7 +96,9 @@ class ReportFormatTest {
         assertThat(csv).startsWith("\uFEFFsection,").endsWith("\r\n");
         assertThat(rows).hasSize(7).allMatch(CSVRecord::isConsistent);
         assertThat(rows.get(0).toMap()).containsEntry("title", "'=1+1").containsEntry("role", "keep");
-        assertThat(rows.get(1).toMap()).containsEntry("title", AWKWARD).containsEntry("note", "damaged");
+        assertThat(rows.get(1).toMap())
+                .containsEntry("title", AWKWARD.replace('\033', '\uFFFD'))
+                .containsEntry("note", "damaged");
     }
 
     @Test

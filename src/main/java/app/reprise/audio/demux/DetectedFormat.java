@@ -95,7 +95,13 @@ public record DetectedFormat(ByteSource file, String demuxer, long start, long e
             return new OggPackets(OggChainSplitter.of(file.slice(start, end)));
         }
         return ContainerPackets.open(
-                file.slice(start, READ_TO_THE_END.contains(demuxer) ? end : file.size()), format());
+                file.slice(start, READ_TO_THE_END.contains(demuxer) ? end : endOfTags()), format());
+    }
+
+    /** FFmpeg takes the "TAG" of an APE tag of 131 bytes for the start of ID3v1. */
+    private long endOfTags() throws AudioException {
+        long ape = file.size() - OuterTagLocator.ID3V1_BYTES - "APE".length();
+        return ape >= end && new ByteWindow(file).has(ape, "APETAGEX") ? ape : file.size();
     }
 
     /** Without the check of every page of an Ogg file, which would read all of it. */
@@ -106,7 +112,7 @@ public record DetectedFormat(ByteSource file, String demuxer, long start, long e
     /** The file as FFmpeg sees it, for its tags and its header. */
     public Container container() throws AudioException {
         try {
-            return Container.open(FRAME_STREAMS.contains(demuxer) ? file : file.slice(start, file.size()), format());
+            return Container.open(file.slice(FRAME_STREAMS.contains(demuxer) ? 0 : start, endOfTags()), format());
         } catch (AudioException e) {
             if (!demuxer.equals("ogg")) {
                 throw e;

@@ -61,7 +61,11 @@ public final class TagWriter implements AutoCloseable {
 
     private static TagEditor editorOfBareStream(ByteSource bytes) throws AudioException {
         Id3Tag id3 = Id3Tag.at(bytes, 0);
-        return id3.length() == 0 && ApeTag.of(bytes).isPresent()
+        // MP3Gain leaves its notes in an APE tag, where most players would not look for a title.
+        return id3.length() == 0
+                        && ApeTag.of(bytes).stream()
+                                .flatMap(tag -> tag.items().stream())
+                                .anyMatch(item -> !item.key().matches("(?i)(mp3|replay)gain_.*"))
                 ? ApeEditor.of(bytes)
                 : new LeadingId3Editor(bytes, id3);
     }

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 /** Gathers a file's {@link Extras} from the places that hold them, under whatever names programs use. */
 final class ExtrasCollector {
     private static final int DIGEST_DIGITS = 12;
+    private static final int LONGEST_NAME = 40;
     private static final Pattern RATING = Pattern.compile("rating(:.*)?|rate|rating wmp|rating winamp|rating mm");
     private static final Pattern PLAY_COUNT = Pattern.compile("(fmps[_/])?play_?count(er)?");
     private static final Pattern LYRICS = Pattern.compile("(wm/|un)?(synced ?)?lyrics([-_: ].*)?");
@@ -54,7 +55,9 @@ final class ExtrasCollector {
             addStars(number(value) == 0 ? 0 : 1 + number(value) / 25);
         } else if (RATING.matcher(key).matches()) {
             double rating = number(value);
-            addStars(rating < 1 ? 5 * rating : rating <= 5 ? rating : rating <= 100 ? rating / 20 : rating / 51);
+            // Quod Libet adds its user to the name, and writes five stars as 1.0.
+            boolean fraction = rating < 1 || (rating == 1 && (key.contains(":") || value.contains(".")));
+            addStars(fraction ? 5 * rating : rating <= 5 ? rating : rating <= 100 ? rating / 20 : rating / 51);
         } else if (PLAY_COUNT.matcher(key).matches()) {
             addPlays((long) number(value));
         } else if (LYRICS.matcher(key).matches()) {
@@ -66,6 +69,8 @@ final class ExtrasCollector {
             add(Extras.Kind.CHAPTERS, value);
         } else if (DJ.matcher(key).matches()) {
             add(Extras.Kind.DJ_CUES, value);
+        } else if (UnknownParts.isUnknownText(key, value)) {
+            addUnknown(name, value.getBytes(StandardCharsets.UTF_8));
         }
     }
 
@@ -98,10 +103,19 @@ final class ExtrasCollector {
     }
 
     void add(Extras.Kind kind, byte[] value) {
+        values.computeIfAbsent(kind, key -> new TreeSet<>()).add(digest(value));
+    }
+
+    void addUnknown(String name, byte[] value) {
+        String shown = name.strip().replaceAll("[\\p{Z}\\p{C}]", "_");
+        values.computeIfAbsent(Extras.Kind.UNKNOWN_DATA, key -> new TreeSet<>())
+                .add(shown.substring(0, Math.min(shown.length(), LONGEST_NAME)) + ":" + digest(value));
+    }
+
+    private static String digest(byte[] value) {
         MessageDigest digest = ContentHash.sha256();
         digest.update(value);
-        values.computeIfAbsent(kind, key -> new TreeSet<>())
-                .add(ContentHash.of(digest).hex().substring(0, DIGEST_DIGITS));
+        return ContentHash.of(digest).hex().substring(0, DIGEST_DIGITS);
     }
 
     private static double number(String text) {

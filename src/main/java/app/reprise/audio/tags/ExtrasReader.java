@@ -4,6 +4,7 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.demux.Container;
 import app.reprise.audio.demux.ContainerMetadata;
 import app.reprise.audio.demux.DetectedFormat;
+import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.FileByteSource;
 import app.reprise.model.Extras;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import org.jaudiotagger.tag.id3.framebody.FrameBodyPOPM;
 import org.jaudiotagger.tag.id3.framebody.FrameBodySYLT;
 import org.jaudiotagger.tag.wav.WavTag;
 
-/** Reads a file's ratings, cue points, chapters, loops, markers and lyrics. Nothing here writes. */
+/** Reads a file's ratings, cue points, chapters, loops, markers, lyrics and unknown data. Nothing here writes. */
 public final class ExtrasReader {
     private ExtrasReader() {}
 
@@ -46,8 +47,23 @@ public final class ExtrasReader {
                         format.demuxer().equals("aiff"),
                         found);
             }
+            ByteSource inner = bytes.slice(format.start(), bytes.size());
+            boolean isMp4 = format.demuxer().equals("mov");
+            if (isMp4) {
+                TagReader.forEachMp4Text(inner, (name, text) -> {
+                    if (name.equalsIgnoreCase("rating")) {
+                        found.addField(name, text);
+                    }
+                });
+            }
+            UnknownParts.read(inner, format.demuxer(), found);
             try (Container container = format.container()) {
-                ContainerMetadata.forEachField(container, found::addField);
+                ContainerMetadata.forEachField(container, (name, text) -> {
+                    // FFmpeg gives the flag for explicit lyrics that name.
+                    if (!(isMp4 && name.equals("rating"))) {
+                        found.addField(name, text);
+                    }
+                });
                 List<String> chapters = ContainerMetadata.chapters(container);
                 // FFmpeg gives a WAV's markers as chapters, and some rippers write one chapter for the whole track.
                 if (!hasChunks && chapters.size() > 1) {
@@ -59,8 +75,10 @@ public final class ExtrasReader {
                 }
             }
             Id3Reader.all(bytes).forEach(tag -> addWhatFfmpegSkips(tag, found));
-            ApeTag.forEachText(ApeTag.itemsOf(bytes), found::addField);
-            if (hasChunks || format.demuxer().equals("mov")) {
+            List<ApeTag.Item> ape = ApeTag.itemsOf(bytes);
+            ApeTag.forEachText(ape, found::addField);
+            ape.forEach(item -> UnknownParts.addApeItem(item, found));
+            if (hasChunks || isMp4) {
                 JaudiotaggerAdapter.ownTag(file, format.demuxer()).ifPresent(tag -> addWhatFfmpegSkips(tag, found));
             }
         }
@@ -73,6 +91,7 @@ public final class ExtrasReader {
             frames.getFields().forEachRemaining(field -> {
                 if (field instanceof AbstractID3v2Frame frame) {
                     addFrame(frame.getBody(), found);
+                    UnknownParts.addFrame(frame, found);
                 }
             });
         } else {

@@ -67,7 +67,10 @@ final class Id3Reader {
 
     static Optional<Tag> trailing(ByteSource file) throws AudioException {
         ByteBuffer bytes = file.peek(file.size() - OuterTagLocator.ID3V1_BYTES, OuterTagLocator.ID3V1_BYTES);
-        if (bytes.limit() < OuterTagLocator.ID3V1_BYTES || bytes.getInt(0) >> 8 != ('T' << 16 | 'A' << 8 | 'G')) {
+        // In an APE tag of 131 bytes, the "TAG" of "APETAGEX" stands just there.
+        if (bytes.limit() < OuterTagLocator.ID3V1_BYTES
+                || OuterTagLocator.apeEnd(new ByteWindow(file)) == file.size()
+                || bytes.getInt(0) >> 8 != ('T' << 16 | 'A' << 8 | 'G')) {
             return Optional.empty();
         }
         return JaudiotaggerAdapter.attempt(() -> read(new ID3v11Tag(), bytes))

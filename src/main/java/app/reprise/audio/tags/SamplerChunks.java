@@ -43,7 +43,7 @@ final class SamplerChunks {
                 : Optional.empty();
     }
 
-    private static boolean isNonZero(byte[] body, int from, int length) {
+    static boolean isNonZero(byte[] body, int from, int length) {
         return IntStream.range(from, Math.min(body.length, from + length)).anyMatch(i -> body[i] != 0);
     }
 }

@@ -80,7 +80,7 @@ public final class TagReader {
     }
 
     /** Jaudiotagger and FFmpeg read only the first value of an atom. */
-    private static void forEachMp4Text(ByteSource file, BiConsumer<String, String> sink) {
+    static void forEachMp4Text(ByteSource file, BiConsumer<String, String> sink) {
         try {
             for (Mp4Atom list : Mp4Atom.pathToTags(file)) {
                 for (Mp4Atom tag : list.type().equals("ilst") ? list.children(file) : List.<Mp4Atom>of()) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Questions to the file system that change nothing. */
@@ -39,6 +40,13 @@ public final class FileFacts {
                 mode(file),
                 owner(file),
                 unixNumber(file, "gid", -1));
+    }
+
+    /** A value that is equal for two files that the same people may use in the same ways. */
+    public static Object access(Path file) throws IOException {
+        return isUnix(file)
+                ? Files.readAttributes(file, "unix:mode,uid,gid")
+                : List.of(Files.getOwner(file), Files.isWritable(file));
     }
 
     public static int mode(Path path) throws IOException {

@@ -1,6 +1,7 @@
 package app.reprise.collection.albums;
 
 import app.reprise.model.AlbumMatch;
+import app.reprise.model.AudioProperties;
 import app.reprise.model.Group;
 import app.reprise.model.Spared;
 import app.reprise.support.CopyNames;
@@ -39,10 +40,11 @@ public final class AlbumDecisions {
     public AlbumDecisions(List<Album> ranked, List<Group> groups) {
         groups.forEach(group -> group.tracks().forEach(track -> groupOf.put(track.path(), group)));
         Map<Album, Long> strengths = new HashMap<>();
+        ranked.forEach(album -> album.files().forEach(file -> albumOf.put(file.path(), album)));
         for (Album album : ranked) {
-            album.files().forEach(file -> albumOf.put(file.path(), album));
-            long kept =
-                    album.files().stream().filter(file -> stays(file.path())).count();
+            long kept = album.files().stream()
+                    .filter(file -> stays(file.path()) || isBestOnAnAlbum(file.path()))
+                    .count();
             strengths.put(album, (long) album.size() << 42 | Math.min(kept, 1 << 19) << 22 | strengths.size());
         }
         Comparator<Album> strongestFirst =
@@ -183,6 +185,20 @@ public final class AlbumDecisions {
     private Optional<Path> recordingOf(AlbumFile file) {
         return Optional.ofNullable(groupOf.get(file.path()))
                 .map(group -> group.keep().path());
+    }
+
+    /** Where a loose copy is kept, no comparison has ranked the rips' files, and either may go for it. */
+    private boolean isBestOnAnAlbum(Path file) {
+        Group group = groupOf.get(file);
+        if (group == null || albumOf.containsKey(group.keep().path())) {
+            return false;
+        }
+        Comparator<AudioProperties> better = Comparator.comparing(AudioProperties::lossless)
+                .thenComparingLong(audio -> audio.lossless() ? 0 : audio.bitrate());
+        AudioProperties own = group.member(file).track().audio();
+        return group.tracks().stream()
+                .filter(track -> albumOf.containsKey(track.path()))
+                .allMatch(track -> better.compare(own, track.audio()) >= 0);
     }
 
     private boolean stays(Path file) {

@@ -16,7 +16,12 @@ final class AlbumNames {
 
     private static final String DISC =
             "(?:cd|dis[ck]|disque|disco|dvd|lp|side|диск)[ ._-]*(?:\\d{1,2}|[a-d]|one|two|three)(?![\\p{L}\\d])";
-    private static final Pattern DISC_FOLDER = Pattern.compile("(?iu)[(\\[]?" + DISC + ".*");
+
+    /** As taggers name a disc after its kind in MusicBrainz. */
+    private static final String MEDIUM = "(?:\\d{1,2}\\W? ?)?(?:(?:enhanced|hybrid|data|shm|blu-spec)[ -])?"
+            + "(?:vinyl|shellac|cassette|digital media|(?:sa|hd|hq)?cd(?:-r)?|dvd-\\w+|blu-ray|minidisc|medium)[ _-]*\\d{1,2}";
+
+    private static final Pattern DISC_FOLDER = Pattern.compile("(?iu)[(\\[]?" + DISC + ".*|" + MEDIUM);
     private static final Pattern DISC_SUFFIX = Pattern.compile("(?iu)[ ,:(\\[-]+" + DISC + "[)\\]]?\\s*$");
 
     /** "07", "1-07", "B2" or "Track 7" at the start, or a number between dashes as in "Band - 07 - Song". */

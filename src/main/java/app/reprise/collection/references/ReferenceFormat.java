@@ -2,17 +2,16 @@ package app.reprise.collection.references;
 
 import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
-import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The kinds of file in which other programs name audio files. */
 public enum ReferenceFormat {
@@ -60,6 +59,9 @@ public enum ReferenceFormat {
 
     /** Empty for any other file; throws for a library that is known not to be readable. */
     static Optional<ReferenceFormat> of(Path file) throws IOException {
+        if (Files.notExists(file)) {
+            throw new NoSuchFileException(file.toString());
+        }
         return switch (FileNames.extension(file).toLowerCase(Locale.ROOT)) {
             case ".fpl" -> Optional.of(FOOBAR);
             case ".aimppl", ".aimppl4" -> Optional.of(AIMP);
@@ -71,8 +73,8 @@ public enum ReferenceFormat {
             case ".h2song" -> Optional.of(HYDROGEN);
             case ".sfz" -> Optional.of(SFZ);
             case ".itl", ".musicdb" ->
-                unlessExported(
-                        file,
+                throw new EncryptedLibraryException(
+                        ITUNES,
                         "iTunes and Music keep their own library encrypted; choose File > Library > Export Library, and add that XML file as a library");
             default -> byContent(file);
         };
@@ -88,8 +90,8 @@ public enum ReferenceFormat {
         } else if (start.startsWith("vrsn")) {
             return Optional.of(SERATO);
         } else if (PathText.nameOf(file).equals("master.db")) {
-            return unlessExported(
-                    file,
+            throw new EncryptedLibraryException(
+                    REKORDBOX,
                     "Rekordbox keeps it encrypted; choose File > Export Collection in xml format, and add that file as a library");
         }
         return Optional.ofNullable(
@@ -102,15 +104,6 @@ public enum ReferenceFormat {
                     case "drumkit_info" -> HYDROGEN;
                     default -> null;
                 });
-    }
-
-    private static Optional<ReferenceFormat> unlessExported(Path file, String advice) throws RefusedException {
-        if (Stream.of("rekordbox.xml", "iTunes Music Library.xml", "iTunes Library.xml", "Library.xml")
-                .map(file::resolveSibling)
-                .noneMatch(Files::exists)) {
-            throw new RefusedException(advice);
-        }
-        return Optional.empty();
     }
 
     String program() {

@@ -3,6 +3,7 @@ package app.reprise.collection.references;
 import app.reprise.collection.playlist.CueSheets;
 import app.reprise.collection.playlist.PathLookup;
 import app.reprise.collection.playlist.Playlists;
+import app.reprise.model.Mentions;
 import app.reprise.model.Spared;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Causes;
@@ -11,7 +12,11 @@ import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
 import app.reprise.support.WorkerPool;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -23,14 +28,19 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** What other programs' libraries, projects and playlists say of some audio files. It is filled from several threads. */
 public final class ReferenceIndex {
     private static final Logger LOG = LoggerFactory.getLogger(ReferenceIndex.class);
-    private static final String UNREAD = "the files that it names are not spared for it, as ";
+
+    /** A program writes its library again as it closes, after an export. */
+    private static final Duration EXPORT_AGE = Duration.ofDays(1);
 
     /** A project may have a thousand backups, and a few of them say all there is to say. */
     private static final int MOST_REASONS = 3;
@@ -43,28 +53,54 @@ public final class ReferenceIndex {
     private final Map<Path, Set<Path>> entriesByLibrary = new ConcurrentHashMap<>();
     private final Map<Path, String> unreadable = new ConcurrentHashMap<>();
 
-    private ReferenceIndex(Map<Path, Path> keepers, List<Path> roots, Predicate<Path> isProtected) {
-        lookup = new PathLookup(keepers.keySet());
+    private final Map<Path, EncryptedLibraryException> encrypted = new ConcurrentHashMap<>();
+    private final Map<ReferenceFormat, Instant> newest = new ConcurrentHashMap<>();
+    private final Set<Path> wanted;
+    private final NameSearch search;
+    private final MentionResolver resolver;
+
+    /**
+     * @param referring the playlists, libraries and projects of the scan; only these playlists are repaired
+     * @param others any further files, which are read if they may name audio files
+     */
+    public record Sources(List<Path> referring, Collection<Path> others, NameSearch search) {}
+
+    private ReferenceIndex(Map<Path, Path> keepers, List<Path> roots, Predicate<Path> isProtected, NameSearch search) {
+        wanted = keepers.keySet();
+        lookup = new PathLookup(wanted);
         playlists = new Playlists(keepers, roots);
+        resolver = new MentionResolver(
+                Stream.concat(wanted.stream(), keepers.values().stream()).collect(Collectors.toSet()));
         this.isProtected = isProtected;
+        this.search = search;
     }
 
     /**
-     * Reads all but the CUE sheets among the referring files. One that fails or hangs is noted, and the rest are read.
+     * Reads all sources but the CUE sheets. What no reader knows, or can read to its end, is searched for names.
      *
      * @param keepers for each audio file of interest, the one that a playlist would be pointed at instead
      */
     public static ReferenceIndex read(
-            List<Path> referringFiles,
+            Sources sources,
             Map<Path, Path> keepers,
             List<Path> roots,
             Predicate<Path> isProtected,
             WorkerPool workers) {
-        ReferenceIndex index = new ReferenceIndex(keepers, roots, isProtected);
-        List<Path> wanted = referringFiles.stream()
-                .filter(file -> !keepers.isEmpty() && !CueSheets.isCueSheet(file))
+        ReferenceIndex index = new ReferenceIndex(keepers, roots, isProtected, sources.search);
+        if (keepers.isEmpty()) {
+            return index;
+        }
+        Set<Path> referring = Set.copyOf(sources.referring);
+        List<Path> files = Stream.of(sources.referring, sources.others, sources.search.remembered())
+                .flatMap(Collection::stream)
+                .distinct()
+                .filter(file -> !CueSheets.isCueSheet(file))
                 .toList();
-        workers.each(wanted, index::attempt, file -> index.unreadable.put(file, UNREAD + "reading it did not answer"));
+        workers.each(
+                files,
+                file -> index.attempt(file, referring.contains(file)),
+                file -> index.giveUp(file, "reading it did not answer"));
+        index.encrypted.forEach(index::requireExport);
         return index;
     }
 
@@ -75,26 +111,93 @@ public final class ReferenceIndex {
         }
     }
 
-    private void attempt(Path file) {
+    private void attempt(Path file, boolean ofTheScan) {
+        if (!ofTheScan && HarmlessFiles.includes(file)) {
+            return;
+        }
         try {
-            if (Playlists.isPlaylist(file)) {
+            if (ofTheScan && Playlists.isPlaylist(file)) {
                 playlists
                         .dependingOn(file, isProtected)
                         .forEach((copy, cause) -> need(copy, Spared.Reason.PLAYLIST.with(PathText.of(file), cause)));
                 return;
             }
-            Optional<ReferenceFormat> format = ReferenceFormat.of(file);
+            Optional<ReferenceFormat> format =
+                    ofTheScan || ReferenceFormat.mayRefer(file) ? ReferenceFormat.of(file) : Optional.empty();
             if (format.isPresent()) {
                 format.get().read(file, reference -> add(reference, format.get(), file));
+                newest.merge(format.get(), modified(file), BinaryOperator.maxBy(Instant::compareTo));
+            } else if (!addMentions(file)) {
+                giveUp(file, "it cannot be searched to its end");
             }
+        } catch (EncryptedLibraryException e) {
+            encrypted.put(file, e);
         } catch (IOException e) {
             Cancellation.check();
-            unreadable.put(file, UNREAD + "it cannot be read in full: " + Causes.of(e));
+            fallBack(file, ofTheScan, "it cannot be read in full: " + Causes.of(e));
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             LOG.debug("unexpected failure on {}", file, e);
-            unreadable.put(file, UNREAD + "reading it failed unexpectedly: " + e);
+            fallBack(file, ofTheScan, "reading it failed unexpectedly: " + e);
+        }
+    }
+
+    /** Returns whether all of it was searched. */
+    private boolean addMentions(Path file) throws IOException {
+        Mentions mentions = search.in(file);
+        for (String text : mentions.texts()) {
+            resolver.named(text, FileNames.folderOf(file))
+                    .forEach(named -> need(named, Spared.Reason.NAMED.with(PathText.of(file))));
+        }
+        return mentions.whole();
+    }
+
+    private void fallBack(Path file, boolean ofTheScan, String cause) {
+        if (Files.notExists(file)) {
+            if (ofTheScan) {
+                unreadable.put(file, cause);
+            }
+            return;
+        }
+        try {
+            if (addMentions(file)) {
+                unreadable.put(file, "every file whose name is in it is spared, as " + cause);
+                return;
+            }
+        } catch (IOException e) {
+            LOG.debug("cannot search {} either", file, e);
+        }
+        giveUp(file, cause);
+    }
+
+    /** Only a file that is named like a library, a project or a playlist is taken to need what it may name. */
+    private void giveUp(Path file, String cause) {
+        if (ReferenceFormat.mayRefer(file) || Playlists.isPlaylist(file)) {
+            unreadable.put(file, "the copies in and below its folder are spared, as " + cause);
+            spareFor(file, audio -> audio.startsWith(FileNames.folderOf(file)));
+        }
+    }
+
+    private void requireExport(Path library, EncryptedLibraryException failure) {
+        if (newest.getOrDefault(failure.export(), Instant.MIN)
+                .isBefore(modified(library).minus(EXPORT_AGE))) {
+            unreadable.put(library, "all copies are spared until it has a current export: " + failure.getMessage());
+            spareFor(library, audio -> true);
+        }
+    }
+
+    private void spareFor(Path library, Predicate<Path> mayBeNeeded) {
+        wanted.stream()
+                .filter(mayBeNeeded)
+                .forEach(audio -> need(audio, Spared.Reason.UNREAD_LIBRARY.with(PathText.of(library))));
+    }
+
+    private static Instant modified(Path file) {
+        try {
+            return Files.getLastModifiedTime(file).toInstant();
+        } catch (IOException gone) {
+            return Instant.EPOCH;
         }
     }
 

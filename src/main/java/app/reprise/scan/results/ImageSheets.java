@@ -33,7 +33,7 @@ final class ImageSheets {
     /** @param hasChapters whether a file is worth opening for a sheet of its own */
     ImageSheets(Surroundings around, Predicate<Track> hasChapters) {
         this.hasChapters = hasChapters;
-        sheetsByFolder = around.otherFiles().stream()
+        sheetsByFolder = around.referringFiles().stream()
                 .filter(CueSheets::isCueSheet)
                 .sorted()
                 .collect(Collectors.groupingBy(FileNames::folderOf));

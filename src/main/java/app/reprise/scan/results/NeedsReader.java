@@ -1,9 +1,11 @@
 package app.reprise.scan.results;
 
 import app.reprise.audio.tags.ExtrasReader;
+import app.reprise.collection.Holdings;
 import app.reprise.collection.KnownFile;
 import app.reprise.collection.Needs;
 import app.reprise.collection.Surroundings;
+import app.reprise.collection.references.NameSearch;
 import app.reprise.model.Extras;
 import app.reprise.model.Track;
 import app.reprise.scan.read.FileIndex;
@@ -11,10 +13,12 @@ import app.reprise.scan.read.UnreadableFileException;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.scan.walk.FoundFile;
 import app.reprise.scan.walk.SkipLog;
+import app.reprise.store.Stores;
 import app.reprise.store.cache.ExtrasStore;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.StoredContent;
 import app.reprise.support.Cancellation;
+import app.reprise.support.ExtendedAttributes;
 import app.reprise.support.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,11 +36,14 @@ final class NeedsReader {
     private final WorkerPool workers;
     private final SkipLog skipped;
     private final Map<Long, Extras> extras;
+    private final Map<Path, ExtendedAttributes> attributes = new ConcurrentHashMap<>();
+    private final NameSearch search;
     private final Set<Path> asked = new HashSet<>();
     private final Set<Path> hardLinked = ConcurrentHashMap.newKeySet();
 
-    NeedsReader(ExtrasStore store, WorkerPool workers, SkipLog skipped) {
-        this.store = store;
+    NeedsReader(Stores stores, WorkerPool workers, SkipLog skipped) {
+        store = stores.extras();
+        search = new NameSearch(stores.mentions());
         this.workers = workers;
         this.skipped = skipped;
         extras = new ConcurrentHashMap<>(store.all());
@@ -51,9 +58,16 @@ final class NeedsReader {
                 around,
                 index.files().flatMap(file -> known(file, index).stream()).toList(),
                 candidates,
-                track -> extras.getOrDefault(track.content().id(), Extras.NONE),
+                new Holdings(
+                        track -> extras.getOrDefault(track.content().id(), Extras.NONE),
+                        track -> attributes.getOrDefault(track.path(), ExtendedAttributes.NONE),
+                        around.otherFiles()),
                 hardLinked,
+                search,
                 workers);
+        search.save(around.referringFiles().stream()
+                .filter(file -> around.roots().stream().anyMatch(file::startsWith))
+                .toList());
         needs.unreadable().forEach(skipped::add);
         return needs;
     }
@@ -81,6 +95,7 @@ final class NeedsReader {
             if (FileStampReader.nameCount(track.path()) > 1) {
                 hardLinked.add(track.path());
             }
+            attributes.put(track.path(), ExtendedAttributes.of(track.path()));
             if (!extras.containsKey(id)) {
                 Extras found = ExtrasReader.read(track.path());
                 FileStampReader.requireUnchanged(track.path(), track.stamp());

@@ -67,7 +67,7 @@ public final class ResultBuilder {
         this.decisions = decisions;
         imageVerifier = new ImageVerifier(stores);
         this.workers = workers;
-        needsReader = new NeedsReader(stores.extras(), workers, context.skipped());
+        needsReader = new NeedsReader(stores, workers, context.skipped());
     }
 
     /** Compares the linked contents that have no verdict yet. */

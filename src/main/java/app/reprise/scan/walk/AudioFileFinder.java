@@ -26,7 +26,7 @@ import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the audio files, and the files that name them, under some roots. */
+/** Finds the audio files, and all other files, under some roots. */
 public final class AudioFileFinder implements FolderWalker.Visitor {
     private static final String DESTINATION =
             "a clean-up moved copies to this folder, so it is left out; name it as a folder of its own to scan it";
@@ -92,10 +92,11 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
             skipped.add(entry, SkipLog.IN_THE_CLOUD);
         } else if (isAudio(entry)) {
             progress.advance(files.put(real, stamp) == null ? 1 : 0, 0);
-        } else if (Surroundings.matters(real)) {
+        } else {
             otherFiles.add(real);
-        } else if (AudioExtensions.isUnopenedMusic(entry)) {
-            unopened.merge(AudioExtensions.extension(entry), 1, Integer::sum);
+            if (AudioExtensions.isUnopenedMusic(entry)) {
+                unopened.merge(AudioExtensions.extension(entry), 1, Integer::sum);
+            }
         }
     }
 

@@ -87,7 +87,7 @@ public final class Exclusions {
     }
 
     /** What lies in a trash must never be chosen as the copy to keep. */
-    private static boolean isSystemClutter(Path path) {
+    public static boolean isSystemClutter(Path path) {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         return name.startsWith("._")
                 || name.startsWith(".trash-")

@@ -5,7 +5,7 @@ package app.reprise.store.cache;
  * worked out again. {@code StageVersionsTest} fails if that is forgotten.
  */
 public enum CachedStage {
-    TAGS(2),
+    TAGS(3),
     MEASUREMENTS(3),
     LINKS(2),
     VERDICTS(3),

@@ -111,7 +111,7 @@ class AudioFileFinderTest {
         WalkResult found = walk(List.of(""), List.of(), "live/", "*.wav", "y/z");
 
         assertThat(found.files()).extracting(FoundFile::path).containsExactlyInAnyOrderElementsOf(songs);
-        assertThat(found.otherFiles()).containsExactly(playlist);
+        assertThat(found.otherFiles()).containsExactlyInAnyOrder(root.resolve("cover.jpg"), playlist);
         assertThat(skipped.sorted()).isEmpty();
     }
 

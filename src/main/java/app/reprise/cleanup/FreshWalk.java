@@ -1,12 +1,15 @@
 package app.reprise.cleanup;
 
+import app.reprise.audio.AudioExtensions;
 import app.reprise.collection.playlist.CueSheets;
 import app.reprise.model.FileStamp;
+import app.reprise.scan.walk.Exclusions;
 import app.reprise.scan.walk.FolderWalker;
 import app.reprise.support.FileNames;
 import app.reprise.support.WorkerPool;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,21 +17,23 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The CUE sheets and symbolic links under some folders. They are looked for afresh, as they may be newer than the scan. */
-final class LinksAndCueSheets implements FolderWalker.Visitor {
-    private static final Logger LOG = LoggerFactory.getLogger(LinksAndCueSheets.class);
+/** The CUE sheets, symbolic links and other files that are not audio under some folders. They are looked for afresh, as they may be newer than the scan. */
+final class FreshWalk implements FolderWalker.Visitor {
+    private static final Logger LOG = LoggerFactory.getLogger(FreshWalk.class);
 
     private final Set<Path> cueSheets = ConcurrentHashMap.newKeySet();
+    private final Set<Path> otherFiles = ConcurrentHashMap.newKeySet();
     private final FolderWalker walker = new FolderWalker(path -> false, WorkerPool.onAllCores(), this);
 
-    private LinksAndCueSheets() {}
+    private FreshWalk() {}
 
     /** Looks under the roots, and beside each copy, since a file may have been scanned by itself. */
-    static LinksAndCueSheets of(Set<Path> copies, Scope scope) {
-        LinksAndCueSheets found = under(copies.isEmpty() ? List.of() : scope.roots());
+    static FreshWalk of(Set<Path> copies, Scope scope) {
+        FreshWalk found = under(copies.isEmpty() ? List.of() : scope.roots());
         found.walker.listOnly(copies.stream().map(FileNames::folderOf).toList());
         scope.referringFiles().stream()
                 .filter(CueSheets::isCueSheet)
@@ -37,14 +42,24 @@ final class LinksAndCueSheets implements FolderWalker.Visitor {
         return found;
     }
 
-    static LinksAndCueSheets under(List<Path> roots) {
-        LinksAndCueSheets found = new LinksAndCueSheets();
+    static FreshWalk under(List<Path> roots) {
+        FreshWalk found = new FreshWalk();
         found.walker.walk(roots);
         return found;
     }
 
     Set<Path> cueSheets() {
         return new TreeSet<>(cueSheets);
+    }
+
+    /** Without what lies in a trash or a snapshot, which needs nothing. */
+    List<Path> otherFiles(Scope scope) {
+        Map<Path, Boolean> passedOver = new HashMap<>();
+        return otherFiles.stream()
+                .filter(file -> Stream.iterate(
+                                file, path -> path != null && !scope.roots().contains(path), Path::getParent)
+                        .noneMatch(path -> passedOver.computeIfAbsent(path, Exclusions::isSystemClutter)))
+                .toList();
     }
 
     /** For each file or folder that a link leads to, such a link. */
@@ -58,6 +73,8 @@ final class LinksAndCueSheets implements FolderWalker.Visitor {
     public void file(Path entry, Path real, FileStamp stamp) {
         if (CueSheets.isCueSheet(entry)) {
             cueSheets.add(entry);
+        } else if (!AudioExtensions.hasAudioName(entry)) {
+            otherFiles.add(real);
         }
     }
 
