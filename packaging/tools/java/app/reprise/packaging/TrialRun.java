@@ -37,7 +37,7 @@ public final class TrialRun {
     private static void scan(Path folder, String database) throws Exception {
         Path music = Files.createDirectories(folder.resolve("music"));
         Files.write(music.resolve("tune.wav"), TuneFiles.wav());
-        Files.write(music.resolve("tune.au"), TuneFiles.quieterAu());
+        Files.write(music.resolve("tune.au"), TuneFiles.paddedAu());
         Path report = folder.resolve("report.json");
         int status = reprise("scan", database, "--format=json", "--output=" + report, music.toString());
         if (status != 0 || !Files.readString(report).contains("same-recording")) {

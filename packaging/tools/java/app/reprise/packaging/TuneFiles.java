@@ -11,6 +11,8 @@ final class TuneFiles {
     private static final int SAMPLES = 20 * RATE;
     private static final int NOTE_SAMPLES = RATE / 4;
     private static final int BYTES = SAMPLES * Short.BYTES;
+    private static final int SILENT_BYTES = RATE / 5 * Short.BYTES;
+    private static final int PEAK = 12_000;
     private static final int WAV_HEADER = 44;
     private static final int AU_HEADER = 28;
 
@@ -27,26 +29,27 @@ final class TuneFiles {
                 .putShort((short) Short.SIZE)
                 .put(ascii("data"))
                 .putInt(BYTES);
-        return withTune(file, 12_000);
+        return withTune(file);
     }
 
-    /** Far quieter, as only that shows which of two lossless copies is the lesser. */
-    static byte[] quieterAu() {
+    /** After a little silence, so that only a comparison shows it to be a copy. */
+    static byte[] paddedAu() {
         int linear16Bit = 3;
-        ByteBuffer file = ByteBuffer.allocate(AU_HEADER + BYTES)
+        ByteBuffer file = ByteBuffer.allocate(AU_HEADER + SILENT_BYTES + BYTES)
                 .put(ascii(".snd"))
                 .putInt(AU_HEADER)
-                .putInt(BYTES);
-        return withTune(file.putInt(linear16Bit).putInt(RATE).putInt(1).putInt(0), 3_000);
+                .putInt(SILENT_BYTES + BYTES);
+        return withTune(
+                file.putInt(linear16Bit).putInt(RATE).putInt(1).putInt(0).put(new byte[SILENT_BYTES]));
     }
 
-    private static byte[] withTune(ByteBuffer file, int peak) {
+    private static byte[] withTune(ByteBuffer file) {
         Random notes = new Random(1);
         while (file.hasRemaining()) {
             double hertz = 220 * Math.pow(2, notes.nextInt(24) / 12.0);
             for (int i = 0; i < NOTE_SAMPLES; i++) {
                 double envelope = Math.sin(Math.PI * i / NOTE_SAMPLES);
-                file.putShort((short) Math.round(peak * envelope * Math.sin(2 * Math.PI * hertz * i / RATE)));
+                file.putShort((short) Math.round(PEAK * envelope * Math.sin(2 * Math.PI * hertz * i / RATE)));
             }
         }
         byte[] bytes = new byte[file.capacity()];

@@ -9,6 +9,7 @@ public enum KeepReason {
     DETAIL("has lost the least detail"),
     SOUND_ONLY("a music file, not a video"),
     COMPLETE("the most complete"),
+    UNPADDED("no added silence"),
     BANDWIDTH("holds the most treble"),
     LOSSLESS("lossless"),
     LOSSLESS_FORMAT("stored without further loss"),

@@ -323,4 +323,15 @@ class SoundQualityTest extends LibraryFixture {
 
         assertMarksOnly("a.flac", Aspect.TURNED_DOWN);
     }
+
+    @Test
+    void ofTheSameSamplesTheFileWithoutAddedSilenceIsKept() throws IOException {
+        write("a.wav", Edits.join(Edits.silence(0.14), SONG));
+        Path plain = write("b.wav", SONG);
+
+        assertThat(scan().groups())
+                .singleElement()
+                .satisfies(group -> assertThat(group.keep().path())
+                        .hasFileName(plain.getFileName().toString()));
+    }
 }

@@ -40,6 +40,9 @@ final class SoundRules {
             .flatMap(rules -> rules)
             .toList();
 
+    /** Silence around the very same samples was added on the way. */
+    static final KeepRule UNPADDED = new KeepRule(KeepReason.UNPADDED, copy -> -copy.paddingSeconds(), 0.005);
+
     /** Between copies that are otherwise equal, even a lost first frame counts. */
     static final KeepRule LONGEST =
             new KeepRule(KeepReason.COMPLETE, copy -> copy.track().audio().seconds(), 0.005);

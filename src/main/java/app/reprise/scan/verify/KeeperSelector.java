@@ -3,6 +3,7 @@ package app.reprise.scan.verify;
 import app.reprise.match.group.ClusterSplitter;
 import app.reprise.model.CollectionPlace;
 import app.reprise.model.Decisions;
+import app.reprise.model.Evidence;
 import app.reprise.model.Proof;
 import app.reprise.model.StandIn;
 import app.reprise.model.Track;
@@ -46,9 +47,14 @@ public final class KeeperSelector {
     /** @param verdicts those known against the one content that has none */
     KeepRuleChain.Pick pick(List<Long> ids, Map<Long, Verdict> verdicts) {
         List<KeepCandidate> candidates = new ArrayList<>();
+        double seconds = ids.stream()
+                .filter(id -> !verdicts.containsKey(id))
+                .mapToDouble(id -> contents.first(id).audio().seconds())
+                .findFirst()
+                .orElse(0);
         for (long id : ids) {
             for (Track track : contents.tracks(id)) {
-                candidates.add(candidate(track, verdicts.get(id)));
+                candidates.add(candidate(track, verdicts.get(id), seconds));
             }
         }
         return rules.pick(candidates);
@@ -57,15 +63,21 @@ public final class KeeperSelector {
     /** @param verdict of the copy against the file to keep */
     public boolean userPrefers(Track keep, Track copy, Verdict verdict) {
         return !verdict.soundDifferences().isEmpty()
-                && rules.userPrefers(candidate(keep, null), candidate(copy, verdict));
+                && rules.userPrefers(
+                        candidate(keep, null, 0),
+                        candidate(copy, verdict, keep.audio().seconds()));
     }
 
-    private KeepCandidate candidate(Track track, @Nullable Verdict verdict) {
+    /** @param otherSeconds the length of the file that the verdict is against */
+    private KeepCandidate candidate(Track track, @Nullable Verdict verdict, double otherSeconds) {
+        Proof proof = verdict == null ? Proof.NONE : StandIn.eachWay(verdict);
+        boolean sameButForSilence = proof.forA() == Evidence.SAME_SAMPLES && proof.forB() == Evidence.SAME_SAMPLES;
         return new KeepCandidate(
                 track,
                 decisions.preference(track),
                 verdict == null ? List.of() : verdict.soundDifferences(),
-                verdict == null ? Proof.NONE : StandIn.eachWay(verdict),
+                proof,
+                sameButForSilence ? track.audio().seconds() - otherSeconds : 0,
                 known.computeIfAbsent(track.path(), path -> places.apply(track)));
     }
 }

@@ -45,6 +45,7 @@ class KeepRuleChainTest {
                 0,
                 List.of(),
                 Proof.NONE,
+                0,
                 CollectionPlace.NONE);
     }
 
@@ -102,6 +103,7 @@ class KeepRuleChainTest {
                 0,
                 List.of(SoundDifference.Aspect.MADE_FROM_OTHER.in(Side.B)),
                 Proof.NONE,
+                0,
                 CollectionPlace.NONE);
         assertBeats(lossy("x/y/source.mp3", "mp3", 128_000, 16_000), converted, KeepReason.NOT_CONVERTED);
     }
