@@ -95,6 +95,14 @@ class NameSearchTest extends SongFolderFixture {
     }
 
     @Test
+    void aPathThatLeadsToAnotherFileSparesNoNamesake() throws IOException {
+        song(2, "elsewhere/" + PATH);
+        file("elsewhere/show.unknown", PATH);
+
+        assertThat(marked(scan())).containsExactly(PATH);
+    }
+
+    @Test
     void recordsArchivesAndReprisesOwnReportsNeedNothing() throws IOException {
         for (String name : List.of("rip.log", "set/album.md5", "set/info.txt", ".DS_Store")) {
             file(name, PATH);

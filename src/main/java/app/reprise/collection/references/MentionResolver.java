@@ -2,8 +2,11 @@ package app.reprise.collection.references;
 
 import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -50,7 +53,19 @@ final class MentionResolver {
 
     /** @param folder of the file that holds the text */
     List<Path> named(String mention, Path folder) {
-        return readings(mention).flatMap(text -> meant(text, folder).stream()).toList();
+        return readings(mention)
+                .flatMap(text -> meant(fold(text), folder).stream().filter(file -> !leadsElsewhere(text, folder, file)))
+                .toList();
+    }
+
+    /** Whether the text, taken as a whole path, is that of another file which exists. */
+    private static boolean leadsElsewhere(String text, Path folder, Path file) {
+        try {
+            Path exact = folder.resolve(text.replace('\\', '/'));
+            return Files.isRegularFile(exact) && !Files.isSameFile(exact, file);
+        } catch (InvalidPathException | IOException e) {
+            return false;
+        }
     }
 
     private static Stream<String> readings(String mention) {
@@ -62,8 +77,7 @@ final class MentionResolver {
                         : CHARSETS.stream()
                                 .map(charset -> new String(bytes.getBytes(StandardCharsets.ISO_8859_1), charset)))
                 .flatMap(text -> Stream.of(text, unescaped(text)))
-                .distinct()
-                .map(MentionResolver::fold);
+                .distinct();
     }
 
     private static String unescaped(String text) {
