@@ -129,7 +129,9 @@ final class Scan {
 
     private Surroundings surroundings(WalkResult found, Set<Path> destinations) {
         Stream<Path> named = Stream.of(
-                        request.libraries(), stores.settings().libraries(), UsualLibraries.of(DataFolder.ofUser()))
+                        request.libraries(),
+                        stores.settings().libraries(),
+                        UsualLibraries.of(DataFolder.ofUser(), found.roots()))
                 .flatMap(List::stream)
                 .map(RealPath::of);
         Map<Path, Path> links = new HashMap<>();

@@ -9,7 +9,7 @@ public final class DataFolder {
     private final Map<String, String> environment;
     private final String accountHome;
 
-    DataFolder(Map<String, String> environment, String accountHome) {
+    public DataFolder(Map<String, String> environment, String accountHome) {
         this.environment = environment;
         this.accountHome = accountHome;
     }

@@ -8,6 +8,7 @@ import app.reprise.model.ScanResult;
 import app.reprise.model.Spared;
 import app.reprise.testing.Raw;
 import app.reprise.testing.Trees;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +34,13 @@ class ReferencesTest extends SongFolderFixture {
             "CREATE TABLE track_locations(id, location); CREATE TABLE library(id, location, rating, timesplayed, mixxx_deleted);"
                     + "CREATE TABLE cues(track_id, type); CREATE TABLE crate_tracks(track_id); CREATE TABLE PlaylistTracks(playlist_id, track_id); CREATE TABLE Playlists(id, hidden);"
                     + "INSERT INTO track_locations VALUES(1, 'PATH'); INSERT INTO library VALUES(1, 1, 0, 0, 0);";
+
+    private static final String ENGINE =
+            "CREATE TABLE Track(id, path, rating, playOrder); CREATE TABLE PlaylistEntity(trackId); CREATE TABLE PreparelistEntity(trackId);"
+                    + "CREATE TABLE PerformanceData(trackId, quickCues, loops); INSERT INTO Track VALUES(1, 'PATH', 0, 0);";
+    private static final String SERATO =
+            "CREATE TABLE asset(id, portable_id, rating); CREATE TABLE container(id, type); CREATE TABLE container_asset(container_id, asset_id);"
+                    + "INSERT INTO asset VALUES(1, 'music/my set/copy.mp3', 0); INSERT INTO container VALUES(1, 1);";
 
     private Path copy;
 
@@ -115,7 +124,19 @@ class ReferencesTest extends SongFolderFixture {
                         "piano.sfz",
                         "#define $DIR my set\n<control> default_path=$DIR\\\n<region> sample=copy.mp3 key=60",
                         Optional.of(Spared.Reason.PROJECT)),
-                arguments("piano.sfz", "// sample=my set/copy.mp3", Optional.empty()));
+                arguments("piano.sfz", "// sample=my set/copy.mp3", Optional.empty()),
+                arguments(
+                        "Library.xml",
+                        "<plist><dict><key>Tracks</key><dict><key>1</key><dict><key>Favorited</key><true/><key>Location</key><string>URL</string></dict></dict></dict></plist>",
+                        Optional.of(Spared.Reason.LIBRARY_RATING)),
+                arguments(
+                        "lists/playlist.xml",
+                        "<Item><PlaylistItems><PlaylistItem><Path>PATH</Path></PlaylistItem></PlaylistItems></Item>",
+                        Optional.of(Spared.Reason.LIBRARY_PLAYLIST)),
+                arguments(
+                        "sets/old.als",
+                        "<Ableton><FileRef><Name Value=\"copy.mp3\"/></FileRef></Ableton>",
+                        Optional.of(Spared.Reason.PROJECT)));
     }
 
     @ParameterizedTest
@@ -130,6 +151,20 @@ class ReferencesTest extends SongFolderFixture {
         return Stream.of(
                 arguments(MIXXX + "INSERT INTO cues VALUES(1, 2)", Optional.empty()),
                 arguments(MIXXX + "INSERT INTO cues VALUES(1, 1)", Optional.of(Spared.Reason.LIBRARY_CUES)),
+                arguments(MIXXX + "INSERT INTO cues VALUES(1, 5)", Optional.of(Spared.Reason.LIBRARY_CUES)),
+                arguments(
+                        ENGINE + "INSERT INTO PerformanceData VALUES(1, NULL, x'" + loop("000000000000F0BF") + "')",
+                        Optional.empty()),
+                arguments(
+                        ENGINE + "INSERT INTO PerformanceData VALUES(1, NULL, x'" + loop("000000000000F03F") + "')",
+                        Optional.of(Spared.Reason.LIBRARY_CUES)),
+                arguments(
+                        ENGINE + "INSERT INTO PreparelistEntity VALUES(1)",
+                        Optional.of(Spared.Reason.LIBRARY_PLAYLIST)),
+                arguments(SERATO, Optional.empty()),
+                arguments(
+                        SERATO + "INSERT INTO container_asset VALUES(1, 1)",
+                        Optional.of(Spared.Reason.LIBRARY_PLAYLIST)),
                 arguments(MIXXX + "INSERT INTO crate_tracks VALUES(1)", Optional.of(Spared.Reason.LIBRARY_PLAYLIST)),
                 arguments(
                         "CREATE TABLE songs(url, rating, playcount); CREATE TABLE playlist_items(collection_id, url);"
@@ -140,10 +175,7 @@ class ReferencesTest extends SongFolderFixture {
                                 + "INSERT INTO items VALUES(1, CAST('PATH' AS BLOB)); INSERT INTO item_attributes VALUES(1, 'rating', '4')",
                         Optional.of(Spared.Reason.LIBRARY_RATING)),
                 arguments(
-                        "CREATE TABLE Track(id, path, rating, playOrder); CREATE TABLE PlaylistEntity(trackId);"
-                                + "CREATE TABLE PerformanceData(trackId, quickCues); INSERT INTO Track VALUES(1, 'PATH', 0, 0);"
-                                + "INSERT INTO PlaylistEntity VALUES(1)",
-                        Optional.of(Spared.Reason.LIBRARY_PLAYLIST)));
+                        ENGINE + "INSERT INTO PlaylistEntity VALUES(1)", Optional.of(Spared.Reason.LIBRARY_PLAYLIST)));
     }
 
     @ParameterizedTest
@@ -186,11 +218,11 @@ class ReferencesTest extends SongFolderFixture {
     }
 
     @Test
-    void aDamagedProjectIsNamedAndWhatCouldBeReadCounts() throws IOException {
-        Path project = file("song.als", "<Ableton><FileRef><RelativePath Value='my set/copy.mp3'/></FileRef><Tra");
+    void aDamagedLibraryIsNamedAndWhatCouldBeReadCounts() throws IOException {
+        Path library = file("collection.nml", "<NML><COLLECTION><ENTRY><LOCATION FILE='copy.mp3'/></ENTRY><ENT");
         ScanResult result = scan();
-        assertThat(spared(result).values()).containsExactly(Spared.Reason.PROJECT);
-        assertThat(result.skipped()).singleElement().asString().contains(project.toString(), "cannot be read in full");
+        assertThat(spared(result).values()).containsExactly(Spared.Reason.NAMED);
+        assertThat(result.skipped()).singleElement().asString().contains(library.toString(), "cannot be read in full");
     }
 
     @Test
@@ -204,12 +236,28 @@ class ReferencesTest extends SongFolderFixture {
     }
 
     @Test
-    void aCompressedProjectIsReadOnlyUpToTheLimit() throws IOException {
-        Path project = root().resolve("large.rpp");
-        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(project))) {
-            out.write(new byte[65_000_000]);
+    void aPackedProjectThatIsCutShortSparesTheCopiesBelowItsFolder() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(new byte[100_000]);
         }
-        assertThat(scan().skipped()).singleElement().asString().contains("large.rpp", "limit of 64 MB");
+        file("song.als", Arrays.copyOf(packed.toByteArray(), packed.size() / 2));
+        ScanResult result = scan();
+        assertThat(spared(result).values()).containsExactly(Spared.Reason.UNREAD_LIBRARY);
+        assertThat(result.skipped()).singleElement().asString().contains("song.als", "cannot be searched to its end");
+    }
+
+    @Test
+    void aDjLibraryAtTheTopOfTheDriveIsFound() throws IOException {
+        file(
+                "../VirtualDJ/MyLists/Weddings/2020/first dance.vdjfolder",
+                naming("<VirtualFolder><song path='PATH'/></VirtualFolder>"));
+        assertSpared(scan(), Optional.of(Spared.Reason.LIBRARY_PLAYLIST));
+    }
+
+    /** One slot of Engine's loops, with no label. */
+    private static String loop(String start) {
+        return "0100000000000000" + "00" + start + "00".repeat(14);
     }
 
     private void assertSpared(ScanResult result, Optional<Spared.Reason> reason) {

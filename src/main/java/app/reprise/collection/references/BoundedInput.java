@@ -2,7 +2,6 @@ package app.reprise.collection.references;
 
 import app.reprise.support.Cancellation;
 import app.reprise.support.FileKind;
-import app.reprise.support.FileNames;
 import app.reprise.support.RefusedException;
 import app.reprise.support.StrictCharsets;
 import java.io.BufferedInputStream;
@@ -15,7 +14,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.InflaterInputStream;
 
 /** Opens a library or a project, unpacked if it is compressed, and refuses to read more of it than a limit. */
 final class BoundedInput extends FilterInputStream {
@@ -58,15 +56,11 @@ final class BoundedInput extends FilterInputStream {
         }
         InputStream in = new BufferedInputStream(Files.newInputStream(file));
         try {
-            in.mark(Long.BYTES);
-            byte[] start = Arrays.copyOf(in.readNBytes(Long.BYTES), Long.BYTES);
+            in.mark(2);
+            byte[] start = Arrays.copyOf(in.readNBytes(2), 2);
             in.reset();
             if (start[0] == 0x1f && start[1] == (byte) 0x8b) {
                 in = new GZIPInputStream(in);
-            } else if (FileNames.extension(file).equalsIgnoreCase(".mmpz") && start[4] == 0x78) {
-                // Qt puts the unpacked length before its zlib stream.
-                in.skipNBytes(Integer.BYTES);
-                in = new InflaterInputStream(in);
             }
             return new BufferedInputStream(new BoundedInput(in, megabytes));
         } catch (IOException e) {

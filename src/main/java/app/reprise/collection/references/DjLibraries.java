@@ -90,23 +90,29 @@ final class DjLibraries {
 
     /** Its cue points are in the audio files' own tags. */
     static void serato(Path file, Consumer<Reference> sink) throws IOException {
-        Path volume = Stream.iterate(file, Objects::nonNull, Path::getParent)
-                .filter(folder -> PathText.nameOf(folder).equals("_Serato_"))
-                .findFirst()
-                .map(FileNames::folderOf)
-                .orElse(FileNames.folderOf(file));
+
         for (ByteBuffer track : seratoFields(ByteBuffer.wrap(BoundedInput.bytes(file)), "otrk")) {
             for (String tag : List.of("pfil", "ptrk")) {
                 for (ByteBuffer name : seratoFields(track.duplicate(), tag)) {
                     String path = StandardCharsets.UTF_16BE.decode(name).toString();
-                    // Paths start at the top of the volume, where the folder of an external drive's library lies too.
+
                     sink.accept(new Reference(
-                            List.of("/" + path, PathText.of(volume) + "/" + path),
+                            seratoPaths(file, path),
                             tag.equals("ptrk") ? Reference.Use.PLAYLIST : Reference.Use.LISTED,
                             0));
                 }
             }
         }
+    }
+
+    /** Paths start at the top of the volume, where the folder of an external drive's library lies too. */
+    static List<String> seratoPaths(Path library, String path) {
+        Path volume = Stream.iterate(library, Objects::nonNull, Path::getParent)
+                .filter(folder -> PathText.nameOf(folder).equals("_Serato_"))
+                .findFirst()
+                .map(FileNames::folderOf)
+                .orElse(FileNames.folderOf(library));
+        return List.of("/" + path, PathText.of(volume) + "/" + path);
     }
 
     private static List<ByteBuffer> seratoFields(ByteBuffer fields, String wanted) throws RefusedException {

@@ -36,6 +36,7 @@ final class MentionReader {
     private final MentionFinder finder = new MentionFinder(this::add);
     private long bytesLeft;
     private long characters;
+    private boolean cutShort;
 
     private MentionReader(long mostBytes) {
         bytesLeft = mostBytes;
@@ -61,7 +62,7 @@ final class MentionReader {
         } catch (ZipException damaged) {
             return new Mentions(List.copyOf(reader.texts), false);
         }
-        return new Mentions(List.copyOf(reader.texts), reader.hasRoom());
+        return new Mentions(List.copyOf(reader.texts), reader.hasRoom() && !reader.cutShort);
     }
 
     /** Returns whether it was packed. What comes before a fault in the packing counts. */
@@ -76,6 +77,8 @@ final class MentionReader {
             search(unpacked, BLOCK);
             return true;
         } catch (ZipException | EOFException e) {
+            // Two bytes that look like zlib's header are common in other files.
+            cutShort = zlib < 0 || !texts.isEmpty();
             return false;
         }
     }

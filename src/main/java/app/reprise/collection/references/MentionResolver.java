@@ -51,11 +51,22 @@ final class MentionResolver {
         byName = files.stream().collect(Collectors.groupingBy(file -> fold(PathText.nameOf(file))));
     }
 
-    /** @param folder of the file that holds the text */
-    List<Path> named(String mention, Path folder) {
-        return readings(mention)
+    /**
+     * @param folder of the file that holds the text
+     * @param isProject whether its program has folders of its own in which it looks for a bare name
+     */
+    List<Path> named(String mention, Path folder, boolean isProject) {
+        List<Path> named = readings(mention)
                 .flatMap(text -> meant(fold(text), folder).stream().filter(file -> !leadsElsewhere(text, folder, file)))
                 .toList();
+        return named.isEmpty() && isProject
+                ? readings(mention).flatMap(text -> namesakes(text, folder)).toList()
+                : named;
+    }
+
+    private Stream<Path> namesakes(String bareName, Path folder) {
+        return byName.getOrDefault(fold(bareName), List.of()).stream()
+                .filter(file -> !leadsElsewhere(bareName, folder, file));
     }
 
     /** Whether the text, taken as a whole path, is that of another file which exists. */

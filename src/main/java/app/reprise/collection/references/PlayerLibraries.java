@@ -1,7 +1,6 @@
 package app.reprise.collection.references;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,19 +10,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
-/** The XML libraries of iTunes and Rhythmbox, and the playlists that Reprise cannot repair. */
+/** The XML libraries of iTunes and Rhythmbox. */
 final class PlayerLibraries {
     /** Tracks and playlists both lie this deep in iTunes's property list. */
     private static final int ITUNES_DEPTH = 4;
 
     /** Each of these shows a playlist that iTunes fills by itself. */
     private static final List<String> AUTOMATIC = List.of("Master", "Distinguished Kind", "Smart Info", "Folder");
-
-    private static final Pattern FOOBAR_ENTRY = Pattern.compile("file(?:-relative)?://([^\0]+)\0");
-    private static final Pattern AIMP_ENTRY =
-            Pattern.compile("(?m)^(?:#Track:[^|\\r\\n]*\\|)?([^#|\\r\\n][^|\\r\\n]*)\\|");
 
     private PlayerLibraries() {}
 
@@ -37,7 +31,8 @@ final class PlayerLibraries {
             if (values.containsKey("Location")) {
                 locations.put(text.apply("Track ID"), text.apply("Location"));
                 boolean rated = (Reference.number(text.apply("Rating")) > 0 && !values.containsKey("Rating Computed"))
-                        || values.containsKey("Loved");
+                        || values.containsKey("Loved")
+                        || values.containsKey("Favorited");
                 boolean trimmed = values.containsKey("Start Time") || values.containsKey("Stop Time");
                 sink.accept(Reference.entry(List.of(text.apply("Location")), trimmed, rated, (int)
                         Reference.number(text.apply("Play Count"))));
@@ -76,27 +71,5 @@ final class PlayerLibraries {
                         (int) Reference.number(element.child("play-count").text())));
             }
         });
-    }
-
-    /** A binary format, whose paths are UTF-8 between zero bytes. */
-    static void foobar(Path file, Consumer<Reference> sink) throws IOException {
-        FOOBAR_ENTRY
-                .matcher(new String(BoundedInput.bytes(file), StandardCharsets.UTF_8))
-                .results()
-                .forEach(entry -> sink.accept(Reference.inPlaylist(entry.group(1))));
-    }
-
-    static void aimp(Path file, Consumer<Reference> sink) throws IOException {
-        AIMP_ENTRY
-                .matcher(BoundedInput.text(file))
-                .results()
-                .forEach(entry -> sink.accept(Reference.inPlaylist(entry.group(1))));
-    }
-
-    static void smil(Path file, Consumer<Reference> sink) throws IOException {
-        XmlElement.each(
-                file,
-                (name, depth) -> Set.of("audio", "media", "ref", "video").contains(name),
-                media -> sink.accept(Reference.inPlaylist(media.attribute("src"))));
     }
 }

@@ -1,7 +1,6 @@
 package app.reprise.collection.references;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * One entry of another program's library or project.
@@ -15,12 +14,12 @@ record Reference(List<String> paths, Use use, int playCount) {
         RATING,
         CUES,
         PLAYLIST,
-        /** A project or an instrument plays the file. */
+        /** An instrument plays the file. */
         PLAYED
     }
 
-    static Reference played(String... paths) {
-        return new Reference(Stream.of(paths).filter(path -> !path.isBlank()).toList(), Use.PLAYED, 0);
+    static Reference played(String path) {
+        return new Reference(List.of(path), Use.PLAYED, 0);
     }
 
     static Reference inPlaylist(String... paths) {

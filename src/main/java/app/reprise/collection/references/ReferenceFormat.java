@@ -13,29 +13,25 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** The kinds of file in which other programs name audio files. */
+/** The files of other programs that take a reader: only some of their entries need a file, or they put paths together. */
 public enum ReferenceFormat {
     ITUNES("iTunes", PlayerLibraries::itunes),
     RHYTHMBOX("Rhythmbox", PlayerLibraries::rhythmbox),
     STRAWBERRY("Strawberry", SqliteLibraries::strawberry),
     BEETS("beets", SqliteLibraries::beets),
-    FOOBAR("foobar2000", PlayerLibraries::foobar),
-    AIMP("AIMP", PlayerLibraries::aimp),
-    SMIL("SMIL", PlayerLibraries::smil),
+
     REKORDBOX("Rekordbox", DjLibraries::rekordbox),
     TRAKTOR("Traktor", DjLibraries::traktor),
     VIRTUAL_DJ("VirtualDJ", DjLibraries::virtualDj),
     SERATO("Serato", DjLibraries::serato),
+    SERATO_4("Serato", SqliteLibraries::serato),
     MIXXX("Mixxx", SqliteLibraries::mixxx),
-    ENGINE_DJ("Engine DJ", SqliteLibraries::engineDj),
-    ABLETON("Ableton Live", Projects::ableton),
-    REAPER("Reaper", Projects::reaper),
-    LMMS("LMMS", Projects::lmms),
-    HYDROGEN("Hydrogen", Projects::hydrogen),
+    ENGINE_DJ("Engine DJ", EngineLibrary::read),
+
     SFZ("SFZ", SfzReader::read);
 
-    private static final Pattern NAME = Pattern.compile(
-            "(?i)(?!\\._).*\\.(xml|db|sqlite|blb|itl|musicdb|fpl|aimppl4?|smil|nml|vdjfolder|crate|al[sc]|ad[gv]|rpp|mmpz?|xpf|h2song|sfz)|database V2");
+    private static final Pattern NAME =
+            Pattern.compile("(?i)(?!\\._).*\\.(xml|db|sqlite|blb|itl|musicdb|nml|vdjfolder|crate|sfz)|database V2");
     private static final String SQLITE_HEADER = "SQLite format 3";
 
     private interface Reader {
@@ -54,7 +50,8 @@ public enum ReferenceFormat {
 
     /** Whether a file of that name is worth opening. */
     public static boolean mayRefer(Path file) {
-        return NAME.matcher(String.valueOf(file.getFileName())).matches();
+        return NAME.matcher(String.valueOf(file.getFileName())).matches()
+                || SearchedFormat.of(file).isPresent();
     }
 
     /** Empty for any other file; throws for a library that is known not to be readable. */
@@ -63,14 +60,8 @@ public enum ReferenceFormat {
             throw new NoSuchFileException(file.toString());
         }
         return switch (FileNames.extension(file).toLowerCase(Locale.ROOT)) {
-            case ".fpl" -> Optional.of(FOOBAR);
-            case ".aimppl", ".aimppl4" -> Optional.of(AIMP);
-            case ".smil" -> Optional.of(SMIL);
             case ".nml" -> Optional.of(TRAKTOR);
-            case ".als", ".alc", ".adg", ".adv" -> Optional.of(ABLETON);
-            case ".rpp" -> Optional.of(REAPER);
-            case ".mmp", ".mmpz", ".xpf" -> Optional.of(LMMS);
-            case ".h2song" -> Optional.of(HYDROGEN);
+
             case ".sfz" -> Optional.of(SFZ);
             case ".itl", ".musicdb" ->
                 throw new EncryptedLibraryException(
@@ -101,7 +92,7 @@ public enum ReferenceFormat {
                     case "DJ_PLAYLISTS" -> REKORDBOX;
                     case "NML" -> TRAKTOR;
                     case "VirtualDJ_Database", "VirtualFolder" -> VIRTUAL_DJ;
-                    case "drumkit_info" -> HYDROGEN;
+
                     default -> null;
                 });
     }

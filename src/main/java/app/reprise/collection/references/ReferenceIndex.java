@@ -9,7 +9,6 @@ import app.reprise.support.Cancellation;
 import app.reprise.support.Causes;
 import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
-import app.reprise.support.RefusedException;
 import app.reprise.support.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -104,11 +103,9 @@ public final class ReferenceIndex {
         return index;
     }
 
-    /** Whether the file is a library or a project that can be read; if not, the exception gives the cause. */
+    /** Any file can be searched for names, unless it is encrypted or cannot be opened. The exception gives the cause. */
     public static void requireReadable(Path file) throws IOException {
-        if (ReferenceFormat.of(file).isEmpty()) {
-            throw new RefusedException("it is not a library or a project that Reprise knows");
-        }
+        ReferenceFormat.of(file);
     }
 
     private void attempt(Path file, boolean ofTheScan) {
@@ -146,9 +143,13 @@ public final class ReferenceIndex {
     /** Returns whether all of it was searched. */
     private boolean addMentions(Path file) throws IOException {
         Mentions mentions = search.in(file);
+        Optional<SearchedFormat> format = SearchedFormat.of(file);
+        Spared reason = format.map(known -> known.needIn(file)).orElse(Spared.Reason.NAMED.with(PathText.of(file)));
         for (String text : mentions.texts()) {
-            resolver.named(text, FileNames.folderOf(file))
-                    .forEach(named -> need(named, Spared.Reason.NAMED.with(PathText.of(file))));
+            for (Path named : resolver.named(text, FileNames.folderOf(file), format.isPresent())) {
+                need(named, reason);
+                format.ifPresent(known -> addEntry(file, named));
+            }
         }
         return mentions.whole();
     }
@@ -215,10 +216,14 @@ public final class ReferenceIndex {
             if (reason != null) {
                 need(file, reason.with(format.program(), PathText.of(source)));
             }
-            entriesByLibrary
-                    .computeIfAbsent(source, key -> ConcurrentHashMap.newKeySet())
-                    .add(file);
+            addEntry(source, file);
         }
+    }
+
+    private void addEntry(Path library, Path file) {
+        entriesByLibrary
+                .computeIfAbsent(library, key -> ConcurrentHashMap.newKeySet())
+                .add(file);
     }
 
     private void need(Path file, Spared reason) {

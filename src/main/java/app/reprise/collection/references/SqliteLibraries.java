@@ -1,23 +1,14 @@
 package app.reprise.collection.references;
 
 import app.reprise.store.sqlite.ForeignDatabase;
-import app.reprise.support.FileKind;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.zip.InflaterInputStream;
 
-/** The libraries of Mixxx, Engine DJ, Strawberry and beets. */
+/** The libraries of Mixxx, Serato 4, Strawberry and beets. */
 final class SqliteLibraries {
-    private static final int MOST_CUE_BYTES = 1 << 16;
 
     private SqliteLibraries() {}
 
@@ -27,25 +18,52 @@ final class SqliteLibraries {
             return Optional.ofNullable(
                     database.has("track_locations", "location")
                             ? ReferenceFormat.MIXXX
-                            : database.has("Track", "playOrder")
-                                    ? ReferenceFormat.ENGINE_DJ
-                                    : database.has("songs", "url") && database.has("playlist_items", "url")
-                                            ? ReferenceFormat.STRAWBERRY
-                                            : database.has("items", "path") && database.has("item_attributes", "key")
-                                                    ? ReferenceFormat.BEETS
-                                                    : null);
+                            : database.has("asset", "portable_id")
+                                    ? ReferenceFormat.SERATO_4
+                                    : database.has("Track", "playOrder")
+                                            ? ReferenceFormat.ENGINE_DJ
+                                            : database.has("songs", "url") && database.has("playlist_items", "url")
+                                                    ? ReferenceFormat.STRAWBERRY
+                                                    : database.has("items", "path")
+                                                                    && database.has("item_attributes", "key")
+                                                            ? ReferenceFormat.BEETS
+                                                            : null);
         }
     }
 
-    /** Cues of type 1 and 4 are hot cues and loops; analysis sets the others. Hidden playlists are histories. */
+    /** Analysis sets the cues of the types that are left out here. Playlists hidden as 2 are histories. */
     static void mixxx(Path file, Consumer<Reference> sink) throws IOException {
         try (ForeignDatabase database = ForeignDatabase.open(file)) {
             entries(database, """
-                    SELECT place.location, track.id IN (SELECT track_id FROM cues WHERE type IN (1, 4)), rating, timesplayed,
+                    SELECT place.location, track.id IN (SELECT track_id FROM cues WHERE type NOT IN (0, 2, 3, 6, 7, 8)), rating, timesplayed,
                       track.id IN (SELECT track_id FROM crate_tracks
-                        UNION SELECT track_id FROM PlaylistTracks WHERE playlist_id IN (SELECT id FROM Playlists WHERE hidden = 0))
+                        UNION SELECT track_id FROM PlaylistTracks WHERE playlist_id IN (SELECT id FROM Playlists WHERE hidden != 2))
                     FROM library AS track JOIN track_locations AS place ON place.id = track.location WHERE NOT mixxx_deleted
                     """, sink);
+        }
+    }
+
+    /** A container of type 1 is a crate. The library on a drive and the one on the computer join their tables differently. */
+    static void serato(Path file, Consumer<Reference> sink) throws IOException {
+        try (ForeignDatabase database = ForeignDatabase.open(file)) {
+            String crates = "SELECT id FROM container WHERE type = 1";
+            String entries = "FROM container_asset WHERE "
+                    + (database.has("container_asset", "container_id")
+                            ? "container_id IN (" + crates + ")"
+                            : "location_container_id IN (SELECT id FROM location_container WHERE container_id IN ("
+                                    + crates + "))");
+            String inCrates = database.has("container_asset", "asset_id")
+                    ? "SELECT asset_id " + entries
+                    : "SELECT asset_id FROM space_asset WHERE id IN (SELECT space_asset_id " + entries + ")";
+            String rating = database.has("asset", "rating") ? "rating" : "0";
+            database.forEach(
+                    "SELECT portable_id, " + rating + ", id IN (" + inCrates + ") FROM asset",
+                    row -> sink.accept(new Reference(
+                            DjLibraries.seratoPaths(file, row.text(0)),
+                            isSet(row, 2)
+                                    ? Reference.Use.PLAYLIST
+                                    : isSet(row, 1) ? Reference.Use.RATING : Reference.Use.LISTED,
+                            0)));
         }
     }
 
@@ -82,62 +100,7 @@ final class SqliteLibraries {
         });
     }
 
-    /** Paths start at the folder "Engine Library". Version 1 keeps its cues in a second file, and version 2 on in this one. */
-    static void engineDj(Path file, Consumer<Reference> sink) throws IOException {
-        try (ForeignDatabase database = ForeignDatabase.open(file)) {
-            boolean modern = database.has("PlaylistEntity", "trackId");
-            Path second = file.resolveSibling("p.db");
-            Set<String> cued = new HashSet<>();
-            if (modern) {
-                addCued(database, "trackId", cued);
-            } else if (FileKind.isFile(second)) {
-                try (ForeignDatabase performance = ForeignDatabase.open(second)) {
-                    addCued(performance, "id", cued);
-                }
-            }
-            String query = modern
-                    ? "SELECT id, path, rating, id IN (SELECT trackId FROM PlaylistEntity) FROM Track"
-                    : "SELECT id, path, (SELECT value FROM MetaDataInteger WHERE id = Track.id AND type = 5), id IN (SELECT trackId FROM PlaylistTrackList UNION SELECT trackId FROM CrateTrackList) FROM Track";
-            database.forEach(query, row -> {
-                List<String> paths =
-                        List.of(row.text(1).matches("(?s)(/|\\w:).*") || !modern ? row.text(1) : "../" + row.text(1));
-                sink.accept(Reference.entry(paths, cued.contains(row.text(0)), isSet(row, 2), 0));
-                if (isSet(row, 3)) {
-                    sink.accept(new Reference(paths, Reference.Use.PLAYLIST, 0));
-                }
-            });
-        }
-    }
-
-    private static void addCued(ForeignDatabase database, String idColumn, Set<String> cued) throws IOException {
-        database.forEach("SELECT " + idColumn + ", quickCues FROM PerformanceData", row -> {
-            if (hasHotCue(row.bytes(1))) {
-                cued.add(row.text(0));
-            }
-        });
-    }
-
-    /** After its length, zlib of a count and then for each slot a label, a position that is -1 if unset, and a colour. */
-    private static boolean hasHotCue(byte[] blob) {
-        if (blob.length <= Integer.BYTES) {
-            return false;
-        }
-        try (InputStream packed = new InflaterInputStream(new ByteArrayInputStream(blob, Integer.BYTES, blob.length))) {
-            ByteBuffer cues = ByteBuffer.wrap(packed.readNBytes(MOST_CUE_BYTES));
-            for (long slots = cues.getLong(); slots > 0; slots--) {
-                cues.get(new byte[Byte.toUnsignedInt(cues.get())]);
-                if (cues.getDouble() >= 0) {
-                    return true;
-                }
-                cues.getInt();
-            }
-            return false;
-        } catch (IOException | BufferUnderflowException unknownLayout) {
-            return true;
-        }
-    }
-
-    private static boolean isSet(ForeignDatabase.Row row, int column) {
+    static boolean isSet(ForeignDatabase.Row row, int column) {
         return Reference.number(row.text(column)) > 0;
     }
 }

@@ -8,9 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Where programs keep their libraries in a home folder. All systems' places are tried, as folders get copied. */
+/** Where programs keep their libraries. All systems' places are tried, as folders get copied. */
 public final class UsualLibraries {
     private static final List<String> IN_HOME = List.of(
             "Music/iTunes/iTunes*Library.{xml,itl}",
@@ -18,18 +19,28 @@ public final class UsualLibraries {
             "Music/Music/*.musiclibrary/Library.musicdb",
             "Library/Pioneer/rekordbox/{rekordbox.xml,master.db}",
             "AppData/Roaming/Pioneer/rekordbox/{rekordbox.xml,master.db}",
-            "Documents/Native Instruments/Traktor*/collection.nml",
-            "Music/_Serato_/database V2",
-            "Music/_Serato_/Subcrates/*.crate",
-            "Music/Engine Library/m.db",
-            "Music/Engine Library/Database2/m.db",
             ".mixxx/mixxxdb.sqlite",
             ".var/app/org.mixxx.Mixxx/.mixxx/mixxxdb.sqlite",
             "Library/Containers/org.mixxx.mixxx/Data/Library/Application Support/Mixxx/mixxxdb.sqlite",
-            "Documents/VirtualDJ/database.xml",
-            "Documents/VirtualDJ/{Folders,MyLists}/*.vdjfolder",
             ".var/app/*/data/rhythmbox/{rhythmdb,playlists}.xml",
             ".var/app/*/data/strawberry/strawberry/strawberry.db");
+
+    /** In the folders for music and documents, and at the top of an external drive. */
+    private static final List<String> OF_DJS = List.of(
+            "_Serato_/database V2",
+            "_Serato_/Subcrates/*.crate",
+            "_Serato_/Library/location.sqlite",
+            "Engine Library/m.db",
+            "Engine Library/Database2/m.db",
+            "Native Instruments/Traktor*/collection.nml",
+            "VirtualDJ/database.xml",
+            "VirtualDJ/{Folders,MyLists}/**/*.vdjfolder");
+
+    /** OneDrive moves these folders into its own, under their local names. */
+    private static final List<String> USER_FOLDERS =
+            List.of("{Music,Documents}", "OneDrive*/*", "Library/CloudStorage/OneDrive*/*");
+
+    private static final int DEEPEST_LIST = 8;
 
     /** Below each folder in which a system keeps programs' data and settings. */
     private static final List<String> IN_DATA = List.of(
@@ -37,12 +48,15 @@ public final class UsualLibraries {
             "rhythmbox/{rhythmdb,playlists}.xml",
             "[sS]trawberry/[sS]trawberry/strawberry.db",
             "beets/{library,musiclibrary}.db",
+            "Serato/Library/master.sqlite",
+            "[jJ]ellyfin/data/playlists/*/playlist.xml",
             "VirtualDJ/database.xml",
-            "VirtualDJ/{Folders,MyLists}/*.vdjfolder");
+            "VirtualDJ/{Folders,MyLists}/**/*.vdjfolder");
 
     private UsualLibraries() {}
 
-    public static List<Path> of(DataFolder user) {
+    /** @param roots the scanned folders, above any of which the top of a drive may lie */
+    public static List<Path> of(DataFolder user, List<Path> roots) {
         Path home = user.home();
         Stream<Path> dataFolders = Stream.of(
                 user.freedesktop(),
@@ -50,21 +64,37 @@ public final class UsualLibraries {
                 home.resolve("Library/Application Support"),
                 home.resolve("AppData/Local"),
                 home.resolve("AppData/Roaming"));
-        return Stream.concat(
-                        IN_HOME.stream().flatMap(glob -> find(home, glob)),
-                        dataFolders.flatMap(folder -> IN_DATA.stream().flatMap(glob -> find(folder, glob))))
+        Stream<Path> djFolders = Stream.concat(
+                USER_FOLDERS.stream().flatMap(glob -> matches(home, glob)),
+                roots.stream()
+                        .flatMap(root -> Stream.iterate(root.getParent(), Objects::nonNull, Path::getParent))
+                        .distinct());
+        return Stream.of(find(Stream.of(home), IN_HOME), find(dataFolders, IN_DATA), find(djFolders, OF_DJS))
+                .flatMap(files -> files)
                 .distinct()
                 .toList();
     }
 
-    private static Stream<Path> find(Path folder, String glob) {
-        List<Path> found = List.of(folder);
+    private static Stream<Path> find(Stream<Path> folders, List<String> globs) {
+        return folders.flatMap(folder -> globs.stream().flatMap(glob -> matches(folder, glob)))
+                .filter(file -> Files.exists(file) && !Files.isDirectory(file));
+    }
+
+    private static Stream<Path> matches(Path folder, String glob) {
+        Stream<Path> found = Stream.of(folder);
         for (String name : glob.split("/", -1)) {
-            found = found.stream()
-                    .flatMap(parent -> children(parent, name).stream())
-                    .toList();
+            found = found.flatMap(parent ->
+                    name.equals("**") ? withSubfolders(parent, DEEPEST_LIST) : children(parent, name).stream());
         }
-        return found.stream().filter(file -> Files.exists(file) && !Files.isDirectory(file));
+        return found;
+    }
+
+    private static Stream<Path> withSubfolders(Path folder, int depth) {
+        return Stream.concat(
+                Stream.of(folder),
+                children(folder, "*").stream()
+                        .filter(child -> depth > 0 && Files.isDirectory(child))
+                        .flatMap(child -> withSubfolders(child, depth - 1)));
     }
 
     private static List<Path> children(Path folder, String glob) {
