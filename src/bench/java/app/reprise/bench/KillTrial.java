@@ -1,10 +1,10 @@
 package app.reprise.bench;
 
-import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.PlanOptions;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlanOptions;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.Group;
 import app.reprise.model.ScanRequest;

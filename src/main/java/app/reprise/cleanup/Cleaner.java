@@ -1,6 +1,21 @@
 package app.reprise.cleanup;
 
+import app.reprise.cleanup.action.ActionHandler;
+import app.reprise.cleanup.check.FreshWalk;
+import app.reprise.cleanup.check.RemovalChecks;
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.operation.JournalingExecutor;
+import app.reprise.cleanup.operation.Undo;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.LibraryAccess;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlanOptions;
+import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.plan.Scope;
+import app.reprise.cleanup.plan.UndoOutcome;
+import app.reprise.cleanup.plan.Unfinished;
+import app.reprise.cleanup.repair.RescuePlanner;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.model.AlbumMatch;
 import app.reprise.model.CleanupSummary;
@@ -66,12 +81,13 @@ public final class Cleaner {
                 result.referringFiles(),
                 wholeRips(result, removals),
                 result.outdated());
-        List<Removal> all = options.rescueTags() && !(action instanceof Action.HardLink)
+        List<Removal> all = options.rescueTags() && !action.keepsPaths()
                 ? Stream.concat(removals.stream(), RescuePlanner.freedByRescue(result, scope).stream())
                         .toList()
                 : removals;
-        RemovalChecks checks = new RemovalChecks(access, disk, scope, action, all);
-        return new Planner(checks, trash, scope, action, all).plan(result, options, journal.interruptedMoves());
+        ActionHandler handler = ActionHandler.of(action, scope, disk, trash);
+        RemovalChecks checks = new RemovalChecks(access, disk, scope, action, handler, all);
+        return new Planner(checks, handler, scope, action, all).plan(result, options, Unfinished.in(journal));
     }
 
     /** Without the files that this clean-up takes, or an earlier one took. */
@@ -97,14 +113,20 @@ public final class Cleaner {
      */
     public Outcome run(Plan plan, Listener listener) {
         return UninterruptibleTask.call(stop -> locked(() -> {
+            ActionHandler handler = ActionHandler.of(plan.action(), plan.scope(), disk, trash);
             RemovalChecks checks = new RemovalChecks(
                     access,
                     disk,
                     plan.scope(),
                     plan.action(),
+                    handler,
                     plan.steps().stream().map(Plan.Step::removal).toList());
-            return new PlanExecutor(plan, checks, new JournalingExecutor(journal, access, plan.action()), disk, trash)
-                    .run(listener, stop);
+            JournalingExecutor executor = new JournalingExecutor(
+                    journal,
+                    access,
+                    plan.action().label(),
+                    plan.action().destination().orElse(null));
+            return new PlanExecutor(plan, checks, executor, disk, handler).run(Unfinished.in(journal), listener, stop);
         }));
     }
 

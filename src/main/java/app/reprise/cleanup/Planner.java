@@ -1,23 +1,36 @@
 package app.reprise.cleanup;
 
 import app.reprise.audio.tags.ExtrasReader;
-import app.reprise.cleanup.trash.Trash;
+import app.reprise.cleanup.action.ActionHandler;
+import app.reprise.cleanup.check.RemovalChecks;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Notice;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlanOptions;
+import app.reprise.cleanup.plan.PlanOverview;
+import app.reprise.cleanup.plan.PlaylistEdit;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.plan.Scope;
+import app.reprise.cleanup.plan.TagRescue;
+import app.reprise.cleanup.plan.Unfinished;
+import app.reprise.cleanup.repair.LeftoverFolders;
+import app.reprise.cleanup.repair.LyricsMoves;
+import app.reprise.cleanup.repair.PlaylistRepairs;
+import app.reprise.cleanup.repair.RescuePlanner;
 import app.reprise.model.Extras;
 import app.reprise.model.Group;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Spared;
 import app.reprise.model.Track;
 import app.reprise.scan.walk.FileStampReader;
-import app.reprise.store.user.Change;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Causes;
-import app.reprise.support.FileNames;
 import app.reprise.support.PathText;
-import app.reprise.support.RealPath;
 import app.reprise.support.RefusedException;
+import app.reprise.support.SharedBlocks;
+import app.reprise.support.StalledVolumes;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +38,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,31 +50,31 @@ import org.jspecify.annotations.Nullable;
 /** Makes one plan. No step takes a file that another step keeps, and no group loses all its files. */
 final class Planner {
     private final RemovalChecks checks;
-    private final Trash trash;
+    private final ActionHandler handler;
     private final Scope scope;
     private final Action action;
     private final List<Removal> removals;
     private final LyricsMoves lyrics;
     private final Map<Path, Path> keeperOf = new HashMap<>();
     private final Map<Path, Path> keptFor = new HashMap<>();
-    private final Set<Path> targets = new HashSet<>();
+    private final Set<Long> blocksCounted = ConcurrentHashMap.newKeySet();
 
-    Planner(RemovalChecks checks, Trash trash, Scope scope, Action action, List<Removal> removals) {
+    Planner(RemovalChecks checks, ActionHandler handler, Scope scope, Action action, List<Removal> removals) {
         this.checks = checks;
-        this.trash = trash;
+        this.handler = handler;
         this.scope = scope;
         this.action = action;
         this.removals = removals;
         lyrics = new LyricsMoves(
                 scope,
-                action instanceof Action.HardLink
+                action.keepsPaths()
                         ? Set.of()
                         : removals.stream()
                                 .map(removal -> removal.copy().path())
                                 .collect(Collectors.toSet()));
     }
 
-    Plan plan(ScanResult result, PlanOptions options, List<Change.Moved> interrupted) {
+    Plan plan(ScanResult result, PlanOptions options, Unfinished unfinished) {
         Map<Path, Group> groupOf = new HashMap<>();
         result.groups().forEach(group -> group.tracks().forEach(track -> groupOf.put(track.path(), group)));
         List<Plan.Step> steps = new ArrayList<>();
@@ -71,7 +86,11 @@ final class Planner {
             try {
                 if (seen.add(removal.copy().path())) {
                     requireSurvivors(removal, groupOf.get(removal.copy().path()));
-                    steps.add(step(removal));
+                    steps.add(StalledVolumes.SYSTEM.guard(removal.paths(), () -> step(removal)));
+                    keeperOf.put(removal.copy().path(), removal.keep().path());
+                    removal.kept()
+                            .forEach(kept ->
+                                    keptFor.put(kept.path(), removal.copy().path()));
                 }
             } catch (IOException e) {
                 spared.add(RefusedRemoval.of(removal, e));
@@ -87,16 +106,15 @@ final class Planner {
                 warnings.add(new Notice(library, missing + " of its entries will go missing"));
             }
         });
-        if (action instanceof Action.Move move
-                && !steps.isEmpty()
-                && scope.roots().stream().anyMatch(RealPath.of(move.to())::startsWith)) {
-            warnings.add(new Notice(move.to(), "it lies in a scanned folder, and later scans will leave it out"));
-        }
+        action.destination()
+                .filter(folder -> !steps.isEmpty() && scope.roots().stream().anyMatch(folder::startsWith))
+                .ifPresent(folder -> warnings.add(
+                        new Notice(folder, "it lies in a scanned folder, and later scans will leave it out")));
         steps.stream()
                 .map(Plan.Step::removal)
                 .filter(removal -> !removal.otherForm().isEmpty())
                 .forEach(removal -> warnOfExtras(removal.copy().path(), warnings));
-        List<PlaylistEdit> playlists = new PlaylistRepairs(scope, action, steps, interrupted).preview(warnings::add);
+        List<PlaylistEdit> playlists = new PlaylistRepairs(scope, action, steps, unfinished).preview(warnings::add);
         List<TagRescue> rescues = options.rescueTags() ? RescuePlanner.plan(steps, scope, warnings::add) : List.of();
         return new Plan(
                 action,
@@ -118,10 +136,9 @@ final class Planner {
             try {
                 if (!keeperOf.keySet().containsAll(files)) {
                     throw new RefusedException(PathText.of(list) + " names it, and a file that stays");
-                } else if (action instanceof Action.Move move) {
-                    targetsOfLists.put(list, targetIn(RealPath.of(move.to()), list));
                 }
-            } catch (RefusedException e) {
+                Optional.ofNullable(handler.targetFor(list)).ifPresent(target -> targetsOfLists.put(list, target));
+            } catch (IOException e) {
                 Predicate<Plan.Step> named =
                         step -> files.contains(step.removal().copy().path());
                 steps.stream().filter(named).forEach(step -> spared.add(RefusedRemoval.of(step.removal(), e)));
@@ -145,8 +162,8 @@ final class Planner {
         Set<Path> going = Stream.concat(
                         keeperOf.keySet().stream(), companions.stream().map(Plan.Companion::file))
                 .collect(Collectors.toSet());
-        Set<Path> arriving = action instanceof Action.Move move ? Set.of(RealPath.of(move.to())) : Set.of();
-        return action instanceof Action.HardLink ? List.of() : LeftoverFolders.after(going, arriving, scope);
+        Set<Path> arriving = action.destination().map(Set::of).orElse(Set.of());
+        return action.keepsPaths() ? List.of() : LeftoverFolders.after(going, arriving, scope);
     }
 
     /** Tracks and an image's chapters stand for each other, but nothing stands for a rating or a cue point. */
@@ -180,42 +197,21 @@ final class Planner {
     }
 
     private Plan.Step step(Removal removal) throws IOException {
-        Path copy = removal.copy().path();
         checks.checkForPlan(removal);
-        if (action instanceof Action.Trash) {
-            requireTrash(copy);
-        }
-        Path target = action instanceof Action.Move move ? targetIn(RealPath.of(move.to()), copy) : null;
-        long freed = FileStampReader.nameCount(copy) > 1 ? 0 : removal.copy().bytes();
-        List<Plan.Companion> companions = action instanceof Action.HardLink ? List.of() : lyrics.of(removal);
-        keeperOf.put(copy, removal.keep().path());
-        removal.kept().forEach(kept -> keptFor.put(kept.path(), copy));
-        return new Plan.Step(removal, target, freed, companions);
+        return new Plan.Step(
+                removal,
+                handler.targetFor(removal.copy().path()),
+                bytesFreed(removal),
+                action.keepsPaths() ? List.of() : lyrics.of(removal));
     }
 
-    private void requireTrash(Path copy) throws NoTrashException {
-        try {
-            trash.folderFor(copy);
-        } catch (IOException e) {
-            throw new NoTrashException(e);
-        }
-    }
-
-    private Path targetIn(Path destination, Path copy) throws RefusedException {
-        Path folder = RealPath.of(FileNames.folderOf(destination.resolve(scope.relative(copy))));
-        Path existing = RealPath.nearestExisting(folder);
-        if (folder.equals(copy.getParent())) {
-            throw new RefusedException("the move would leave it where it is");
-        }
-        if (scope.protects(folder)) {
-            throw new RefusedException("the move would put it in a protected folder");
-        }
-        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            throw new RefusedException(PathText.of(existing) + " is not a folder that can be written to");
-        }
-        Path target = FileNames.free(
-                folder, copy, name -> targets.contains(name) || Files.exists(name, LinkOption.NOFOLLOW_LINKS));
-        targets.add(target);
-        return target;
+    private long bytesFreed(Removal removal) throws IOException {
+        Path copy = removal.copy().path();
+        long blocks = SharedBlocks.idOf(copy);
+        boolean isShared =
+                blocks != 0 && (blocks == SharedBlocks.idOf(removal.keep().path()) || !blocksCounted.add(blocks));
+        return isShared || FileStampReader.nameCount(copy) > 1
+                ? 0
+                : removal.copy().bytes();
     }
 }

@@ -1,11 +1,12 @@
 package app.reprise.cli;
 
-import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Outcome;
-import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.PlanOptions;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlanOptions;
+import app.reprise.cleanup.plan.Removal;
+import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanResult;
 import app.reprise.model.SpareCause;
 import app.reprise.report.CleanupText;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -32,17 +34,13 @@ import picocli.CommandLine.Option;
                 "Takes away the extra copies that the last scan found. Only prints the plan unless --yes is given.",
         sortOptions = false)
 final class CleanCommand extends Subcommand {
-    enum Way {
-        TRASH,
-        MOVE,
-        HARDLINK
-    }
 
     @Option(
             names = "--action",
             paramLabel = "ACTION",
-            description = "trash (the default), move (to the folder of --to) or hardlink (identical files only).")
-    private Way way = Way.TRASH;
+            description =
+                    "trash (the default), move (to the folder of --to), or hardlink or reflink (identical files only).")
+    private Action.Kind way = Action.Kind.TRASH;
 
     @Option(names = "--to", paramLabel = "DIR", description = "Where --action move puts the copies.")
     private @Nullable Path destination;
@@ -114,13 +112,15 @@ final class CleanCommand extends Subcommand {
     }
 
     private Action action() {
-        if ((way == Way.MOVE) != (destination != null)) {
+        if ((way == Action.Kind.MOVE) != (destination != null)) {
             throw wrongUsage("--action move and --to DIR go together.");
         }
-        if (destination != null) {
-            return new Action.Move(destination);
-        }
-        return way == Way.TRASH ? new Action.Trash() : new Action.HardLink();
+        return switch (way) {
+            case TRASH -> new Action.Trash();
+            case MOVE -> new Action.Move(Objects.requireNonNull(destination));
+            case HARDLINK -> new Action.HardLink();
+            case REFLINK -> new Action.Reflink();
+        };
     }
 
     private void showProgress(int done, int total) {
@@ -141,6 +141,7 @@ final class CleanCommand extends Subcommand {
             err.notices("Note", plan.warnings());
             err.notices("Failed", outcome.failures());
             out.outcome(plan.action(), outcome);
+            cleaner.history().stream().filter(CleanupSummary::undoable).forEach(err::unfinished);
             return outcome.isComplete() ? 0 : 1;
         }
     }

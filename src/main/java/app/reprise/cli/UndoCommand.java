@@ -1,7 +1,7 @@
 package app.reprise.cli;
 
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.UndoOutcome;
+import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.model.CleanupSummary;
 import app.reprise.report.CleanupText;
 import app.reprise.scan.Library;

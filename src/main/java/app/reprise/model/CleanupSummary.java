@@ -1,15 +1,18 @@
 package app.reprise.model;
 
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 
 /**
  * One clean-up.
  *
- * @param action {@code trash}, {@code move} or {@code hardlink}
+ * @param action its name on the command line
  * @param files the copies that it took, and {@code bytes} their size
  * @param restored how many of them have been put back
  * @param undoable whether any of its changes still stands
  * @param interrupted whether it has not reached its end
+ * @param unfinished the copies whose fate is not known and the playlists that it could not repair, as their drive was gone
  */
 public record CleanupSummary(
         long id,
@@ -19,7 +22,8 @@ public record CleanupSummary(
         long bytes,
         int restored,
         boolean undoable,
-        boolean interrupted) {
+        boolean interrupted,
+        List<Path> unfinished) {
     public Status status() {
         if (!undoable) {
             return Status.UNDONE;

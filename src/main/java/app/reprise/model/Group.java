@@ -106,10 +106,20 @@ public record Group(List<GroupMember> members, KeepReason reason) {
                 members.stream().map(member -> member.with(marks.apply(member))).toList(), reason);
     }
 
+    /** Blocks that several files share count once, and only if all of those go. */
     public long reclaimableBytes() {
         long bytes = 0;
-        for (Track copy : removable()) {
-            bytes += copy.bytes();
+        for (int i = 1; i < members.size(); i++) {
+            GroupMember copy = members.get(i);
+            boolean frees = copy.blocks() == 0
+                    || members.stream()
+                            .filter(other -> other.blocks() == copy.blocks())
+                            .allMatch(other -> roleOf(other) == CopyRole.COPY
+                                    && other.track()
+                                                    .path()
+                                                    .compareTo(copy.track().path())
+                                            >= 0);
+            bytes += frees && roleOf(copy) == CopyRole.COPY ? copy.track().bytes() : 0;
         }
         return bytes;
     }

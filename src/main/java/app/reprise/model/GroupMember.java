@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * @param shortcomings those of the file to keep, as {@code A}, and of this file, as {@code B}
  * @param proof what {@link StandIn} says for keeping only the file to keep, as {@code A}, or only this file
  * @param needs what would go with this file; for the file to keep, what would if another were kept
+ * @param blocks equal for files that share their blocks on the disk; 0 for one that has its own
  */
 public record GroupMember(
         Track track,
@@ -20,10 +21,11 @@ public record GroupMember(
         List<SoundDifference> shortcomings,
         Proof proof,
         List<Spared> needs,
-        Mark mark) {
+        Mark mark,
+        long blocks) {
     public static GroupMember keeper(Track track) {
         return new GroupMember(
-                track, MatchKind.IDENTICAL, 1, 0, List.of(), Proof.of(MatchKind.IDENTICAL), List.of(), Mark.DEFAULT);
+                track, MatchKind.IDENTICAL, 1, 0, List.of(), Proof.of(MatchKind.IDENTICAL), List.of(), Mark.DEFAULT, 0);
     }
 
     /**
@@ -48,11 +50,16 @@ public record GroupMember(
                 found,
                 proof,
                 needs,
-                Mark.DEFAULT);
+                Mark.DEFAULT,
+                0);
     }
 
     public GroupMember with(Mark other) {
-        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, proof, needs, other);
+        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, proof, needs, other, blocks);
+    }
+
+    public GroupMember inBlocks(long shared) {
+        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, proof, needs, mark, shared);
     }
 
     public GroupMember alsoNeeded(List<Spared> more) {
@@ -66,7 +73,8 @@ public record GroupMember(
                         shortcomings,
                         proof,
                         Stream.concat(needs.stream(), more.stream()).toList(),
-                        mark);
+                        mark,
+                        blocks);
     }
 
     /** Whether it would go, were there evidence for its sound. */
@@ -123,7 +131,7 @@ public record GroupMember(
         boolean otherWasKept = other.kind != MatchKind.SAME_RECORDING;
         if (identical || (wasKept && otherWasKept) || track.content().hasSameSamplesAs(theirs)) {
             MatchKind exact = identical ? MatchKind.IDENTICAL : MatchKind.SAME_AUDIO;
-            return new GroupMember(track, exact, 1, 0, List.of(), Proof.of(exact), left.toList(), mark);
+            return new GroupMember(track, exact, 1, 0, List.of(), Proof.of(exact), left.toList(), mark, blocks);
         }
         List<SoundDifference> known = wasKept
                 ? other.shortcomings.stream().map(SoundDifference::swapped).toList()
@@ -139,6 +147,7 @@ public record GroupMember(
                 known,
                 inferred,
                 Stream.concat(sound, left).toList(),
-                mark);
+                mark,
+                blocks);
     }
 }

@@ -1,5 +1,6 @@
 package app.reprise.model;
 
+import app.reprise.support.Located;
 import java.nio.file.Path;
 
 /**
@@ -8,7 +9,7 @@ import java.nio.file.Path;
  * @param path absolute, with links resolved
  * @param isProtected whether it lies in a protected folder, and so is never marked
  */
-public record Track(Path path, FileStamp stamp, Content content, boolean isProtected) {
+public record Track(Path path, FileStamp stamp, Content content, boolean isProtected) implements Located {
     public Tags tags() {
         return content.tags();
     }

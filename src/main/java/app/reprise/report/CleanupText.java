@@ -1,14 +1,14 @@
 package app.reprise.report;
 
-import app.reprise.cleanup.Action;
-import app.reprise.cleanup.Notice;
-import app.reprise.cleanup.Outcome;
-import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.PlanOverview;
-import app.reprise.cleanup.PlaylistEdit;
-import app.reprise.cleanup.RefusedRemoval;
-import app.reprise.cleanup.TagRescue;
-import app.reprise.cleanup.UndoOutcome;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Notice;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlanOverview;
+import app.reprise.cleanup.plan.PlaylistEdit;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.TagRescue;
+import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.Track;
 import app.reprise.support.PathText;
@@ -43,7 +43,7 @@ public final class CleanupText {
         if (plan.steps().isEmpty()) {
             line("No file would go.");
         } else {
-            line((plan.action() instanceof Action.HardLink ? "Would replace " : "Would move ")
+            line((plan.action().keepsPaths() ? "Would replace " : "Would move ")
                     + summary(plan.action(), plan.steps().size(), plan.bytesFreed()));
         }
         if (!plan.isEmpty()) {
@@ -99,7 +99,7 @@ public final class CleanupText {
                     PathText.of(step.removal().copy().path()) + "  ("
                             + (step.bytesFreed() > 0
                                     ? Words.size(step.bytesFreed())
-                                    : "has other hard links, so frees nothing")
+                                    : "has other hard links or shares its blocks, so frees nothing")
                             + ")");
             Path target = step.target();
             if (target != null) {
@@ -154,7 +154,7 @@ public final class CleanupText {
         if (outcome.done().isEmpty()) {
             line("No file was removed.");
         } else {
-            line((action instanceof Action.HardLink ? "Replaced " : "Moved ")
+            line((action.keepsPaths() ? "Replaced " : "Moved ")
                     + summary(action, outcome.done().size(), outcome.bytesFreed()));
         }
         if (outcome.stopped()) {
@@ -165,14 +165,14 @@ public final class CleanupText {
 
     private static String summary(Action action, int files, long bytes) {
         String count = Words.count(files, "file");
-        if (action instanceof Action.HardLink) {
-            return count + (files == 1 ? " with a hard link" : " with hard links") + ", which frees "
-                    + Words.size(bytes) + ".";
-        }
-        String place = action instanceof Action.Move move
-                ? PathText.of(move.to().toAbsolutePath().normalize())
-                : "the trash";
-        return count + " to " + place + ". Emptying it frees " + Words.size(bytes) + ".";
+        String size = Words.size(bytes) + ".";
+        return switch (action.kind()) {
+            case TRASH -> count + " to the trash. Emptying it frees " + size;
+            case MOVE ->
+                count + " to " + PathText.of(action.destination().orElseThrow()) + ". Emptying it frees " + size;
+            case HARDLINK -> count + (files == 1 ? " with a hard link" : " with hard links") + ", which frees " + size;
+            case REFLINK -> count + (files == 1 ? " with a reflink" : " with reflinks") + ", which frees " + size;
+        };
     }
 
     public void history(List<CleanupSummary> cleanups) {
@@ -190,6 +190,16 @@ public final class CleanupText {
                     cleanup.files(),
                     Words.size(cleanup.bytes()),
                     state(cleanup)));
+        }
+        cleanups.stream().filter(CleanupSummary::undoable).forEach(this::unfinished);
+    }
+
+    public void unfinished(CleanupSummary cleanup) {
+        if (!cleanup.unfinished().isEmpty()) {
+            line("Clean-up " + cleanup.id()
+                    + " could not finish with these. Once they can be reached, run 'reprise clean --yes' or 'reprise undo "
+                    + cleanup.id() + "'.");
+            cleanup.unfinished().forEach(file -> row("", PathText.of(file)));
         }
     }
 

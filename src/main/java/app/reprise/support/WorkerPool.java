@@ -1,11 +1,13 @@
 package app.reprise.support;
 
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -84,7 +86,8 @@ public final class WorkerPool implements ParallelRunner {
         });
     }
 
-    /** Starts the jobs in order. One that does no work for the whole patience is given up and handed to {@code onHang}. */
+    /** Starts the jobs in order. One that does no work for the whole patience is given up and handed to {@code onHang},
+     * as are all further files of its volume if that has stalled. */
     public <T> void each(List<T> items, Consumer<T> job, Consumer<T> onHang) {
         Cancellation.check();
         if (threads == 0) {
@@ -161,9 +164,20 @@ public final class WorkerPool implements ParallelRunner {
                 return worker;
             }
             worker.interrupt();
-            onHang.accept(item);
+            giveUp(item);
+            pathOf(item).ifPresent(StalledVolumes.SYSTEM::suspect);
             finishOne();
             return new Worker().start();
+        }
+
+        private synchronized void giveUp(T item) {
+            onHang.accept(item);
+        }
+
+        private Optional<Path> pathOf(T item) {
+            return item instanceof Located file
+                    ? Optional.of(file.path())
+                    : item instanceof Path path ? Optional.of(path) : Optional.empty();
         }
 
         private void finishOne() {
@@ -203,8 +217,13 @@ public final class WorkerPool implements ParallelRunner {
                         ThreadPriority.lower();
                     }
                     for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-                        current.set(items.get(i));
-                        job.accept(items.get(i));
+                        T item = items.get(i);
+                        current.set(item);
+                        if (pathOf(item).filter(StalledVolumes.SYSTEM::hold).isPresent()) {
+                            giveUp(item);
+                        } else {
+                            job.accept(item);
+                        }
                         if (current.getAndSet(null) == null) {
                             return;
                         }

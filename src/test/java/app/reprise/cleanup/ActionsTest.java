@@ -3,13 +3,20 @@ package app.reprise.cleanup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanResult;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.FileNames;
 import app.reprise.support.OperatingSystem;
+import app.reprise.support.SharedBlocks;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -181,5 +188,21 @@ class ActionsTest extends CollectionFixture {
             assertThatThrownBy(() -> collection.cleaner().undo(1)).isInstanceOf(DatabaseException.class);
         }
         assertThat(removal.copy().path()).exists();
+    }
+
+    @Test
+    void aReflinkIsRefusedWhereItCannotBeMade() throws IOException {
+        Path keep = collection.write("song.mp3", "song");
+        assumeFalse(SharedBlocks.arePossibleFor(keep));
+        Plan plan = collection.plan(
+                new Action.Reflink(),
+                TestCollection.removal(collection.write("copy.mp3", "song"), keep),
+                collection.pair("other.mp3", "other.flac"));
+        assertThat(plan.steps()).isEmpty();
+        assertThat(plan.spared())
+                .extracting(RefusedRemoval::cause)
+                .satisfiesExactly(
+                        cause -> assertThat(cause).contains("cannot share its blocks"),
+                        cause -> assertThat(cause).startsWith("only identical files"));
     }
 }

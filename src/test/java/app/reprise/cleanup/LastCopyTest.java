@@ -2,6 +2,9 @@ package app.reprise.cleanup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Track;
 import app.reprise.testing.SymbolicLinks;

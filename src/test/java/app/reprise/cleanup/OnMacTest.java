@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.trash.MacTrash;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.model.SkippedFile;

@@ -3,6 +3,9 @@ package app.reprise.cleanup;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.trash.RecycleBin;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.model.Group;

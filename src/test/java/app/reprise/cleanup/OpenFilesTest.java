@@ -2,6 +2,12 @@ package app.reprise.cleanup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Notice;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.Removal;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.LibraryAccess;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;

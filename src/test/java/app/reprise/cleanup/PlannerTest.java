@@ -3,6 +3,11 @@ package app.reprise.cleanup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Notice;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
 import app.reprise.model.KeepReason;

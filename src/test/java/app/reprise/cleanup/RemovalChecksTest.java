@@ -3,6 +3,12 @@ package app.reprise.cleanup;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlanOptions;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.Proof;
 import app.reprise.store.user.Journal;
 import app.reprise.testing.NeedsSymbolicLinks;

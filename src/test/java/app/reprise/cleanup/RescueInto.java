@@ -1,6 +1,11 @@
 package app.reprise.cleanup;
 
 import app.reprise.audio.AudioException;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Notice;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.Content;
 import app.reprise.model.Track;
 import app.reprise.scan.read.DecodedFile;

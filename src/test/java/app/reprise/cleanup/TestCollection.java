@@ -2,6 +2,12 @@ package app.reprise.cleanup;
 
 import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.LibraryAccess;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.cleanup.trash.FreedesktopTrash;
 import app.reprise.cleanup.trash.RecycleBin;
 import app.reprise.cleanup.trash.Trash;
@@ -179,6 +185,7 @@ final class TestCollection implements AutoCloseable, LibraryAccess {
         return switch (label) {
             case "trash" -> new Action.Trash();
             case "move" -> new Action.Move(moved);
+            case "reflink" -> new Action.Reflink();
             default -> new Action.HardLink();
         };
     }

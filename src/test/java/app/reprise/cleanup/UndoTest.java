@@ -2,6 +2,11 @@ package app.reprise.cleanup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Notice;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.cleanup.trash.Trash;
 import java.io.IOException;
 import java.nio.file.Files;

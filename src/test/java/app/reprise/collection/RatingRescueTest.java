@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.audio.tags.TagField;
 import app.reprise.audio.tags.TagReader;
-import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Outcome;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Spared;
 import app.reprise.model.Tags;

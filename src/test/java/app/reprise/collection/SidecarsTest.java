@@ -3,7 +3,7 @@ package app.reprise.collection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Outcome;
+import app.reprise.cleanup.plan.Outcome;
 import app.reprise.model.Spared;
 import app.reprise.testing.Trees;
 import java.io.IOException;

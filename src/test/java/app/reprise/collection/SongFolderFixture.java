@@ -1,11 +1,11 @@
 package app.reprise.collection;
 
-import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Outcome;
-import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.PlanOptions;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlanOptions;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.Group;
 import app.reprise.model.ScanResult;
 import app.reprise.model.Spared;

@@ -2,7 +2,7 @@ package app.reprise.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.SoundDifference.Aspect;
 import app.reprise.testing.Models;
 import java.nio.file.Path;

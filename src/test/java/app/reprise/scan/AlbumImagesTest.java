@@ -3,10 +3,10 @@ package app.reprise.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Outcome;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.ImageMatch;
 import app.reprise.model.ScanResult;
 import app.reprise.model.StoredMark;

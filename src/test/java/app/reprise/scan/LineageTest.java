@@ -6,9 +6,9 @@ import static app.reprise.testing.Edits.plus;
 import static app.reprise.testing.Edits.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.MatchKind;
 import app.reprise.model.ScanResult;
 import app.reprise.model.StandIn;

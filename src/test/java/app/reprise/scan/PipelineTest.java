@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import app.reprise.audio.decode.PacketSummary;
 import app.reprise.audio.io.FileByteSource;
-import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Outcome;
-import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.match.Matchability;
 import app.reprise.model.Group;
 import app.reprise.model.MatchKind;

@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
 import app.reprise.model.MatchKind;

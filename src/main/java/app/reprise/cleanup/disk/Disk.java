@@ -35,6 +35,9 @@ public interface Disk {
 
     void link(Path link, Path existing) throws IOException;
 
+    /** For two files with the same bytes, on a volume that can. */
+    void shareBlocks(Path keep, Path copy) throws IOException;
+
     /** Writes and syncs a file whose name is free. */
     void create(Path file, byte[] content) throws IOException;
 

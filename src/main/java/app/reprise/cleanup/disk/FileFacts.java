@@ -5,12 +5,14 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import app.reprise.model.ContentHash;
 import app.reprise.store.user.Change;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Questions to the file system that change nothing. */
 public final class FileFacts {
@@ -29,6 +31,24 @@ public final class FileFacts {
     /** A value that is equal for two paths on one volume. */
     public static Object volumeOf(Path path) throws IOException {
         return isUnix(path) ? Files.getAttribute(path, "unix:dev") : Files.getFileStore(path);
+    }
+
+    /** The highest folder of the volume that a folder is on. */
+    public static Path topOfVolume(Path folder) throws IOException {
+        Path top = folder;
+        while (top.getParent() != null && volumeOf(top.getParent()).equals(volumeOf(folder))) {
+            top = top.getParent();
+        }
+        return top;
+    }
+
+    /** Whether the folder is missing or empty, as the place of a drive is once that has gone. */
+    public static boolean isVacant(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.findAny().isEmpty();
+        } catch (IOException | UncheckedIOException e) {
+            return true;
+        }
     }
 
     public static Change.Original original(Path file, ContentHash hash) throws IOException {

@@ -3,6 +3,7 @@ package app.reprise.cleanup.disk;
 import app.reprise.model.ContentHash;
 import app.reprise.store.user.Change;
 import app.reprise.support.RefusedException;
+import app.reprise.support.SharedBlocks;
 import app.reprise.support.WindowsFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -66,6 +67,11 @@ final class LocalDisk implements Disk {
     @Override
     public void link(Path link, Path existing) throws IOException {
         Files.createLink(link, existing);
+    }
+
+    @Override
+    public void shareBlocks(Path keep, Path copy) throws IOException {
+        SharedBlocks.share(keep, copy);
     }
 
     @Override

@@ -23,11 +23,7 @@ final class UnixVolumes {
 
     /** The highest folder of the file's volume. */
     static Path topOf(Path file) throws IOException {
-        Path top = FileNames.folderOf(file);
-        while (top.getParent() != null && shareVolume(file, top.getParent())) {
-            top = top.getParent();
-        }
-        return top;
+        return FileFacts.topOfVolume(FileNames.folderOf(file));
     }
 
     static int userId(Path home) throws IOException {

@@ -7,6 +7,7 @@ import app.reprise.collection.Needs;
 import app.reprise.collection.Surroundings;
 import app.reprise.collection.references.NameSearch;
 import app.reprise.model.Extras;
+import app.reprise.model.Group;
 import app.reprise.model.Track;
 import app.reprise.scan.read.FileIndex;
 import app.reprise.scan.read.UnreadableFileException;
@@ -19,6 +20,7 @@ import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.StoredContent;
 import app.reprise.support.Cancellation;
 import app.reprise.support.ExtendedAttributes;
+import app.reprise.support.SharedBlocks;
 import app.reprise.support.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,6 +42,7 @@ final class NeedsReader {
     private final NameSearch search;
     private final Set<Path> asked = new HashSet<>();
     private final Set<Path> hardLinked = ConcurrentHashMap.newKeySet();
+    private final Map<Path, Long> blocks = new ConcurrentHashMap<>();
 
     NeedsReader(Stores stores, WorkerPool workers, SkipLog skipped) {
         store = stores.extras();
@@ -72,6 +75,15 @@ final class NeedsReader {
         return needs;
     }
 
+    Group withSharedBlocks(Group group) {
+        return new Group(
+                group.members().stream()
+                        .map(member -> member.inBlocks(
+                                blocks.getOrDefault(member.track().path(), 0L)))
+                        .toList(),
+                group.reason());
+    }
+
     /** As far as its extras have been read. */
     boolean hasChapters(Track track) {
         return extras.getOrDefault(track.content().id(), Extras.NONE).values().containsKey(Extras.Kind.CHAPTERS);
@@ -96,6 +108,7 @@ final class NeedsReader {
                 hardLinked.add(track.path());
             }
             attributes.put(track.path(), ExtendedAttributes.of(track.path()));
+            blocks.put(track.path(), SharedBlocks.idOf(track.path()));
             if (!extras.containsKey(id)) {
                 Extras found = ExtrasReader.read(track.path());
                 FileStampReader.requireUnchanged(track.path(), track.stamp());

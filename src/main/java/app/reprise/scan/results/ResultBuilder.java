@@ -101,7 +101,8 @@ public final class ResultBuilder {
         grouper.run();
 
         ResultAssembler results = new ResultAssembler(contents, keepers, grouper.sets());
-        Needs.Outcome needed = needs.addTo(results.groups());
+        Needs.Outcome needed = needs.addTo(
+                results.groups().stream().map(needsReader::withSharedBlocks).toList());
         List<Relation> relations = results.relations(grouper.related(), verifier);
         List<ImageMatch> images = complete ? images(needed.groups(), relations) : List.of();
         Stream<SkippedFile> uncompared = grouper.uncompared().stream()

@@ -3,10 +3,11 @@ package app.reprise.scan.walk;
 import app.reprise.model.Content;
 import app.reprise.model.FileStamp;
 import app.reprise.model.Track;
+import app.reprise.support.Located;
 import java.nio.file.Path;
 
 /** An audio file that the walk met, by its real path. */
-public record FoundFile(Path path, FileStamp stamp, boolean isProtected) {
+public record FoundFile(Path path, FileStamp stamp, boolean isProtected) implements Located {
     public Track holding(Content content) {
         return new Track(path, stamp, content, isProtected);
     }

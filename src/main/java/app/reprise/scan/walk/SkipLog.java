@@ -1,6 +1,7 @@
 package app.reprise.scan.walk;
 
 import app.reprise.model.SkippedFile;
+import app.reprise.support.StalledVolumes;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -9,8 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The files that a scan had to leave out, each with its first cause. Safe to use from several threads. */
 public final class SkipLog {
-    public static final String HUNG =
-            "reading it did not answer and was given up; is its drive or network share still there?";
+    public static final String HUNG = StalledVolumes.HUNG;
 
     public static final String SPECIAL = "it is a pipe or a device, not a file";
 

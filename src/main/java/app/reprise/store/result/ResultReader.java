@@ -144,7 +144,8 @@ final class ResultReader {
                 ofSchema2 ? List.of() : VerdictBytes.unpackDifferences(in),
                 schema < 4 ? Proof.of(kind) : VerdictBytes.unpackProof(in),
                 ofSchema2 ? List.of() : list(() -> new Spared(Spared.Reason.valueOf(shared()), list(this::shared))),
-                Mark.DEFAULT);
+                Mark.DEFAULT,
+                schema < 4 ? 0 : in.getLong());
     }
 
     private Track track() {

@@ -117,6 +117,7 @@ final class ResultWriter {
                 text(need.reason().name());
                 list(need.arguments(), this::text);
             });
+            room().putLong(member.blocks());
         });
         text(group.reason().name());
     }

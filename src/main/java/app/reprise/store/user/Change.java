@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Change {
     Path path();
 
+    /** All files that making or reversing it touches. */
+    default List<Path> paths() {
+        return this instanceof Moved moved ? List.of(path(), moved.target()) : List.of(path());
+    }
+
     /** A file as it was before the change. Mode, owner and group are -1 where the system has none. */
     record Original(ContentHash hash, long bytes, long modifiedNanos, int mode, int owner, int group) {}
 
@@ -18,7 +23,6 @@ public sealed interface Change {
     /**
      * A file goes to the trash or to a folder.
      *
-     * @param isCopy false for what goes along with the copies: lyrics, covers and logs
      */
     record Moved(
             Path path,
@@ -26,10 +30,19 @@ public sealed interface Change {
             Path keep,
             Path target,
             @Nullable Receipt receipt,
-            boolean isCopy) implements Change {}
+            Role role) implements Change {
+        public enum Role {
+            COPY,
+            /** What goes along with the copies: lyrics, covers and logs. */
+            ALONG
+        }
+    }
 
     /** A copy becomes a hard link to the file to keep. */
     record Linked(Path path, Original was, Path keep) implements Change {}
+
+    /** A copy comes to share the blocks of the file to keep. */
+    record Shared(Path path, Original was, Path keep) implements Change {}
 
     /**
      * A playlist or a kept file gets other bytes.

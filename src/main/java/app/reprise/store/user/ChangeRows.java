@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A {@link Change} as a row of the journal. */
 final class ChangeRows {
@@ -19,7 +20,7 @@ final class ChangeRows {
                 cleanup,
                 PathUris.of(change.path()));
         if (change instanceof Change.Moved moved) {
-            describe(sql, id, moved.isCopy() ? "moved" : "moved-along", moved.was(), List.of(moved.keep()));
+            describe(sql, id, typeOf(moved.role()), moved.was(), List.of(moved.keep()));
             sql.update("UPDATE journal SET target = ? WHERE id = ?", PathUris.of(moved.target()), id);
             Change.Receipt receipt = moved.receipt();
             if (receipt != null) {
@@ -33,6 +34,8 @@ final class ChangeRows {
             describe(sql, id, "folder-removed", removed.was(), List.of());
         } else if (change instanceof Change.Linked linked) {
             describe(sql, id, "linked", linked.was(), List.of(linked.keep()));
+        } else if (change instanceof Change.Shared shared) {
+            describe(sql, id, "shared", shared.was(), List.of(shared.keep()));
         } else if (change instanceof Change.Rewritten rewritten) {
             describe(sql, id, "rewritten", rewritten.was(), rewritten.copies());
             sql.update(
@@ -64,6 +67,7 @@ final class ChangeRows {
             case "moved", "moved-along" -> moved(row);
             case "folder-removed" -> new Change.FolderRemoved(path(row, "uri"), original(row));
             case "linked" -> new Change.Linked(path(row, "uri"), original(row), path(row, "others"));
+            case "shared" -> new Change.Shared(path(row, "uri"), original(row), path(row, "others"));
             case "rewritten" ->
                 new Change.Rewritten(
                         path(row, "uri"),
@@ -75,7 +79,15 @@ final class ChangeRows {
         };
     }
 
+    private static String typeOf(Change.Moved.Role role) {
+        return switch (role) {
+            case COPY -> "moved";
+            case ALONG -> "moved-along";
+        };
+    }
+
     static Change.Moved moved(ResultSet row) throws SQLException {
+        String type = row.getString("type");
         Change.Receipt receipt = row.getString("receipt") == null
                 ? null
                 : new Change.Receipt(path(row, "receipt"), row.getBytes("data"));
@@ -85,7 +97,10 @@ final class ChangeRows {
                 path(row, "others"),
                 path(row, "target"),
                 receipt,
-                row.getString("type").equals("moved"));
+                Stream.of(Change.Moved.Role.values())
+                        .filter(role -> typeOf(role).equals(type))
+                        .findFirst()
+                        .orElseThrow());
     }
 
     private static Change.Original original(ResultSet row) throws SQLException {

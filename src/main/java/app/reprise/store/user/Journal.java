@@ -33,7 +33,13 @@ public interface Journal {
     /** The folders that still hold copies which a clean-up moved there. */
     Set<Path> destinations();
 
-    void end(long cleanup);
+    /** @param unfinished the files that it could not reach; with any, it has not come to its end */
+    void end(long cleanup, List<Path> unfinished);
+
+    /** Notes that the clean-up changes files on the volume which begins at that folder. */
+    void addVolume(long cleanup, Path top);
+
+    List<Path> volumes(long cleanup);
 
     /** Returns the new entry's id, once the entry is safe from a power cut. */
     long intend(long cleanup, Change change);

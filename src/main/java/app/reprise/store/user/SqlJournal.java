@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The journal in the database. Only intents are synced: a lost mark is found again by looking at the files. */
@@ -40,11 +41,32 @@ final class SqlJournal implements Journal {
     }
 
     @Override
-    public void end(long cleanup) {
+    public void end(long cleanup, List<Path> unfinished) {
         database.writeDurably(sql -> {
-            sql.update("UPDATE cleanup SET ended = 1 WHERE id = ?", cleanup);
+            sql.update(
+                    "UPDATE cleanup SET ended = ?, unfinished = ? WHERE id = ?",
+                    unfinished.isEmpty(),
+                    unfinished.stream().map(PathUris::of).collect(Collectors.joining("\n")),
+                    cleanup);
             return true;
         });
+    }
+
+    @Override
+    public void addVolume(long cleanup, Path top) {
+        database.write(sql ->
+                sql.update("UPDATE cleanup SET volumes = volumes || ? WHERE id = ?", PathUris.of(top) + "\n", cleanup));
+    }
+
+    @Override
+    public List<Path> volumes(long cleanup) {
+        return database.read(sql ->
+                        sql.first("SELECT volumes FROM cleanup WHERE id = ?", row -> paths(row.getString(1)), cleanup))
+                .orElse(List.of());
+    }
+
+    private static List<Path> paths(String uris) {
+        return uris.lines().map(PathUris::toPath).toList();
     }
 
     @Override
@@ -100,9 +122,9 @@ final class SqlJournal implements Journal {
     public List<CleanupSummary> history() {
         String query = """
                 SELECT cleanup.id, started, action, sum(is_copy), sum(is_copy * ifnull(bytes, 0)),
-                       sum(is_copy AND state = 'UNDONE'), max(stands), NOT ended
+                       sum(is_copy AND state = 'UNDONE'), max(stands), NOT ended, unfinished
                 FROM cleanup JOIN (
-                  SELECT cleanup, state, bytes, type IN ('moved', 'linked') AS is_copy, %s AS stands
+                  SELECT cleanup, state, bytes, type IN ('moved', 'linked', 'shared') AS is_copy, %s AS stands
                   FROM journal WHERE state != 'ABANDONED'
                 ) AS entry ON entry.cleanup = cleanup.id
                 GROUP BY cleanup.id ORDER BY cleanup.id DESC
@@ -117,6 +139,7 @@ final class SqlJournal implements Journal {
                         row.getLong(5),
                         row.getInt(6),
                         row.getBoolean(7),
-                        row.getBoolean(8))));
+                        row.getBoolean(8),
+                        paths(row.getString(9)))));
     }
 }

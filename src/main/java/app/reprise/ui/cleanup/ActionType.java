@@ -1,6 +1,6 @@
 package app.reprise.ui.cleanup;
 
-import app.reprise.cleanup.Action;
+import app.reprise.cleanup.plan.Action;
 import app.reprise.ui.common.Text;
 import java.util.Locale;
 
@@ -8,7 +8,8 @@ import java.util.Locale;
 public enum ActionType {
     TRASH,
     MOVE,
-    HARDLINK;
+    HARDLINK,
+    REFLINK;
 
     static ActionType of(Action action) {
         return ofLabel(action.label());

@@ -1,11 +1,11 @@
 package app.reprise.ui.cleanup;
 
-import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Outcome;
-import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.RefusedRemoval;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanResult;
 import app.reprise.ui.common.Background;
@@ -109,6 +109,16 @@ public final class CleanupModel {
                     });
                 },
                 outcome -> finish(new Step.Cleaned(plan.action(), outcome)));
+    }
+
+    /** Does what earlier clean-ups left undone. */
+    public void finishEarlier() {
+        if (readiness.getValue() != Readiness.READY) {
+            notices.inform(Text.of(readiness.getValue()));
+            return;
+        }
+        ScanResult result = review.get().current();
+        library.call(() -> cleaner.plan(result, List.of(), new Action.Trash(), false), this::run);
     }
 
     public void askToUndoLatest() {

@@ -1,9 +1,9 @@
 package app.reprise.ui.cleanup;
 
-import app.reprise.cleanup.Outcome;
-import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.RefusedRemoval;
-import app.reprise.cleanup.UndoOutcome;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.model.CleanupSummary;
 import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;

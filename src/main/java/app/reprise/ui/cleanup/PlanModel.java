@@ -1,9 +1,13 @@
 package app.reprise.ui.cleanup;
 
-import app.reprise.cleanup.Action;
-import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.PlanOptions;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlanOptions;
+import app.reprise.support.SharedBlocks;
+import app.reprise.support.StalledVolumes;
 import app.reprise.ui.common.Background;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -24,11 +28,12 @@ public final class PlanModel {
     private final BooleanProperty removeLeftovers = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<PlanRow>> lines = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty canShareBlocks = new SimpleBooleanProperty();
     private final Planner planner;
     private final Background background;
     private Background.Job job = Background.Job.NONE;
 
-    private record Described(Plan plan, List<PlanRow> lines) {}
+    private record Described(Plan plan, List<PlanRow> lines, boolean canShareBlocks) {}
 
     PlanModel(Planner planner, Action first, Background background) {
         this.planner = planner;
@@ -60,6 +65,19 @@ public final class PlanModel {
         return lines;
     }
 
+    /** Whether a scanned folder is on a volume that can. */
+    ObservableValue<Boolean> canShareBlocks() {
+        return canShareBlocks;
+    }
+
+    private static boolean allowsSharedBlocks(Path root) {
+        try {
+            return !StalledVolumes.SYSTEM.hold(root) && SharedBlocks.arePossibleFor(root);
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
     void abandon() {
         job.cancel();
     }
@@ -73,10 +91,14 @@ public final class PlanModel {
         job = background.call(
                 () -> {
                     Plan made = planner.plan(chosen, options);
-                    return new Described(made, PlanRow.of(made));
+                    return new Described(
+                            made,
+                            PlanRow.of(made),
+                            made.scope().roots().stream().anyMatch(PlanModel::allowsSharedBlocks));
                 },
                 described -> {
                     lines.set(described.lines());
+                    canShareBlocks.set(described.canShareBlocks());
                     plan.set(Optional.of(described.plan()));
                 });
     }

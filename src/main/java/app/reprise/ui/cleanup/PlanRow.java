@@ -1,12 +1,12 @@
 package app.reprise.ui.cleanup;
 
-import app.reprise.cleanup.Notice;
-import app.reprise.cleanup.Outcome;
-import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.PlaylistEdit;
-import app.reprise.cleanup.RefusedRemoval;
-import app.reprise.cleanup.Removal;
-import app.reprise.cleanup.TagRescue;
+import app.reprise.cleanup.plan.Notice;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlaylistEdit;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.plan.TagRescue;
 import app.reprise.support.PathText;
 import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Figures;

@@ -1,8 +1,8 @@
 package app.reprise.ui.cleanup;
 
-import app.reprise.cleanup.Action;
-import app.reprise.cleanup.Plan;
-import app.reprise.cleanup.RefusedRemoval;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;
@@ -40,6 +40,10 @@ final class PlanView extends VBox {
                 option(ActionType.TRASH, Feather.TRASH_2, () -> model.action().set(new Action.Trash())),
                 option(ActionType.MOVE, Feather.FOLDER, this::chooseFolder),
                 option(ActionType.HARDLINK, Feather.LINK, () -> model.action().set(new Action.HardLink())));
+        Button reflink =
+                option(ActionType.REFLINK, Feather.LAYERS, () -> model.action().set(new Action.Reflink()));
+        model.canShareBlocks().subscribe(can -> Ui.show(reflink, can));
+        actions.getChildren().add(reflink);
         actions.setMinHeight(USE_PREF_SIZE);
         CheckBox rescue = Ui.named("rescue", Ui.wrapped(new CheckBox(Text.get("plan.rescue"))));
         rescue.selectedProperty().bindBidirectional(model.rescueTags());
@@ -92,7 +96,10 @@ final class PlanView extends VBox {
         button.setGraphic(Boxes.row(10, Ui.icon(icon), Boxes.lines(name, detail), tick));
         model.action().subscribe(action -> {
             boolean chosen = ActionType.of(action) == way;
-            detail.setText(chosen && action instanceof Action.Move move ? Names.place(move.to()) : Text.detail(way));
+            detail.setText(action.destination()
+                    .filter(folder -> chosen)
+                    .map(Names::place)
+                    .orElse(Text.detail(way)));
             tick.setVisible(chosen);
             Ui.setState(button, "chosen", chosen);
             button.setAccessibleText(

@@ -1,8 +1,8 @@
 package app.reprise.ui.cleanup;
 
-import app.reprise.cleanup.Action;
-import app.reprise.cleanup.Outcome;
-import app.reprise.cleanup.UndoOutcome;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.model.CleanupSummary;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;

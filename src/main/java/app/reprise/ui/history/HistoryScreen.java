@@ -1,6 +1,7 @@
 package app.reprise.ui.history;
 
 import app.reprise.model.CleanupSummary;
+import app.reprise.support.PathText;
 import app.reprise.ui.cleanup.ActionType;
 import app.reprise.ui.cleanup.CleanupModel;
 import app.reprise.ui.common.Command;
@@ -14,6 +15,7 @@ import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.Summary;
 import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
+import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -29,6 +31,11 @@ public record HistoryScreen(Node view) implements Screen {
         Button undo =
                 Ui.button(Text.get("history.undo"), Feather.ROTATE_CCW, () -> model.askToUndo(selected.getValue()));
         undo.disableProperty().bind(selected.map(cleanup -> !cleanup.undoable()).orElse(true));
+        Button finish = Ui.shownWhen(
+                selected.map(cleanup ->
+                                cleanup.undoable() && !cleanup.unfinished().isEmpty())
+                        .orElse(false),
+                Ui.named("finish", Ui.button(Text.get("history.finish"), Feather.CHECK, model::finishEarlier)));
         model.history().subscribe(cleanups -> {
             list.show(cleanups);
             list.getSelectionModel().selectFirst();
@@ -38,6 +45,7 @@ public record HistoryScreen(Node view) implements Screen {
                 new SimpleStringProperty(Text.get("history.explanation")),
                 list,
                 Ui.placeholder(Feather.CLOCK, Text.get("history.none"), Text.get("history.none.text")),
+                finish,
                 Ui.shownWhen(model.history().map(cleanups -> !cleanups.isEmpty()), Ui.named("undo-selected", undo))));
     }
 
@@ -45,7 +53,15 @@ public record HistoryScreen(Node view) implements Screen {
         Summary summary = Summary.of(
                         cleanup.undoable() ? Feather.ARCHIVE : Feather.ROTATE_CCW,
                         ActionType.ofLabel(cleanup.action()).done(cleanup.files()),
-                        Names.date(cleanup.started()))
+                        Text.join(
+                                Names.date(cleanup.started()),
+                                cleanup.unfinished().isEmpty() || !cleanup.undoable()
+                                        ? ""
+                                        : Text.get(
+                                                "history.unreached",
+                                                cleanup.unfinished().stream()
+                                                        .map(PathText::nameOf)
+                                                        .collect(Collectors.joining(", ")))))
                 .withFigure(Figures.size(cleanup.bytes()));
         return switch (cleanup.status()) {
             case DONE -> summary.withBadge(Text.get("history.undoable"), Badge.Tone.GOOD);

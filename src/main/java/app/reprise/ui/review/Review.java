@@ -1,7 +1,7 @@
 package app.reprise.ui.review;
 
-import app.reprise.cleanup.Action;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.GroupMember;
 import app.reprise.model.ImageMatch;
 import app.reprise.model.Mark;
@@ -135,11 +135,7 @@ public final class Review {
     }
 
     public FileTotal markedIn(GroupEntry entry) {
-        FileTotal tally = FileTotal.NONE;
-        for (Track copy : entry.group().removable()) {
-            tally = tally.plus(FileTotal.of(copy));
-        }
-        return tally;
+        return new FileTotal(entry.group().removable().size(), entry.group().reclaimableBytes());
     }
 
     public MarkState markState(Track track) {

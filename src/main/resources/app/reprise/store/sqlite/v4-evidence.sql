@@ -9,3 +9,7 @@ CREATE TABLE mention (
   texts TEXT NOT NULL,
   whole INTEGER NOT NULL
 ) WITHOUT ROWID;
+
+-- A URI a line: the files that a clean-up could not reach, and the tops of the volumes on which it changed any.
+ALTER TABLE cleanup ADD COLUMN unfinished TEXT NOT NULL DEFAULT '';
+ALTER TABLE cleanup ADD COLUMN volumes TEXT NOT NULL DEFAULT '';

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.KeepReason;
 import app.reprise.model.MatchKind;

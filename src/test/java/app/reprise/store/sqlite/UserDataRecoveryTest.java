@@ -2,9 +2,9 @@ package app.reprise.store.sqlite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.cleanup.Action;
 import app.reprise.cleanup.Cleaner;
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.KeepReason;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.ScanResult;

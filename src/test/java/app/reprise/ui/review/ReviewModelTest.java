@@ -5,7 +5,7 @@ import static app.reprise.testing.Models.related;
 import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.cleanup.Removal;
+import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.Group;
 import app.reprise.model.GroupMember;
 import app.reprise.model.KeepReason;

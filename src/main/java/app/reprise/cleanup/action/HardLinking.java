@@ -1,0 +1,39 @@
+package app.reprise.cleanup.action;
+
+import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.disk.FileFacts;
+import app.reprise.cleanup.operation.HardLinkOperation;
+import app.reprise.cleanup.operation.JournalingExecutor;
+import app.reprise.cleanup.plan.Removal;
+import app.reprise.store.user.Change;
+import app.reprise.support.ExtendedAttributes;
+import app.reprise.support.PathText;
+import app.reprise.support.RefusedException;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Replaces identical copies with hard links. */
+record HardLinking(Disk disk) implements ActionHandler {
+    @Override
+    public void requirePossible(Removal removal) throws IOException {
+        Path copy = removal.copy().path();
+        Path keep = removal.keep().path();
+        if (!removal.isOfIdenticalFiles()) {
+            throw new RefusedException(
+                    "only identical files can be hard-linked, and it differs from " + PathText.of(keep));
+        }
+        if (!FileFacts.volumeOf(copy).equals(FileFacts.volumeOf(keep))) {
+            throw new RefusedException("a hard link cannot reach " + PathText.of(keep) + " on another volume");
+        }
+        if (!FileFacts.access(copy).equals(FileFacts.access(keep))
+                || !ExtendedAttributes.of(copy).equals(ExtendedAttributes.of(keep))) {
+            throw new RefusedException(
+                    "a hard link would give it the other owner, permissions or attributes of " + PathText.of(keep));
+        }
+    }
+
+    @Override
+    public void take(Departure file, JournalingExecutor executor) throws IOException {
+        executor.perform(new HardLinkOperation(new Change.Linked(file.path(), file.was(), file.keep()), disk));
+    }
+}

@@ -1,0 +1,246 @@
+package app.reprise.cleanup.check;
+
+import app.reprise.audio.tags.ExtrasReader;
+import app.reprise.audio.tags.TagReader;
+import app.reprise.cleanup.action.ActionHandler;
+import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.LibraryAccess;
+import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.plan.Scope;
+import app.reprise.collection.Companions;
+import app.reprise.collection.playlist.CueSheets;
+import app.reprise.collection.references.ReferenceIndex;
+import app.reprise.model.FileStamp;
+import app.reprise.model.SpareCause;
+import app.reprise.model.Spared;
+import app.reprise.model.StandIn;
+import app.reprise.model.Track;
+import app.reprise.model.Verdict;
+import app.reprise.scan.walk.FileStampReader;
+import app.reprise.support.Causes;
+import app.reprise.support.ExtendedAttributes;
+import app.reprise.support.FileKind;
+import app.reprise.support.FileNames;
+import app.reprise.support.PathText;
+import app.reprise.support.RefusedException;
+import app.reprise.support.WorkerPool;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** What must hold for a copy to go. Each check refuses by throwing, with the cause in words. */
+public final class RemovalChecks {
+    private final LibraryAccess access;
+    private final Disk disk;
+    private final Scope scope;
+    private final Action action;
+    private final ActionHandler handler;
+    private final Map<Path, String> neededBySheets;
+    private final Map<Path, Path> links;
+    private final AlbumLists albumLists;
+    private final Companions companions;
+    private final ReferenceIndex references;
+    private final Map<Path, FileStamp> verified = new ConcurrentHashMap<>();
+
+    public RemovalChecks(
+            LibraryAccess access,
+            Disk disk,
+            Scope scope,
+            Action action,
+            ActionHandler handler,
+            List<Removal> removals) {
+        this.handler = handler;
+        this.access = access;
+        this.disk = disk;
+        this.scope = scope;
+        this.action = action;
+        Set<Path> copies =
+                removals.stream().map(removal -> removal.copy().path()).collect(Collectors.toSet());
+        FreshWalk dependents = FreshWalk.of(copies, scope);
+        albumLists = new AlbumLists(removals, dependents.cueSheets(), scope);
+        Set<Path> sheets = dependents.cueSheets();
+        sheets.removeAll(albumLists.going().keySet());
+        this.neededBySheets = CueSheets.needing(sheets, copies);
+        this.links = dependents.links();
+        // A file that was scanned by its name may have any extension.
+        List<Path> others = dependents.otherFiles(scope).stream()
+                .filter(file -> !copies.contains(file))
+                .toList();
+        companions = new Companions(others, copies);
+        // Libraries are read afresh, as they may have changed since the scan.
+        Map<Path, Path> leaving = new HashMap<>();
+        removals.stream()
+                .filter(removal -> !action.keepsPaths())
+                .forEach(removal ->
+                        leaving.put(removal.copy().path(), removal.keep().path()));
+        references = ReferenceIndex.read(
+                new ReferenceIndex.Sources(scope.referringFiles(), others, access.nameSearch()),
+                leaving,
+                scope.roots(),
+                scope::protects,
+                WorkerPool.onAllCores());
+    }
+
+    public ReferenceIndex references() {
+        return references;
+    }
+
+    /** The CUE sheets and playlists that go along, each with the files that it names. */
+    public Map<Path, Set<Path>> listsGoing() {
+        return albumLists.going();
+    }
+
+    /** For a plan: a file is read only if the file system says that it has been touched. */
+    public void checkForPlan(Removal removal) throws IOException {
+        check(removal, true);
+    }
+
+    /** Just before a step: the bytes of both files are the ones that were compared. */
+    public void verify(Removal removal) throws IOException {
+        check(removal, false);
+    }
+
+    /** For a removal that was verified before the file to keep got its further tags. */
+    public void verifyRescued(Removal removal, Track keep) throws IOException {
+        requireUnchanged(keep, "the file to keep, " + PathText.of(keep.path()) + ",", false);
+        requireUnchanged(removal.copy(), "it", false);
+        refuseFor(removal, ExtrasReader.read(removal.copy().path()).lackingIn(ExtrasReader.read(keep.path())));
+        if (removal.needsRescue()
+                && !removal.copy()
+                        .tags()
+                        .namesLackingIn(TagReader.read(keep.path(), keep.tags()))
+                        .isEmpty()) {
+            refuseFor(removal, List.of(Spared.Reason.ONLY_TAGS.with()));
+        }
+    }
+
+    private void check(Removal removal, boolean trustStamps) throws IOException {
+        Track copy = removal.copy();
+        Track keep = removal.keep();
+        String keepName = "the file to keep, " + PathText.of(keep.path()) + ",";
+        requireUnneeded(removal);
+        if (Files.exists(copy.path()) && Files.exists(keep.path()) && Files.isSameFile(copy.path(), keep.path())) {
+            throw new RefusedException("it is the same file as the one to keep, " + PathText.of(keep.path()));
+        }
+        FileStamp keepStamp = requireUnchanged(keep, keepName, trustStamps);
+        for (Track other : removal.otherForm()) {
+            requireUnchanged(other, "the file to keep, " + PathText.of(other.path()) + ",", trustStamps);
+        }
+        FileStamp copyStamp = requireUnchanged(copy, "it", trustStamps);
+        if (!Files.isWritable(FileNames.folderOf(copy.path()))) {
+            throw new RefusedException("there is no permission to change its folder");
+        }
+        handler.requirePossible(removal);
+        if (!removal.byHand() && scope.outdated() && !removal.isOfIdenticalFiles()) {
+            throw new RefusedException(
+                    "an earlier version of Reprise compared it, less closely than this one does; scan again first");
+        } else if (!removal.byHand() && !action.keepsPaths() && !standsIn(removal)) {
+            throw new RefusedException(keepName + " cannot stand in for it");
+        }
+        List<String> attributes = ExtendedAttributes.of(copy.path()).lackingIn(ExtendedAttributes.of(keep.path()));
+        if (!removal.byHand() && !action.keepsPaths() && !attributes.isEmpty()) {
+            refuseFor(removal, List.of(Spared.Reason.ATTRIBUTES.with(String.join(", ", attributes))));
+        }
+        if (!FileStampReader.of(keep.path()).equals(keepStamp)
+                || !FileStampReader.of(copy.path()).equals(copyStamp)) {
+            throw new RefusedException("it or the file to keep is being changed by another program");
+        }
+    }
+
+    /** Without evidence the user may still want a duplicate to go, but never for one with holes. */
+    private boolean standsIn(Removal removal) throws IOException {
+        Verdict verdict = access.verdict(removal.keep(), removal.copy());
+        boolean keepHasHoles =
+                removal.keep().audio().damaged() && !verdict.differences().isEmpty();
+        return !keepHasHoles
+                && (StandIn.evidence(verdict).isPresent()
+                        || (verdict.kind().isDuplicate() && removal.overruled().contains(SpareCause.SOUND)));
+    }
+
+    private void requireUnneeded(Removal removal) throws RefusedException {
+        Track copy = removal.copy();
+        if (scope.protects(copy)) {
+            throw new RefusedException("it is in a protected folder");
+        }
+        if (action.keepsPaths()) {
+            return;
+        }
+        refuseFor(removal, companions.needsOf(copy.path()));
+        if (!removal.byHand() && !removal.overruled().contains(SpareCause.ALBUM)) {
+            requireWholeRip(removal);
+        }
+        if (removal.overruled().contains(SpareCause.REFERENCED)) {
+            return;
+        }
+        albumLists.requireUnnamed(copy.path());
+        String sheet = neededBySheets.get(copy.path());
+        if (sheet != null) {
+            throw new RefusedException(sheet);
+        }
+        Path link = links.get(copy.path());
+        if (link != null) {
+            throw new RefusedException(
+                    Spared.Reason.SYMBOLIC_LINK.with(PathText.of(link)).detail());
+        }
+        refuseFor(removal, references.needsOf(copy.path()));
+    }
+
+    private void requireWholeRip(Removal removal) throws RefusedException {
+        for (Path track : scope.wholeRips().getOrDefault(removal.copy().path(), List.of())) {
+            if (!track.equals(removal.keep().path()) && !Files.exists(track)) {
+                throw new RefusedException(
+                        "the other rip of its album is no longer whole without " + PathText.of(track));
+            }
+        }
+    }
+
+    private static void refuseFor(Removal removal, List<Spared> needs) throws RefusedException {
+        for (Spared need : needs) {
+            if (!removal.overruled().contains(need.cause())) {
+                throw new RefusedException(need.detail());
+            }
+        }
+    }
+
+    private FileStamp requireUnchanged(Track track, String name, boolean trustStamps) throws RefusedException {
+        Path path = track.path();
+        try {
+            if (Files.isSymbolicLink(path) || !path.toRealPath().equals(path)) {
+                throw new RefusedException(name + " has been renamed or replaced by a link since the scan");
+            }
+            if (FileKind.of(path) == FileKind.PLACEHOLDER) {
+                throw new RefusedException(name + " is now only in the cloud");
+            }
+            FileStamp now = FileStampReader.of(path);
+            FileStamp then = track.stamp();
+            if (!Files.isReadable(path)) {
+                throw new AccessDeniedException(path.toString());
+            }
+            // Where the system keeps no time of change, an equal stamp proves too little.
+            boolean known =
+                    trustStamps ? now.unchangedSince(then) : now.changedNanos() != 0 && now.equals(verified.get(path));
+            boolean looksSame =
+                    FileKind.isFile(path) && now.bytes() == then.bytes() && now.modifiedNanos() == then.modifiedNanos();
+            if (!looksSame || (!known && !disk.hash(path).equals(track.content().hash()))) {
+                throw new RefusedException(name + " has changed since the scan");
+            }
+            verified.put(path, now);
+            return now;
+        } catch (RefusedException e) {
+            throw e;
+        } catch (NoSuchFileException e) {
+            throw new RefusedException(name + " is no longer there");
+        } catch (IOException e) {
+            throw new RefusedException(name + " cannot be read: " + Causes.of(e));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package app.reprise.cleanup.operation;
+
+import app.reprise.cleanup.disk.FileFacts;
+import app.reprise.store.user.Change;
+import app.reprise.support.PathText;
+import app.reprise.support.RefusedException;
+import app.reprise.support.StalledVolumes;
+import java.io.IOException;
+import java.nio.file.FileStore;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The volumes of a clean-up that are no longer where they were. Undo must not fill the empty folders that they leave. */
+final class AbsentVolumes {
+    private static final Pattern MOUNT = Pattern.compile("(/.*) \\(.*\\)");
+
+    private final List<Path> tops;
+
+    AbsentVolumes(List<Path> volumes) {
+        tops = volumes.stream().filter(AbsentVolumes::isAbsent).toList();
+    }
+
+    private static boolean isAbsent(Path top) {
+        try {
+            return StalledVolumes.SYSTEM.guard(
+                    List.of(top),
+                    () -> FileFacts.isVacant(top) && !FileFacts.topOfVolume(top).equals(top));
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    void requireNoneOf(Change change) throws RefusedException {
+        for (Path top : tops) {
+            List<Path> files = change.paths().stream()
+                    .filter(file -> file.startsWith(top))
+                    .map(top::relativize)
+                    .toList();
+            if (!files.isEmpty()) {
+                Optional<Path> now = otherPlaces(top)
+                        .filter(place -> !StalledVolumes.SYSTEM.hold(place)
+                                && files.stream().anyMatch(file -> Files.isRegularFile(place.resolve(file))))
+                        .findFirst();
+                throw new RefusedException(
+                        now.isPresent()
+                                ? "its drive was at " + PathText.of(top) + " and is now at " + PathText.of(now.get())
+                                        + "; connect it where it was, and undo again"
+                                : "its drive is not at " + PathText.of(top) + "; connect it there, and undo again");
+            }
+        }
+    }
+
+    /** Java tells where a volume is mounted only in its description. */
+    private static Stream<Path> otherPlaces(Path top) {
+        List<Path> places = new ArrayList<>();
+        top.getFileSystem().getRootDirectories().forEach(places::add);
+        for (FileStore store : top.getFileSystem().getFileStores()) {
+            Matcher mount = MOUNT.matcher(store.toString());
+            if (mount.matches()) {
+                places.add(top.getFileSystem().getPath(mount.group(1)));
+            }
+        }
+        return places.stream();
+    }
+}

@@ -1,0 +1,33 @@
+package app.reprise.cleanup.operation;
+
+import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.disk.FileFacts;
+import app.reprise.store.user.Change;
+import app.reprise.support.FileNames;
+import app.reprise.support.PathText;
+import app.reprise.support.RefusedException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Puts files in places that are free, and makes the folders for them. */
+public record FilePlacer(JournalingExecutor executor, Disk disk) {
+    public void move(Change.Moved change) throws IOException {
+        prepare(change.target());
+        executor.perform(new MoveOperation(change, disk));
+    }
+
+    private void prepare(Path target) throws IOException {
+        if (FileFacts.exists(target)) {
+            throw new RefusedException(PathText.of(target) + " has appeared since the plan was made");
+        }
+        makeFolder(FileNames.folderOf(target));
+    }
+
+    private void makeFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            makeFolder(FileNames.folderOf(folder));
+            executor.perform(new CreateFolderOperation(new Change.FolderMade(folder), disk));
+        }
+    }
+}

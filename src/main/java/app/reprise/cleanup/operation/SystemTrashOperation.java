@@ -1,0 +1,82 @@
+package app.reprise.cleanup.operation;
+
+import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.trash.Trash;
+import app.reprise.store.user.Change;
+import app.reprise.support.FileKind;
+import app.reprise.support.FileNames;
+import app.reprise.support.PathText;
+import app.reprise.support.RefusedException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has the system move a file to its trash, which tells the new place only afterwards. If the journal never learns it, the
+ * file is looked for by its bytes.
+ */
+public final class SystemTrashOperation implements Operation {
+    static final String GUARDED = "macOS does not let Reprise read the Trash; use Put Back in the Finder";
+
+    private final Trash.@Nullable Mover mover;
+    private final Disk disk;
+    private Change.Moved change;
+
+    /** @param mover null for a change from the journal */
+    public SystemTrashOperation(Change.Moved change, Trash.@Nullable Mover mover, Disk disk) {
+        this.change = change;
+        this.mover = mover;
+        this.disk = disk;
+    }
+
+    static boolean lacksItsPlace(Change.Moved change) {
+        return PathText.nameOf(change.target()).equals(Trash.UNKNOWN_NAME);
+    }
+
+    @Override
+    public Change change() {
+        return change;
+    }
+
+    @Override
+    public void apply() throws IOException {
+        change = at(Objects.requireNonNull(mover).trash(change.path()));
+        new MoveOperation(change, disk).requireKeptFile();
+    }
+
+    @Override
+    public boolean settle() throws IOException {
+        return !new StagedFile(change.path(), change.was(), disk).holdsOriginal();
+    }
+
+    @Override
+    public void revert() throws IOException {
+        if (settle()) {
+            new MoveOperation(at(find()), disk).revert();
+        }
+    }
+
+    private Path find() throws RefusedException {
+        try (Stream<Path> items = Files.list(FileNames.folderOf(change.target()))) {
+            for (Path item : items.toList()) {
+                if (FileKind.isFile(item, LinkOption.NOFOLLOW_LINKS)
+                        && Files.size(item) == change.was().bytes()
+                        && new StagedFile(item, change.was(), disk).holdsOriginal()) {
+                    return item;
+                }
+            }
+        } catch (IOException | UncheckedIOException guarded) {
+            throw new RefusedException(GUARDED);
+        }
+        throw new RefusedException("it is no longer in the trash");
+    }
+
+    private Change.Moved at(Path place) {
+        return new Change.Moved(change.path(), change.was(), change.keep(), place, null, change.role());
+    }
+}

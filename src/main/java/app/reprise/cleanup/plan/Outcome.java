@@ -1,0 +1,32 @@
+package app.reprise.cleanup.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * What a clean-up did.
+ *
+ * @param id its number in the history; empty if it changed nothing
+ * @param spared the plan's spared copies, and those that failed a later check
+ * @param failures the planned repairs and rescues that could not be made
+ * @param foldersRemoved the folders that were left with no music, and went
+ * @param stopped whether an interrupt ended it before its last step
+ */
+public record Outcome(
+        OptionalLong id,
+        List<Plan.Step> done,
+        List<RefusedRemoval> spared,
+        List<PlaylistEdit> playlists,
+        List<TagRescue> rescues,
+        List<Notice> failures,
+        List<Path> foldersRemoved,
+        boolean stopped) {
+    public long bytesFreed() {
+        return done.stream().mapToLong(Plan.Step::bytesFreed).sum();
+    }
+
+    public boolean isComplete() {
+        return spared.isEmpty() && failures.isEmpty() && !stopped;
+    }
+}

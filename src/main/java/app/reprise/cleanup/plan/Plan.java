@@ -1,0 +1,61 @@
+package app.reprise.cleanup.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a clean-up will do, unless a file changes first. Making one changes nothing.
+ *
+ * @param spared the marked copies that failed a check
+ * @param leftovers the folders that are left with no music, the deepest first; they go only if {@code removesLeftovers}
+ * @param warnings playlists and tags that will be left alone, and the like
+ */
+public record Plan(
+        Action action,
+        Scope scope,
+        List<Step> steps,
+        List<RefusedRemoval> spared,
+        List<PlaylistEdit> playlists,
+        List<TagRescue> rescues,
+        List<Notice> warnings,
+        PlanOverview overview,
+        List<Leftover> leftovers,
+        boolean removesLeftovers) {
+    /**
+     * @param target where a move puts the copy; null for the other actions
+     * @param bytesFreed 0 for a copy that has other hard links, or shares its blocks
+     */
+    public record Step(Removal removal, @Nullable Path target, long bytesFreed, List<Companion> companions) {
+        public Step with(Companion further) {
+            return new Step(
+                    removal,
+                    target,
+                    bytesFreed,
+                    Stream.concat(companions.stream(), Stream.of(further)).toList());
+        }
+    }
+
+    /**
+     * A lyrics file that goes beside the kept file, or a CUE sheet or playlist that goes as its album does.
+     *
+     * @param target null for the trash
+     * @param named the files that must all have gone first; none for lyrics
+     */
+    public record Companion(Path file, @Nullable Path target, Set<Path> named) {}
+
+    /** A folder, and the covers and logs that are left directly in it. */
+    public record Leftover(Path folder, List<Path> files) {}
+
+    /** The space freed, once the trash or the folder has been emptied. */
+    public long bytesFreed() {
+        return steps.stream().mapToLong(Step::bytesFreed).sum();
+    }
+
+    /** Whether running it would change nothing. */
+    public boolean isEmpty() {
+        return steps.isEmpty() && playlists.isEmpty();
+    }
+}

@@ -1,0 +1,12 @@
+package app.reprise.cleanup.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What a clean-up does besides taking the copies.
+ *
+ * @param removeLeftovers whether folders go that are left empty, or with only covers and logs
+ * @param alsoProtected folders to protect besides those that the scan did
+ */
+public record PlanOptions(boolean rescueTags, boolean removeLeftovers, List<Path> alsoProtected) {}

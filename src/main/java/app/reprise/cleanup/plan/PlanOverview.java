@@ -1,0 +1,53 @@
+package app.reprise.cleanup.plan;
+
+import app.reprise.model.AlbumMatch;
+import app.reprise.model.Group;
+import app.reprise.model.GroupMember;
+import app.reprise.model.ScanResult;
+import app.reprise.model.SpareCause;
+import app.reprise.model.Spared;
+import app.reprise.model.Track;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a plan means for the collection.
+ *
+ * @param spared the copies that Reprise leaves by itself, by their weightiest cause
+ * @param albumsGoing the pairs of whose second album every track goes
+ */
+public record PlanOverview(Map<SpareCause, List<SparedCopy>> spared, List<AlbumMatch> albumsGoing) {
+    public record SparedCopy(Track track, List<Spared> reasons) {}
+
+    /** @param handled the copies that have a step, or were refused one */
+    public static PlanOverview of(ScanResult result, Set<Path> going, Set<Path> handled) {
+        Map<SpareCause, List<SparedCopy>> spared = new EnumMap<>(SpareCause.class);
+        for (Group group : result.groups()) {
+            for (GroupMember member : group.members()) {
+                List<Spared> reasons = group.spared(member);
+                if (!reasons.isEmpty() && !handled.contains(member.track().path())) {
+                    spared.computeIfAbsent(reasons.get(0).cause(), cause -> new ArrayList<>())
+                            .add(new SparedCopy(member.track(), reasons));
+                }
+            }
+        }
+        Map<Path, AlbumMatch> albums = new LinkedHashMap<>();
+        for (AlbumMatch match : result.albums()) {
+            for (AlbumMatch ordered : List.of(
+                    match, new AlbumMatch(/* first= */ match.second(), /* second= */ match.first(), match.twoRips()))) {
+                AlbumMatch.Part album = ordered.second();
+                if (album.shared().size() >= album.size()
+                        && going.containsAll(album.shared())
+                        && !going.containsAll(ordered.first().shared())) {
+                    albums.putIfAbsent(album.shared().get(0), ordered);
+                }
+            }
+        }
+        return new PlanOverview(spared, List.copyOf(albums.values()));
+    }
+}

@@ -1,0 +1,25 @@
+package app.reprise.cleanup.plan;
+
+import app.reprise.model.CleanupSummary;
+import app.reprise.store.user.Change;
+import app.reprise.store.user.Journal;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What earlier clean-ups left undone.
+ *
+ * @param moves their moves, for which playlists may not have been repaired
+ * @param files the playlists and copies that they could not reach
+ */
+public record Unfinished(List<Change.Moved> moves, List<Path> files) {
+    public static Unfinished in(Journal journal) {
+        return new Unfinished(
+                journal.interruptedMoves(),
+                journal.history().stream()
+                        .filter(CleanupSummary::undoable)
+                        .flatMap(cleanup -> cleanup.unfinished().stream())
+                        .distinct()
+                        .toList());
+    }
+}
