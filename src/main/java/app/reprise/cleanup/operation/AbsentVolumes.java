@@ -43,16 +43,23 @@ final class AbsentVolumes {
                     .map(top::relativize)
                     .toList();
             if (!files.isEmpty()) {
-                Optional<Path> now = otherPlaces(top)
-                        .filter(place -> !StalledVolumes.SYSTEM.hold(place)
-                                && files.stream().anyMatch(file -> Files.isRegularFile(place.resolve(file))))
-                        .findFirst();
+                Optional<Path> now =
+                        otherPlaces(top).filter(place -> holdsAny(place, files)).findFirst();
                 throw new RefusedException(
                         now.isPresent()
                                 ? "its drive was at " + PathText.of(top) + " and is now at " + PathText.of(now.get())
                                         + "; connect it where it was, and undo again"
                                 : "its drive is not at " + PathText.of(top) + "; connect it there, and undo again");
             }
+        }
+    }
+
+    private static boolean holdsAny(Path place, List<Path> files) {
+        try {
+            return StalledVolumes.SYSTEM.guard(
+                    List.of(place), () -> files.stream().map(place::resolve).anyMatch(Files::isRegularFile));
+        } catch (IOException stalled) {
+            return false;
         }
     }
 

@@ -26,6 +26,10 @@ public sealed interface Action {
 
     /** Each copy keeps its path below the scanned folder. */
     record Move(Path to) implements Action {
+        public Move {
+            to = RealPath.of(to);
+        }
+
         @Override
         public Kind kind() {
             return Kind.MOVE;
@@ -33,7 +37,7 @@ public sealed interface Action {
 
         @Override
         public Optional<Path> destination() {
-            return Optional.of(RealPath.of(to));
+            return Optional.of(to);
         }
     }
 

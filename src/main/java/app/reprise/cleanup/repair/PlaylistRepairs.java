@@ -122,6 +122,8 @@ public final class PlaylistRepairs {
             // It was deleted, and has not gone with its drive.
             return Optional.empty();
         }
+        // For the system's own words, if its drive has gone.
+        Files.size(playlist);
         Playlists.Repair repair = playlists.repair(playlist);
         Cancellation.check();
         repair.problems().forEach(problem -> warnings.accept(new Notice(playlist, problem)));
