@@ -68,6 +68,7 @@ class NameSearchTest extends SongFolderFixture {
                         URLEncoder.encode(PATH, UTF_8).replace("+", "%20").getBytes(UTF_8)),
                 named("XML", "<a src='set/&#1050;ино &amp; co.mp3'/>".getBytes(UTF_8)),
                 named("JSON", "[\"set\\/\\u041aино & co.mp3\"]".getBytes(UTF_8)),
+                named("a shell script", "mpg123 ~/set/Кино\\ \\&\\ co.mp3".getBytes(UTF_8)),
                 named(
                         "base64",
                         Base64.getMimeEncoder(16, "\n\t".getBytes(UTF_8)).encode(plain)),
@@ -92,6 +93,19 @@ class NameSearchTest extends SongFolderFixture {
 
         file("level.dat", NAME);
         assertThat(marked(scan())).isEmpty();
+    }
+
+    @Test
+    void aQuotedPathWithoutItsExtensionCountsBelowTheFolder() throws IOException {
+        song(2, "other.flac");
+        song(2, "pack/sounds/records/night_drive.mp3");
+        file("elsewhere/sounds.json", "[\"records/night_drive\"]");
+        file("pack/sounds.json", "[\"night_drive\", \"cords/night_drive\", \"http://records/night_drive\"]");
+        assertThat(spared(scan())).isEmpty();
+
+        file("pack/sounds.json", "{\"name\": \"pack:records/night_drive\"}");
+        assertThat(spared(scan()))
+                .containsExactly(Map.entry("pack/sounds/records/night_drive.mp3", Spared.Reason.NAMED));
     }
 
     @Test

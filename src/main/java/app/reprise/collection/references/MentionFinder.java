@@ -10,7 +10,8 @@ import java.util.function.Consumer;
 
 /**
  * Finds audio extensions in bytes of any kind, and gives each with the text before it. It looks for no particular name, so
- * its answer holds for whichever files turn out to have copies.
+ * its answer holds for whichever files turn out to have copies. It also gives quoted relative paths that have no extension,
+ * as games name their sounds so.
  */
 final class MentionFinder {
     private static final int LONGEST_TEXT = 800;
@@ -29,6 +30,7 @@ final class MentionFinder {
     /** @param from where the bytes begin that no earlier block had, less the length of an extension */
     void search(byte[] block, int from, int length) {
         searchPlain(block, from, length);
+        searchQuotedPaths(block, length);
         byte[] run = new byte[length];
         int count = 0;
         boolean indent = false;
@@ -40,6 +42,27 @@ final class MentionFinder {
             } else if (!indent) {
                 searchBase64(run, count);
                 count = 0;
+            }
+        }
+    }
+
+    private void searchQuotedPaths(byte[] bytes, int length) {
+        int start = -1;
+        boolean hasFolder = false;
+        for (int i = 0; i < length; i++) {
+            int letter = bytes[i];
+            if (letter == '/') {
+                // Two slashes, or one at the start, begin an address.
+                start = i == start || (i > 0 && bytes[i - 1] == '/') ? -1 : start;
+                hasFolder = true;
+            } else if (!isLetterOrDigit(letter) && letter != '_' && letter != '-' && letter != ' ') {
+                boolean isQuote = letter == '"' || letter == '\'';
+                if (isQuote && hasFolder && start >= 0 && i - start <= LONGEST_TEXT) {
+                    sink.accept(new String(bytes, start, i - start, StandardCharsets.ISO_8859_1));
+                }
+                // A namespace may stand before the path.
+                start = isQuote || (letter == ':' && start >= 0) ? i + 1 : -1;
+                hasFolder = false;
             }
         }
     }

@@ -39,16 +39,18 @@ final class MentionResolver {
             .toList();
 
     private static final Pattern PERCENT = Pattern.compile("%(\\p{XDigit}{2})");
-    private static final Pattern ESCAPE =
-            Pattern.compile("&#x(\\p{XDigit}{1,5});|\\\\u(\\p{XDigit}{4})|&#(\\d{1,6});|&(amp|apos|quot|lt|gt);");
+    private static final Pattern ESCAPE = Pattern.compile(
+            "&#x(\\p{XDigit}{1,5});|\\\\u(\\p{XDigit}{4})|&#(\\d{1,6});|&(amp|apos|quot|lt|gt);|\\\\([ !&'(),;\\[\\]])");
     private static final Pattern SEPARATORS = Pattern.compile("[/\\\\]+");
     private static final Map<String, String> ENTITIES =
             Map.of("amp", "&", "apos", "'", "quot", "\"", "lt", "<", "gt", ">");
 
     private final Map<String, List<Path>> byName;
+    private final Map<String, List<Path>> byStem;
 
     MentionResolver(Collection<Path> files) {
         byName = files.stream().collect(Collectors.groupingBy(file -> fold(PathText.nameOf(file))));
+        byStem = files.stream().collect(Collectors.groupingBy(file -> fold(FileNames.stem(file))));
     }
 
     /**
@@ -56,12 +58,24 @@ final class MentionResolver {
      * @param isProject whether its program has folders of its own in which it looks for a bare name
      */
     List<Path> named(String mention, Path folder, boolean isProject) {
+        if (mention.indexOf('.') < 0) {
+            return withoutExtension(fold(mention), folder);
+        }
         List<Path> named = readings(mention)
                 .flatMap(text -> meant(fold(text), folder).stream().filter(file -> !leadsElsewhere(text, folder, file)))
                 .toList();
         return named.isEmpty() && isProject
                 ? readings(mention).flatMap(text -> namesakes(text, folder)).toList()
                 : named;
+    }
+
+    /** Much other text looks like such a path, so all of it must fit, and the file must lie below the folder. */
+    private List<Path> withoutExtension(String path, Path folder) {
+        return byStem.getOrDefault(path.substring(path.lastIndexOf('/') + 1), List.of()).stream()
+                .filter(file -> file.startsWith(folder)
+                        && fold(PathText.of(FileNames.folderOf(file)) + "/" + FileNames.stem(file))
+                                .endsWith("/" + path))
+                .toList();
     }
 
     private Stream<Path> namesakes(String bareName, Path folder) {
@@ -94,6 +108,9 @@ final class MentionResolver {
     private static String unescaped(String text) {
         return ESCAPE.matcher(text).replaceAll(escape -> {
             String hex = escape.group(1) != null ? escape.group(1) : escape.group(2);
+            if (escape.group(5) != null) {
+                return escape.group(5);
+            }
             return hex != null
                     ? character(hex, 16)
                     : escape.group(3) != null
