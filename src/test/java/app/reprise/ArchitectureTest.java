@@ -14,7 +14,17 @@ class ArchitectureTest {
     /** A name that ends in two dots takes in the packages below it. */
     private static final List<String> LAYERS = List.of(
             "support",
+            "support.text",
+            "support.path",
+            "support.system",
+            "support.work",
             "model",
+            "model.track",
+            "model.health",
+            "model.verdict",
+            "model.need",
+            "model.result",
+            "model.decision",
             "audio",
             "audio.io",
             "audio.ffmpeg",
@@ -59,6 +69,11 @@ class ArchitectureTest {
             "cleanup.repair",
             "cleanup",
             "report",
+            "cli.console",
+            "cli.common",
+            "cli.fingerprint",
+            "cli.scan",
+            "cli.cleanup",
             "cli",
             "ui..");
 

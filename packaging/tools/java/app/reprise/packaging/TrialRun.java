@@ -1,7 +1,7 @@
 package app.reprise.packaging;
 
 import app.reprise.cli.RepriseCommand;
-import app.reprise.support.OperatingSystem;
+import app.reprise.support.system.OperatingSystem;
 import app.reprise.ui.RepriseApp;
 import java.nio.file.Files;
 import java.nio.file.Path;

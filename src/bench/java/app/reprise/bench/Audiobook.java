@@ -1,8 +1,8 @@
 package app.reprise.bench;
 
-import app.reprise.model.Group;
 import app.reprise.model.ScanRequest;
-import app.reprise.scan.Library;
+import app.reprise.model.result.Group;
+import app.reprise.scan.Engine;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
@@ -33,8 +33,8 @@ public final class Audiobook {
         write(minutes, files.get(0), files.get(1));
         long start = System.nanoTime();
         List<Group> groups;
-        try (Library library = Library.open(folder.resolve("library.db"), warning -> System.out.println(warning))) {
-            groups = library.scan(ScanRequest.of(files), progress -> {}).groups();
+        try (Engine engine = Engine.open(folder.resolve("library.db"), warning -> System.out.println(warning))) {
+            groups = engine.scan(ScanRequest.of(files), progress -> {}).groups();
         } finally {
             Trees.delete(folder);
         }

@@ -1,8 +1,8 @@
 package app.reprise.bench;
 
 import app.reprise.model.ScanRequest;
-import app.reprise.scan.Library;
-import app.reprise.support.Progress;
+import app.reprise.scan.Engine;
+import app.reprise.support.work.Progress;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,10 +29,10 @@ final class CancelDelay {
                 Runtime.getRuntime().availableProcessors());
         long step = Long.parseLong(args[2]);
         Map<Progress.Phase, Long> longest = new EnumMap<>(Progress.Phase.class);
-        try (Library library = Library.open(Path.of(args[1]), warning -> System.err.println(warning))) {
+        try (Engine engine = Engine.open(Path.of(args[1]), warning -> System.err.println(warning))) {
             for (long delay = step; ; delay += step) {
                 AtomicReference<Progress.Phase> phase = new AtomicReference<>(Progress.Phase.WALKING);
-                Thread scan = new Thread(() -> library.scan(request, progress -> phase.set(progress.phase())));
+                Thread scan = new Thread(() -> engine.scan(request, progress -> phase.set(progress.phase())));
                 scan.setUncaughtExceptionHandler((thread, failure) -> {
                     if (!(failure instanceof CancellationException)) {
                         System.err.println("the scan failed: " + failure);

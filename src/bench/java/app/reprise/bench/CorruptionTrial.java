@@ -2,10 +2,10 @@ package app.reprise.bench;
 
 import app.reprise.audio.decode.PcmFormat;
 import app.reprise.bench.FormatSamples.Sample;
-import app.reprise.model.Group;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.Track;
-import app.reprise.scan.Library;
+import app.reprise.model.result.Group;
+import app.reprise.model.track.Track;
+import app.reprise.scan.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,13 +54,13 @@ public final class CorruptionTrial {
         for (Sample sample : samples) {
             sound.put(Files.write(music.resolve("sound." + sample.name()), sample.bytes()), sample);
         }
-        try (Library library = Library.open(folder.resolve("library.db"), warning -> report("warning", warning))) {
+        try (Engine engine = Engine.open(folder.resolve("library.db"), warning -> report("warning", warning))) {
             for (int seed = first; seed < end; seed++) {
                 spoilAndRead(seed);
                 // One spoilt copy of each file at a time, so that none hides behind another.
                 if (round.size() == samples.size() || seed == end - 1) {
                     if (scan) {
-                        library.scan(ScanRequest.of(List.of(music)), progress -> {})
+                        engine.scan(ScanRequest.of(List.of(music)), progress -> {})
                                 .groups()
                                 .forEach(this::comparer);
                     }

@@ -6,12 +6,12 @@ import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.CleanupSummary;
-import app.reprise.model.Group;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Track;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
 import app.reprise.quality.measure.Inspector;
-import app.reprise.scan.Library;
+import app.reprise.scan.Engine;
 import app.reprise.testing.ChildJvm;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
@@ -43,23 +43,23 @@ public final class KillTrial {
     private final Path home;
     private final Path far;
     private final Path music;
-    private final Library library;
+    private final Engine engine;
     private final Random random;
     private final Map<String, Long> usualNanos = new HashMap<>();
 
-    private KillTrial(Path home, Path far, Library library, long seed) {
+    private KillTrial(Path home, Path far, Engine engine, long seed) {
         this.random = new Random(seed);
         this.home = home;
         this.far = far;
         this.music = home.resolve("music");
-        this.library = library;
+        this.engine = engine;
     }
 
     public static void main(String[] args) throws Exception {
         Path home = Files.createTempDirectory("reprise-kill").toRealPath();
         Path far = Files.createTempDirectory(Path.of(args.length > 2 ? args[2] : "/dev/shm"), "reprise-kill");
-        try (Library library = Library.open(home.resolve("reprise.db"), warning -> require(false, warning))) {
-            new KillTrial(home, far, library, args.length > 1 ? Long.parseLong(args[1]) : 1)
+        try (Engine engine = Engine.open(home.resolve("reprise.db"), warning -> require(false, warning))) {
+            new KillTrial(home, far, engine, args.length > 1 ? Long.parseLong(args[1]) : 1)
                     .run(args.length > 0 ? Integer.parseInt(args[0]) : 200);
         }
         Trees.delete(home);
@@ -68,7 +68,7 @@ public final class KillTrial {
 
     private void run(int wanted) throws Exception {
         fill();
-        ScanResult result = library.scan(ScanRequest.of(List.of(music)), progress -> {});
+        ScanResult result = engine.scan(ScanRequest.of(List.of(music)), progress -> {});
         require(result.groups().size() == SONGS, "the scan did not find every group");
         Map<Path, String> before = snapshot();
         Map<String, Integer> kills = new TreeMap<>();
@@ -88,7 +88,7 @@ public final class KillTrial {
                 kills.merge("undo", 1, Integer::sum);
                 requireEveryRecording(result);
             }
-            require(Victim.undoAll(library), "undo failed in round " + round + ", see " + home);
+            require(Victim.undoAll(engine), "undo failed in round " + round + ", see " + home);
             require(snapshot().equals(before), "the tree differs after round " + round + ", see " + home);
         }
         System.out.println("Kills " + kills + "; " + leftChanges + " of " + cleanupsKilled
@@ -188,23 +188,23 @@ public final class KillTrial {
         private Victim() {}
 
         public static void main(String[] args) {
-            try (Library library = Library.open(Path.of(args[0], "reprise.db"), warning -> require(false, warning))) {
+            try (Engine engine = Engine.open(Path.of(args[0], "reprise.db"), warning -> require(false, warning))) {
                 if (args[1].equals("undo")) {
                     System.out.println("begun");
-                    undoAll(library);
+                    undoAll(engine);
                 } else {
-                    clean(library, args[1], Path.of(args[2]));
+                    clean(engine, args[1], Path.of(args[2]));
                 }
                 System.out.println("ended");
             }
         }
 
-        private static void clean(Library library, String scenario, Path destination) {
+        private static void clean(Engine engine, String scenario, Path destination) {
             Action action = scenario.startsWith("move")
                     ? new Action.Move(destination)
                     : scenario.equals("hardlink") ? new Action.HardLink() : new Action.Trash();
-            ScanResult result = library.lastResult().orElseThrow();
-            Cleaner cleaner = new Cleaner(library);
+            ScanResult result = engine.lastResult().orElseThrow();
+            Cleaner cleaner = new Cleaner(engine);
             Plan plan = cleaner.plan(
                     result,
                     Removal.marked(result),
@@ -212,12 +212,12 @@ public final class KillTrial {
                     new PlanOptions(scenario.equals("rescue"), scenario.equals("leftovers"), List.of()));
             require(
                     plan.steps().size() >= SONGS && plan.rescues().isEmpty() != scenario.equals("rescue"),
-                    "the plan is incomplete: " + plan.spared());
+                    "the plan is incomplete: " + plan.refused());
             cleaner.run(plan, (done, total) -> System.out.print(done == 0 ? "begun\n" : ""));
         }
 
-        static boolean undoAll(Library library) {
-            Cleaner cleaner = new Cleaner(library);
+        static boolean undoAll(Engine engine) {
+            Cleaner cleaner = new Cleaner(engine);
             return cleaner.history().stream()
                     .filter(CleanupSummary::undoable)
                     .allMatch(cleanup -> cleaner.undo(cleanup.id()).failures().isEmpty());

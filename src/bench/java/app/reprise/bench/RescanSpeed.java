@@ -1,10 +1,10 @@
 package app.reprise.bench;
 
 import app.reprise.match.search.CandidateLink;
-import app.reprise.model.Extras;
-import app.reprise.model.Inspection;
-import app.reprise.model.MatchKind;
-import app.reprise.model.Verdict;
+import app.reprise.model.need.Extras;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.ExtrasStore;

@@ -4,7 +4,7 @@ import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
 import app.reprise.fingerprint.AudioFingerprinter;
 import app.reprise.match.index.SpeedKeyExtractor;
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import app.reprise.quality.measure.Inspector;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

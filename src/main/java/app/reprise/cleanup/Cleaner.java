@@ -7,7 +7,7 @@ import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.operation.Undo;
 import app.reprise.cleanup.plan.Action;
-import app.reprise.cleanup.plan.LibraryAccess;
+import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
@@ -17,12 +17,12 @@ import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.cleanup.plan.Unfinished;
 import app.reprise.cleanup.repair.RescuePlanner;
 import app.reprise.cleanup.trash.Trash;
-import app.reprise.model.AlbumMatch;
 import app.reprise.model.CleanupSummary;
-import app.reprise.model.ScanResult;
-import app.reprise.scan.Library;
+import app.reprise.model.result.AlbumMatch;
+import app.reprise.model.result.ScanResult;
+import app.reprise.scan.Engine;
 import app.reprise.store.user.Journal;
-import app.reprise.support.RealPath;
+import app.reprise.support.path.RealPath;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,16 +46,16 @@ public final class Cleaner {
         void progressed(int done, int total);
     }
 
-    private final LibraryAccess access;
+    private final EngineAccess access;
     private final Journal journal;
     private final Disk disk;
     private final Trash trash;
 
-    public Cleaner(Library library) {
-        this(LibraryAccess.of(library), library.journal(), Disk.local(), Trash.ofSystem(Disk.local()));
+    public Cleaner(Engine engine) {
+        this(EngineAccess.of(engine), engine.journal(), Disk.local(), Trash.ofSystem(Disk.local()));
     }
 
-    Cleaner(LibraryAccess access, Journal journal, Disk disk, Trash trash) {
+    Cleaner(EngineAccess access, Journal journal, Disk disk, Trash trash) {
         this.access = access;
         this.journal = journal;
         this.disk = disk;

@@ -18,12 +18,12 @@ import app.reprise.cleanup.plan.Unfinished;
 import app.reprise.cleanup.repair.LeftoverFolders;
 import app.reprise.cleanup.repair.PlaylistRepairs;
 import app.reprise.cleanup.repair.TagRescueWriter;
-import app.reprise.model.ContentHash;
-import app.reprise.model.Track;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Track;
 import app.reprise.store.user.Change;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.RefusedException;
-import app.reprise.support.StalledVolumes;
+import app.reprise.support.work.StalledVolumes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ final class PlanExecutor {
     private final Disk disk;
     private final ActionHandler handler;
     private final List<Plan.Step> done = new ArrayList<>();
-    private final List<RefusedRemoval> spared;
+    private final List<RefusedRemoval> refused;
     private final List<TagRescue> rescued = new ArrayList<>();
     private final List<Notice> failures = new ArrayList<>();
     private int tried;
@@ -58,7 +58,7 @@ final class PlanExecutor {
         this.executor = executor;
         this.disk = disk;
         this.handler = handler;
-        this.spared = new ArrayList<>(plan.spared());
+        this.refused = new ArrayList<>(plan.refused());
     }
 
     Outcome run(Unfinished unfinished, Cleaner.Listener listener, BooleanSupplier stop) {
@@ -81,7 +81,7 @@ final class PlanExecutor {
         return new Outcome(
                 executor.end(unrepaired),
                 List.copyOf(done),
-                List.copyOf(spared),
+                List.copyOf(refused),
                 playlists.edits(),
                 List.copyOf(rescued),
                 List.copyOf(failures),
@@ -143,7 +143,7 @@ final class PlanExecutor {
             }
             return true;
         } catch (IOException | DatabaseException e) {
-            spared.add(RefusedRemoval.of(step.removal(), e));
+            refused.add(RefusedRemoval.of(step.removal(), e));
             tried++;
             return false;
         }

@@ -18,18 +18,18 @@ import app.reprise.cleanup.repair.LeftoverFolders;
 import app.reprise.cleanup.repair.LyricsMoves;
 import app.reprise.cleanup.repair.PlaylistRepairs;
 import app.reprise.cleanup.repair.RescuePlanner;
-import app.reprise.model.Extras;
-import app.reprise.model.Group;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Spared;
-import app.reprise.model.Track;
+import app.reprise.model.need.Extras;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Causes;
-import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
-import app.reprise.support.SharedBlocks;
-import app.reprise.support.StalledVolumes;
+import app.reprise.support.path.PathText;
+import app.reprise.support.system.SharedBlocks;
+import app.reprise.support.work.StalledVolumes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ final class Planner {
         Map<Path, Group> groupOf = new HashMap<>();
         result.groups().forEach(group -> group.tracks().forEach(track -> groupOf.put(track.path(), group)));
         List<Plan.Step> steps = new ArrayList<>();
-        List<RefusedRemoval> spared = new ArrayList<>();
+        List<RefusedRemoval> refused = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
         // Where wishes conflict, the earlier wins, and a true duplicate goes before a file that is only related.
         for (Removal removal :
@@ -93,17 +93,17 @@ final class Planner {
                                     keptFor.put(kept.path(), removal.copy().path()));
                 }
             } catch (IOException e) {
-                spared.add(RefusedRemoval.of(removal, e));
+                refused.add(RefusedRemoval.of(removal, e));
             }
             Cancellation.check();
         }
-        addListsGoing(steps, spared);
+        addListsGoing(steps, refused);
         List<Notice> warnings = new ArrayList<>();
-        checks.references().unreadable().forEach((library, cause) -> warnings.add(new Notice(library, cause)));
-        checks.references().entriesByLibrary().forEach((library, files) -> {
+        checks.references().unreadable().forEach((engine, cause) -> warnings.add(new Notice(engine, cause)));
+        checks.references().entriesByLibrary().forEach((engine, files) -> {
             long missing = files.stream().filter(keeperOf::containsKey).count();
             if (missing > 0) {
-                warnings.add(new Notice(library, missing + " of its entries will go missing"));
+                warnings.add(new Notice(engine, missing + " of its entries will go missing"));
             }
         });
         action.destination()
@@ -120,7 +120,7 @@ final class Planner {
                 action,
                 scope,
                 List.copyOf(steps),
-                List.copyOf(spared),
+                List.copyOf(refused),
                 playlists,
                 rescues,
                 List.copyOf(warnings),
@@ -130,7 +130,7 @@ final class Planner {
     }
 
     /** A list goes with the last of its files. If one of them stays, so do the list and the others. */
-    private void addListsGoing(List<Plan.Step> steps, List<RefusedRemoval> spared) {
+    private void addListsGoing(List<Plan.Step> steps, List<RefusedRemoval> refused) {
         Map<Path, Path> targetsOfLists = new HashMap<>();
         checks.listsGoing().forEach((list, files) -> {
             try {
@@ -141,7 +141,7 @@ final class Planner {
             } catch (IOException e) {
                 Predicate<Plan.Step> named =
                         step -> files.contains(step.removal().copy().path());
-                steps.stream().filter(named).forEach(step -> spared.add(RefusedRemoval.of(step.removal(), e)));
+                steps.stream().filter(named).forEach(step -> refused.add(RefusedRemoval.of(step.removal(), e)));
                 steps.removeIf(named);
                 keeperOf.keySet().removeAll(files);
             }

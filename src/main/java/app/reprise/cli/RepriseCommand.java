@@ -1,9 +1,22 @@
 package app.reprise.cli;
 
+import app.reprise.cli.cleanup.CleanCommand;
+import app.reprise.cli.cleanup.HistoryCommand;
+import app.reprise.cli.cleanup.UndoCommand;
+import app.reprise.cli.common.DatabaseOption;
+import app.reprise.cli.common.VersionProvider;
+import app.reprise.cli.console.StandardOutput;
+import app.reprise.cli.console.WindowsConsole;
+import app.reprise.cli.fingerprint.FingerprintCommand;
+import app.reprise.cli.fingerprint.HashCommand;
+import app.reprise.cli.scan.CheckCommand;
+import app.reprise.cli.scan.CompareCommand;
+import app.reprise.cli.scan.FindCommand;
+import app.reprise.cli.scan.ScanCommand;
 import app.reprise.report.Words;
 import app.reprise.support.DatabaseException;
-import app.reprise.support.OperatingSystem;
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
+import app.reprise.support.system.OperatingSystem;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +41,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "reprise",
         mixinStandardHelpOptions = true,
-        versionProvider = RepriseCommand.Version.class,
+        versionProvider = VersionProvider.class,
         description = "Finds duplicate audio by how it sounds. With no command, opens the window.",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:Done, also if a scan skipped files.", "1:Failed, or partly refused.", "2:Wrong usage."})
@@ -147,16 +160,5 @@ public final class RepriseCommand implements Callable<Integer> {
             }
         }
         return window.open(database.file(), folders);
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "Reprise "
-                        + Objects.requireNonNullElse(
-                                Version.class.getPackage().getImplementationVersion(), "(development build)")
-            };
-        }
     }
 }

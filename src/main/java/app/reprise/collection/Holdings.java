@@ -1,12 +1,12 @@
 package app.reprise.collection;
 
 import app.reprise.collection.references.HarmlessFiles;
-import app.reprise.model.Extras;
-import app.reprise.model.Group;
-import app.reprise.model.Spared;
-import app.reprise.model.Track;
-import app.reprise.support.ExtendedAttributes;
-import app.reprise.support.FileNames;
+import app.reprise.model.need.Extras;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.Group;
+import app.reprise.model.track.Track;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.system.ExtendedAttributes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

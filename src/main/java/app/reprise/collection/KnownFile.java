@@ -1,6 +1,6 @@
 package app.reprise.collection;
 
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import java.nio.file.Path;
 
 /** What the opening of an audio file shows of its place in an album. */

@@ -1,9 +1,9 @@
 package app.reprise.collection;
 
-import app.reprise.model.Group;
-import app.reprise.model.Track;
-import app.reprise.support.CopyNames;
-import app.reprise.support.FileNames;
+import app.reprise.model.result.Group;
+import app.reprise.model.track.Track;
+import app.reprise.support.path.CopyNames;
+import app.reprise.support.path.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

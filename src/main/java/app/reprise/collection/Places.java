@@ -1,7 +1,7 @@
 package app.reprise.collection;
 
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;

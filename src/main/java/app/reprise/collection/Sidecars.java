@@ -1,10 +1,10 @@
 package app.reprise.collection;
 
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.Spared;
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package app.reprise.match;
 
-import app.reprise.model.Dropout;
+import app.reprise.model.track.Dropout;
 import app.reprise.support.Cancellation;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package app.reprise.match;
 
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Dropout;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Dropout;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** The values that a scan yields and the user's decisions on them. Uses only {@code support}. */
+/** What the other parts of the model share, and what a scan is asked for. */
 @NullMarked
 package app.reprise.model;
 

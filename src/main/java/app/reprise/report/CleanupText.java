@@ -10,8 +10,8 @@ import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.TagRescue;
 import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.model.CleanupSummary;
-import app.reprise.model.Track;
-import app.reprise.support.PathText;
+import app.reprise.model.track.Track;
+import app.reprise.support.path.PathText;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class CleanupText {
                     row("", Captions.spared(copy.reasons()));
                 }));
         leftovers(plan);
-        spared("Would spare", plan.spared());
+        refused("Would spare", plan.refused());
         notices("Note", plan.warnings());
         if (plan.steps().isEmpty()) {
             line("No file would go.");
@@ -139,9 +139,9 @@ public final class CleanupText {
         }
     }
 
-    public void spared(String verb, List<RefusedRemoval> spared) {
-        spared.forEach(file -> line(verb + " " + PathText.of(file.path()) + ": " + file.cause()));
-        if (spared.stream().anyMatch(RefusedRemoval::lacksTrash)) {
+    public void refused(String verb, List<RefusedRemoval> refused) {
+        refused.forEach(file -> line(verb + " " + PathText.of(file.path()) + ": " + file.cause()));
+        if (refused.stream().anyMatch(RefusedRemoval::lacksTrash)) {
             line("To move files to a folder: reprise clean --action move --to DIR");
         }
     }

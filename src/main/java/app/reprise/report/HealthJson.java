@@ -1,7 +1,7 @@
 package app.reprise.report;
 
-import app.reprise.model.HealthReport;
-import app.reprise.model.Problem;
+import app.reprise.model.health.HealthReport;
+import app.reprise.model.health.Problem;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;

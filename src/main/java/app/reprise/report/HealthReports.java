@@ -1,10 +1,10 @@
 package app.reprise.report;
 
-import app.reprise.model.HealthReport;
-import app.reprise.model.Problem;
 import app.reprise.model.SkippedFile;
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
+import app.reprise.model.health.HealthReport;
+import app.reprise.model.health.Problem;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,13 +1,13 @@
 package app.reprise.report;
 
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.Relation;
-import app.reprise.model.RelationSet;
-import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
-import app.reprise.model.Track;
-import app.reprise.support.PathText;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.result.Relation;
+import app.reprise.model.result.RelationSet;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
+import app.reprise.support.path.PathText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -1,9 +1,9 @@
 package app.reprise.report;
 
-import app.reprise.model.Group;
-import app.reprise.model.Relation;
-import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.Relation;
+import app.reprise.model.result.ScanResult;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,8 +1,8 @@
 package app.reprise.report;
 
-import app.reprise.model.AlbumMatch;
-import app.reprise.model.ScanResult;
-import app.reprise.support.PathText;
+import app.reprise.model.result.AlbumMatch;
+import app.reprise.model.result.ScanResult;
+import app.reprise.support.path.PathText;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;

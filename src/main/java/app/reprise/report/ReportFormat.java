@@ -1,6 +1,6 @@
 package app.reprise.report;
 
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,9 +1,9 @@
 package app.reprise.report;
 
-import app.reprise.model.MatchKind;
-import app.reprise.model.Passage;
-import app.reprise.model.StandIn;
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Passage;
+import app.reprise.model.verdict.StandIn;
+import app.reprise.model.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package app.reprise.report;
 
-import app.reprise.model.AudioProperties;
-import app.reprise.model.MatchKind;
-import app.reprise.support.PathText;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.support.path.PathText;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;

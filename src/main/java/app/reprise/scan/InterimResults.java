@@ -1,6 +1,6 @@
 package app.reprise.scan;
 
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;

@@ -1,7 +1,7 @@
 package app.reprise.scan;
 
-import app.reprise.model.ScanResult;
-import app.reprise.support.Progress;
+import app.reprise.model.result.ScanResult;
+import app.reprise.support.work.Progress;
 
 /** Hears of a scan as it goes on. Every result has the user's decisions applied. */
 public interface ScanListener {

@@ -1,7 +1,7 @@
 package app.reprise.scan;
 
-import app.reprise.model.Track;
-import app.reprise.model.Verdict;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Verdict;
 
 /** A track of the library that shares audio with a file asked about. In the verdict, {@code a} is the track. */
 public record SearchHit(Track track, Verdict verdict) {}

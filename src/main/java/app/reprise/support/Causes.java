@@ -1,5 +1,6 @@
 package app.reprise.support;
 
+import app.reprise.support.system.WindowsFiles;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;

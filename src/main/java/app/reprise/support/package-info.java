@@ -1,4 +1,4 @@
-/** Cancelling, causes of failures, workers, progress and paths: what every other package may use. */
+/** Cancelling, the causes of failures, and a little mathematics. */
 @NullMarked
 package app.reprise.support;
 

@@ -1,8 +1,8 @@
 package app.reprise.ui;
 
-import app.reprise.scan.Library;
+import app.reprise.scan.Engine;
 import app.reprise.support.Causes;
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
 import app.reprise.ui.common.DeferredTasks;
 import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Names;
@@ -92,7 +92,7 @@ public final class RepriseApp {
 
     private Session start() {
         Session session =
-                new Session(Library.open(database, warnings::add), SystemLine::open, built.before(Platform::runLater));
+                new Session(Engine.open(database, warnings::add), SystemLine::open, built.before(Platform::runLater));
         session.start();
         return session;
     }

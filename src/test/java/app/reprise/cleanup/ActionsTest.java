@@ -11,12 +11,12 @@ import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.CleanupSummary;
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.DatabaseException;
-import app.reprise.support.FileNames;
-import app.reprise.support.OperatingSystem;
-import app.reprise.support.SharedBlocks;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.system.OperatingSystem;
+import app.reprise.support.system.SharedBlocks;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -94,7 +94,7 @@ class ActionsTest extends CollectionFixture {
                 Files.readAllBytes(removal.copy().path()));
         Map<Path, String> before = collection.snapshot();
 
-        assertThat(collection.run(plan).spared().get(0).cause()).contains("has appeared");
+        assertThat(collection.run(plan).refused().get(0).cause()).contains("has appeared");
         assertThat(collection.snapshot()).isEqualTo(before);
     }
 
@@ -135,7 +135,7 @@ class ActionsTest extends CollectionFixture {
         Plan plan = collection.plan(new Action.Trash(), collection.pair("a.mp3", "a.flac"));
 
         assertThat(plan.steps()).isEmpty();
-        assertThat(plan.spared())
+        assertThat(plan.refused())
                 .singleElement()
                 .matches(RefusedRemoval::lacksTrash)
                 .matches(spared -> spared.cause().contains("move it to a folder"));
@@ -199,7 +199,7 @@ class ActionsTest extends CollectionFixture {
                 TestCollection.removal(collection.write("copy.mp3", "song"), keep),
                 collection.pair("other.mp3", "other.flac"));
         assertThat(plan.steps()).isEmpty();
-        assertThat(plan.spared())
+        assertThat(plan.refused())
                 .extracting(RefusedRemoval::cause)
                 .satisfiesExactly(
                         cause -> assertThat(cause).contains("cannot share its blocks"),

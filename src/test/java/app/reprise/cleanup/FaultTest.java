@@ -10,8 +10,8 @@ import app.reprise.cleanup.plan.PlanOptions;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.model.CleanupSummary;
-import app.reprise.model.ContentHash;
-import app.reprise.model.Track;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Track;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.user.Journal;
 import app.reprise.support.DatabaseException;
@@ -49,9 +49,9 @@ class FaultTest extends CollectionFixture {
 
         failEachOperation(plan, scenario, kind, faulty -> {
             Outcome outcome = faulty.run(plan, (done, total) -> {});
-            assertThat(outcome.done().size() + outcome.spared().size())
+            assertThat(outcome.done().size() + outcome.refused().size())
                     .isEqualTo(plan.steps().size());
-            assertThat(outcome.spared())
+            assertThat(outcome.refused())
                     .allSatisfy(spared -> assertThat(spared.path()).exists());
         });
     }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.reprise.audio.edit.TagWriter;
 import app.reprise.audio.tags.TagReader;
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;

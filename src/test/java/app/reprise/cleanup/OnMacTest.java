@@ -54,7 +54,7 @@ class OnMacTest extends OtherSystemFixture {
         long id = clean(cleaner(Disk.local()), new Action.Trash()).id().orElseThrow();
 
         Change change =
-                library.journal().entry(library.journal().standing(id).get(0)).change();
+                engine.journal().entry(engine.journal().standing(id).get(0)).change();
         assertThat(((Change.Moved) change).target()).hasToString("/Users/me/.Trash/10.15.42 a (1).wav");
     }
 

@@ -8,11 +8,11 @@ import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.trash.RecycleBin;
 import app.reprise.cleanup.trash.Trash;
-import app.reprise.model.Group;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
-import app.reprise.model.Track;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.testing.WindowsAttributes;
 import com.google.common.jimfs.Configuration;
@@ -70,7 +70,7 @@ class OnWindowsTest extends OtherSystemFixture {
 
         assertThat(result.groups()).isEmpty();
         assertThat(result.skipped()).containsExactly(new SkippedFile(cloud, SkipLog.IN_THE_CLOUD));
-        assertThat(library.scan(
+        assertThat(engine.scan(
                                 new ScanRequest(
                                         List.of(music),
                                         List.of(),
@@ -96,7 +96,7 @@ class OnWindowsTest extends OtherSystemFixture {
         Plan plan = cleaner(Disk.local()).plan(result, Removal.marked(result), new Action.Trash(), false);
 
         assertThat(plan.steps()).isEmpty();
-        assertThat(plan.spared())
+        assertThat(plan.refused())
                 .singleElement()
                 .satisfies(refused -> assertThat(refused.cause()).endsWith("is now only in the cloud"));
     }
@@ -108,7 +108,7 @@ class OnWindowsTest extends OtherSystemFixture {
         Path playlist = Files.writeString(
                 Files.createDirectories(system.getPath("C:\\Lists")).resolve("p.m3u"),
                 "d:\\media\\my music\\a (1).wav\r\n");
-        ScanResult result = library.scan(ScanRequest.of(List.of(music, playlist.getParent())), progress -> {});
+        ScanResult result = engine.scan(ScanRequest.of(List.of(music, playlist.getParent())), progress -> {});
         Cleaner cleaner = cleaner(Disk.local());
 
         cleaner.run(cleaner.plan(result, Removal.marked(result), new Action.Trash(), false), (done, total) -> {});
@@ -121,7 +121,7 @@ class OnWindowsTest extends OtherSystemFixture {
         song("a.wav");
         song("Live/1999/a.wav");
 
-        assertThat(library.scan(
+        assertThat(engine.scan(
                                 new ScanRequest(
                                         List.of(music), List.of(), List.of("live/19*"), List.of(), false, false, 1),
                                 progress -> {})

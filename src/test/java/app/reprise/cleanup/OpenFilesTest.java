@@ -32,7 +32,7 @@ class OpenFilesTest extends CollectionFixture {
         Map<Path, String> before = collection.snapshot();
 
         try (RandomAccessFile player = hold(copy)) {
-            assertThat(collection.run(plan).spared())
+            assertThat(collection.run(plan).refused())
                     .extracting(RefusedRemoval::cause)
                     .containsExactly(CAUSE);
         }
@@ -51,7 +51,7 @@ class OpenFilesTest extends CollectionFixture {
             Plan plan = collection.plan(new Action.Trash(), removal);
 
             assertThat(plan.steps()).isEmpty();
-            assertThat(plan.spared().get(0).cause()).contains("list.m3u", CAUSE);
+            assertThat(plan.refused().get(0).cause()).contains("list.m3u", CAUSE);
         }
     }
 

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.plan.Action;
-import app.reprise.cleanup.plan.LibraryAccess;
+import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
-import app.reprise.scan.Library;
+import app.reprise.model.result.ScanResult;
+import app.reprise.scan.Engine;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import com.google.common.jimfs.Configuration;
@@ -41,7 +41,7 @@ abstract class OtherSystemFixture {
 
     FileSystem system;
     Path music;
-    Library library;
+    Engine engine;
 
     abstract Configuration configuration();
 
@@ -53,12 +53,12 @@ abstract class OtherSystemFixture {
     void open() throws IOException {
         system = Jimfs.newFileSystem(configuration());
         music = Files.createDirectories(system.getPath(musicFolder()));
-        library = Library.open(data.resolve("reprise.db"), warning -> {});
+        engine = Engine.open(data.resolve("reprise.db"), warning -> {});
     }
 
     @AfterEach
     void close() throws IOException {
-        library.close();
+        engine.close();
         system.close();
     }
 
@@ -69,7 +69,7 @@ abstract class OtherSystemFixture {
         ScanRequest request =
                 ScanRequest.of(List.of(music, system.getPath(musicFolder().toUpperCase(Locale.ROOT))));
 
-        ScanResult result = library.scan(request, progress -> {});
+        ScanResult result = engine.scan(request, progress -> {});
 
         assertThat(result.roots()).containsExactly(music);
         assertThat(result.groups())
@@ -77,7 +77,7 @@ abstract class OtherSystemFixture {
                 .satisfies(group -> assertThat(group.tracks())
                         .hasSize(2)
                         .allMatch(track -> track.tags().title().equals("Song")));
-        assertThat(library.scan(request, progress -> {}).counts().decoded()).isZero();
+        assertThat(engine.scan(request, progress -> {}).counts().decoded()).isZero();
     }
 
     @Test
@@ -131,7 +131,7 @@ abstract class OtherSystemFixture {
         Outcome outcome = clean(cleaner(busy), new Action.Move(music.resolveSibling("aside")));
 
         assertThat(outcome.done()).hasSize(1);
-        assertThat(outcome.spared())
+        assertThat(outcome.refused())
                 .extracting(RefusedRemoval::path, RefusedRemoval::cause)
                 .containsExactly(tuple(playing, "it is being used by another process"));
         assertThat(playing).exists();
@@ -144,11 +144,11 @@ abstract class OtherSystemFixture {
     }
 
     ScanResult scan() {
-        return library.scan(ScanRequest.of(List.of(music)), progress -> {});
+        return engine.scan(ScanRequest.of(List.of(music)), progress -> {});
     }
 
     Cleaner cleaner(Disk disk) throws IOException {
-        return new Cleaner(LibraryAccess.of(library), library.journal(), disk, trash());
+        return new Cleaner(EngineAccess.of(engine), engine.journal(), disk, trash());
     }
 
     Outcome clean(Cleaner cleaner, Action action) {

@@ -8,11 +8,11 @@ import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.KeepReason;
-import app.reprise.model.MatchKind;
-import app.reprise.model.Track;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.KeepReason;
+import app.reprise.model.verdict.MatchKind;
 import app.reprise.testing.Models;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -33,7 +33,7 @@ class PlannerTest extends CollectionFixture {
                 removal);
 
         assertThat(plan.steps()).extracting(Plan.Step::removal).containsExactly(removal);
-        assertThat(plan.spared().get(0).cause()).startsWith("it is kept in place of");
+        assertThat(plan.refused().get(0).cause()).startsWith("it is kept in place of");
     }
 
     @Test
@@ -52,7 +52,7 @@ class PlannerTest extends CollectionFixture {
                         new Action.Trash(),
                         false);
 
-        assertThat(plan.spared())
+        assertThat(plan.refused())
                 .extracting(RefusedRemoval::path, RefusedRemoval::cause)
                 .containsExactly(tuple(pair.keep().path(), "it is the last file of its group"));
     }
@@ -69,7 +69,7 @@ class PlannerTest extends CollectionFixture {
                 .contains("later scans will leave it out");
         assertThat(collection
                         .plan(new Action.Move(collection.music), removal)
-                        .spared()
+                        .refused()
                         .get(0)
                         .cause())
                 .contains("where it is");
@@ -87,7 +87,7 @@ class PlannerTest extends CollectionFixture {
         collection.run(plan);
 
         assertThat(plan.steps()).isEmpty();
-        assertThat(plan.spared())
+        assertThat(plan.refused())
                 .singleElement()
                 .satisfies(refused -> assertThat(refused.cause()).contains("list.m3u", "protected folder"));
         assertThat(collection

@@ -9,7 +9,7 @@ import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.Proof;
+import app.reprise.model.verdict.Proof;
 import app.reprise.store.user.Journal;
 import app.reprise.testing.NeedsSymbolicLinks;
 import java.io.IOException;
@@ -106,7 +106,7 @@ class RemovalChecksTest extends CollectionFixture {
         collection.protectedFolders.add(copy.getParent());
         assertThat(collection
                         .plan(new Action.Trash(), new Removal(removal.copy(), removal.keep(), true))
-                        .spared())
+                        .refused())
                 .extracting(RefusedRemoval::cause)
                 .containsExactly("it is in a protected folder");
     }
@@ -125,13 +125,13 @@ class RemovalChecksTest extends CollectionFixture {
                         new Action.Trash(),
                         new PlanOptions(false, false, List.of(safe)));
 
-        assertThat(guarded.spared()).extracting(RefusedRemoval::cause).containsExactly("it is in a protected folder");
+        assertThat(guarded.refused()).extracting(RefusedRemoval::cause).containsExactly("it is in a protected folder");
     }
 
     @Test
     void onlyAFileMarkedByHandMayGoWithoutAStandIn() throws IOException {
         collection.verdict = collection.verdict.with(Proof.NONE);
-        assertThat(collection.run(plan).spared())
+        assertThat(collection.run(plan).refused())
                 .hasSize(2)
                 .allMatch(spared -> spared.cause().endsWith("cannot stand in for it"));
         assertThat(collection
@@ -144,7 +144,7 @@ class RemovalChecksTest extends CollectionFixture {
     void onlyIdenticalFilesAreLinked() throws IOException {
         assertThat(collection
                         .plan(new Action.HardLink(), removal)
-                        .spared()
+                        .refused()
                         .get(0)
                         .cause())
                 .startsWith("only identical files");
@@ -163,14 +163,14 @@ class RemovalChecksTest extends CollectionFixture {
         Outcome outcome =
                 collection.cleaner(Journal.of(collection.database), aliasing).run(plan, (done, total) -> {});
 
-        assertThat(outcome.spared().get(0).cause()).contains("was put back");
+        assertThat(outcome.refused().get(0).cause()).contains("was put back");
         assertThat(copy).exists();
     }
 
     private void assertSpared(String cause) {
         Outcome outcome = collection.run(plan);
 
-        assertThat(outcome.spared())
+        assertThat(outcome.refused())
                 .singleElement()
                 .satisfies(spared -> assertThat(spared.cause()).contains(cause));
         assertThat(outcome.isComplete()).isFalse();

@@ -3,7 +3,7 @@ package app.reprise.cleanup;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.plan.Action;
-import app.reprise.cleanup.plan.LibraryAccess;
+import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.Removal;
@@ -14,21 +14,21 @@ import app.reprise.cleanup.trash.Trash;
 import app.reprise.collection.playlist.CueSheets;
 import app.reprise.collection.playlist.Playlists;
 import app.reprise.collection.references.NameSearch;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Content;
-import app.reprise.model.ContentHash;
-import app.reprise.model.Group;
-import app.reprise.model.MatchKind;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Tags;
-import app.reprise.model.Track;
-import app.reprise.model.Verdict;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Content;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Tags;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.cache.MentionStore;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
 import app.reprise.store.user.Journal;
-import app.reprise.support.OperatingSystem;
+import app.reprise.support.system.OperatingSystem;
 import app.reprise.testing.Models;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
@@ -51,7 +51,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A small collection on disk, with a database and a trash of its own. Its files need not hold audio. */
-final class TestCollection implements AutoCloseable, LibraryAccess {
+final class TestCollection implements AutoCloseable, EngineAccess {
     private static final AudioProperties AUDIO =
             new AudioProperties("mp3", false, 44100, 2, 0, 1, 128_000, false, false);
 

@@ -2,10 +2,10 @@ package app.reprise.collection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.AlbumMatch;
-import app.reprise.model.Group;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Spared;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.AlbumMatch;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
@@ -52,7 +52,7 @@ class AlbumsTest extends SongFolderFixture {
         song(1, "x.flac", "album", "Debut", "title", "Song 1");
         song(2, "y/y.flac", "album", "Debut", "title", "Song 2");
         for (Group group : scan().groups()) {
-            library.chooseKeeper(
+            engine.chooseKeeper(
                     group,
                     group.tracks().stream()
                             .filter(track -> name(track.path()).endsWith(".flac"))

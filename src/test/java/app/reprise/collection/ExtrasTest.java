@@ -3,9 +3,9 @@ package app.reprise.collection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.audio.tags.ExtrasReader;
-import app.reprise.model.Extras;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Spared;
+import app.reprise.model.need.Extras;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.ScanResult;
 import app.reprise.testing.Raw;
 import java.io.IOException;
 import java.nio.file.Files;

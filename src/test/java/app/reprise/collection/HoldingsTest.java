@@ -11,10 +11,10 @@ import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.Extras;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Spared;
-import app.reprise.model.Tags;
+import app.reprise.model.need.Extras;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Tags;
 import app.reprise.testing.Raw;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -132,7 +132,7 @@ class HoldingsTest extends SongFolderFixture {
         Files.setPosixFilePermissions(song(1, "a.flac"), PosixFilePermissions.fromString("rw-------"));
         Files.setPosixFilePermissions(song(1, "b.flac"), PosixFilePermissions.fromString("rw-r--r--"));
 
-        assertThat(run(scan(), new Action.HardLink()).spared())
+        assertThat(run(scan(), new Action.HardLink()).refused())
                 .singleElement()
                 .asString()
                 .contains("permissions");
@@ -162,7 +162,7 @@ class HoldingsTest extends SongFolderFixture {
         assertThat(TagReader.fields(keep, Tags.NONE)).isEmpty();
         song(1, "b.mp3", "title", "Song");
         ScanResult found = scan();
-        library.chooseKeeper(
+        engine.chooseKeeper(
                 found.groups().get(0), found.groups().get(0).member(keep).track());
 
         run(scan(), new Action.Move(realFolder().resolve("moved")));
@@ -187,7 +187,7 @@ class HoldingsTest extends SongFolderFixture {
     }
 
     private Outcome run(ScanResult result, Action action) {
-        Cleaner cleaner = new Cleaner(library);
+        Cleaner cleaner = new Cleaner(engine);
         return cleaner.run(cleaner.plan(result, Removal.marked(result, action), action, true), (done, total) -> {});
     }
 }

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Spared;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.ScanResult;
 import app.reprise.report.ReportFormat;
 import app.reprise.testing.Raw;
 import java.io.ByteArrayOutputStream;
@@ -150,7 +150,7 @@ class NameSearchTest extends SongFolderFixture {
         ScanResult result = scan();
         file("show.unknown", PATH);
 
-        assertThat(clean(result, false).spared()).singleElement().asString().contains("show.unknown");
+        assertThat(clean(result, false).refused()).singleElement().asString().contains("show.unknown");
         assertThat(copy).exists();
     }
 

@@ -3,7 +3,7 @@ package app.reprise.collection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.model.ScanRequest;
-import app.reprise.model.Spared;
+import app.reprise.model.need.Spared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -8,9 +8,9 @@ import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Spared;
-import app.reprise.model.Tags;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Tags;
 import app.reprise.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ class RatingRescueTest extends SongFolderFixture {
         assertThat(TagReader.fields(keep, Tags.NONE))
                 .containsEntry(TagField.RATING, List.of("4"))
                 .containsEntry(TagField.PLAY_COUNT, List.of("12"));
-        new Cleaner(library).undo(outcome.id().orElseThrow());
+        new Cleaner(engine).undo(outcome.id().orElseThrow());
         assertThat(Trees.snapshot(root())).isEqualTo(before);
     }
 
@@ -52,7 +52,7 @@ class RatingRescueTest extends SongFolderFixture {
     }
 
     private Outcome rescue(ScanResult result) {
-        Cleaner cleaner = new Cleaner(library);
+        Cleaner cleaner = new Cleaner(engine);
         return cleaner.run(
                 cleaner.plan(
                         result,

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Spared;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.ScanResult;
 import app.reprise.testing.Raw;
 import app.reprise.testing.Trees;
 import java.io.ByteArrayOutputStream;

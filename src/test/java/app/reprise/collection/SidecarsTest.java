@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Outcome;
-import app.reprise.model.Spared;
+import app.reprise.model.need.Spared;
 import app.reprise.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ class SidecarsTest extends SongFolderFixture {
         assertThat(root().resolve("new/song.lrc")).hasContent("[00:01.00]words");
         assertThat(root().resolve("rip")).doesNotExist();
 
-        new Cleaner(library).undo(outcome.id().orElseThrow());
+        new Cleaner(engine).undo(outcome.id().orElseThrow());
         assertThat(Trees.snapshot(root())).isEqualTo(before);
     }
 

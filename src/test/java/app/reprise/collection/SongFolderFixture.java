@@ -6,11 +6,11 @@ import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.Group;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Spared;
-import app.reprise.scan.LibraryFixture;
-import app.reprise.support.RealPath;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.scan.EngineFixture;
+import app.reprise.support.path.RealPath;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A music folder that is filled with copies of a few short songs, and scanned. */
-abstract class SongFolderFixture extends LibraryFixture {
+abstract class SongFolderFixture extends EngineFixture {
     private static final Map<List<Object>, byte[]> ENCODED = new ConcurrentHashMap<>();
 
     Path root() {
@@ -92,7 +92,7 @@ abstract class SongFolderFixture extends LibraryFixture {
     }
 
     Outcome clean(ScanResult result, boolean leftovers) {
-        Cleaner cleaner = new Cleaner(library);
+        Cleaner cleaner = new Cleaner(engine);
         Plan plan = cleaner.plan(
                 result,
                 Removal.marked(result),

@@ -2,6 +2,9 @@ package app.reprise.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.model.need.Spared;
+import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.SoundDifference;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -2,7 +2,7 @@ package app.reprise.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -7,9 +7,9 @@ import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.ImageMatch;
-import app.reprise.model.ScanResult;
-import app.reprise.model.StoredMark;
+import app.reprise.model.decision.StoredMark;
+import app.reprise.model.result.ImageMatch;
+import app.reprise.model.result.ScanResult;
 import app.reprise.report.ReportFormat;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class AlbumImagesTest extends LibraryFixture {
+class AlbumImagesTest extends EngineFixture {
     private static final List<float[][]> SONGS = List.of(Music.song(1, 20), Music.song(2, 18), Music.song(3, 22));
     private static final float[][] ALBUM = Edits.join(SONGS.get(0), SONGS.get(1), SONGS.get(2));
     private static final String SHEET =
@@ -57,15 +57,15 @@ class AlbumImagesTest extends LibraryFixture {
         Path image = image("image", ALBUM);
         tracks(".wav");
         ImageMatch match = scan().images().get(0);
-        library.saveMarks(
+        engine.saveMarks(
                 List.of(StoredMark.onRelated(match.image(), match.tracks().get(0))));
 
         Outcome outcome = clean();
 
         assertThat(image.getParent()).isEmptyDirectory();
         assertThat(folder.resolve("gone/image/CDImage.cue")).hasContent(SHEET);
-        assertThat(library.lastResult().orElseThrow().images()).isEmpty();
-        new Cleaner(library).undo(outcome.id().orElseThrow());
+        assertThat(engine.lastResult().orElseThrow().images()).isEmpty();
+        new Cleaner(engine).undo(outcome.id().orElseThrow());
         assertThat(List.of(image, image.resolveSibling("CDImage.cue"))).allMatch(Files::exists);
     }
 
@@ -74,11 +74,11 @@ class AlbumImagesTest extends LibraryFixture {
         Path image = image("image", ALBUM);
         tracks(".wav");
         ImageMatch match = scan().images().get(0);
-        library.saveMarks(
+        engine.saveMarks(
                 List.of(StoredMark.onRelated(match.image(), match.tracks().get(0))));
         Files.delete(music.resolve("tracks/03.wav"));
 
-        assertThat(clean().spared())
+        assertThat(clean().refused())
                 .singleElement()
                 .satisfies(refused -> assertThat(refused.cause()).contains("03.wav"));
         assertThat(List.of(image, image.resolveSibling("CDImage.cue"))).allMatch(Files::exists);
@@ -91,11 +91,11 @@ class AlbumImagesTest extends LibraryFixture {
         Path own = Files.writeString(music.resolve("tracks/album.m3u"), "01.wav\n02.wav\n03.wav\n");
         Path party = Files.writeString(music.resolve("party.m3u"), "tracks/02.wav\nother.mp3\n");
         ImageMatch match = scan().images().get(0);
-        library.saveMarks(match.tracks().stream()
+        engine.saveMarks(match.tracks().stream()
                 .map(track -> StoredMark.onRelated(track, match.image()))
                 .toList());
 
-        assertThat(clean().spared()).hasSize(3);
+        assertThat(clean().refused()).hasSize(3);
         assertThat(party).content().startsWith("tracks/02.wav");
         Files.delete(party);
         assertThat(clean().done()).hasSize(3);
@@ -114,10 +114,10 @@ class AlbumImagesTest extends LibraryFixture {
                 .flatMap(ImageMatch::onlyInImage)
                 .extracting(place -> Math.round(place.start()), place -> Math.round(place.seconds()))
                 .containsExactly(tuple(20L, 1L), tuple(0L, 6L));
-        library.saveMarks(matches.stream()
+        engine.saveMarks(matches.stream()
                 .map(match -> StoredMark.onRelated(match.image(), match.tracks().get(0)))
                 .toList());
-        assertThat(Removal.marked(library.lastResult().orElseThrow())).isEmpty();
+        assertThat(Removal.marked(engine.lastResult().orElseThrow())).isEmpty();
     }
 
     @Test
@@ -155,7 +155,7 @@ class AlbumImagesTest extends LibraryFixture {
         assertThat(Removal.marked(result)).isEmpty();
         ImageMatch match = result.images().get(0);
         assertThat(match.sharedTracks()).isEqualTo(3);
-        library.saveMarks(
+        engine.saveMarks(
                 List.of(StoredMark.onRelated(match.image(), match.tracks().get(0))));
 
         clean();
@@ -176,8 +176,8 @@ class AlbumImagesTest extends LibraryFixture {
     }
 
     private Outcome clean() {
-        ScanResult result = library.lastResult().orElseThrow();
-        Cleaner cleaner = new Cleaner(library);
+        ScanResult result = engine.lastResult().orElseThrow();
+        Cleaner cleaner = new Cleaner(engine);
         return cleaner.run(
                 cleaner.plan(result, Removal.marked(result), new Action.Move(folder.resolve("gone")), false),
                 (done, total) -> {});

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import app.reprise.cli.CommandRun;
-import app.reprise.model.Group;
-import app.reprise.model.HealthReport;
-import app.reprise.model.LossyCodec;
-import app.reprise.model.Problem;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Track;
-import app.reprise.support.FileNames;
+import app.reprise.model.health.HealthReport;
+import app.reprise.model.health.Problem;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.LossyCodec;
+import app.reprise.model.track.Track;
+import app.reprise.support.path.FileNames;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -25,7 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class HealthCheckTest extends LibraryFixture {
+class HealthCheckTest extends EngineFixture {
     private static final float[][] SONG = Edits.scaled(Music.song(1, 12), 0.5);
     private static final TestAudio.Options OPTIONS = TestAudio.Options.DEFAULT;
 
@@ -106,7 +106,7 @@ class HealthCheckTest extends LibraryFixture {
 
         ScanResult result = scan();
 
-        assertThat(library.lastHealth().withProblems())
+        assertThat(engine.lastHealth().withProblems())
                 .extracting(
                         file -> file.track().path(),
                         file -> file.soundCopy() == null
@@ -140,7 +140,7 @@ class HealthCheckTest extends LibraryFixture {
                 "--format",
                 format,
                 "--db",
-                library.databaseFile().toString());
+                engine.databaseFile().toString());
         assertThat(run.status()).isZero();
         return run.out();
     }
@@ -152,6 +152,6 @@ class HealthCheckTest extends LibraryFixture {
     }
 
     private HealthReport check() {
-        return library.check(ScanRequest.of(List.of(music)), progress -> {});
+        return engine.check(ScanRequest.of(List.of(music)), progress -> {});
     }
 }

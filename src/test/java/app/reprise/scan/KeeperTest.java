@@ -4,11 +4,11 @@ import static app.reprise.testing.Edits.part;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.reprise.model.Group;
-import app.reprise.model.Inspection;
-import app.reprise.model.KeepReason;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.verdict.KeepReason;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -18,7 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The copy to keep, from real files; the rules themselves are tested in their own package. */
-class KeeperTest extends LibraryFixture {
+class KeeperTest extends EngineFixture {
     private static final float[][] SONG = Music.song(1, 15);
 
     @Test
@@ -67,6 +67,6 @@ class KeeperTest extends LibraryFixture {
                 scan(new ScanRequest(List.of(music), List.of(safe.getParent()), List.of(), List.of(), false, false, 2));
         assertThat(groups(result)).containsExactly(List.of("best.flac", "safe/worse.mp3"));
         assertThat(result.reclaimableBytes()).isZero();
-        assertThat(library.protectedFolders()).containsExactly(safe.getParent());
+        assertThat(engine.protectedFolders()).containsExactly(safe.getParent());
     }
 }

@@ -9,9 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.MatchKind;
-import app.reprise.model.ScanResult;
-import app.reprise.model.StandIn;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.StandIn;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Seeded chains of changes and encodings: no file may be marked for one that was made from it. */
-class LineageTest extends LibraryFixture {
+class LineageTest extends EngineFixture {
     private static final double SECONDS = 10;
     private static final int GENERATIONS = 3;
 
@@ -79,15 +79,15 @@ class LineageTest extends LibraryFixture {
         assertThat(marked)
                 .noneMatch(
                         removal -> isOlder(removal.copy().path(), removal.keep().path(), chain));
-        assertThat(new Cleaner(library)
+        assertThat(new Cleaner(engine)
                         .plan(result, marked, new Action.Move(folder.resolve("out")), false)
-                        .spared())
+                        .refused())
                 .as("the last check asks the same rule")
                 .isEmpty();
         for (int young = 1; young < chain.size(); young++) {
             for (Path ancestor : chain.subList(0, young)) {
                 Path descendant = chain.get(young);
-                assertThat(StandIn.evidence(library.compare(descendant, ancestor))
+                assertThat(StandIn.evidence(engine.compare(descendant, ancestor))
                                 .filter(evidence -> !hasSameSamples(ancestor, descendant)))
                         .as("%s for %s", ancestor.getFileName(), descendant.getFileName())
                         .isEmpty();
@@ -102,7 +102,7 @@ class LineageTest extends LibraryFixture {
 
     private boolean hasSameSamples(Path one, Path other) {
         try {
-            return library.compare(one, other).kind().compareTo(MatchKind.SAME_AUDIO) <= 0;
+            return engine.compare(one, other).kind().compareTo(MatchKind.SAME_AUDIO) <= 0;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

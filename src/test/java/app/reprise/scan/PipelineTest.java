@@ -12,18 +12,18 @@ import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.match.Matchability;
-import app.reprise.model.Group;
-import app.reprise.model.MatchKind;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
-import app.reprise.model.StandIn;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.StandIn;
 import app.reprise.quality.measure.Inspector;
 import app.reprise.report.JsonLinesReport;
 import app.reprise.report.ReportFormat;
 import app.reprise.scan.read.DecodedFile;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.StoredContent;
-import app.reprise.support.Progress;
+import app.reprise.support.work.Progress;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.OggFiles;
@@ -45,7 +45,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PipelineTest extends LibraryFixture {
+class PipelineTest extends EngineFixture {
 
     private static final float[][] SONG = Edits.scaled(Music.song(1, 28), 0.5);
     private static final TestAudio.Options TAGGED =
@@ -61,7 +61,7 @@ class PipelineTest extends LibraryFixture {
         assertThat(group.keep().audio().seconds()).isCloseTo(28, within(0.001));
         assertThat(matchabilities()).containsExactly(Matchability.OPENING_ONLY);
         assertThat(StandIn.evidence(
-                        library.verdict(group.keep(), group.removable().get(0))))
+                        engine.verdict(group.keep(), group.removable().get(0))))
                 .isPresent();
     }
 
@@ -75,9 +75,9 @@ class PipelineTest extends LibraryFixture {
         assertThat(quick.kind()).isEqualTo(MatchKind.SAME_AUDIO);
         assertThat(matchabilities()).containsOnly(Matchability.OPENING_ONLY);
         assertThat(StandIn.evidence(
-                        library.verdict(quick.keep(), quick.removable().get(0))))
+                        engine.verdict(quick.keep(), quick.removable().get(0))))
                 .isPresent();
-        assertThat(library.compare(quick.keep().path(), plain).kind()).isEqualTo(MatchKind.SAME_AUDIO);
+        assertThat(engine.compare(quick.keep().path(), plain).kind()).isEqualTo(MatchKind.SAME_AUDIO);
 
         ScanResult full = scan();
         assertThat(full.counts().decoded()).isOne();
@@ -130,12 +130,12 @@ class PipelineTest extends LibraryFixture {
     void aScanStoppedInAnyPhaseEndsLikeOneThatWasNot(Progress.Phase phase) throws IOException {
         writeOneOfEachKind();
         ScanResult atOnce;
-        try (Library other = Library.open(folder.resolve("other.db"), warning -> {})) {
+        try (Engine other = Engine.open(folder.resolve("other.db"), warning -> {})) {
             atOnce = other.scan(ScanRequest.of(List.of(music)), progress -> {});
         }
         Thread scanner = Thread.currentThread();
 
-        assertThatThrownBy(() -> library.scan(ScanRequest.of(List.of(music)), progress -> {
+        assertThatThrownBy(() -> engine.scan(ScanRequest.of(List.of(music)), progress -> {
                     if (progress.phase() == phase && (progress.done() > 0 || progress.total() == 0)) {
                         scanner.interrupt();
                     }
@@ -153,14 +153,14 @@ class PipelineTest extends LibraryFixture {
         writeOneOfEachKind();
         List<Outcome> outcomes = new ArrayList<>();
 
-        ScanResult result = library.scan(ScanRequest.of(List.of(music)), new ScanListener() {
+        ScanResult result = engine.scan(ScanRequest.of(List.of(music)), new ScanListener() {
             @Override
             public void progressed(Progress progress) {}
 
             @Override
             public void duplicatesComplete(ScanResult duplicates) {
                 if (outcomes.isEmpty()) {
-                    Cleaner cleaner = new Cleaner(library);
+                    Cleaner cleaner = new Cleaner(engine);
                     Plan plan = cleaner.plan(
                             duplicates, Removal.marked(duplicates), new Action.Move(folder.resolve("moved")), false);
                     outcomes.add(cleaner.run(plan, (done, total) -> {}));
@@ -172,7 +172,7 @@ class PipelineTest extends LibraryFixture {
         assertThat(result.groups()).isEmpty();
         assertThat(result.skipped()).isEmpty();
         assertThat(result.related()).hasSize(1);
-        assertThat(library.lastResult()).contains(result);
+        assertThat(engine.lastResult()).contains(result);
     }
 
     @Test

@@ -3,12 +3,12 @@ package app.reprise.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.reprise.model.MatchKind;
-import app.reprise.model.Relation;
-import app.reprise.model.RelationSet;
-import app.reprise.model.Side;
-import app.reprise.model.SoundDifference;
-import app.reprise.model.VersionKind;
+import app.reprise.model.result.Relation;
+import app.reprise.model.result.RelationSet;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.SoundDifference;
+import app.reprise.model.verdict.VersionKind;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RelationsTest extends LibraryFixture {
+class RelationsTest extends EngineFixture {
     @ParameterizedTest
     @ValueSource(doubles = {0.845, 0.92, 1.074, 1.16})
     void aCopyIsFoundOverTheRangeOfAPitchFader(double ratio) {
@@ -39,8 +39,8 @@ class RelationsTest extends LibraryFixture {
         Path one = write("a.wav", drone(1));
         Path other = write("b.wav", Edits.spedUp(drone(2), ratio));
 
-        assertThat(library.compare(one, other).kind()).isEqualTo(MatchKind.UNRELATED);
-        assertThat(library.compare(one, write("c.wav", Edits.spedUp(drone(1), 1.03)))
+        assertThat(engine.compare(one, other).kind()).isEqualTo(MatchKind.UNRELATED);
+        assertThat(engine.compare(one, write("c.wav", Edits.spedUp(drone(1), 1.03)))
                         .kind())
                 .isEqualTo(MatchKind.SPEED);
     }

@@ -3,7 +3,7 @@ package app.reprise.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.report.ReportFormat;
 import app.reprise.store.cache.FileStore;
 import app.reprise.testing.Edits;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RescanEqualsFreshScanTest extends LibraryFixture {
+class RescanEqualsFreshScanTest extends EngineFixture {
 
     private static final float[][] JINGLE = Music.song(1, 16);
     private static final List<byte[]> SOUNDS = sounds();
@@ -65,7 +65,7 @@ class RescanEqualsFreshScanTest extends LibraryFixture {
                     default -> Files.delete(files.remove(files.indexOf(file)));
                 }
             }
-            try (Library fresh = Library.open(folder.resolve(round + ".db"), warning -> {})) {
+            try (Engine fresh = Engine.open(folder.resolve(round + ".db"), warning -> {})) {
                 assertThat(findings(scan()))
                         .isEqualTo(findings(fresh.scan(ScanRequest.of(List.of(music)), progress -> {})));
             }

@@ -5,17 +5,17 @@ import static app.reprise.testing.Edits.scaled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.reprise.model.Group;
-import app.reprise.model.KeepReason;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
-import app.reprise.model.StandIn;
-import app.reprise.model.Track;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.KeepReason;
+import app.reprise.model.verdict.StandIn;
 import app.reprise.scan.read.CrashGuard;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.cache.FileStore;
-import app.reprise.support.Progress;
+import app.reprise.support.work.Progress;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
@@ -38,7 +38,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RescanTest extends LibraryFixture {
+class RescanTest extends EngineFixture {
     private static final float[][] SONG = Music.song(1, 12);
 
     private Path first;
@@ -54,7 +54,7 @@ class RescanTest extends LibraryFixture {
     void aSecondScanDecodesAndMatchesNothing() {
         ScanResult before = scan();
         Set<Progress.Phase> phases = ConcurrentHashMap.newKeySet();
-        ScanResult after = library.scan(ScanRequest.of(List.of(music)), progress -> phases.add(progress.phase()));
+        ScanResult after = engine.scan(ScanRequest.of(List.of(music)), progress -> phases.add(progress.phase()));
         assertThat(before.counts()).isEqualTo(new ScanResult.Counts(2, 2, 0));
         assertThat(after.counts()).isEqualTo(new ScanResult.Counts(2, 0, 2));
         assertThat(after.groups()).hasSize(1).isEqualTo(before.groups());
@@ -99,14 +99,14 @@ class RescanTest extends LibraryFixture {
     @ParameterizedTest
     @CsvSource({"WALKING, 2", "PROBING, 2", "MATCHING, 0", "CONFIRMING, 0"})
     void aCancelledScanResumes(Progress.Phase phase, int leftToDecode) {
-        assertThatThrownBy(() -> library.scan(ScanRequest.of(List.of(music)), progress -> {
+        assertThatThrownBy(() -> engine.scan(ScanRequest.of(List.of(music)), progress -> {
                     if (progress.phase() == phase) {
                         Thread.currentThread().interrupt();
                     }
                 }))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(library.lastResult()).isEmpty();
+        assertThat(engine.lastResult()).isEmpty();
 
         ScanResult result = scan();
         assertThat(result.counts().decoded()).isEqualTo(leftToDecode);
@@ -150,10 +150,10 @@ class RescanTest extends LibraryFixture {
         Path third = write("album/c.wav", scaled(SONG, 0.7));
         Group group = scan().groups().get(0);
         Map<Path, Track> tracks = group.tracks().stream().collect(Collectors.toMap(Track::path, track -> track));
-        library.chooseKeeper(group, tracks.get(second));
-        library.markNotDuplicates(tracks.get(third), group.tracks());
-        assertThat(groups(library.lastResult().orElseThrow())).containsExactly(List.of("album/b.wav", "album/a.wav"));
-        assertThat(StandIn.evidence(library.verdict(tracks.get(first), tracks.get(third))))
+        engine.chooseKeeper(group, tracks.get(second));
+        engine.markNotDuplicates(tracks.get(third), group.tracks());
+        assertThat(groups(engine.lastResult().orElseThrow())).containsExactly(List.of("album/b.wav", "album/a.wav"));
+        assertThat(StandIn.evidence(engine.verdict(tracks.get(first), tracks.get(third))))
                 .isEmpty();
 
         Files.move(second, music.resolve("album/renamed.wav"));
@@ -163,22 +163,22 @@ class RescanTest extends LibraryFixture {
         assertThat(groups(result)).containsExactly(List.of("album/renamed.wav", "album/a.wav"));
         assertThat(result.groups().get(0).reason()).isEqualTo(KeepReason.CHOSEN);
 
-        library.forgetDecisions();
+        engine.forgetDecisions();
         assertThat(scan().groups().get(0).members()).hasSize(3);
     }
 
     @Test
     void theLastResultFollowsACleanUpAndItsUndo() {
         ScanResult result = scan();
-        library.setGone(second, true);
-        assertThat(library.lastResult().orElseThrow().groups()).isEmpty();
-        library.setGone(second, false);
-        assertThat(library.lastResult()).contains(result);
+        engine.setGone(second, true);
+        assertThat(engine.lastResult().orElseThrow().groups()).isEmpty();
+        engine.setGone(second, false);
+        assertThat(engine.lastResult()).contains(result);
     }
 
     private ScanResult scanWhile(Progress.Phase phase, CrashGuard.Read<Path> meddling) {
         AtomicBoolean done = new AtomicBoolean();
-        return library.scan(ScanRequest.of(List.of(music)), progress -> {
+        return engine.scan(ScanRequest.of(List.of(music)), progress -> {
             if (progress.phase() == phase && !done.getAndSet(true)) {
                 try {
                     meddling.run();

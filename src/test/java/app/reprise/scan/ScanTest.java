@@ -8,10 +8,10 @@ import static app.reprise.testing.Edits.scaled;
 import static app.reprise.testing.Edits.silence;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.Group;
-import app.reprise.model.MatchKind;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.verdict.MatchKind;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ScanTest extends LibraryFixture {
+class ScanTest extends EngineFixture {
     private static final float[][] SONG = Music.song(1, 25);
 
     @Test
@@ -49,7 +49,7 @@ class ScanTest extends LibraryFixture {
                 .containsExactly(MatchKind.IDENTICAL, MatchKind.SAME_AUDIO, MatchKind.SAME_RECORDING);
         assertThat(result.groups().get(1).reclaimableBytes()).isEqualTo(Files.size(second));
         assertThat(result.related()).isEmpty();
-        assertThat(library.lastResult()).contains(result);
+        assertThat(engine.lastResult()).contains(result);
     }
 
     @Test
@@ -64,7 +64,7 @@ class ScanTest extends LibraryFixture {
             assertThat(names(List.of(relation.a(), relation.b()))).containsExactly("whole.flac", "an excerpt.wav");
             assertThat(relation.verdict().kind()).isEqualTo(MatchKind.CONTAINS);
         });
-        assertThat(library.lastResult()).contains(result);
+        assertThat(engine.lastResult()).contains(result);
     }
 
     @Test
@@ -144,7 +144,7 @@ class ScanTest extends LibraryFixture {
         ScanResult atOnce = scan(new ScanRequest(files, List.of(), List.of(), List.of(), false, false, 4));
 
         Collections.shuffle(files, random);
-        try (Library other = Library.open(folder.resolve("other.db"), warning -> {})) {
+        try (Engine other = Engine.open(folder.resolve("other.db"), warning -> {})) {
             for (int count = 1; count <= files.size(); count++) {
                 other.scan(
                         new ScanRequest(files.subList(0, count), List.of(), List.of(), List.of(), false, false, 1),

@@ -2,7 +2,7 @@ package app.reprise.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.store.sqlite.ReleasedDatabases;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Hits;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ShortSoundsTest extends LibraryFixture {
+class ShortSoundsTest extends EngineFixture {
     private static final TestAudio.Options OPTIONS = TestAudio.Options.DEFAULT;
 
     @ParameterizedTest
@@ -97,7 +97,7 @@ class ShortSoundsTest extends LibraryFixture {
         scan();
         Path copy = write("b.mp3", Hits.of(5, 1, 0.4), OPTIONS.bitrate(192_000));
 
-        assertThat(library.find(copy).hits()).map(hit -> hit.track().path()).containsExactly(original);
+        assertThat(engine.find(copy).hits()).map(hit -> hit.track().path()).containsExactly(original);
         assertThat(groups(scan())).containsExactly(List.of("a.wav", "b.mp3"));
     }
 
@@ -106,7 +106,7 @@ class ShortSoundsTest extends LibraryFixture {
         write("a.wav", Hits.of(6, 1, 0.4));
         write("b.mp3", Hits.of(6, 1, 0.4), OPTIONS.bitrate(192_000));
         scan();
-        ReleasedDatabases.run(library.databaseFile(), "DELETE FROM spectrum_hash; DELETE FROM link");
+        ReleasedDatabases.run(engine.databaseFile(), "DELETE FROM spectrum_hash; DELETE FROM link");
 
         assertThat(scan().groups()).hasSize(1);
         assertThat(scan().counts().decoded()).isZero();

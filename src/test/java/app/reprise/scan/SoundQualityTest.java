@@ -14,18 +14,18 @@ import static org.junit.jupiter.api.Named.named;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.MatchKind;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
-import app.reprise.model.Side;
-import app.reprise.model.SoundDifference;
-import app.reprise.model.SoundDifference.Aspect;
-import app.reprise.model.SpareCause;
-import app.reprise.model.Spared;
-import app.reprise.model.Verdict;
-import app.reprise.model.VersionKind;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.SoundDifference;
+import app.reprise.model.verdict.SoundDifference.Aspect;
+import app.reprise.model.verdict.Verdict;
+import app.reprise.model.verdict.VersionKind;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Pairs with one recording, and which of them may be marked. The name that wins a tie goes to the file that must not win. */
-class SoundQualityTest extends LibraryFixture {
+class SoundQualityTest extends EngineFixture {
     private static final float[][] SONG = scaled(Music.song(1, 12), 0.5);
     private static final float[][] PART = Music.melody(7, 12);
     private static final TestAudio.Options MP3_128 = TestAudio.Options.DEFAULT.bitrate(128_000);
@@ -72,12 +72,12 @@ class SoundQualityTest extends LibraryFixture {
     @ParameterizedTest
     @MethodSource("versions")
     void anotherMixOrMasterIsAVersion(float[][] other, VersionKind kind, Aspect aspect) throws IOException {
-        assertVersion(library.compare(write("a.wav", SONG), write("b.wav", other)), kind, aspect);
+        assertVersion(engine.compare(write("a.wav", SONG), write("b.wav", other)), kind, aspect);
     }
 
     @Test
     void cymbalsAboveTheFingerprintsBandAreAnotherMix() throws IOException {
-        Verdict verdict = library.compare(write("a.wav", dull(SONG)), write("b.wav", plus(dull(SONG), cymbals(), 1)));
+        Verdict verdict = engine.compare(write("a.wav", dull(SONG)), write("b.wav", plus(dull(SONG), cymbals(), 1)));
         assertVersion(verdict, VersionKind.MIX, Aspect.EXTRA_TREBLE);
         assertThat(verdict.soundDifferences().get(0).side()).isEqualTo(Side.B);
     }
@@ -86,21 +86,21 @@ class SoundQualityTest extends LibraryFixture {
     void anotherLowFrequencyChannelIsAVersion() throws IOException {
         Path silent = write("a.wav", surround(new float[SONG[0].length]));
         assertVersion(
-                library.compare(silent, write("b.wav", surround(scaled(PART, 0.1)[0]))),
+                engine.compare(silent, write("b.wav", surround(scaled(PART, 0.1)[0]))),
                 VersionKind.CHANNELS,
                 Aspect.CHANNEL_CONTENT);
     }
 
     @Test
     void aPartShowsThroughTwoMp3s() throws IOException {
-        assertThat(library.compare(write("a.mp3", SONG, MP3_192), write("b.mp3", plus(SONG, PART, 0.25), MP3_128))
+        assertThat(engine.compare(write("a.mp3", SONG, MP3_192), write("b.mp3", plus(SONG, PART, 0.25), MP3_128))
                         .kind())
                 .isEqualTo(MatchKind.VERSION);
     }
 
     @Test
     void aFaintPartForOneSecondIsAMomentBetweenLosslessFiles() throws IOException {
-        Verdict verdict = library.compare(
+        Verdict verdict = engine.compare(
                 write("a.wav", SONG),
                 write("b.wav", spliced(SONG, 5.5, 1, stretch -> plus(stretch, part(PART, 0, 1), 0.03))));
         assertThat(verdict.versionKind()).isEqualTo(VersionKind.MOMENTS);
@@ -193,7 +193,7 @@ class SoundQualityTest extends LibraryFixture {
         write("mono.flac", new float[][] {mixed(SONG[0], 0.5, SONG[1], 0.5)});
         write("stereo.mp3", SONG, MP3_192);
         assertBothStay(Aspect.MONO, Aspect.LOSSY);
-        ScanResult stored = library.lastResult().orElseThrow();
+        ScanResult stored = engine.lastResult().orElseThrow();
         assertThat(marked(stored.overruling(Set.of(SpareCause.SOUND)))).containsExactly("mono.flac");
         assertThat(marked(scanKeeping("tags")))
                 .as("a rule that decides nothing")
@@ -201,8 +201,8 @@ class SoundQualityTest extends LibraryFixture {
         assertThat(marked(scanKeeping("format:flac"))).containsExactly("stereo.mp3");
 
         Group group = scan().groups().get(0);
-        library.chooseKeeper(group, group.keep());
-        assertThat(marked(library.lastResult().orElseThrow())).containsExactly("mono.flac");
+        engine.chooseKeeper(group, group.keep());
+        assertThat(marked(engine.lastResult().orElseThrow())).containsExactly("mono.flac");
     }
 
     @Test
@@ -233,7 +233,7 @@ class SoundQualityTest extends LibraryFixture {
     void aBeepAboveTheFingerprintsBandShowsAgainstAnMp3() throws IOException {
         float[][] beeping = spliced(SONG, 6, 0.15, stretch -> plus(stretch, tone(6000, 0.15), 0.03));
 
-        Verdict verdict = library.compare(write("a.wav", beeping), write("b.mp3", SONG, MP3_192));
+        Verdict verdict = engine.compare(write("a.wav", beeping), write("b.mp3", SONG, MP3_192));
 
         assertThat(verdict.versionKind()).isEqualTo(VersionKind.MOMENTS);
     }

@@ -3,24 +3,24 @@ package app.reprise.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.match.search.CandidateLink;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Content;
-import app.reprise.model.ContentHash;
-import app.reprise.model.Evidence;
-import app.reprise.model.Group;
-import app.reprise.model.Inspection;
-import app.reprise.model.Problem;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
-import app.reprise.model.StandIn;
-import app.reprise.model.Verdict;
+import app.reprise.model.health.Problem;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Content;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.verdict.Evidence;
+import app.reprise.model.verdict.StandIn;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.quality.measure.Inspector;
 import app.reprise.store.cache.CachedStage;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.HealthStore;
 import app.reprise.store.cache.PairStore;
 import app.reprise.store.sqlite.ReleasedDatabases;
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
@@ -47,7 +47,7 @@ import org.junit.jupiter.api.Test;
  * Pins what each stored stage gives for a few generated files. If one of these fails, users' databases hold the old
  * output: raise that stage's version in {@link CachedStage}, then pin the new version with the new output.
  */
-class StageVersionsTest extends LibraryFixture {
+class StageVersionsTest extends EngineFixture {
     private static final float[][] SONG = Edits.scaled(Music.song(1, 20), 0.5);
 
     /** The entry of a released version is never changed. */
@@ -73,8 +73,7 @@ class StageVersionsTest extends LibraryFixture {
                         Edits.dull(SONG),
                         TestAudio.Options.DEFAULT.rate(32_000).depth(24)));
         scan(new ScanRequest(List.of(music), List.of(), List.of(), List.of(), false, false, 1));
-        library.check(
-                new ScanRequest(List.of(music), List.of(), List.of(), List.of(), false, false, 1), progress -> {});
+        engine.check(new ScanRequest(List.of(music), List.of(), List.of(), List.of(), false, false, 1), progress -> {});
         ContentStore store = new ContentStore(database);
         Map<Long, String> names = new HashMap<>();
         Map<CachedStage, List<String>> lines = new EnumMap<>(CachedStage.class);
@@ -91,7 +90,7 @@ class StageVersionsTest extends LibraryFixture {
                                     .all().get(content.id()).problems().stream()
                                             .map(Problem::reason)
                                             .toList());
-            lines.get(CachedStage.VERDICTS).add(name + " " + describe(library.compare(files.get(0), file)));
+            lines.get(CachedStage.VERDICTS).add(name + " " + describe(engine.compare(files.get(0), file)));
         }
         for (CandidateLink link : new PairStore(database).links()) {
             lines.get(CachedStage.LINKS)
@@ -135,7 +134,7 @@ class StageVersionsTest extends LibraryFixture {
         write("a.flac", SONG, TestAudio.Options.DEFAULT.tag("title", "Right"));
         write("b.mp3", SONG);
         List<Group> first = scan().groups();
-        ReleasedDatabases.run(library.databaseFile(), """
+        ReleasedDatabases.run(engine.databaseFile(), """
                 UPDATE content SET title = 'Wrong', tags_version = -1, matched = -1;
                 UPDATE inspection SET bandwidth = 1, version = -1;
                 UPDATE link SET extent = 'NEITHER', length = 0;

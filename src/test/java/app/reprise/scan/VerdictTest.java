@@ -14,8 +14,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Named.named;
 
-import app.reprise.model.MatchKind;
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -30,19 +30,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class VerdictTest extends LibraryFixture {
+class VerdictTest extends EngineFixture {
     private static final float[][] SONG = Music.song(1, 40);
     private static final float[][] OTHER = Music.song(2, 40);
 
     private Verdict verdictOn(float[][] copy) throws IOException {
-        return library.compare(write("original.wav", SONG), write("copy.wav", copy));
+        return engine.compare(write("original.wav", SONG), write("copy.wav", copy));
     }
 
     @ParameterizedTest
     @CsvSource({"mp3, 64000", "opus, 48000", "m4a, 96000", "wma, 128000"})
     void anotherCodecIsTheSameRecording(String extension, int bitrate) throws IOException {
         float[][] sound = part(SONG, 0, 20);
-        Verdict verdict = library.compare(
+        Verdict verdict = engine.compare(
                 write("a.wav", sound), write("b." + extension, sound, TestAudio.Options.DEFAULT.bitrate(bitrate)));
         assertThat(verdict.kind()).isEqualTo(MatchKind.SAME_RECORDING);
     }
@@ -91,7 +91,7 @@ class VerdictTest extends LibraryFixture {
                 "b.opus",
                 spliced(part(SONG, 0, 20), 10, 0.4, Edits::reversed),
                 TestAudio.Options.DEFAULT.bitrate(40_000));
-        assertThat(library.compare(write("a.wav", part(SONG, 0, 20)), edit).kind())
+        assertThat(engine.compare(write("a.wav", part(SONG, 0, 20)), edit).kind())
                 .isEqualTo(MatchKind.VERSION);
     }
 
@@ -106,7 +106,7 @@ class VerdictTest extends LibraryFixture {
         float[] third = Music.song(3, 40)[0];
         Path a = write("a.wav", new float[][] {mixed(mid, 1, OTHER[0], 0.5), mixed(mid, 1, OTHER[0], -0.5)});
         Path b = write("b.wav", new float[][] {mixed(mid, 1, third, 0.5), mixed(mid, 1, third, -0.5)});
-        assertThat(library.compare(a, b).kind()).isEqualTo(MatchKind.VERSION);
+        assertThat(engine.compare(a, b).kind()).isEqualTo(MatchKind.VERSION);
     }
 
     @ParameterizedTest
@@ -161,7 +161,7 @@ class VerdictTest extends LibraryFixture {
     void otherMusicInsideTheSameSilenceIsUnrelated() throws IOException {
         Path a = write("a.wav", join(silence(30), part(SONG, 0, 12), silence(30)));
         Path b = write("b.wav", join(silence(30), part(OTHER, 0, 12), silence(30)));
-        assertThat(library.compare(a, b).kind()).isEqualTo(MatchKind.UNRELATED);
+        assertThat(engine.compare(a, b).kind()).isEqualTo(MatchKind.UNRELATED);
     }
 
     @Test
@@ -169,8 +169,8 @@ class VerdictTest extends LibraryFixture {
         Path a = write("a.wav", new float[][] {SONG[0], scaled(SONG, -1)[0]});
         Path quieter = write("quieter.wav", new float[][] {scaled(SONG, 0.5)[0], scaled(SONG, -0.5)[0]});
         Path other = write("other.wav", new float[][] {OTHER[0], scaled(OTHER, -1)[0]});
-        assertThat(library.compare(a, other).kind()).isEqualTo(MatchKind.UNRELATED);
-        assertThat(library.compare(a, quieter).kind()).isEqualTo(MatchKind.SAME_RECORDING);
+        assertThat(engine.compare(a, other).kind()).isEqualTo(MatchKind.UNRELATED);
+        assertThat(engine.compare(a, quieter).kind()).isEqualTo(MatchKind.SAME_RECORDING);
     }
 
     @ParameterizedTest
@@ -185,9 +185,9 @@ class VerdictTest extends LibraryFixture {
                 };
         Path a = write("a.wav", SONG);
         Path b = write("b.wav", edited);
-        Verdict forward = library.compare(a, b);
+        Verdict forward = engine.compare(a, b);
         assertThat(forward.kind()).isNotEqualTo(MatchKind.UNRELATED);
-        assertThat(library.compare(b, a).swapped())
+        assertThat(engine.compare(b, a).swapped())
                 .usingRecursiveComparison()
                 .withEqualsForType((x, y) -> Math.abs(x - y) < 1e-9, Double.class)
                 .isEqualTo(forward);

@@ -3,7 +3,7 @@ package app.reprise.testing;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 import java.nio.file.Path;
 import java.util.Arrays;
 

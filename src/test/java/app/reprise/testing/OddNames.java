@@ -1,6 +1,6 @@
 package app.reprise.testing;
 
-import app.reprise.support.FileNames;
+import app.reprise.support.path.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package app.reprise.testing;
 
 import app.reprise.match.Recording;
-import app.reprise.model.Content;
-import app.reprise.model.FileStamp;
-import app.reprise.model.Tags;
-import app.reprise.model.Track;
+import app.reprise.model.track.Content;
+import app.reprise.model.track.FileStamp;
+import app.reprise.model.track.Tags;
+import app.reprise.model.track.Track;
 import app.reprise.scan.read.DecodedFile;
 import app.reprise.scan.read.SampleCache;
 import app.reprise.scan.verify.FileRecording;

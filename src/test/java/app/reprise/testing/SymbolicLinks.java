@@ -1,6 +1,6 @@
 package app.reprise.testing;
 
-import app.reprise.support.OperatingSystem;
+import app.reprise.support.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package app.reprise.testing;
 
-import app.reprise.support.OperatingSystem;
+import app.reprise.support.system.OperatingSystem;
 
 /** Whether the system's trash is the tests' own. */
 public final class SystemTrash {

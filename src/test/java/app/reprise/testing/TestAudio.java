@@ -4,7 +4,7 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
 import app.reprise.audio.tags.TagReader;
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

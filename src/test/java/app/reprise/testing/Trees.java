@@ -1,7 +1,7 @@
 package app.reprise.testing;
 
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import app.reprise.scan.walk.FileStampReader;
 import java.io.IOException;
 import java.nio.file.Files;

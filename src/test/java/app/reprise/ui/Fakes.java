@@ -1,11 +1,11 @@
 package app.reprise.ui;
 
-import app.reprise.model.Decisions;
-import app.reprise.model.Group;
-import app.reprise.model.Marks;
-import app.reprise.model.ScanResult;
-import app.reprise.model.StoredMark;
-import app.reprise.model.Track;
+import app.reprise.model.decision.Decisions;
+import app.reprise.model.decision.Marks;
+import app.reprise.model.decision.StoredMark;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.StoredSettings;
 import app.reprise.ui.review.ResultSource;

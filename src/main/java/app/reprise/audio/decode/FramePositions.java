@@ -4,7 +4,7 @@ import static org.bytedeco.ffmpeg.global.avutil.AV_NOPTS_VALUE;
 
 import app.reprise.audio.demux.StreamTiming;
 import app.reprise.audio.ffmpeg.DecodedFrame;
-import app.reprise.model.Dropout;
+import app.reprise.model.track.Dropout;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

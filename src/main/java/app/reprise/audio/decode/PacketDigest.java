@@ -10,7 +10,7 @@ import static org.bytedeco.ffmpeg.global.avutil.AV_NOPTS_VALUE;
 
 import app.reprise.audio.demux.StreamTiming;
 import app.reprise.audio.ffmpeg.Ffmpeg;
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;

@@ -5,7 +5,7 @@ import app.reprise.audio.InputFormat;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.FileByteSource;
 import app.reprise.audio.io.StreamByteSource;
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import java.io.InputStream;
 import java.nio.file.Path;
 

@@ -5,7 +5,7 @@ import static org.bytedeco.ffmpeg.global.avutil.*;
 import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
 
 import app.reprise.audio.ffmpeg.Ffmpeg;
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package app.reprise.audio.edit;
 
 import app.reprise.audio.io.ByteSource;
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

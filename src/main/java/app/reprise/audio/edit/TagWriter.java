@@ -11,7 +11,7 @@ import app.reprise.audio.io.FileByteSource;
 import app.reprise.audio.tags.ApeTag;
 import app.reprise.audio.tags.TagField;
 import app.reprise.audio.tags.TagReader;
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.bytedeco.ffmpeg.global.avutil.AVERROR_PATCHWELCOME;
 import static org.bytedeco.ffmpeg.presets.avutil.AVERROR_ENOSYS;
 
 import app.reprise.audio.AudioException;
-import app.reprise.support.StrictCharsets;
+import app.reprise.support.text.StrictCharsets;
 import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;

@@ -2,7 +2,7 @@ package app.reprise.audio.io;
 
 import app.reprise.audio.AudioException;
 import app.reprise.support.Cancellation;
-import app.reprise.support.FileKind;
+import app.reprise.support.system.FileKind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

@@ -1,7 +1,7 @@
 package app.reprise.audio.io;
 
 import app.reprise.audio.AudioException;
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 

@@ -5,7 +5,7 @@ import app.reprise.audio.demux.OuterTagLocator;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
-import app.reprise.support.StrictCharsets;
+import app.reprise.support.text.StrictCharsets;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,6 +1,6 @@
 package app.reprise.audio.tags;
 
-import app.reprise.support.StrictCharsets;
+import app.reprise.support.text.StrictCharsets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

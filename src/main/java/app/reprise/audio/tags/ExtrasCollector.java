@@ -1,7 +1,7 @@
 package app.reprise.audio.tags;
 
-import app.reprise.model.ContentHash;
-import app.reprise.model.Extras;
+import app.reprise.model.need.Extras;
+import app.reprise.model.track.ContentHash;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.EnumMap;

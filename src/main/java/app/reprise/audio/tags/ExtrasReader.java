@@ -6,7 +6,7 @@ import app.reprise.audio.demux.ContainerMetadata;
 import app.reprise.audio.demux.DetectedFormat;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.FileByteSource;
-import app.reprise.model.Extras;
+import app.reprise.model.need.Extras;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package app.reprise.audio.tags;
 
-import app.reprise.model.Tags;
-import app.reprise.support.StrictCharsets;
+import app.reprise.model.track.Tags;
+import app.reprise.support.text.StrictCharsets;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;

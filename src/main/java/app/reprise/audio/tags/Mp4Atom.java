@@ -3,7 +3,7 @@ package app.reprise.audio.tags;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.Bytes;
-import app.reprise.support.StrictCharsets;
+import app.reprise.support.text.StrictCharsets;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.io.Chunk;
-import app.reprise.model.Extras;
+import app.reprise.model.need.Extras;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;

@@ -9,7 +9,7 @@ import app.reprise.audio.demux.OuterTagLocator;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.FileByteSource;
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

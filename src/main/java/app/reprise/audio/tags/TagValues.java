@@ -1,7 +1,7 @@
 package app.reprise.audio.tags;
 
 import app.reprise.audio.AudioException;
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;

@@ -6,9 +6,9 @@ import app.reprise.cleanup.operation.HardLinkOperation;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.store.user.Change;
-import app.reprise.support.ExtendedAttributes;
-import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
+import app.reprise.support.path.PathText;
+import app.reprise.support.system.ExtendedAttributes;
 import java.io.IOException;
 import java.nio.file.Path;
 

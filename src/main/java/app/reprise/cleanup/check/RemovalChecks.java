@@ -5,26 +5,26 @@ import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.plan.Action;
-import app.reprise.cleanup.plan.LibraryAccess;
+import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Scope;
 import app.reprise.collection.Companions;
 import app.reprise.collection.playlist.CueSheets;
 import app.reprise.collection.references.ReferenceIndex;
-import app.reprise.model.FileStamp;
-import app.reprise.model.SpareCause;
-import app.reprise.model.Spared;
-import app.reprise.model.StandIn;
-import app.reprise.model.Track;
-import app.reprise.model.Verdict;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.need.Spared;
+import app.reprise.model.track.FileStamp;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.StandIn;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Causes;
-import app.reprise.support.ExtendedAttributes;
-import app.reprise.support.FileKind;
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
-import app.reprise.support.WorkerPool;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
+import app.reprise.support.system.ExtendedAttributes;
+import app.reprise.support.system.FileKind;
+import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ import java.util.stream.Collectors;
 
 /** What must hold for a copy to go. Each check refuses by throwing, with the cause in words. */
 public final class RemovalChecks {
-    private final LibraryAccess access;
+    private final EngineAccess access;
     private final Disk disk;
     private final Scope scope;
     private final Action action;
@@ -52,12 +52,7 @@ public final class RemovalChecks {
     private final Map<Path, FileStamp> verified = new ConcurrentHashMap<>();
 
     public RemovalChecks(
-            LibraryAccess access,
-            Disk disk,
-            Scope scope,
-            Action action,
-            ActionHandler handler,
-            List<Removal> removals) {
+            EngineAccess access, Disk disk, Scope scope, Action action, ActionHandler handler, List<Removal> removals) {
         this.handler = handler;
         this.access = access;
         this.disk = disk;

@@ -1,6 +1,6 @@
 package app.reprise.cleanup.disk;
 
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import app.reprise.store.user.Change;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,7 +2,7 @@ package app.reprise.cleanup.disk;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import app.reprise.store.user.Change;
 import java.io.IOException;
 import java.io.UncheckedIOException;

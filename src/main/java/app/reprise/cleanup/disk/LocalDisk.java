@@ -1,10 +1,10 @@
 package app.reprise.cleanup.disk;
 
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import app.reprise.store.user.Change;
 import app.reprise.support.RefusedException;
-import app.reprise.support.SharedBlocks;
-import app.reprise.support.WindowsFiles;
+import app.reprise.support.system.SharedBlocks;
+import app.reprise.support.system.WindowsFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,9 +2,9 @@ package app.reprise.cleanup.operation;
 
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.store.user.Change;
-import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
-import app.reprise.support.StalledVolumes;
+import app.reprise.support.path.PathText;
+import app.reprise.support.work.StalledVolumes;
 import java.io.IOException;
 import java.nio.file.FileStore;
 import java.nio.file.Files;

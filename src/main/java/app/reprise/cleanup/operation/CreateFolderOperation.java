@@ -2,7 +2,7 @@ package app.reprise.cleanup.operation;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.store.user.Change;
-import app.reprise.support.FileNames;
+import app.reprise.support.path.FileNames;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;

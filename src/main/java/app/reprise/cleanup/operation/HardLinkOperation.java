@@ -2,7 +2,7 @@ package app.reprise.cleanup.operation;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.model.FileStamp;
+import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
 import java.io.IOException;

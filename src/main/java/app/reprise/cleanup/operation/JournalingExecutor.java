@@ -2,15 +2,15 @@ package app.reprise.cleanup.operation;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.cleanup.plan.LibraryAccess;
+import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.model.CleanupSummary;
 import app.reprise.store.user.Change;
 import app.reprise.store.user.Journal;
 import app.reprise.support.Cancellation;
 import app.reprise.support.DatabaseException;
-import app.reprise.support.FileNames;
-import app.reprise.support.RealPath;
-import app.reprise.support.StalledVolumes;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.RealPath;
+import app.reprise.support.work.StalledVolumes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class JournalingExecutor {
     private static final Logger LOG = LoggerFactory.getLogger(JournalingExecutor.class);
 
     private final Journal journal;
-    private final LibraryAccess access;
+    private final EngineAccess access;
     private final String name;
     private final @Nullable Path destination;
     private final Set<Path> folders = ConcurrentHashMap.newKeySet();
@@ -40,7 +40,7 @@ public final class JournalingExecutor {
     private volatile OptionalLong cleanup = OptionalLong.empty();
     private volatile boolean changed;
 
-    public JournalingExecutor(Journal journal, LibraryAccess access, String name, @Nullable Path destination) {
+    public JournalingExecutor(Journal journal, EngineAccess access, String name, @Nullable Path destination) {
         this.journal = journal;
         this.access = access;
         this.name = name;
@@ -48,7 +48,7 @@ public final class JournalingExecutor {
     }
 
     /** Finds out what became of the changes that a crash cut short, and clears away their remains. */
-    public static void recover(Journal journal, LibraryAccess access, Disk disk) {
+    public static void recover(Journal journal, EngineAccess access, Disk disk) {
         for (long entry : journal.intended()) {
             Operation operation = Operation.of(journal.entry(entry).change(), disk);
             try {
@@ -147,7 +147,7 @@ public final class JournalingExecutor {
         return stands ? cleanup : OptionalLong.empty();
     }
 
-    private static void note(long entry, Operation operation, boolean made, Journal journal, LibraryAccess access) {
+    private static void note(long entry, Operation operation, boolean made, Journal journal, EngineAccess access) {
         recordIfPossible(() -> {
             if (operation instanceof SystemTrashOperation && operation.change() instanceof Change.Moved moved) {
                 journal.setTarget(entry, moved.target());

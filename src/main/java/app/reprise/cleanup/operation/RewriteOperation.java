@@ -2,8 +2,8 @@ package app.reprise.cleanup.operation;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.model.ContentHash;
-import app.reprise.model.FileStamp;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
 import app.reprise.support.RefusedException;

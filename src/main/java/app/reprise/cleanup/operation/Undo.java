@@ -1,15 +1,15 @@
 package app.reprise.cleanup.operation;
 
 import app.reprise.cleanup.disk.Disk;
-import app.reprise.cleanup.plan.LibraryAccess;
+import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.store.user.Change;
 import app.reprise.store.user.Journal;
 import app.reprise.support.DatabaseException;
-import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
-import app.reprise.support.StalledVolumes;
+import app.reprise.support.path.PathText;
+import app.reprise.support.work.StalledVolumes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,13 +21,13 @@ import java.util.Set;
 /** Reverses one clean-up. It goes by what the files hold, so it can be cut short and run again. */
 public final class Undo {
     private final Journal journal;
-    private final LibraryAccess access;
+    private final EngineAccess access;
     private final Disk disk;
     private final List<Path> restored = new ArrayList<>();
     private final List<Path> reverted = new ArrayList<>();
     private final List<Notice> failures = new ArrayList<>();
 
-    public Undo(Journal journal, LibraryAccess access, Disk disk) {
+    public Undo(Journal journal, EngineAccess access, Disk disk) {
         this.journal = journal;
         this.access = access;
         this.disk = disk;

@@ -1,6 +1,6 @@
 package app.reprise.cleanup.plan;
 
-import app.reprise.support.RealPath;
+import app.reprise.support.path.RealPath;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;

@@ -8,7 +8,7 @@ import java.util.OptionalLong;
  * What a clean-up did.
  *
  * @param id its number in the history; empty if it changed nothing
- * @param spared the plan's spared copies, and those that failed a later check
+ * @param refused the copies that the plan refused, and those that failed a later check
  * @param failures the planned repairs and rescues that could not be made
  * @param foldersRemoved the folders that were left with no music, and went
  * @param stopped whether an interrupt ended it before its last step
@@ -16,7 +16,7 @@ import java.util.OptionalLong;
 public record Outcome(
         OptionalLong id,
         List<Plan.Step> done,
-        List<RefusedRemoval> spared,
+        List<RefusedRemoval> refused,
         List<PlaylistEdit> playlists,
         List<TagRescue> rescues,
         List<Notice> failures,
@@ -27,6 +27,6 @@ public record Outcome(
     }
 
     public boolean isComplete() {
-        return spared.isEmpty() && failures.isEmpty() && !stopped;
+        return refused.isEmpty() && failures.isEmpty() && !stopped;
     }
 }

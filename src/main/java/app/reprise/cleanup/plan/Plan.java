@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a clean-up will do, unless a file changes first. Making one changes nothing.
  *
- * @param spared the marked copies that failed a check
+ * @param refused the marked copies that failed a check
  * @param leftovers the folders that are left with no music, the deepest first; they go only if {@code removesLeftovers}
  * @param warnings playlists and tags that will be left alone, and the like
  */
@@ -17,7 +17,7 @@ public record Plan(
         Action action,
         Scope scope,
         List<Step> steps,
-        List<RefusedRemoval> spared,
+        List<RefusedRemoval> refused,
         List<PlaylistEdit> playlists,
         List<TagRescue> rescues,
         List<Notice> warnings,

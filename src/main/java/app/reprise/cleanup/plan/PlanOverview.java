@@ -1,12 +1,12 @@
 package app.reprise.cleanup.plan;
 
-import app.reprise.model.AlbumMatch;
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.ScanResult;
-import app.reprise.model.SpareCause;
-import app.reprise.model.Spared;
-import app.reprise.model.Track;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.AlbumMatch;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;

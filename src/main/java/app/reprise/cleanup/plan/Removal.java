@@ -1,15 +1,15 @@
 package app.reprise.cleanup.plan;
 
-import app.reprise.model.CopyRole;
-import app.reprise.model.Evidence;
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.ImageMatch;
-import app.reprise.model.MatchKind;
-import app.reprise.model.Relation;
-import app.reprise.model.ScanResult;
-import app.reprise.model.SpareCause;
-import app.reprise.model.Track;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.result.CopyRole;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.result.ImageMatch;
+import app.reprise.model.result.Relation;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Evidence;
+import app.reprise.model.verdict.MatchKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

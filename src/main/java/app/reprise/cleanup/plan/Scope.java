@@ -1,6 +1,6 @@
 package app.reprise.cleanup.plan;
 
-import app.reprise.model.Track;
+import app.reprise.model.track.Track;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package app.reprise.cleanup.plan;
 
 import app.reprise.audio.tags.TagField;
-import app.reprise.model.Track;
+import app.reprise.model.track.Track;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

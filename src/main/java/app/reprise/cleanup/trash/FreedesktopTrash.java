@@ -3,7 +3,7 @@ package app.reprise.cleanup.trash;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.store.user.Change;
-import app.reprise.support.FileNames;
+import app.reprise.support.path.FileNames;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

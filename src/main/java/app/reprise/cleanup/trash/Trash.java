@@ -2,8 +2,8 @@ package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.store.user.Change;
-import app.reprise.support.DataFolder;
-import app.reprise.support.OperatingSystem;
+import app.reprise.support.system.DataFolder;
+import app.reprise.support.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.FileFacts;
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
-import app.reprise.support.RealPath;
 import app.reprise.support.RefusedException;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
+import app.reprise.support.path.RealPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,7 +1,7 @@
 package app.reprise.cleanup.trash;
 
 import app.reprise.support.RefusedException;
-import app.reprise.support.WindowsFiles;
+import app.reprise.support.system.WindowsFiles;
 import com.sun.jna.Native;
 import com.sun.jna.platform.win32.Advapi32;
 import com.sun.jna.platform.win32.Advapi32Util;

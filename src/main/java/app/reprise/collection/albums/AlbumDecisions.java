@@ -1,11 +1,11 @@
 package app.reprise.collection.albums;
 
-import app.reprise.model.AlbumMatch;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Group;
-import app.reprise.model.Spared;
-import app.reprise.support.CopyNames;
-import app.reprise.support.TitleFolding;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.AlbumMatch;
+import app.reprise.model.result.Group;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.support.path.CopyNames;
+import app.reprise.support.text.TitleFolding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package app.reprise.collection.albums;
 
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package app.reprise.collection.albums;
 
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import app.reprise.support.Cancellation;
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
-import app.reprise.support.TitleFolding;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
+import app.reprise.support.text.TitleFolding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package app.reprise.collection.albums;
 
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
-import app.reprise.support.TitleFolding;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
+import app.reprise.support.text.TitleFolding;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package app.reprise.collection.playlist;
 
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package app.reprise.collection.playlist;
 
-import app.reprise.support.FileNames;
+import app.reprise.support.path.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package app.reprise.collection.playlist;
 
-import app.reprise.support.FileKind;
 import app.reprise.support.RefusedException;
+import app.reprise.support.system.FileKind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

@@ -1,11 +1,11 @@
 package app.reprise.collection.playlist;
 
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
-import app.reprise.support.RealPath;
 import app.reprise.support.RefusedException;
-import app.reprise.support.WindowsFiles;
-import app.reprise.support.WriteAccess;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
+import app.reprise.support.path.RealPath;
+import app.reprise.support.system.WindowsFiles;
+import app.reprise.support.system.WriteAccess;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package app.reprise.collection.references;
 
 import app.reprise.support.Cancellation;
-import app.reprise.support.FileKind;
 import app.reprise.support.RefusedException;
-import app.reprise.support.StrictCharsets;
+import app.reprise.support.system.FileKind;
+import app.reprise.support.text.StrictCharsets;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package app.reprise.collection.references;
 
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
 import app.reprise.support.RefusedException;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

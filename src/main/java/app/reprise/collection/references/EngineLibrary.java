@@ -1,7 +1,7 @@
 package app.reprise.collection.references;
 
 import app.reprise.store.sqlite.ForeignDatabase;
-import app.reprise.support.FileKind;
+import app.reprise.support.system.FileKind;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package app.reprise.collection.references;
 
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package app.reprise.collection.references;
 
 import app.reprise.audio.AudioExtensions;
-import app.reprise.model.Mentions;
+import app.reprise.model.need.Mentions;
 import app.reprise.support.Cancellation;
 import java.io.BufferedInputStream;
 import java.io.EOFException;

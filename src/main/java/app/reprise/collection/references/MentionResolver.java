@@ -1,7 +1,7 @@
 package app.reprise.collection.references;
 
-import app.reprise.support.FileNames;
-import app.reprise.support.PathText;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

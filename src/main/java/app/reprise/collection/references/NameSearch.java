@@ -1,8 +1,8 @@
 package app.reprise.collection.references;
 
-import app.reprise.model.Mentions;
+import app.reprise.model.need.Mentions;
 import app.reprise.store.cache.MentionStore;
-import app.reprise.support.FileKind;
+import app.reprise.support.system.FileKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

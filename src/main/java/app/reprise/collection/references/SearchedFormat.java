@@ -1,7 +1,7 @@
 package app.reprise.collection.references;
 
-import app.reprise.model.Spared;
-import app.reprise.support.PathText;
+import app.reprise.model.need.Spared;
+import app.reprise.support.path.PathText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

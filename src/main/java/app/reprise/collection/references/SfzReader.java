@@ -1,8 +1,8 @@
 package app.reprise.collection.references;
 
-import app.reprise.support.FileKind;
-import app.reprise.support.FileNames;
 import app.reprise.support.RefusedException;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.system.FileKind;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

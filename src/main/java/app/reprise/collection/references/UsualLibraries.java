@@ -1,6 +1,6 @@
 package app.reprise.collection.references;
 
-import app.reprise.support.DataFolder;
+import app.reprise.support.system.DataFolder;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

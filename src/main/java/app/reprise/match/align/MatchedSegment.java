@@ -1,7 +1,7 @@
 package app.reprise.match.align;
 
 import app.reprise.match.FingerprintItems;
-import app.reprise.model.Passage;
+import app.reprise.model.verdict.Passage;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package app.reprise.match.fullband;
 
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 import app.reprise.support.Decibels;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package app.reprise.match.fullband;
 
-import app.reprise.model.Side;
+import app.reprise.model.verdict.Side;
 
 /**
  * How large the difference between two copies is, what shape it has, and which way it runs. Powers are those of one bin,

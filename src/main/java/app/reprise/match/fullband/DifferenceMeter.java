@@ -1,6 +1,6 @@
 package app.reprise.match.fullband;
 
-import app.reprise.model.Side;
+import app.reprise.model.verdict.Side;
 import java.io.IOException;
 
 /** Takes the frames of two copies from the first sample of either to the last, and measures their {@link Difference}. */

@@ -1,7 +1,7 @@
 package app.reprise.match.fullband;
 
 import app.reprise.match.FloatSeries;
-import app.reprise.model.Side;
+import app.reprise.model.verdict.Side;
 import app.reprise.support.Decibels;
 import java.util.stream.IntStream;
 

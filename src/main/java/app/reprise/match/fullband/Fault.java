@@ -1,6 +1,6 @@
 package app.reprise.match.fullband;
 
-import app.reprise.model.Side;
+import app.reprise.model.verdict.Side;
 
 /**
  * A click, dropout or clipped peak that one copy has and the other lacks.

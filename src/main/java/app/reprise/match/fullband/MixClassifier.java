@@ -1,8 +1,8 @@
 package app.reprise.match.fullband;
 
-import app.reprise.model.Side;
-import app.reprise.model.SoundDifference;
-import app.reprise.model.SoundDifference.Aspect;
+import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.SoundDifference;
+import app.reprise.model.verdict.SoundDifference.Aspect;
 import app.reprise.support.Decibels;
 import java.util.List;
 import java.util.Optional;

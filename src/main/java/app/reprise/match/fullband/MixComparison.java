@@ -1,8 +1,8 @@
 package app.reprise.match.fullband;
 
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Side;
-import app.reprise.model.SoundDifference;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.SoundDifference;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package app.reprise.match.fullband;
 
 import app.reprise.match.Recording;
-import app.reprise.model.Passage;
-import app.reprise.model.Side;
+import app.reprise.model.verdict.Passage;
+import app.reprise.model.verdict.Side;
 import app.reprise.support.Decibels;
 
 /**

@@ -1,6 +1,6 @@
 package app.reprise.match.fullband;
 
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.support.Decibels;
 
 /**

@@ -1,6 +1,6 @@
 package app.reprise.match.fullband;
 
-import app.reprise.model.Side;
+import app.reprise.model.verdict.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package app.reprise.match.fullband;
 
-import app.reprise.model.Side;
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.support.Decibels;
 import org.jspecify.annotations.Nullable;
 

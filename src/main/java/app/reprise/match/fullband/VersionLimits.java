@@ -1,6 +1,6 @@
 package app.reprise.match.fullband;
 
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 
 /**
  * How far two copies of one mix and master may differ. All limits follow from the residual that their encodings can

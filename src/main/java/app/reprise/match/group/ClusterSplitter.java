@@ -1,6 +1,6 @@
 package app.reprise.match.group;
 
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.support.Cancellation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

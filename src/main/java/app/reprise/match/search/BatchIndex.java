@@ -7,7 +7,7 @@ import app.reprise.match.index.KeyList;
 import app.reprise.match.index.OffsetVotes;
 import app.reprise.match.index.SpeedKeys;
 import app.reprise.support.Cancellation;
-import app.reprise.support.ParallelRunner;
+import app.reprise.support.work.ParallelRunner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

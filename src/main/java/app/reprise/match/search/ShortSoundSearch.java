@@ -2,7 +2,7 @@ package app.reprise.match.search;
 
 import app.reprise.match.index.SpectrumHash;
 import app.reprise.support.Cancellation;
-import app.reprise.support.ParallelRunner;
+import app.reprise.support.work.ParallelRunner;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.HashMap;

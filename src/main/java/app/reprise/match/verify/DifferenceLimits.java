@@ -1,7 +1,7 @@
 package app.reprise.match.verify;
 
 import app.reprise.match.FloatSeries;
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;

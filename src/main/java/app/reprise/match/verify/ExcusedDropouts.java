@@ -1,6 +1,6 @@
 package app.reprise.match.verify;
 
-import app.reprise.model.Dropout;
+import app.reprise.model.track.Dropout;
 import java.util.List;
 
 /**

@@ -3,7 +3,7 @@ package app.reprise.match.verify;
 import app.reprise.match.ChannelReader;
 import app.reprise.match.Recording;
 import app.reprise.match.fullband.FullBandComparison;
-import app.reprise.model.Dropout;
+import app.reprise.model.track.Dropout;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

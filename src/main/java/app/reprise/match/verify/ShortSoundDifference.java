@@ -1,6 +1,6 @@
 package app.reprise.match.verify;
 
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.support.Decibels;
 import java.util.Arrays;
 import java.util.List;

@@ -4,10 +4,10 @@ import app.reprise.match.FingerprintItems;
 import app.reprise.match.align.FingerprintAlignment;
 import app.reprise.match.align.FingerprintPair;
 import app.reprise.match.align.MatchedSegment;
-import app.reprise.model.MatchKind;
-import app.reprise.model.Moment;
-import app.reprise.model.Passage;
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Moment;
+import app.reprise.model.verdict.Passage;
+import app.reprise.model.verdict.Verdict;
 import java.util.Comparator;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package app.reprise.match.verify;
 
-import app.reprise.model.Moment;
-import app.reprise.model.Passage;
+import app.reprise.model.verdict.Moment;
+import app.reprise.model.verdict.Passage;
 import java.util.List;
 
 /**

@@ -3,7 +3,7 @@ package app.reprise.match.verify;
 import app.reprise.audio.ffmpeg.NativeFft;
 import app.reprise.match.ChannelReader;
 import app.reprise.match.Recording;
-import app.reprise.model.Passage;
+import app.reprise.model.verdict.Passage;
 import app.reprise.support.Cancellation;
 import be.tarsos.dsp.util.fft.FloatFFT;
 import be.tarsos.dsp.util.fft.HannWindow;

@@ -3,10 +3,10 @@ package app.reprise.quality.compare;
 import app.reprise.match.fullband.Difference;
 import app.reprise.match.fullband.FullBandComparison;
 import app.reprise.match.fullband.PairMeasurements;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Content;
-import app.reprise.model.Inspection;
-import app.reprise.model.Side;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Content;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.verdict.Side;
 import app.reprise.support.Decibels;
 import java.util.Objects;
 

@@ -1,9 +1,9 @@
 package app.reprise.quality.compare;
 
-import app.reprise.model.Inspection;
-import app.reprise.model.Side;
-import app.reprise.model.SoundDifference;
-import app.reprise.model.SoundDifference.Aspect;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.SoundDifference;
+import app.reprise.model.verdict.SoundDifference.Aspect;
 import java.util.Optional;
 import java.util.stream.Stream;
 

@@ -1,7 +1,7 @@
 package app.reprise.quality.health;
 
-import app.reprise.model.Dropout;
-import app.reprise.model.Problem;
+import app.reprise.model.health.Problem;
+import app.reprise.model.track.Dropout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

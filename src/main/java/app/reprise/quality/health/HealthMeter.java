@@ -2,11 +2,11 @@ package app.reprise.quality.health;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.decode.AudioReader;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Health;
-import app.reprise.model.Inspection;
-import app.reprise.model.LossyCodec;
-import app.reprise.model.Problem;
+import app.reprise.model.health.Health;
+import app.reprise.model.health.Problem;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.track.LossyCodec;
 import app.reprise.quality.measure.WindowSampler;
 import app.reprise.quality.measure.WindowSpectrum;
 import app.reprise.quality.source.LossySourceDetector;

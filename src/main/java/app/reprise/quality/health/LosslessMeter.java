@@ -2,8 +2,8 @@ package app.reprise.quality.health;
 
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Problem;
+import app.reprise.model.health.Problem;
+import app.reprise.model.track.AudioProperties;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;

@@ -1,9 +1,9 @@
 package app.reprise.quality.keep;
 
-import app.reprise.model.KeepReason;
-import app.reprise.support.CopyNames;
-import app.reprise.support.PathText;
-import app.reprise.support.RealPath;
+import app.reprise.model.verdict.KeepReason;
+import app.reprise.support.path.CopyNames;
+import app.reprise.support.path.PathText;
+import app.reprise.support.path.RealPath;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;

@@ -1,9 +1,9 @@
 package app.reprise.quality.keep;
 
-import app.reprise.model.CollectionPlace;
-import app.reprise.model.Proof;
-import app.reprise.model.SoundDifference;
-import app.reprise.model.Track;
+import app.reprise.model.need.CollectionPlace;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Proof;
+import app.reprise.model.verdict.SoundDifference;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package app.reprise.quality.keep;
 
-import app.reprise.model.KeepReason;
+import app.reprise.model.verdict.KeepReason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,8 +1,8 @@
 package app.reprise.quality.keep;
 
-import app.reprise.model.KeepReason;
-import app.reprise.model.Track;
-import app.reprise.support.PathText;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.KeepReason;
+import app.reprise.support.path.PathText;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

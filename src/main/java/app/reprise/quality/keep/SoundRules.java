@@ -1,9 +1,9 @@
 package app.reprise.quality.keep;
 
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Inspection;
-import app.reprise.model.KeepReason;
-import app.reprise.model.SoundDifference;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.verdict.KeepReason;
+import app.reprise.model.verdict.SoundDifference;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package app.reprise.quality.measure;
 
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Inspection.Suspicion;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Inspection.Suspicion;
 import app.reprise.quality.measure.BandSpectrum.Shelf;
 import java.util.Arrays;
 import java.util.List;

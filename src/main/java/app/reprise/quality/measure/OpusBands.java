@@ -1,6 +1,6 @@
 package app.reprise.quality.measure;
 
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 import java.util.Arrays;
 
 /** Short of bits, Opus fills each of its wide upper bands with noise if the source had sound anywhere in it. */

@@ -1,6 +1,6 @@
 package app.reprise.quality.measure;
 
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;

@@ -1,7 +1,7 @@
 package app.reprise.quality.measure;
 
 import app.reprise.audio.decode.FrameTap;
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 import app.reprise.quality.source.SampleWindow;
 import java.nio.FloatBuffer;
 import java.util.ArrayDeque;

@@ -1,8 +1,8 @@
 package app.reprise.quality.measure;
 
 import app.reprise.audio.AudioException;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Inspection;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Inspection;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package app.reprise.quality.source;
 
-import app.reprise.model.LossyTraces;
+import app.reprise.model.track.LossyTraces;
 import app.reprise.support.Cancellation;
 import java.util.Arrays;
 import java.util.List;

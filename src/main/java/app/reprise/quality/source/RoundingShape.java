@@ -1,8 +1,8 @@
 package app.reprise.quality.source;
 
 import app.reprise.audio.ffmpeg.NativeMdct;
-import app.reprise.model.LossyCodec;
-import app.reprise.model.LossyTraces;
+import app.reprise.model.track.LossyCodec;
+import app.reprise.model.track.LossyTraces;
 import app.reprise.support.Cancellation;
 import java.io.IOException;
 import java.util.Arrays;

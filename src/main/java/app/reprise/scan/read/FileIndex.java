@@ -1,7 +1,7 @@
 package app.reprise.scan.read;
 
-import app.reprise.model.FileStamp;
-import app.reprise.model.Probe;
+import app.reprise.model.track.FileStamp;
+import app.reprise.model.track.Probe;
 import app.reprise.scan.walk.FoundFile;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.store.cache.FileStore;

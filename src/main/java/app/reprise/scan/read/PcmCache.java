@@ -1,7 +1,7 @@
 package app.reprise.scan.read;
 
 import app.reprise.match.Recording;
-import app.reprise.model.Dropout;
+import app.reprise.model.track.Dropout;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,7 +9,7 @@ import app.reprise.audio.io.FileByteSource;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.fingerprint.AudioFingerprinter;
 import app.reprise.match.FingerprintItems;
-import app.reprise.model.Probe;
+import app.reprise.model.track.Probe;
 import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import app.reprise.audio.AudioException;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Causes;
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,11 +1,11 @@
 package app.reprise.scan.results;
 
 import app.reprise.match.group.ClusterSplitter;
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.KeepReason;
-import app.reprise.model.Relation;
-import app.reprise.model.Track;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.result.Relation;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.KeepReason;
 import app.reprise.quality.keep.KeepRuleChain;
 import app.reprise.scan.verify.KeeperSelector;
 import app.reprise.scan.verify.PairVerifier;

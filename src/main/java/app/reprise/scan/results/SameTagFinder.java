@@ -1,10 +1,10 @@
 package app.reprise.scan.results;
 
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.Track;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.track.Track;
 import app.reprise.support.Cancellation;
-import app.reprise.support.TitleFolding;
+import app.reprise.support.text.TitleFolding;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -4,7 +4,7 @@ import app.reprise.audio.io.FileByteSource;
 import app.reprise.scan.read.ContentReader;
 import app.reprise.scan.read.FileIndex;
 import app.reprise.scan.walk.FoundFile;
-import app.reprise.support.WorkerPool;
+import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

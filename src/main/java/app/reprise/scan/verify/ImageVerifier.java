@@ -1,10 +1,10 @@
 package app.reprise.scan.verify;
 
 import app.reprise.match.verify.ImageCoverage;
-import app.reprise.model.ContentHash;
-import app.reprise.model.Dropout;
-import app.reprise.model.ImageMatch;
-import app.reprise.model.Track;
+import app.reprise.model.result.ImageMatch;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Dropout;
+import app.reprise.model.track.Track;
 import app.reprise.scan.read.SampleCache;
 import app.reprise.store.Stores;
 import app.reprise.store.cache.CoverageStore;

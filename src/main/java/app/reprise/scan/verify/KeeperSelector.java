@@ -1,13 +1,13 @@
 package app.reprise.scan.verify;
 
 import app.reprise.match.group.ClusterSplitter;
-import app.reprise.model.CollectionPlace;
-import app.reprise.model.Decisions;
-import app.reprise.model.Evidence;
-import app.reprise.model.Proof;
-import app.reprise.model.StandIn;
-import app.reprise.model.Track;
-import app.reprise.model.Verdict;
+import app.reprise.model.decision.Decisions;
+import app.reprise.model.need.CollectionPlace;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Evidence;
+import app.reprise.model.verdict.Proof;
+import app.reprise.model.verdict.StandIn;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.quality.keep.KeepCandidate;
 import app.reprise.quality.keep.KeepRuleChain;
 import java.nio.file.Path;

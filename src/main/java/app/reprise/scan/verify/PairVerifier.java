@@ -1,7 +1,7 @@
 package app.reprise.scan.verify;
 
-import app.reprise.model.Track;
-import app.reprise.model.Verdict;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.read.BufferPool;
 import app.reprise.scan.read.ContentCatalog;
 import app.reprise.scan.read.CrashGuard;
@@ -11,9 +11,9 @@ import app.reprise.scan.walk.SkipLog;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Causes;
 import app.reprise.support.DatabaseException;
-import app.reprise.support.PathText;
-import app.reprise.support.ProgressTracker;
-import app.reprise.support.WorkerPool;
+import app.reprise.support.path.PathText;
+import app.reprise.support.work.ProgressTracker;
+import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package app.reprise.scan.verify;
 
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 
 /** What two sounds with the same samples have in common before any sample is looked at. */
 record SampleDimensions(int sampleRate, int channels, long frames) {

@@ -1,11 +1,11 @@
 package app.reprise.scan.verify;
 
-import app.reprise.model.Content;
-import app.reprise.model.Track;
+import app.reprise.model.track.Content;
+import app.reprise.model.track.Track;
 import app.reprise.scan.read.FileIndex;
 import app.reprise.scan.walk.FoundFile;
 import app.reprise.store.cache.StoredContent;
-import app.reprise.support.WorkerPool;
+import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

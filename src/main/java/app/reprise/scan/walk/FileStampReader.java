@@ -1,9 +1,9 @@
 package app.reprise.scan.walk;
 
 import app.reprise.audio.AudioException;
-import app.reprise.model.FileStamp;
-import app.reprise.support.FileKind;
-import app.reprise.support.WindowsFiles;
+import app.reprise.model.track.FileStamp;
+import app.reprise.support.system.FileKind;
+import app.reprise.support.system.WindowsFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

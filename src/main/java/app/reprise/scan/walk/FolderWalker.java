@@ -1,10 +1,10 @@
 package app.reprise.scan.walk;
 
-import app.reprise.model.FileStamp;
+import app.reprise.model.track.FileStamp;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Causes;
-import app.reprise.support.FileKind;
-import app.reprise.support.WorkerPool;
+import app.reprise.support.system.FileKind;
+import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

@@ -1,9 +1,9 @@
 package app.reprise.scan.walk;
 
-import app.reprise.model.Content;
-import app.reprise.model.FileStamp;
-import app.reprise.model.Track;
-import app.reprise.support.Located;
+import app.reprise.model.track.Content;
+import app.reprise.model.track.FileStamp;
+import app.reprise.model.track.Track;
+import app.reprise.support.path.Located;
 import java.nio.file.Path;
 
 /** An audio file that the walk met, by its real path. */

@@ -1,7 +1,7 @@
 package app.reprise.scan.walk;
 
 import app.reprise.model.SkippedFile;
-import app.reprise.support.StalledVolumes;
+import app.reprise.support.work.StalledVolumes;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package app.reprise.store.cache;
 
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Tags;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Tags;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;

@@ -2,11 +2,11 @@ package app.reprise.store.cache;
 
 import app.reprise.match.Matchability;
 import app.reprise.match.TrackFingerprint;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Content;
-import app.reprise.model.ContentHash;
-import app.reprise.model.Inspection;
-import app.reprise.model.Tags;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Content;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.track.Tags;
 import app.reprise.store.sqlite.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;

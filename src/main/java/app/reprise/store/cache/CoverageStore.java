@@ -1,6 +1,6 @@
 package app.reprise.store.cache;
 
-import app.reprise.model.Dropout;
+import app.reprise.model.track.Dropout;
 import app.reprise.store.sqlite.Database;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package app.reprise.store.cache;
 
-import app.reprise.model.Extras;
+import app.reprise.model.need.Extras;
 import app.reprise.store.sqlite.Database;
 import java.util.HashMap;
 import java.util.List;

@@ -1,13 +1,13 @@
 package app.reprise.store.cache;
 
 import app.reprise.match.TrackFingerprint;
-import app.reprise.model.FileStamp;
-import app.reprise.model.Probe;
+import app.reprise.model.track.FileStamp;
+import app.reprise.model.track.Probe;
 import app.reprise.store.sqlite.Columns;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.Sql;
 import app.reprise.support.Cancellation;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -1,8 +1,8 @@
 package app.reprise.store.cache;
 
-import app.reprise.model.Health;
-import app.reprise.model.LossyCodec;
-import app.reprise.model.Problem;
+import app.reprise.model.health.Health;
+import app.reprise.model.health.Problem;
+import app.reprise.model.track.LossyCodec;
 import app.reprise.store.sqlite.Database;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package app.reprise.store.cache;
 
-import app.reprise.model.FileStamp;
+import app.reprise.model.track.FileStamp;
 import app.reprise.store.sqlite.Columns;
 import app.reprise.store.sqlite.Database;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.util.List;
 

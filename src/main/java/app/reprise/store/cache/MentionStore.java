@@ -1,8 +1,8 @@
 package app.reprise.store.cache;
 
-import app.reprise.model.Mentions;
+import app.reprise.model.need.Mentions;
 import app.reprise.store.sqlite.Database;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package app.reprise.store.cache;
 
-import app.reprise.model.Dropout;
+import app.reprise.model.track.Dropout;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

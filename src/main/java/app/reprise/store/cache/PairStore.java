@@ -1,7 +1,7 @@
 package app.reprise.store.cache;
 
 import app.reprise.match.search.CandidateLink;
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.VerdictBytes;
 import app.reprise.support.Cancellation;

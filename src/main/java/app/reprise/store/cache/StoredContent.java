@@ -1,7 +1,7 @@
 package app.reprise.store.cache;
 
 import app.reprise.match.Matchability;
-import app.reprise.model.Content;
+import app.reprise.model.track.Content;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package app.reprise.store.result;
 
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.Sql;
 import app.reprise.support.DatabaseException;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.AbstractList;

@@ -1,6 +1,6 @@
 package app.reprise.store.sqlite;
 
-import app.reprise.model.FileStamp;
+import app.reprise.model.track.FileStamp;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.sql.ResultSet;

@@ -2,7 +2,7 @@ package app.reprise.store.sqlite;
 
 import app.reprise.support.Causes;
 import app.reprise.support.DatabaseException;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,8 +2,8 @@ package app.reprise.store.sqlite;
 
 import app.reprise.support.Causes;
 import app.reprise.support.DatabaseException;
-import app.reprise.support.FileKind;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
+import app.reprise.support.system.FileKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

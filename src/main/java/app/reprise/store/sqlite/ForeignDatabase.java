@@ -1,9 +1,9 @@
 package app.reprise.store.sqlite;
 
 import app.reprise.support.Cancellation;
-import app.reprise.support.FileKind;
-import app.reprise.support.PathUris;
-import app.reprise.support.StrictCharsets;
+import app.reprise.support.path.PathUris;
+import app.reprise.support.system.FileKind;
+import app.reprise.support.text.StrictCharsets;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;

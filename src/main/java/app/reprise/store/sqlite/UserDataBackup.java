@@ -1,6 +1,6 @@
 package app.reprise.store.sqlite;
 
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

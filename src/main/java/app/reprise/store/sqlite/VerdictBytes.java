@@ -1,13 +1,13 @@
 package app.reprise.store.sqlite;
 
-import app.reprise.model.Evidence;
-import app.reprise.model.MatchKind;
-import app.reprise.model.Moment;
-import app.reprise.model.Passage;
-import app.reprise.model.Proof;
-import app.reprise.model.Side;
-import app.reprise.model.SoundDifference;
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.Evidence;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Moment;
+import app.reprise.model.verdict.Passage;
+import app.reprise.model.verdict.Proof;
+import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.SoundDifference;
+import app.reprise.model.verdict.Verdict;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package app.reprise.store.user;
 
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

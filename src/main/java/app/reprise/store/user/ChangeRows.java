@@ -1,8 +1,8 @@
 package app.reprise.store.user;
 
-import app.reprise.model.ContentHash;
+import app.reprise.model.track.ContentHash;
 import app.reprise.store.sqlite.Sql;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;

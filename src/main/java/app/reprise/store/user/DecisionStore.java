@@ -1,15 +1,15 @@
 package app.reprise.store.user;
 
-import app.reprise.model.ContentHash;
-import app.reprise.model.Decisions;
-import app.reprise.model.Group;
-import app.reprise.model.Mark;
-import app.reprise.model.Marks;
-import app.reprise.model.SpareCause;
-import app.reprise.model.StoredMark;
-import app.reprise.model.Track;
+import app.reprise.model.decision.Decisions;
+import app.reprise.model.decision.Marks;
+import app.reprise.model.decision.StoredMark;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.Mark;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Track;
 import app.reprise.store.sqlite.Database;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package app.reprise.store.user;
 
 import app.reprise.model.ScanRequest;
 import app.reprise.store.sqlite.Database;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package app.reprise.store.user;
 
 import app.reprise.model.CleanupSummary;
 import app.reprise.store.sqlite.Database;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;

@@ -1,7 +1,7 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.Side;
-import app.reprise.model.Track;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Side;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Listing;
 import app.reprise.ui.review.MarkState;

@@ -1,6 +1,6 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.Side;
+import app.reprise.model.verdict.Side;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Figures;

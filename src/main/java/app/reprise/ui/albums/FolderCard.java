@@ -1,7 +1,7 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.Side;
-import app.reprise.support.PathText;
+import app.reprise.model.verdict.Side;
+import app.reprise.support.path.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;

@@ -1,8 +1,8 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.AlbumMatch;
-import app.reprise.model.Side;
-import app.reprise.model.Track;
+import app.reprise.model.result.AlbumMatch;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Side;
 import app.reprise.ui.common.Query;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.GroupEntry;

@@ -1,9 +1,9 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.Dropout;
-import app.reprise.model.ImageMatch;
-import app.reprise.model.Side;
-import app.reprise.model.Track;
+import app.reprise.model.result.ImageMatch;
+import app.reprise.model.track.Dropout;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Side;
 import app.reprise.report.Words;
 import app.reprise.ui.common.Query;
 import app.reprise.ui.common.Text;

@@ -1,8 +1,8 @@
 package app.reprise.ui.albums;
 
-import app.reprise.model.Side;
-import app.reprise.model.Track;
-import app.reprise.support.PathText;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Side;
+import app.reprise.support.path.PathText;
 import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;

@@ -7,7 +7,7 @@ import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.CleanupSummary;
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
@@ -27,7 +27,7 @@ public final class CleanupModel {
     private final Cleaner cleaner;
     private final ReviewModel review;
     private final ObservableValue<Readiness> readiness;
-    private final Background library;
+    private final Background engine;
 
     private final Notices notices;
     private final ObjectProperty<Step> step = new SimpleObjectProperty<>(new Step.Idle());
@@ -41,13 +41,13 @@ public final class CleanupModel {
             Cleaner cleaner,
             ReviewModel review,
             ObservableValue<Readiness> readiness,
-            Background library,
+            Background engine,
             Background inOrder,
             Notices notices) {
         this.cleaner = cleaner;
         this.review = review;
         this.readiness = readiness;
-        this.library = library.failingTo(this::failed);
+        this.engine = engine.failingTo(this::failed);
 
         this.notices = notices;
         review.review().subscribe((before, loaded) -> inOrder.call(cleaner::history, history::set));
@@ -73,19 +73,19 @@ public final class CleanupModel {
         } else if (review.get().marked().files() == 0) {
             notices.inform(Text.get("bar.nothing"));
         } else {
-            step.set(new Step.Reviewing(new PlanModel(planner(review.get()), new Action.Trash(), library)));
+            step.set(new Step.Reviewing(new PlanModel(planner(review.get()), new Action.Trash(), engine)));
         }
     }
 
     /** Offers a move for the copies that stayed for want of a trash. */
     void reviewMove(Outcome outcome, Path to) {
         ScanResult result = review.get().current();
-        List<Removal> rest = outcome.spared().stream()
+        List<Removal> rest = outcome.refused().stream()
                 .filter(RefusedRemoval::lacksTrash)
                 .map(RefusedRemoval::removal)
                 .toList();
         step.set(new Step.Reviewing(new PlanModel(
-                (action, options) -> cleaner.plan(result, rest, action, options), new Action.Move(to), library)));
+                (action, options) -> cleaner.plan(result, rest, action, options), new Action.Move(to), engine)));
     }
 
     void run(Plan plan) {
@@ -98,11 +98,11 @@ public final class CleanupModel {
                 new SimpleObjectProperty<>(new Step.Count(0, plan.steps().size()));
         AtomicBoolean stop = new AtomicBoolean();
         step.set(new Step.Working(progress, Optional.of(() -> stop.set(true))));
-        library.call(
+        engine.call(
                 () -> {
                     Thread worker = Thread.currentThread();
                     return cleaner.run(plan, (done, total) -> {
-                        library.ui().execute(() -> progress.set(new Step.Count(done, total)));
+                        engine.ui().execute(() -> progress.set(new Step.Count(done, total)));
                         if (stop.get()) {
                             worker.interrupt();
                         }
@@ -118,7 +118,7 @@ public final class CleanupModel {
             return;
         }
         ScanResult result = review.get().current();
-        library.call(() -> cleaner.plan(result, List.of(), new Action.Trash(), false), this::run);
+        engine.call(() -> cleaner.plan(result, List.of(), new Action.Trash(), false), this::run);
     }
 
     public void askToUndoLatest() {
@@ -141,7 +141,7 @@ public final class CleanupModel {
         Instant scanned = review.get().scanned().finished();
         boolean scannedSince = history.get().stream()
                 .anyMatch(cleanup -> cleanup.id() == id && cleanup.started().isBefore(scanned));
-        library.call(() -> cleaner.undo(id), outcome -> finish(new Step.Undone(outcome, scannedSince)));
+        engine.call(() -> cleaner.undo(id), outcome -> finish(new Step.Undone(outcome, scannedSince)));
     }
 
     void close() {

@@ -80,7 +80,7 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
         outcome.id()
                 .ifPresent(id -> buttons.add(Ui.named(
                         "undo", Ui.button(Text.get("undo.button"), Feather.ROTATE_CCW, () -> model.undo(id)))));
-        if (outcome.spared().stream().anyMatch(RefusedRemoval::lacksTrash)) {
+        if (outcome.refused().stream().anyMatch(RefusedRemoval::lacksTrash)) {
             buttons.add(Ui.button(
                     Text.get("cleanup.moveRest"),
                     () -> services.desktop()

@@ -7,7 +7,7 @@ import app.reprise.cleanup.plan.PlaylistEdit;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.TagRescue;
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
 import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;
@@ -42,7 +42,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
 
     static List<PlanRow> of(Plan plan) {
         return sorted(Stream.of(
-                plan.spared().stream().map(PlanRow::of),
+                plan.refused().stream().map(PlanRow::of),
                 plan.warnings().stream().map(PlanRow::of),
                 plan.playlists().stream().map(PlanRow::of),
                 plan.rescues().stream().map(PlanRow::of),
@@ -79,7 +79,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
     /** What did not go as planned. */
     static List<PlanRow> of(Outcome outcome) {
         return sorted(Stream.of(
-                outcome.spared().stream().map(PlanRow::of),
+                outcome.refused().stream().map(PlanRow::of),
                 outcome.failures().stream().map(PlanRow::of)));
     }
 

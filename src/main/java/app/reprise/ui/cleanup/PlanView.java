@@ -73,7 +73,7 @@ final class PlanView extends VBox {
 
     private Node noTrash() {
         ObservableValue<Long> count = model.plan()
-                .map(made -> made.map(plan -> plan.spared().stream()
+                .map(made -> made.map(plan -> plan.refused().stream()
                                 .filter(RefusedRemoval::lacksTrash)
                                 .count())
                         .orElse(0L));
@@ -133,10 +133,10 @@ final class PlanView extends VBox {
                                 "planned",
                                 Text.files(plan.steps().size())),
                         Figures.size(plan.bytesFreed()),
-                        plan.spared().isEmpty()
+                        plan.refused().isEmpty()
                                 ? ""
                                 : Text.get(
-                                        "plan.spared", Text.files(plan.spared().size()))))
+                                        "plan.spared", Text.files(plan.refused().size()))))
                 .orElse(" ");
     }
 }

@@ -1,9 +1,9 @@
 package app.reprise.ui.common;
 
-import app.reprise.model.LossyCodec;
-import app.reprise.model.Problem;
-import app.reprise.model.SoundDifference;
-import app.reprise.model.Spared;
+import app.reprise.model.health.Problem;
+import app.reprise.model.need.Spared;
+import app.reprise.model.track.LossyCodec;
+import app.reprise.model.verdict.SoundDifference;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package app.reprise.ui.common;
 
-import app.reprise.model.MatchKind;
-import app.reprise.model.Passage;
-import app.reprise.model.Relation;
-import app.reprise.model.Verdict;
+import app.reprise.model.result.Relation;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Passage;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.report.Words;
 
 /** A verdict as a sentence. */

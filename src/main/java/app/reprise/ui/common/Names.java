@@ -1,11 +1,11 @@
 package app.reprise.ui.common;
 
 import app.reprise.audio.AudioExtensions;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Track;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Track;
 import app.reprise.report.Words;
-import app.reprise.support.OperatingSystem;
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
+import app.reprise.support.system.OperatingSystem;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;

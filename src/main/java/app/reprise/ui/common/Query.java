@@ -1,8 +1,8 @@
 package app.reprise.ui.common;
 
-import app.reprise.model.Tags;
-import app.reprise.model.Track;
-import app.reprise.support.PathText;
+import app.reprise.model.track.Tags;
+import app.reprise.model.track.Track;
+import app.reprise.support.path.PathText;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;

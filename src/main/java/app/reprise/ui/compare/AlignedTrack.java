@@ -1,12 +1,12 @@
 package app.reprise.ui.compare;
 
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.Moment;
-import app.reprise.model.Passage;
-import app.reprise.model.Relation;
-import app.reprise.model.Track;
-import app.reprise.model.Verdict;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.result.Relation;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Moment;
+import app.reprise.model.verdict.Passage;
+import app.reprise.model.verdict.Verdict;
 import java.util.Comparator;
 import java.util.List;
 

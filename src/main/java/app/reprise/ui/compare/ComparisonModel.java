@@ -1,6 +1,6 @@
 package app.reprise.ui.compare;
 
-import app.reprise.model.Track;
+import app.reprise.model.track.Track;
 import app.reprise.ui.listen.Playback;
 import app.reprise.ui.listen.Player;
 import app.reprise.ui.listen.SoundOutput;

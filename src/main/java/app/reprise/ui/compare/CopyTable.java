@@ -1,6 +1,6 @@
 package app.reprise.ui.compare;
 
-import app.reprise.model.Track;
+import app.reprise.model.track.Track;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.review.MarkState;

@@ -1,9 +1,9 @@
 package app.reprise.ui.compare;
 
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Inspection;
-import app.reprise.model.Tags;
-import app.reprise.model.Track;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.track.Tags;
+import app.reprise.model.track.Track;
 import app.reprise.report.Words;
 import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;

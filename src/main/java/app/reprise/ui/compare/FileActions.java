@@ -1,6 +1,6 @@
 package app.reprise.ui.compare;
 
-import app.reprise.model.Track;
+import app.reprise.model.track.Track;
 import app.reprise.ui.review.MarkState;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package app.reprise.ui.compare;
 
 import app.reprise.audio.AudioException;
-import app.reprise.model.ContentHash;
-import app.reprise.model.Track;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Track;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.RecentCache;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package app.reprise.ui.duplicates;
 
-import app.reprise.model.CopyRole;
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.Spared;
-import app.reprise.model.Track;
+import app.reprise.model.need.Spared;
+import app.reprise.model.result.CopyRole;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.track.Track;
 import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;

@@ -1,6 +1,6 @@
 package app.reprise.ui.duplicates;
 
-import app.reprise.model.SpareCause;
+import app.reprise.model.need.SpareCause;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Listing;
 import app.reprise.ui.common.Names;

@@ -1,8 +1,8 @@
 package app.reprise.ui.duplicates;
 
-import app.reprise.model.MatchKind;
-import app.reprise.model.SpareCause;
-import app.reprise.support.PathText;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.support.path.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;

@@ -1,7 +1,7 @@
 package app.reprise.ui.duplicates;
 
-import app.reprise.model.Track;
-import app.reprise.support.PathText;
+import app.reprise.model.track.Track;
+import app.reprise.support.path.PathText;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.compare.FileActions;
 import app.reprise.ui.review.GroupEntry;

@@ -1,10 +1,10 @@
 package app.reprise.ui.duplicates;
 
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.MatchKind;
-import app.reprise.model.SpareCause;
-import app.reprise.model.Track;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.MatchKind;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Query;
 import app.reprise.ui.review.GroupEntry;

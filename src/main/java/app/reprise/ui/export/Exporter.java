@@ -1,6 +1,6 @@
 package app.reprise.ui.export;
 
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.report.ReportFormat;
 import app.reprise.ui.cleanup.Readiness;
 import app.reprise.ui.common.Background;

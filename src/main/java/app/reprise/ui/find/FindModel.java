@@ -2,7 +2,7 @@ package app.reprise.ui.find;
 
 import app.reprise.scan.SearchHit;
 import app.reprise.scan.SearchResult;
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Notices;

@@ -1,6 +1,6 @@
 package app.reprise.ui.find;
 
-import app.reprise.model.Track;
+import app.reprise.model.track.Track;
 import app.reprise.scan.SearchHit;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Explanations;

@@ -1,6 +1,6 @@
 package app.reprise.ui.folders;
 
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 
 /** A folder, or a single file, in the sidebar. */

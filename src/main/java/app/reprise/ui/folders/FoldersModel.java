@@ -1,8 +1,8 @@
 package app.reprise.ui.folders;
 
-import app.reprise.model.ScanResult;
-import app.reprise.support.PathText;
-import app.reprise.support.RealPath;
+import app.reprise.model.result.ScanResult;
+import app.reprise.support.path.PathText;
+import app.reprise.support.path.RealPath;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.StoredSettings;
 import java.io.File;

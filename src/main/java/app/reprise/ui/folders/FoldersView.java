@@ -1,6 +1,6 @@
 package app.reprise.ui.folders;
 
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;

@@ -1,9 +1,9 @@
 package app.reprise.ui.health;
 
-import app.reprise.model.HealthReport;
 import app.reprise.model.ScanRequest;
-import app.reprise.support.FileNames;
-import app.reprise.support.Progress;
+import app.reprise.model.health.HealthReport;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.work.Progress;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Listing;
 import app.reprise.ui.common.Query;

@@ -1,13 +1,13 @@
 package app.reprise.ui.health;
 
-import app.reprise.model.HealthReport;
-import app.reprise.model.Inspection;
-import app.reprise.model.MatchKind;
-import app.reprise.model.Moment;
-import app.reprise.model.Problem;
-import app.reprise.model.Track;
-import app.reprise.model.Verdict;
-import app.reprise.support.FileNames;
+import app.reprise.model.health.HealthReport;
+import app.reprise.model.health.Problem;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Moment;
+import app.reprise.model.verdict.Verdict;
+import app.reprise.support.path.FileNames;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Notices;

@@ -1,8 +1,8 @@
 package app.reprise.ui.health;
 
-import app.reprise.model.HealthReport;
-import app.reprise.support.PathText;
-import app.reprise.support.Progress;
+import app.reprise.model.health.HealthReport;
+import app.reprise.support.path.PathText;
+import app.reprise.support.work.Progress;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;

@@ -1,7 +1,7 @@
 package app.reprise.ui.history;
 
 import app.reprise.model.CleanupSummary;
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
 import app.reprise.ui.cleanup.ActionType;
 import app.reprise.ui.cleanup.CleanupModel;
 import app.reprise.ui.common.Command;

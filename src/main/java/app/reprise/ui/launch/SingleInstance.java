@@ -1,6 +1,6 @@
 package app.reprise.ui.launch;
 
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

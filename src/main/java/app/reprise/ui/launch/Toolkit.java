@@ -1,6 +1,6 @@
 package app.reprise.ui.launch;
 
-import app.reprise.support.OperatingSystem;
+import app.reprise.support.system.OperatingSystem;
 import app.reprise.ui.common.Text;
 import java.lang.reflect.Field;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package app.reprise.ui.related;
 
-import app.reprise.model.Relation;
-import app.reprise.model.Track;
-import app.reprise.support.PathText;
+import app.reprise.model.result.Relation;
+import app.reprise.model.track.Track;
+import app.reprise.support.path.PathText;
 import app.reprise.ui.common.Listing;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.compare.FileActions;

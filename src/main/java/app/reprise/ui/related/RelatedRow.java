@@ -1,8 +1,8 @@
 package app.reprise.ui.related;
 
-import app.reprise.model.Relation;
-import app.reprise.model.RelationSet;
-import app.reprise.model.Track;
+import app.reprise.model.result.Relation;
+import app.reprise.model.result.RelationSet;
+import app.reprise.model.track.Track;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

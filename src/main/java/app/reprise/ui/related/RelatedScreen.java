@@ -1,7 +1,7 @@
 package app.reprise.ui.related;
 
-import app.reprise.model.MatchKind;
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Explanations;

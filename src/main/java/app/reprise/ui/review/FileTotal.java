@@ -1,6 +1,6 @@
 package app.reprise.ui.review;
 
-import app.reprise.model.Track;
+import app.reprise.model.track.Track;
 
 /** A number of files and their size. */
 public record FileTotal(int files, long bytes) {

@@ -1,10 +1,10 @@
 package app.reprise.ui.review;
 
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.KeepReason;
-import app.reprise.model.Mark;
-import app.reprise.model.Track;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.result.Mark;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.KeepReason;
 import app.reprise.ui.common.Query;
 import java.nio.file.Path;
 import java.util.List;

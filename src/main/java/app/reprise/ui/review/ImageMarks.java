@@ -1,9 +1,9 @@
 package app.reprise.ui.review;
 
-import app.reprise.model.ImageMatch;
-import app.reprise.model.Mark;
-import app.reprise.model.StoredMark;
-import app.reprise.model.Track;
+import app.reprise.model.decision.StoredMark;
+import app.reprise.model.result.ImageMatch;
+import app.reprise.model.result.Mark;
+import app.reprise.model.track.Track;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,10 +1,10 @@
 package app.reprise.ui.review;
 
-import app.reprise.model.Group;
-import app.reprise.model.ScanResult;
-import app.reprise.model.StoredMark;
-import app.reprise.model.Track;
-import app.reprise.scan.Library;
+import app.reprise.model.decision.StoredMark;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
+import app.reprise.scan.Engine;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,46 +27,46 @@ public interface ResultSource {
 
     void forgetDecisions();
 
-    static ResultSource of(Library library) {
+    static ResultSource of(Engine engine) {
         return new ResultSource() {
             @Override
             public Optional<ScanResult> last() {
-                return library.lastResult();
+                return engine.lastResult();
             }
 
             @Override
             public Optional<ScanResult> firstPage() {
-                return library.firstPage();
+                return engine.firstPage();
             }
 
             @Override
             public ScanResult withDecisions(ScanResult interim) {
-                return library.withDecisions(interim);
+                return engine.withDecisions(interim);
             }
 
             @Override
             public void chooseKeeper(Group group, Track keep) {
-                library.chooseKeeper(group, keep);
+                engine.chooseKeeper(group, keep);
             }
 
             @Override
             public void saveMarks(List<StoredMark> marks) {
-                library.saveMarks(marks);
+                engine.saveMarks(marks);
             }
 
             @Override
             public void markNotDuplicates(List<Track> tracks) {
-                library.markNotDuplicates(tracks);
+                engine.markNotDuplicates(tracks);
             }
 
             @Override
             public void markNotDuplicates(Track one, List<Track> others) {
-                library.markNotDuplicates(one, others);
+                engine.markNotDuplicates(one, others);
             }
 
             @Override
             public void forgetDecisions() {
-                library.forgetDecisions();
+                engine.forgetDecisions();
             }
         };
     }

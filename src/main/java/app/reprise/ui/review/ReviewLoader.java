@@ -1,6 +1,6 @@
 package app.reprise.ui.review;
 
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.ui.common.Background;
 import java.time.Instant;
 import java.util.List;

@@ -1,11 +1,11 @@
 package app.reprise.ui.review;
 
-import app.reprise.model.Group;
-import app.reprise.model.ImageMatch;
-import app.reprise.model.ScanResult;
-import app.reprise.model.SpareCause;
-import app.reprise.model.StoredMark;
-import app.reprise.model.Track;
+import app.reprise.model.decision.StoredMark;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ImageMatch;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
 import app.reprise.ui.common.Background;
 import java.time.Instant;
 import java.util.List;

@@ -1,8 +1,8 @@
 package app.reprise.ui.sametags;
 
-import app.reprise.model.MatchKind;
-import app.reprise.model.Relation;
-import app.reprise.model.Track;
+import app.reprise.model.result.Relation;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.MatchKind;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Explanations;

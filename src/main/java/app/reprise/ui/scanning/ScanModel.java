@@ -1,9 +1,9 @@
 package app.reprise.ui.scanning;
 
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.scan.ScanListener;
-import app.reprise.support.Progress;
+import app.reprise.support.work.Progress;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.folders.FoldersModel;
 import app.reprise.ui.settings.Preferences;

@@ -1,7 +1,7 @@
 package app.reprise.ui.scanning;
 
 import app.reprise.report.Words;
-import app.reprise.support.Progress;
+import app.reprise.support.work.Progress;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Ui;

@@ -1,7 +1,7 @@
 package app.reprise.ui.settings;
 
 import app.reprise.model.ScanRequest;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Language;
 import app.reprise.ui.common.StoredSettings;

@@ -1,6 +1,6 @@
 package app.reprise.ui.shell;
 
-import app.reprise.support.OperatingSystem;
+import app.reprise.support.system.OperatingSystem;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Sheets;

@@ -1,7 +1,7 @@
 package app.reprise.ui.shell;
 
 import app.reprise.cleanup.Cleaner;
-import app.reprise.scan.Library;
+import app.reprise.scan.Engine;
 import app.reprise.ui.albums.AlbumsModel;
 import app.reprise.ui.cleanup.CleanupModel;
 import app.reprise.ui.cleanup.Step;
@@ -37,7 +37,7 @@ public final class Session implements AutoCloseable {
 
     private final Threads threads = new Threads();
     private final Notices notices = new Notices();
-    private final Library library;
+    private final Engine engine;
     private final SoundOutput sound;
     private final Background background;
 
@@ -60,15 +60,15 @@ public final class Session implements AutoCloseable {
     private final DeferredTasks afterFirstPaint = new DeferredTasks();
 
     /** @param ui runs tasks on the thread that all later calls come from */
-    public Session(Library library, AudioLine.Opener output, Executor ui) {
-        this(library, library::scan, output, ui);
+    public Session(Engine engine, AudioLine.Opener output, Executor ui) {
+        this(engine, engine::scan, output, ui);
     }
 
-    Session(Library library, ScanModel.Scanner scanner, AudioLine.Opener output, Executor ui) {
-        this.library = library;
+    Session(Engine engine, ScanModel.Scanner scanner, AudioLine.Opener output, Executor ui) {
+        this.engine = engine;
         background = new Background(threads.other, ui, notices::fail);
 
-        StoredSettings stored = new StoredSettings(library::setting, library::putSetting);
+        StoredSettings stored = new StoredSettings(engine::setting, engine::putSetting);
         preferences = new Preferences(stored, inOrder());
         sound = new SoundOutput(background.on(threads.sound), output, preferences.volume());
         preferences.language().get().ifPresent(Text::use);
@@ -79,14 +79,14 @@ public final class Session implements AutoCloseable {
                 .flatMap(chosen ->
                         systemIsDark.map(system -> chosen == Appearance.SYSTEM ? system : chosen == Appearance.DARK));
         folders = new FoldersModel(stored, inOrder(), background);
-        review = new ReviewModel(ResultSource.of(library), inOrder());
+        review = new ReviewModel(ResultSource.of(engine), inOrder());
         scans = new ScanModel(scanner, folders, preferences, background.on(threads.scan), review::follow);
         duplicates = new DuplicatesModel(review, background);
         albums = new AlbumsModel(review, background);
-        find = new FindModel(library::find, background);
+        find = new FindModel(engine::find, background);
         health = new HealthModel(
-                library::lastHealth,
-                library::check,
+                engine::lastHealth,
+                engine::check,
                 review,
                 folders,
                 background.on(afterFirstPaint.before(threads.other)),
@@ -99,7 +99,7 @@ public final class Session implements AutoCloseable {
         });
         status = new Status(folders, scans, review);
         cleanup = new CleanupModel(
-                new Cleaner(library), review, status.readiness(), background.on(threads.cleanup), inOrder(), notices);
+                new Cleaner(engine), review, status.readiness(), background.on(threads.cleanup), inOrder(), notices);
         overviews = new OverviewCache(background.on(afterFirstPaint.before(threads.waveforms)));
     }
 
@@ -107,7 +107,7 @@ public final class Session implements AutoCloseable {
     public void start() {
         review.review().subscribe((before, loaded) -> {
             if (!loaded.isInterim()) {
-                inOrder().call(library::protectedFolders, guarded -> folders.adopt(loaded.scanned(), guarded));
+                inOrder().call(engine::protectedFolders, guarded -> folders.adopt(loaded.scanned(), guarded));
             }
         });
         cleanup.step().subscribe(step -> {
@@ -128,7 +128,7 @@ public final class Session implements AutoCloseable {
     public void close() {
         sound.stop();
         threads.finish();
-        library.close();
+        engine.close();
     }
 
     public Notices notices() {
@@ -158,7 +158,7 @@ public final class Session implements AutoCloseable {
     }
 
     Path logFile() {
-        return LogFile.beside(library.databaseFile());
+        return LogFile.beside(engine.databaseFile());
     }
 
     Preferences preferences() {

@@ -1,6 +1,6 @@
 package app.reprise.ui.shell;
 
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;

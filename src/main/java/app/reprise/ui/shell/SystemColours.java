@@ -1,7 +1,7 @@
 package app.reprise.ui.shell;
 
-import app.reprise.support.DataFolder;
-import app.reprise.support.OperatingSystem;
+import app.reprise.support.system.DataFolder;
+import app.reprise.support.system.OperatingSystem;
 import com.sun.jna.platform.win32.Advapi32Util;
 import com.sun.jna.platform.win32.Win32Exception;
 import com.sun.jna.platform.win32.WinReg;

@@ -1,8 +1,8 @@
 package app.reprise.ui.shell;
 
-import app.reprise.support.OperatingSystem;
-import app.reprise.support.PathText;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathText;
+import app.reprise.support.path.PathUris;
+import app.reprise.support.system.OperatingSystem;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Names;

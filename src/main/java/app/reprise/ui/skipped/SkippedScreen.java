@@ -1,7 +1,7 @@
 package app.reprise.ui.skipped;
 
-import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
+import app.reprise.model.result.ScanResult;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Notices;

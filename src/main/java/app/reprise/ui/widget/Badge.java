@@ -1,6 +1,6 @@
 package app.reprise.ui.widget;
 
-import app.reprise.model.MatchKind;
+import app.reprise.model.verdict.MatchKind;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Label;

@@ -1,6 +1,6 @@
 package app.reprise.ui.widget;
 
-import app.reprise.support.OperatingSystem;
+import app.reprise.support.system.OperatingSystem;
 import app.reprise.ui.common.Text;
 import java.util.Locale;
 import java.util.Optional;

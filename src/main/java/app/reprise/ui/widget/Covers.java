@@ -1,8 +1,8 @@
 package app.reprise.ui.widget;
 
 import app.reprise.audio.tags.TagReader;
-import app.reprise.model.ContentHash;
-import app.reprise.model.Track;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Track;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.RecentCache;
 import java.io.ByteArrayInputStream;

@@ -1,7 +1,7 @@
 package app.reprise.ui.widget;
 
-import app.reprise.model.MatchKind;
-import app.reprise.model.Track;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.MatchKind;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import java.util.List;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.InputFormat;
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;

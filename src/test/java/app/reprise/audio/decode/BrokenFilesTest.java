@@ -8,7 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.InputFormat;
 import app.reprise.audio.tags.TagReader;
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.Song;

@@ -3,7 +3,7 @@ package app.reprise.audio.decode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import app.reprise.audio.AudioExtensions;
 import app.reprise.audio.tags.TagReader;
-import app.reprise.model.AudioProperties;
-import app.reprise.support.OperatingSystem;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.support.system.OperatingSystem;
 import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.OddNames;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import app.reprise.audio.AudioExtensions;
 import app.reprise.audio.io.Bytes;
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 import app.reprise.testing.Decoded;
 import app.reprise.testing.FlacFiles;
 import app.reprise.testing.Music;

@@ -2,7 +2,7 @@ package app.reprise.audio.tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;

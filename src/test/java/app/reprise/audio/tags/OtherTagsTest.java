@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.audio.edit.TagAdditions;
 import app.reprise.audio.edit.TagWriter;
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
 import app.reprise.testing.Song;

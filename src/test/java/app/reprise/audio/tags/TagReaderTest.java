@@ -3,7 +3,7 @@ package app.reprise.audio.tags;
 import static app.reprise.testing.Raw.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.Tags;
+import app.reprise.model.track.Tags;
 import app.reprise.testing.Music;
 import app.reprise.testing.Song;
 import app.reprise.testing.TestAudio;

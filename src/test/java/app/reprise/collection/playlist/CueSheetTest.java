@@ -3,7 +3,7 @@ package app.reprise.collection.playlist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import app.reprise.support.FileNames;
+import app.reprise.support.path.FileNames;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

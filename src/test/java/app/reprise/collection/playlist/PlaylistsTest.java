@@ -2,7 +2,7 @@ package app.reprise.collection.playlist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.support.FileNames;
+import app.reprise.support.path.FileNames;
 import app.reprise.testing.NeedsSymbolicLinks;
 import java.io.IOException;
 import java.net.URLEncoder;

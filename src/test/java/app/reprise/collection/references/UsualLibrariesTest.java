@@ -2,7 +2,7 @@ package app.reprise.collection.references;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.support.DataFolder;
+import app.reprise.support.system.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

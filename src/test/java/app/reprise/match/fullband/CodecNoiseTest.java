@@ -3,7 +3,7 @@ package app.reprise.match.fullband;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.reprise.model.AudioProperties;
+import app.reprise.model.track.AudioProperties;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

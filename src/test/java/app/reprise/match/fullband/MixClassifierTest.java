@@ -3,8 +3,8 @@ package app.reprise.match.fullband;
 import static app.reprise.match.fullband.CodecNoiseTest.stereo;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.Side;
-import app.reprise.model.SoundDifference.Aspect;
+import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.SoundDifference.Aspect;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

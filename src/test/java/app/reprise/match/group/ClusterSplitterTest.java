@@ -2,8 +2,8 @@ package app.reprise.match.group;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.MatchKind;
-import app.reprise.model.Verdict;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

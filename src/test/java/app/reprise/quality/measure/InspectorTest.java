@@ -3,8 +3,8 @@ package app.reprise.quality.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.reprise.model.Inspection;
-import app.reprise.model.Inspection.Suspicion;
+import app.reprise.model.track.Inspection;
+import app.reprise.model.track.Inspection.Suspicion;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.RareFormats;

@@ -2,7 +2,7 @@ package app.reprise.quality.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.LossyCodec;
+import app.reprise.model.track.LossyCodec;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.Recordings;

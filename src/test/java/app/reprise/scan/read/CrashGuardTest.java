@@ -3,7 +3,7 @@ package app.reprise.scan.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.model.SkippedFile;
-import app.reprise.scan.LibraryFixture;
+import app.reprise.scan.EngineFixture;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.cache.InFlightStore;
 import app.reprise.testing.Music;
@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-class CrashGuardTest extends LibraryFixture {
+class CrashGuardTest extends EngineFixture {
     private Path died(String name, String thread, int attempts) throws IOException {
         Path file = write(name, Music.song(name.hashCode(), 4));
         new InFlightStore(database)

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.audio.decode.PcmFormat;
 import app.reprise.match.Recording;
-import app.reprise.model.Content;
-import app.reprise.model.ContentHash;
-import app.reprise.model.Track;
+import app.reprise.model.track.Content;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Track;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;

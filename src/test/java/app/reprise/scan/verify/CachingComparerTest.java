@@ -3,12 +3,12 @@ package app.reprise.scan.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.reprise.model.Evidence;
-import app.reprise.model.Group;
-import app.reprise.model.StandIn;
-import app.reprise.model.Track;
-import app.reprise.model.Verdict;
-import app.reprise.scan.LibraryFixture;
+import app.reprise.model.result.Group;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Evidence;
+import app.reprise.model.verdict.StandIn;
+import app.reprise.model.verdict.Verdict;
+import app.reprise.scan.EngineFixture;
 import app.reprise.scan.read.SampleCache;
 import app.reprise.store.Stores;
 import app.reprise.testing.Edits;
@@ -18,7 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
-class CachingComparerTest extends LibraryFixture {
+class CachingComparerTest extends EngineFixture {
     private static final float[][] SONG = Edits.scaled(Music.song(5, 14), 0.5);
 
     @Test
@@ -31,7 +31,7 @@ class CachingComparerTest extends LibraryFixture {
         assertThat(StandIn.evidence(verdict)).contains(Evidence.ROUGHER_ENCODING);
         assertThat(comparer.known(copy(group).content(), group.keep().content()))
                 .contains(verdict.swapped());
-        assertThat(library.lastResult().orElseThrow().groups()).containsExactly(group);
+        assertThat(engine.lastResult().orElseThrow().groups()).containsExactly(group);
     }
 
     @Test

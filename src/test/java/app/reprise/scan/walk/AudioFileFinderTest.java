@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.reprise.model.SkippedFile;
-import app.reprise.support.ProgressTracker;
-import app.reprise.support.WorkerPool;
+import app.reprise.support.work.ProgressTracker;
+import app.reprise.support.work.WorkerPool;
 import app.reprise.testing.SymbolicLinks;
 import java.io.IOException;
 import java.nio.file.Files;

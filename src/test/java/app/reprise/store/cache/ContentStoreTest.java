@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.match.Matchability;
 import app.reprise.match.TrackFingerprint;
-import app.reprise.model.AudioProperties;
-import app.reprise.model.Content;
-import app.reprise.model.ContentHash;
-import app.reprise.model.Tags;
+import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Content;
+import app.reprise.model.track.ContentHash;
+import app.reprise.model.track.Tags;
 import app.reprise.store.sqlite.Database;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

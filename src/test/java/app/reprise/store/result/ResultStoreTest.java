@@ -3,8 +3,8 @@ package app.reprise.store.result;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.reprise.model.Group;
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
 import app.reprise.store.sqlite.Database;
 import app.reprise.support.DatabaseException;
 import app.reprise.testing.Models;

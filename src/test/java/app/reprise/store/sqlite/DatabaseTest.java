@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.reprise.store.user.SettingStore;
 import app.reprise.support.DatabaseException;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathUris;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.tuple;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.CleanupSummary;
-import app.reprise.model.KeepReason;
-import app.reprise.model.MatchKind;
-import app.reprise.model.ScanResult;
 import app.reprise.model.SkippedFile;
-import app.reprise.model.SpareCause;
-import app.reprise.scan.Library;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.verdict.KeepReason;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.scan.Engine;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.user.SettingStore;
-import app.reprise.support.PathText;
+import app.reprise.support.path.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -36,10 +36,10 @@ class ReleasedFormatTest {
         ReleasedDatabases.write(dump, file);
         List<String> warnings = new ArrayList<>();
 
-        try (Library library = Library.open(file, warnings::add);
+        try (Engine engine = Engine.open(file, warnings::add);
                 Database upgraded = Database.open(file, warnings::add);
                 Database fresh = Database.open(folder.resolve("fresh.db"), warnings::add)) {
-            ScanResult result = library.lastResult().orElseThrow();
+            ScanResult result = engine.lastResult().orElseThrow();
             assertThat(result.groups()).singleElement().satisfies(group -> {
                 assertThat(group.reason()).isEqualTo(KeepReason.CHOSEN);
                 assertThat(group.kind()).isEqualTo(MatchKind.SAME_AUDIO);
@@ -55,7 +55,7 @@ class ReleasedFormatTest {
             assertThat(new FileStore(upgraded).all()).hasSize(5);
             assertThat(new ContentStore(upgraded).fingerprint(1).items()).hasSize(19);
             assertThat(new SettingStore(upgraded).get("example")).contains("kept");
-            assertThat(new Cleaner(library).history())
+            assertThat(new Cleaner(engine).history())
                     .extracting(CleanupSummary::files, CleanupSummary::undoable)
                     .containsExactly(tuple(1, true));
             assertThat(columns(upgraded))
@@ -74,9 +74,9 @@ class ReleasedFormatTest {
                 file,
                 "window.markedByHand",
                 "file:///music/live.flac c55f file:///music/a.flac\nfile:///x 00 file:///y");
-        try (Library library = Library.open(file, warning -> {});
+        try (Engine engine = Engine.open(file, warning -> {});
                 Database upgraded = Database.open(file, warning -> {})) {
-            assertThat(Removal.marked(library.lastResult().orElseThrow())).isEmpty();
+            assertThat(Removal.marked(engine.lastResult().orElseThrow())).isEmpty();
             List<String> marks = upgraded.read(sql -> sql.list(
                     "SELECT concat_ws('|', uri, file_key, substr(hash, 1, 4), unmarked, other_uri, substr(other_hash, 1, 4)) FROM mark",
                     row -> row.getString(1)));

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.KeepReason;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
-import app.reprise.scan.Library;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.verdict.KeepReason;
+import app.reprise.scan.Engine;
 import app.reprise.store.user.SettingStore;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
@@ -38,12 +38,12 @@ class UserDataRecoveryTest {
         Path file = folder.resolve("reprise.db");
         Path first = TestAudio.write(folder.toRealPath().resolve("music/a.wav"), Music.song(1, 1), Music.RATE);
         Path copy = Files.copy(first, first.resolveSibling("b.wav"));
-        try (Library library = Library.open(file, warnings::add)) {
-            ScanResult result = library.scan(ScanRequest.of(List.of(first.getParent())), progress -> {});
-            library.chooseKeeper(result.groups().get(0), result.groups().get(0).keep());
-            library.putSetting("theme", "light");
-            library.putSetting("theme", "dark");
-            Cleaner cleaner = new Cleaner(library);
+        try (Engine engine = Engine.open(file, warnings::add)) {
+            ScanResult result = engine.scan(ScanRequest.of(List.of(first.getParent())), progress -> {});
+            engine.chooseKeeper(result.groups().get(0), result.groups().get(0).keep());
+            engine.putSetting("theme", "light");
+            engine.putSetting("theme", "dark");
+            Cleaner cleaner = new Cleaner(engine);
             cleaner.run(
                     cleaner.plan(result, Removal.marked(result), new Action.Move(folder.resolve("moved")), false),
                     (done, total) -> {});
@@ -55,10 +55,10 @@ class UserDataRecoveryTest {
                         ? new byte[0]
                         : Raw.overwrite(bytes, damage.equals("junk") ? 0 : 2048, Raw.junk(bytes.length - 2048)));
 
-        try (Library library = Library.open(file, warnings::add)) {
-            assertThat(library.setting("theme")).contains("dark");
-            assertThat(new Cleaner(library).undo(1).restored()).containsExactly(copy);
-            assertThat(library.scan(ScanRequest.of(List.of(first.getParent())), progress -> {})
+        try (Engine engine = Engine.open(file, warnings::add)) {
+            assertThat(engine.setting("theme")).contains("dark");
+            assertThat(new Cleaner(engine).undo(1).restored()).containsExactly(copy);
+            assertThat(engine.scan(ScanRequest.of(List.of(first.getParent())), progress -> {})
                             .groups()
                             .get(0)
                             .reason())

@@ -5,8 +5,8 @@ import static app.reprise.testing.Models.path;
 import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.AlbumMatch;
-import app.reprise.model.Side;
+import app.reprise.model.result.AlbumMatch;
+import app.reprise.model.verdict.Side;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.review.ReviewModel;

@@ -2,7 +2,7 @@ package app.reprise.ui.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.Spared;
+import app.reprise.model.need.Spared;
 import com.ibm.icu.text.PluralRules;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,11 +3,11 @@ package app.reprise.ui.compare;
 import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.MatchKind;
-import app.reprise.model.Moment;
-import app.reprise.model.Passage;
-import app.reprise.model.Relation;
-import app.reprise.model.Verdict;
+import app.reprise.model.result.Relation;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.Moment;
+import app.reprise.model.verdict.Passage;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.testing.Models;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.listen.Playback;

@@ -3,7 +3,7 @@ package app.reprise.ui.compare;
 import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.Track;
+import app.reprise.model.track.Track;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

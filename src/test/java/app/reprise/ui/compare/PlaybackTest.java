@@ -3,11 +3,11 @@ package app.reprise.ui.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.reprise.model.Group;
-import app.reprise.model.GroupMember;
-import app.reprise.model.KeepReason;
-import app.reprise.model.MatchKind;
-import app.reprise.model.Track;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.GroupMember;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.KeepReason;
+import app.reprise.model.verdict.MatchKind;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Models;
 import app.reprise.testing.Music;

@@ -4,7 +4,7 @@ import static app.reprise.testing.Models.group;
 import static app.reprise.testing.Models.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.MatchKind;
+import app.reprise.model.verdict.MatchKind;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.review.FileTotal;

@@ -2,7 +2,7 @@ package app.reprise.ui.folders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;
 import app.reprise.ui.common.StoredSettings;

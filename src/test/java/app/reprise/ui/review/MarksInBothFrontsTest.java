@@ -3,12 +3,12 @@ package app.reprise.ui.review;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.cli.CommandRun;
-import app.reprise.model.Relation;
-import app.reprise.model.Track;
-import app.reprise.scan.Library;
+import app.reprise.model.result.Relation;
+import app.reprise.model.track.Track;
+import app.reprise.scan.Engine;
 import app.reprise.store.sqlite.ReleasedDatabases;
-import app.reprise.support.PathText;
-import app.reprise.support.PathUris;
+import app.reprise.support.path.PathText;
+import app.reprise.support.path.PathUris;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -105,8 +105,8 @@ class MarksInBothFrontsTest {
     }
 
     private void inWindow(Consumer<ReviewModel> decide) {
-        try (Library library = Library.open(database, warning -> {})) {
-            decide.accept(Fakes.review(ResultSource.of(library)));
+        try (Engine engine = Engine.open(database, warning -> {})) {
+            decide.accept(Fakes.review(ResultSource.of(engine)));
         }
     }
 

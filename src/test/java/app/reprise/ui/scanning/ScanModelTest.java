@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.reprise.model.ScanRequest;
-import app.reprise.model.ScanResult;
+import app.reprise.model.result.ScanResult;
 import app.reprise.scan.ScanListener;
 import app.reprise.testing.Models;
 import app.reprise.ui.Fakes;

@@ -1,9 +1,9 @@
 package app.reprise.ui.shell;
 
-import app.reprise.model.ScanResult;
-import app.reprise.scan.Library;
+import app.reprise.model.result.ScanResult;
+import app.reprise.scan.Engine;
 import app.reprise.scan.ScanListener;
-import app.reprise.support.Progress;
+import app.reprise.support.work.Progress;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.listen.AudioLine;
 import com.sun.javafx.scene.input.DragboardHelper;
@@ -54,9 +54,9 @@ final class WindowDriver extends FxRobot implements Desktop, AutoCloseable {
 
     WindowDriver(Path database, AudioLine.Opener sound) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
-        Library library = Library.open(database, warning -> {});
+        Engine engine = Engine.open(database, warning -> {});
         session = new Session(
-                library, (request, listener) -> library.scan(request, holding(listener)), sound, Platform::runLater);
+                engine, (request, listener) -> engine.scan(request, holding(listener)), sound, Platform::runLater);
         interact(() -> {
             session.start();
             stage = new Stage();

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import app.reprise.audio.tags.TagReader;
-import app.reprise.model.Tags;
-import app.reprise.scan.Library;
+import app.reprise.model.track.Tags;
+import app.reprise.scan.Engine;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -167,8 +167,8 @@ class WindowTest {
         window.click("130 %");
         window.type(KeyCode.ESCAPE);
         window.close();
-        try (Library library = Library.open(folder.resolve("reprise.db"), warning -> {})) {
-            library.putSetting("window.language", "de");
+        try (Engine engine = Engine.open(folder.resolve("reprise.db"), warning -> {})) {
+            engine.putSetting("window.language", "de");
         }
 
         try {

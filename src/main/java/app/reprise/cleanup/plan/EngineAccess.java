@@ -1,0 +1,53 @@
+package app.reprise.cleanup.plan;
+
+import app.reprise.collection.references.NameSearch;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Verdict;
+import app.reprise.scan.Engine;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What a clean-up needs from the library. */
+public interface EngineAccess {
+    /** Unrelated if the user has said that they are no duplicates. */
+    Verdict verdict(Track keep, Track copy) throws IOException;
+
+    void setGone(Path path, boolean gone);
+
+    List<Path> protectedFolders();
+
+    NameSearch nameSearch();
+
+    Closeable lock();
+
+    static EngineAccess of(Engine engine) {
+        return new EngineAccess() {
+            @Override
+            public Verdict verdict(Track keep, Track copy) throws IOException {
+                return engine.verdict(keep, copy);
+            }
+
+            @Override
+            public void setGone(Path path, boolean gone) {
+                engine.setGone(path, gone);
+            }
+
+            @Override
+            public List<Path> protectedFolders() {
+                return engine.protectedFolders();
+            }
+
+            @Override
+            public NameSearch nameSearch() {
+                return engine.nameSearch();
+            }
+
+            @Override
+            public Closeable lock() {
+                return engine.lock();
+            }
+        };
+    }
+}

@@ -1,0 +1,152 @@
+package app.reprise.cli.cleanup;
+
+import app.reprise.cleanup.Cleaner;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlanOptions;
+import app.reprise.cleanup.plan.Removal;
+import app.reprise.cli.common.DatabaseOption;
+import app.reprise.cli.common.Subcommand;
+import app.reprise.cli.console.InterruptOnExit;
+import app.reprise.cli.console.Terminal;
+import app.reprise.model.CleanupSummary;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.result.ScanResult;
+import app.reprise.report.CleanupText;
+import app.reprise.scan.Engine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "clean",
+        description =
+                "Takes away the extra copies that the last scan found. Only prints the plan unless --yes is given.",
+        sortOptions = false)
+public final class CleanCommand extends Subcommand {
+
+    @Option(
+            names = "--action",
+            paramLabel = "ACTION",
+            description =
+                    "trash (the default), move (to the folder of --to), or hardlink or reflink (identical files only).")
+    private Action.Kind way = Action.Kind.TRASH;
+
+    @Option(names = "--to", paramLabel = "DIR", description = "Where --action move puts the copies.")
+    private @Nullable Path destination;
+
+    @Option(
+            names = "--rescue-tags",
+            description =
+                    "Fills the kept files' empty tags and missing covers from the copies that go. Copies that only a rating or lyrics spare then go too.")
+    private boolean rescueTags;
+
+    @Option(
+            names = "--protect",
+            paramLabel = "DIR",
+            description = "Changes nothing in this folder, as in those that the scan protected. May be repeated.")
+    private List<Path> protectedFolders = new ArrayList<>();
+
+    @Option(
+            names = "--also",
+            paramLabel = "CAUSE",
+            split = ",",
+            description =
+                    "Also takes the copies that are spared for these causes: sound, album, referenced, extras, companion, linked.")
+    private List<String> also = new ArrayList<>();
+
+    @Option(
+            names = "--leftovers",
+            description = "Also takes the folders that are left empty, or with only covers and logs.")
+    private boolean leftovers;
+
+    @Option(names = "--yes", description = "Carries out the plan.")
+    private boolean yes;
+
+    @Mixin
+    private DatabaseOption database;
+
+    @Override
+    public Integer call() throws IOException {
+        Action action = action();
+        Set<SpareCause> overruled = overruled();
+        requireProtectable(protectedFolders);
+        try (Engine engine = database.open()) {
+            ScanResult result = engine.lastResult()
+                    .orElseThrow(() -> new IOException("there is no scan to act on. Run 'reprise scan FOLDER' first."));
+            Cleaner cleaner = new Cleaner(engine);
+            ScanResult marked = result.overruling(overruled);
+            Plan plan = cleaner.plan(
+                    marked,
+                    Removal.marked(marked, action),
+                    action,
+                    new PlanOptions(rescueTags, leftovers, protectedFolders));
+            if (yes) {
+                return run(cleaner, plan);
+            }
+            new CleanupText(out()).plan(plan);
+            return 0;
+        }
+    }
+
+    private Set<SpareCause> overruled() {
+        Map<String, SpareCause> known = new TreeMap<>();
+        Stream.of(SpareCause.values())
+                .filter(SpareCause::canBeOverruled)
+                .forEach(cause -> known.put(cause.label(), cause));
+        return also.stream()
+                .map(name -> Optional.ofNullable(known.get(name.strip().toLowerCase(Locale.ROOT)))
+                        .orElseThrow(() -> wrongUsage("--also cannot take '" + name + "'. It takes "
+                                + String.join(", ", known.keySet()) + ".")))
+                .collect(Collectors.toSet());
+    }
+
+    private Action action() {
+        if ((way == Action.Kind.MOVE) != (destination != null)) {
+            throw wrongUsage("--action move and --to DIR go together.");
+        }
+        return switch (way) {
+            case TRASH -> new Action.Trash();
+            case MOVE -> new Action.Move(Objects.requireNonNull(destination));
+            case HARDLINK -> new Action.HardLink();
+            case REFLINK -> new Action.Reflink();
+        };
+    }
+
+    private void showProgress(int done, int total) {
+        String line = String.format(Locale.ROOT, "Cleaning up  %,d/%,d files", done, total);
+        err().printf("%s\r", done < total ? line : " ".repeat(line.length())).flush();
+    }
+
+    private int run(Cleaner cleaner, Plan plan) {
+        CleanupText out = new CleanupText(out());
+        CleanupText err = new CleanupText(err());
+        InterruptOnExit exit = InterruptOnExit.ofThisThread();
+        try (exit) {
+            Outcome outcome = cleaner.run(plan, Terminal.showsErrors() ? this::showProgress : (done, total) -> {});
+            out.changes(plan.action(), outcome.done(), outcome.playlists(), outcome.rescues());
+            out.foldersRemoved(outcome.foldersRemoved());
+            out.sparedByDefault(plan.overview());
+            err.refused("Spared", outcome.refused());
+            err.notices("Note", plan.warnings());
+            err.notices("Failed", outcome.failures());
+            out.outcome(plan.action(), outcome);
+            cleaner.history().stream().filter(CleanupSummary::undoable).forEach(err::unfinished);
+            return outcome.isComplete() ? 0 : 1;
+        }
+    }
+}

@@ -1,8 +1,0 @@
-package app.reprise.model;
-
-/**
- * A place where sound could not be decoded. The sound within about 0.2 s of it may be wrong too.
- *
- * @param seconds of silence that stand in for it; 0 if its length is unknown
- */
-public record Dropout(double start, double seconds) {}

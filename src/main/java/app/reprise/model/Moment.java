@@ -1,4 +1,0 @@
-package app.reprise.model;
-
-/** A place where two aligned files differ: where it starts in each, and how long it lasts, in seconds. */
-public record Moment(double aStart, double bStart, double seconds) {}

@@ -1,0 +1,66 @@
+package app.reprise.model.need;
+
+import app.reprise.model.Sentences;
+import java.util.List;
+
+/**
+ * One reason for a copy to stay.
+ *
+ * @param arguments the names and figures that its sentence takes
+ */
+public record Spared(Reason reason, List<String> arguments) {
+    public enum Reason {
+        PROTECTED(SpareCause.PROTECTED_FOLDER),
+        UNMARKED(SpareCause.UNMARKED),
+        SOUND(SpareCause.SOUND),
+        NOT_COMPARED(SpareCause.SOUND),
+        ALBUM(SpareCause.ALBUM),
+        IMAGE(SpareCause.ALBUM),
+        BUNDLE(SpareCause.REFERENCED),
+        PROJECT(SpareCause.REFERENCED),
+        LIBRARY_RATING(SpareCause.REFERENCED),
+        LIBRARY_CUES(SpareCause.REFERENCED),
+        LIBRARY_PLAYLIST(SpareCause.REFERENCED),
+        PLAYLIST(SpareCause.REFERENCED),
+        CUE_SHEET(SpareCause.REFERENCED),
+        SYMBOLIC_LINK(SpareCause.REFERENCED),
+        NAMED(SpareCause.REFERENCED),
+        FIXED_NAME(SpareCause.REFERENCED),
+        UNREAD_LIBRARY(SpareCause.REFERENCED),
+        VIDEO(SpareCause.EXTRAS),
+        RATING(SpareCause.EXTRAS),
+        DJ_CUES(SpareCause.EXTRAS),
+        CHAPTERS(SpareCause.EXTRAS),
+        LOOP_POINTS(SpareCause.EXTRAS),
+        MARKERS(SpareCause.EXTRAS),
+        LYRICS(SpareCause.EXTRAS),
+        UNKNOWN_DATA(SpareCause.EXTRAS),
+        ONLY_TAGS(SpareCause.EXTRAS),
+        ONLY_COVER(SpareCause.EXTRAS),
+        ATTRIBUTES(SpareCause.EXTRAS),
+        KARAOKE(SpareCause.COMPANION),
+        SIDECAR(SpareCause.COMPANION),
+        LYRICS_FILE(SpareCause.COMPANION),
+        LOSSY_TWIN(SpareCause.COMPANION),
+        HARD_LINK(SpareCause.LINKED);
+
+        private final SpareCause cause;
+
+        Reason(SpareCause cause) {
+            this.cause = cause;
+        }
+
+        public Spared with(String... arguments) {
+            return new Spared(this, List.of(arguments));
+        }
+    }
+
+    public SpareCause cause() {
+        return reason.cause;
+    }
+
+    /** A lower-case phrase. */
+    public String detail() {
+        return Sentences.of(reason, arguments.toArray());
+    }
+}

@@ -1,0 +1,5 @@
+/** What a scan found: groups, relations and albums. */
+@NullMarked
+package app.reprise.model.result;
+
+import org.jspecify.annotations.NullMarked;

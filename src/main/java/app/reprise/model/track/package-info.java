@@ -1,0 +1,5 @@
+/** One file, and what reading it showed. */
+@NullMarked
+package app.reprise.model.track;
+
+import org.jspecify.annotations.NullMarked;

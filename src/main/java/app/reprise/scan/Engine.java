@@ -1,0 +1,163 @@
+package app.reprise.scan;
+
+import app.reprise.collection.references.NameSearch;
+import app.reprise.model.ScanRequest;
+import app.reprise.model.decision.StoredMark;
+import app.reprise.model.health.HealthReport;
+import app.reprise.model.result.Group;
+import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Verdict;
+import app.reprise.scan.verify.CachingComparer;
+import app.reprise.scan.verify.FileRecording;
+import app.reprise.store.Stores;
+import app.reprise.store.sqlite.Database;
+import app.reprise.store.sqlite.DatabaseLock;
+import app.reprise.store.user.Journal;
+import app.reprise.support.work.Progress;
+import app.reprise.support.work.WorkerPool;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+
+/**
+ * The engine behind the window and the command line: one database, and all that can be asked of it. It is safe to
+ * share between threads. Every call blocks, and throws {@link CancellationException} if its thread is interrupted.
+ */
+public final class Engine implements AutoCloseable {
+    private final Database database;
+    private final Stores stores;
+
+    private Engine(Database database) {
+        this.database = database;
+        this.stores = Stores.of(database);
+    }
+
+    public static Engine open(Path databaseFile, Consumer<String> warnings) {
+        return new Engine(Database.open(databaseFile, warnings));
+    }
+
+    public Path databaseFile() {
+        return database.file();
+    }
+
+    /** For the clean-up alone. */
+    public Journal journal() {
+        return stores.journal();
+    }
+
+    public NameSearch nameSearch() {
+        return new NameSearch(stores.mentions());
+    }
+
+    /** A small named text that lasts from one start to the next. */
+    public Optional<String> setting(String key) {
+        return stores.settings().get(key);
+    }
+
+    public void putSetting(String key, String value) {
+        stores.settings().put(key, value);
+    }
+
+    /** Stores its result as the last one, and before that its duplicates. From then on it gives way to clean-ups. */
+    public ScanResult scan(ScanRequest request, ScanListener listener) {
+        return new Scan(database, stores, request, listener).run();
+    }
+
+    /** Checks the health of the files that a scan would read. Progress comes from any thread. */
+    public HealthReport check(ScanRequest request, Consumer<Progress> progress) {
+        DatabaseLock lock = DatabaseLock.forScan(database);
+        try (lock) {
+            return new HealthCheck(stores).run(request, progress);
+        }
+    }
+
+    /** What scans and checks have found of the files in the last scan's folders. */
+    public HealthReport lastHealth() {
+        return new HealthCheck(stores).stored();
+    }
+
+    /** A result that a scan gave earlier, with the decisions made since. */
+    public ScanResult withDecisions(ScanResult result) {
+        return stores.decisions().load().applyTo(result);
+    }
+
+    /** With the user's decisions applied, and without the files that a clean-up has taken. */
+    public Optional<ScanResult> lastResult() {
+        return stores.results().load().map(stores.decisions().load()::applyTo);
+    }
+
+    /** Of a large last result, the groups that free the most, which load far sooner than the whole. */
+    public Optional<ScanResult> firstPage() {
+        return stores.results()
+                .loadFirstPage()
+                .map(page -> stores.decisions().load().applyTo(page));
+    }
+
+    /** Those of the last scan, with what they hold through links. */
+    public List<Path> protectedFolders() {
+        return stores.results().protectedFolders();
+    }
+
+    /** The message of a failure names the file and the cause. */
+    public Verdict compare(Path a, Path b) throws IOException {
+        return new CachingComparer(stores)
+                .verdict(FileRecording.of(a, stores.contents()), FileRecording.of(b, stores.contents()));
+    }
+
+    /** The tracks that share audio with the file, best first. */
+    public SearchResult find(Path file) throws IOException {
+        return new LibrarySearch(stores, WorkerPool.onAllCores()).find(file);
+    }
+
+    /** On two tracks of a scan; unrelated if the user has said that they are no duplicates. */
+    public Verdict verdict(Track a, Track b) throws IOException {
+        if (stores.decisions().between(a, b).areApart(a, b)) {
+            return Verdict.UNRELATED;
+        }
+        Optional<Verdict> known = new CachingComparer(stores).known(a.content(), b.content());
+        return known.isPresent() ? known.get() : compare(a.path(), b.path());
+    }
+
+    public void chooseKeeper(Group group, Track keep) {
+        stores.decisions().chooseKeeper(group, keep);
+    }
+
+    public void saveMarks(List<StoredMark> marks) {
+        stores.decisions().saveMarks(marks);
+    }
+
+    /** No two of them are grouped again. */
+    public void markNotDuplicates(List<Track> tracks) {
+        for (int i = 1; i < tracks.size(); i++) {
+            markNotDuplicates(tracks.get(i), tracks.subList(0, i));
+        }
+    }
+
+    public void markNotDuplicates(Track one, List<Track> others) {
+        stores.decisions().keepApart(one, others);
+    }
+
+    public void forgetDecisions() {
+        stores.decisions().forgetAll();
+    }
+
+    /** Tells the last result that a clean-up took a file, or that an undo brought it back. */
+    public void setGone(Path path, boolean gone) {
+        stores.results().setGone(path, gone);
+    }
+
+    /** For a clean-up or an undo. Fails with a clear message if another has it. */
+    public Closeable lock() {
+        return DatabaseLock.acquire(database);
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

@@ -1,0 +1,5 @@
+/** Worker threads, their progress, and volumes that stall them. */
+@NullMarked
+package app.reprise.support.work;
+
+import org.jspecify.annotations.NullMarked;
