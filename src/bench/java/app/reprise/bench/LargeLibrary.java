@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 
@@ -21,6 +22,7 @@ import java.util.stream.LongStream;
  */
 final class LargeLibrary {
     static final int COPY_EVERY = 10;
+    private static final int AT_ONCE = 1000;
     private static final AudioProperties FOUR_MINUTES =
             new AudioProperties("mp3", false, 44_100, 2, 0, 240, 192_000, false, false);
 
@@ -45,8 +47,17 @@ final class LargeLibrary {
                         LongStream.range(0, 1000).mapToObj(prints::items).toList()));
         try (Database database = Database.open(Path.of(args[2]), warning -> System.err.println(warning))) {
             ContentStore contents = new ContentStore(database);
-            for (long id = 1; id <= Long.parseLong(args[1]); id++) {
-                TrackFingerprint print = id % COPY_EVERY == 0 ? prints.copyOf(originalOf(id)) : prints.print(id);
+            long count = Long.parseLong(args[1]);
+            List<TrackFingerprint> ahead = List.of();
+            for (long id = 1; id <= count; id++) {
+                if (id % AT_ONCE == 1) {
+                    ahead = LongStream.range(id, id + AT_ONCE)
+                            .parallel()
+                            .mapToObj(next ->
+                                    next % COPY_EVERY == 0 ? prints.copyOf(originalOf(next)) : prints.print(next))
+                            .toList();
+                }
+                TrackFingerprint print = ahead.get((int) ((id - 1) % AT_ONCE));
                 Tags tags = new Tags(
                         "Title number " + id, "Artist " + id / 100, "Album " + id / 10, "", "1", "1999", "Rock", true);
                 ContentHash hash = new ContentHash(HexFormat.of()

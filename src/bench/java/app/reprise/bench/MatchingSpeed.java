@@ -1,37 +1,30 @@
 package app.reprise.bench;
 
 import app.reprise.match.search.CandidateLink;
-import app.reprise.match.search.CandidateSearch;
-import app.reprise.store.cache.ContentStore;
-import app.reprise.store.cache.PairStore;
+import app.reprise.model.ScanRequest;
+import app.reprise.scan.nominate.Nominator;
+import app.reprise.scan.read.Inventory;
+import app.reprise.scan.read.ScanContext;
+import app.reprise.store.Stores;
 import app.reprise.store.sqlite.Database;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
-/** Times the search among the first COUNT fingerprints of a {@link LargeLibrary}. Arguments: DATABASE COUNT. */
+/** Times the indexing and the search of all fingerprints of a fresh {@link LargeLibrary}. Argument: DATABASE. */
 final class MatchingSpeed {
     private MatchingSpeed() {}
 
     public static void main(String[] args) throws IOException {
-        int count = Integer.parseInt(args[1]);
         long start = System.nanoTime();
         try (Database database = Database.open(Path.of(args[0]), warning -> System.err.println(warning))) {
-            ContentStore contents = new ContentStore(database);
-            List<CandidateSearch.Entry> entries = contents.summaries().stream()
-                    .limit(count)
-                    .map(summary -> new CandidateSearch.Entry(summary.id(), summary.itemCount()))
-                    .toList();
-            List<CandidateLink> links = new CandidateSearch(
-                            contents::fingerprint,
-                            (jobs, job) -> IntStream.range(0, jobs).parallel().forEach(job))
-                    .links(entries, List.of(), (done, total) -> {});
-            new PairStore(database)
-                    .saveLinks(entries.stream().map(CandidateSearch.Entry::id).toList(), links);
+            Stores stores = Stores.of(database);
+            List<CandidateLink> links = new Nominator(ScanContext.of(ScanRequest.of(List.of()), stores, progress -> {}))
+                    .nominate(new Inventory(List.of()))
+                    .links();
             double seconds = (System.nanoTime() - start) / 1e9;
-
+            int count = stores.prints().entries().size();
             long found = links.stream()
                     .filter(link ->
                             link.b() % LargeLibrary.COPY_EVERY == 0 && link.a() == LargeLibrary.originalOf(link.b()))

@@ -1,5 +1,6 @@
 package app.reprise.bench;
 
+import app.reprise.match.index.PrintEntry;
 import app.reprise.match.search.CandidateLink;
 import app.reprise.model.need.Extras;
 import app.reprise.model.track.Inspection;
@@ -10,21 +11,25 @@ import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.ExtrasStore;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.PairStore;
+import app.reprise.store.cache.PrintStore;
+import app.reprise.store.index.FingerprintIndex;
 import app.reprise.store.sqlite.Database;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Times a rescan of a {@link LargeLibrary} that {@link MatchingSpeed} has searched, then the same with real files
- * added. Placeholders stand for its files, and verdicts are filled in, as a rescan opens no file that is unchanged.
- * Arguments: DATABASE EMPTY_FOLDER FOLDER_TO_ADD.
+ * Times a rescan of a {@link LargeLibrary}, a {@code find}, and a rescan with real files added: {@code RescanSpeed DATABASE
+ * EMPTY_FOLDER FOLDER_TO_ADD [JAVA_OPTION...]}. It changes the database. Placeholders stand for its files, and verdicts are
+ * filled in, as a rescan opens no file that is unchanged. So are the links, unless {@link MatchingSpeed} has found them.
  */
 final class RescanSpeed {
     private RescanSpeed() {}
@@ -32,16 +37,27 @@ final class RescanSpeed {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path work = Files.createDirectories(Path.of(args[1])).toRealPath();
         Path music = work.resolve("music");
-        Path database = Files.copy(Path.of(args[0]), work.resolve("large.db"));
+        Path database = Path.of(args[0]);
+        String[] options = Arrays.copyOfRange(args, 3, args.length);
         int tracks = fill(database, music);
+        ScanRun.of(music, database, options).print("first rescan");
         for (int run = 0; run < 3; run++) {
-            ScanRun.of(music, database).print("rescan");
+            ScanRun.of(music, database, options).print("rescan");
         }
-        System.out.printf(Locale.ROOT, "database: %,d bytes a track%n", Files.size(database) / tracks);
+        System.out.printf(
+                Locale.ROOT,
+                "bytes a track: %,d in the database, %,d in the index%n",
+                Files.size(database) / tracks,
+                Files.size(FingerprintIndex.beside(database)) / tracks);
         Path added = Files.createSymbolicLink(
                 music.resolve("added"), Path.of(args[2]).toRealPath());
-        ScanRun.of(added, work.resolve("empty.db")).print("the added files alone");
-        ScanRun.of(music, database).print("rescan with the added files");
+        ScanRun.of(added, work.resolve("empty.db"), options).print("the added files alone");
+        ScanRun.of(music, database, options).print("rescan with the added files");
+        try (Stream<Path> files = Files.list(added)) {
+            for (Path file : files.sorted().limit(3).toList()) {
+                ScanRun.printFind(file, database, options);
+            }
+        }
     }
 
     private static int fill(Path file, Path music) throws IOException {
@@ -49,9 +65,9 @@ final class RescanSpeed {
             ContentStore contents = new ContentStore(database);
             FileStore files = new FileStore(database);
             ExtrasStore extras = new ExtrasStore(database);
-            List<ContentStore.Summary> summaries = contents.summaries();
-            for (ContentStore.Summary summary : summaries) {
-                long id = summary.id();
+            List<Long> ids = new PrintStore(database)
+                    .entries().stream().map(PrintEntry::id).toList();
+            for (long id : ids) {
                 Path path = music.resolve("Artist " + id / 100)
                         .resolve("Album " + id / 10)
                         .resolve("Title number " + id + ".mp3");
@@ -59,8 +75,18 @@ final class RescanSpeed {
                 files.saveRead(path, FileStampReader.of(Files.writeString(path, "placeholder")), id);
                 extras.save(id, Extras.NONE);
             }
-            confirm(new PairStore(database), contents);
-            return summaries.size();
+            PairStore pairs = new PairStore(database);
+            if (pairs.links().isEmpty()) {
+                pairs.saveLinks(
+                        ids,
+                        ids.stream()
+                                .filter(id -> LargeLibrary.family(id) != id)
+                                .map(id -> new CandidateLink(
+                                        LargeLibrary.family(id), id, CandidateLink.Extent.BOTH, 0, 0, 0))
+                                .toList());
+            }
+            confirm(pairs, contents);
+            return ids.size();
         }
     }
 

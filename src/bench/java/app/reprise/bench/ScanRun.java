@@ -5,20 +5,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** One {@code reprise scan} by the packaged jar in a process of its own, start-up included. */
 record ScanRun(double seconds, long peakMegabytes, JsonNode report) {
     static ScanRun of(Path music, Path database, String... javaOptions) throws IOException, InterruptedException {
         Path report = database.resolveSibling("report.json");
-        List<String> command = new ArrayList<>(List.of(ChildJvm.JAVA));
-        command.addAll(List.of(javaOptions));
-        command.addAll(List.of(
-                "-jar",
-                "target/reprise.jar",
+        Cost cost = run(
+                javaOptions,
                 "scan",
                 music.toString(),
                 "--db",
@@ -26,7 +23,25 @@ record ScanRun(double seconds, long peakMegabytes, JsonNode report) {
                 "--format",
                 "json",
                 "--output",
-                report.toString()));
+                report.toString());
+        return new ScanRun(cost.seconds, cost.peakMegabytes, new ObjectMapper().readTree(report.toFile()));
+    }
+
+    static void printFind(Path file, Path database, String... javaOptions) throws IOException, InterruptedException {
+        Cost cost = run(javaOptions, "find", file.toString(), "--db", database.toString());
+        System.out.printf(Locale.ROOT, "%-34s %6.1f s %,6d MB%n", "find", cost.seconds, cost.peakMegabytes);
+    }
+
+    private record Cost(double seconds, long peakMegabytes) {}
+
+    private static Cost run(String[] javaOptions, String... arguments) throws IOException, InterruptedException {
+        List<String> command = Stream.of(
+                        List.of(ChildJvm.JAVA),
+                        List.of(javaOptions),
+                        List.of("-jar", "target/reprise.jar"),
+                        List.of(arguments))
+                .flatMap(List::stream)
+                .toList();
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command).inheritIO().start();
         long peak = 0;
@@ -37,7 +52,7 @@ record ScanRun(double seconds, long peakMegabytes, JsonNode report) {
         if (process.exitValue() != 0) {
             throw new IOException(command + " ended with status " + process.exitValue());
         }
-        return new ScanRun(seconds, peak, new ObjectMapper().readTree(report.toFile()));
+        return new Cost(seconds, peak);
     }
 
     void print(String label) {

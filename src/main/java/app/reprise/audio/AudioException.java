@@ -1,6 +1,6 @@
 package app.reprise.audio;
 
-import app.reprise.support.Causes;
+import app.reprise.support.system.Causes;
 import java.io.IOException;
 
 /** A file could not be read as audio. The message is the cause in plain words, without the path. */

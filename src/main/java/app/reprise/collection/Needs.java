@@ -12,7 +12,6 @@ import app.reprise.model.need.Spared;
 import app.reprise.model.result.AlbumMatch;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.GroupMember;
-import app.reprise.model.track.Tags;
 import app.reprise.model.track.Track;
 import app.reprise.support.path.CopyNames;
 import app.reprise.support.path.FileNames;
@@ -33,7 +32,7 @@ import java.util.stream.Collectors;
 /** Answers, for the files that have a likely copy, whether anything needs this very file. */
 public final class Needs {
     private final Surroundings around;
-    private final List<KnownFile> known;
+    private final List<AlbumFile> known;
     private final Holdings holdings;
     private final Places places;
     private final Sidecars sidecars;
@@ -52,7 +51,7 @@ public final class Needs {
      */
     public Needs(
             Surroundings around,
-            List<KnownFile> known,
+            List<AlbumFile> known,
             List<Track> candidates,
             Holdings holdings,
             Set<Path> hardLinked,
@@ -78,7 +77,7 @@ public final class Needs {
                         .collect(Collectors.toCollection(TreeSet::new)),
                 byPath.keySet());
         byPath.keySet().forEach(file -> outright.put(file, outrightNeeds(file, sheets, hardLinked)));
-        albums = rankedAlbums(byPath);
+        albums = rankedAlbums(byPath, workers);
         for (int rank = 0; rank < albums.size(); rank++) {
             for (AlbumFile file : albums.get(rank).files()) {
                 albumRanks.put(file.path(), rank + 1);
@@ -100,15 +99,9 @@ public final class Needs {
     }
 
     /** One order for all tracks, so that two equal rips do not each get half of the kept files. */
-    private List<Album> rankedAlbums(Map<Path, Track> candidates) {
-        Map<Path, Tags> tags = known.stream().collect(Collectors.toMap(KnownFile::path, KnownFile::tags));
+    private List<Album> rankedAlbums(Map<Path, Track> candidates, WorkerPool workers) {
         record Ranked(Album album, int needs, int plays, int tags, boolean namedAsCopy) {}
-        return AlbumFinder.find(
-                        around.audioFiles().stream()
-                                .map(file -> new AlbumFile(file, tags.get(file)))
-                                .toList(),
-                        candidates.keySet())
-                .stream()
+        return AlbumFinder.find(known, candidates.keySet(), workers).stream()
                 .map(album -> {
                     List<Track> tracks = album.files().stream()
                             .map(file -> candidates.get(file.path()))
@@ -158,7 +151,7 @@ public final class Needs {
         AlbumDecisions decisions = new AlbumDecisions(albums, groups);
         Map<Path, Integer> lossless = new HashMap<>();
         known.stream()
-                .filter(KnownFile::lossless)
+                .filter(AlbumFile::lossless)
                 .forEach(file -> lossless.merge(FileNames.folderOf(file.path()), 1, Integer::sum));
         Set<Path> twins = LossyTwins.in(groups, folder -> lossless.getOrDefault(folder, 0));
         return new Outcome(

@@ -8,8 +8,8 @@ import app.reprise.model.result.Group;
 import app.reprise.model.result.ScanResult;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.Verdict;
-import app.reprise.scan.verify.CachingComparer;
-import app.reprise.scan.verify.FileRecording;
+import app.reprise.scan.compare.CachingComparer;
+import app.reprise.scan.compare.FileRecording;
 import app.reprise.store.Stores;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
@@ -65,7 +65,7 @@ public final class Engine implements AutoCloseable {
 
     /** Stores its result as the last one, and before that its duplicates. From then on it gives way to clean-ups. */
     public ScanResult scan(ScanRequest request, ScanListener listener) {
-        return new Scan(database, stores, request, listener).run();
+        return new Scan(stores, request, listener).run();
     }
 
     /** Checks the health of the files that a scan would read. Progress comes from any thread. */

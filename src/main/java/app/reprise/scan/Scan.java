@@ -1,62 +1,35 @@
 package app.reprise.scan;
 
-import app.reprise.collection.Surroundings;
-import app.reprise.collection.references.UsualLibraries;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.result.ScanResult;
 import app.reprise.quality.keep.KeepRuleChain;
-import app.reprise.scan.read.ContentCatalog;
-import app.reprise.scan.walk.AudioFileFinder;
-import app.reprise.scan.walk.Exclusions;
-import app.reprise.scan.walk.FoundFile;
-import app.reprise.scan.walk.SkipLog;
+import app.reprise.scan.read.ScanContext;
 import app.reprise.scan.walk.WalkResult;
 import app.reprise.store.Stores;
-import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
-import app.reprise.support.path.RealPath;
-import app.reprise.support.system.DataFolder;
-import app.reprise.support.work.Progress;
-import app.reprise.support.work.ProgressTracker;
-import app.reprise.support.work.WorkerPool;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
 
 /** One scan: its walk, its {@link Pipeline}, and the turns that it takes with clean-ups. */
 final class Scan {
-
-    private final Database database;
     private final Stores stores;
-    private final ScanRequest request;
     private final ScanListener listener;
-    private final ProgressTracker progress;
-    private final Set<Path> decoded = ConcurrentHashMap.newKeySet();
+    private final ScanContext context;
 
-    Scan(Database database, Stores stores, ScanRequest request, ScanListener listener) {
-        this.database = database;
+    Scan(Stores stores, ScanRequest request, ScanListener listener) {
         this.stores = stores;
-        this.request = request;
         this.listener = listener;
-        progress = new ProgressTracker(listener::progressed);
+        context = ScanContext.of(request, stores, listener::progressed);
     }
 
     ScanResult run() {
-        KeepRuleChain.parse(request.keepRules());
-        DatabaseLock scanning = DatabaseLock.forScan(database);
+        KeepRuleChain.parse(context.request().keepRules());
+        DatabaseLock scanning = DatabaseLock.forScan(stores.database());
         try (scanning) {
-            Optional<ScanResult> result = attempt(DatabaseLock.acquire(database));
+            Optional<ScanResult> result = attempt(DatabaseLock.acquire(stores.database()));
             while (result.isEmpty()) {
-                result = attempt(DatabaseLock.await(database));
+                result = attempt(awaitCleanUp());
             }
             return result.get();
         }
@@ -64,87 +37,39 @@ final class Scan {
 
     /** Empty if a clean-up or an undo has changed the folders since the walk. */
     private Optional<ScanResult> attempt(DatabaseLock lock) {
-        WalkResult found;
+        WalkResult walk;
         Pipeline pipeline;
-        ScanResult duplicates;
+        Pipeline.Pass pass;
         List<CleanupSummary> history;
         try (lock) {
-            SkipLog skipped = new SkipLog();
-            Set<Path> destinations = stores.journal().destinations();
-            progress.begin(Progress.Phase.WALKING, 0);
-            // The disk and the database can be read at once.
-            CompletableFuture<ContentCatalog> catalog = CompletableFuture.supplyAsync(
-                    () -> new ContentCatalog(stores), work -> new Thread(work, "catalog").start());
-            try {
-                found = new AudioFileFinder(
-                                Exclusions.parse(request.excludes()),
-                                request.download(),
-                                new WorkerPool(request.threads(), WorkerPool.PATIENCE),
-                                skipped,
-                                progress)
-                        .walk(request.roots(), request.protectedFolders(), destinations);
-            } finally {
-                catalog.exceptionally(failure -> null).join();
-            }
-            pipeline = new Pipeline(
-                    stores,
-                    loaded(catalog),
-                    request,
-                    found,
-                    surroundings(found, destinations),
-                    skipped,
-                    progress,
-                    listener,
-                    decoded);
-            duplicates = save(pipeline.findDuplicates(), found);
+            ScanContext fresh = context.withNothingSkipped();
+            walk = fresh.walk();
+            pipeline = new Pipeline(fresh, walk, listener);
+            pass = pipeline.findDuplicates();
+            stores.results().save(pass.result(), walk.protectedFolders());
             history = stores.journal().history();
         }
-        listener.duplicatesComplete(duplicates);
-        if (!pipeline.hasDeepPass()) {
-            return Optional.of(duplicates);
+        listener.duplicatesComplete(decided(pass));
+        if (context.request().quick() || pass.files().isDecoded()) {
+            return Optional.of(decided(pass));
         }
-        ScanResult whole = pipeline.readTheRest(this::waitForCleanUp);
-        DatabaseLock again = DatabaseLock.await(database);
+        pass = pipeline.readTheRest(
+                pass.files(), pass.groups(), () -> awaitCleanUp().close());
+        DatabaseLock again = awaitCleanUp();
         try (again) {
-            return stores.journal().history().equals(history) ? Optional.of(save(whole, found)) : Optional.empty();
+            if (!stores.journal().history().equals(history)) {
+                return Optional.empty();
+            }
+            stores.results().save(pass.result(), walk.protectedFolders());
+            return Optional.of(decided(pass));
         }
     }
 
-    private static ContentCatalog loaded(CompletableFuture<ContentCatalog> catalog) {
-        try {
-            return catalog.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+    private DatabaseLock awaitCleanUp() {
+        return DatabaseLock.await(stores.database());
     }
 
-    private void waitForCleanUp() {
-        DatabaseLock.await(database).close();
-    }
-
-    private ScanResult save(ScanResult result, WalkResult found) {
-        stores.results().save(result, found.protectedFolders());
-        return stores.decisions().load().applyTo(result);
-    }
-
-    private Surroundings surroundings(WalkResult found, Set<Path> destinations) {
-        Stream<Path> named = Stream.of(
-                        request.libraries(),
-                        stores.settings().libraries(),
-                        UsualLibraries.of(DataFolder.ofUser(), found.roots()))
-                .flatMap(List::stream)
-                .map(RealPath::of);
-        Map<Path, Path> links = new HashMap<>();
-        found.linkTargets().forEach((link, target) -> links.merge(target, link, BinaryOperator.minBy(Path::compareTo)));
-        return new Surroundings(
-                found.roots(),
-                found.files().stream().map(FoundFile::path).toList(),
-                Stream.concat(found.otherFiles().stream().filter(Surroundings::mayRefer), named)
-                        .distinct()
-                        .toList(),
-                found.otherFiles(),
-                links,
-                found.protectedFolders(),
-                destinations);
+    private ScanResult decided(Pipeline.Pass pass) {
+        return stores.decisions().load().applyTo(pass.result());
     }
 }

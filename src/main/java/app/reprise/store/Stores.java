@@ -8,6 +8,7 @@ import app.reprise.store.cache.HealthStore;
 import app.reprise.store.cache.InFlightStore;
 import app.reprise.store.cache.MentionStore;
 import app.reprise.store.cache.PairStore;
+import app.reprise.store.cache.PrintStore;
 import app.reprise.store.cache.SpectrumHashStore;
 import app.reprise.store.result.ResultStore;
 import app.reprise.store.sqlite.Database;
@@ -17,7 +18,9 @@ import app.reprise.store.user.SettingStore;
 
 /** The parts of one database. */
 public record Stores(
+        Database database,
         FileStore files,
+        PrintStore prints,
         ContentStore contents,
         ExtrasStore extras,
         MentionStore mentions,
@@ -32,7 +35,9 @@ public record Stores(
         Journal journal) {
     public static Stores of(Database database) {
         return new Stores(
+                database,
                 new FileStore(database),
+                new PrintStore(database),
                 new ContentStore(database),
                 new ExtrasStore(database),
                 new MentionStore(database),

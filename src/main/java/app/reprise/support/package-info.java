@@ -1,4 +1,4 @@
-/** Cancelling, the causes of failures, and a little mathematics. */
+/** Cancelling, exceptions that every layer knows, and a little mathematics. */
 @NullMarked
 package app.reprise.support;
 

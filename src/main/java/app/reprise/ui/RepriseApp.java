@@ -1,8 +1,8 @@
 package app.reprise.ui;
 
 import app.reprise.scan.Engine;
-import app.reprise.support.Causes;
 import app.reprise.support.path.PathText;
+import app.reprise.support.system.Causes;
 import app.reprise.ui.common.DeferredTasks;
 import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Names;

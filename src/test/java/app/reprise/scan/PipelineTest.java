@@ -21,13 +21,14 @@ import app.reprise.quality.measure.Inspector;
 import app.reprise.report.JsonLinesReport;
 import app.reprise.report.ReportFormat;
 import app.reprise.scan.read.DecodedFile;
-import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.StoredContent;
+import app.reprise.store.index.FingerprintIndex;
 import app.reprise.support.work.Progress;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.OggFiles;
 import app.reprise.testing.Song;
+import app.reprise.testing.Stored;
 import app.reprise.testing.TestAudio;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -201,6 +202,44 @@ class PipelineTest extends EngineFixture {
                         .toList());
     }
 
+    @Test
+    void quickScansOfTwoFoldersAndThenOfBothFindWhatTheyShare() {
+        write("one/a.wav", SONG);
+        write("two/b.wav", Edits.scaled(SONG, 0.4));
+        for (String name : List.of("one", "two")) {
+            assertThat(scan(new ScanRequest(
+                                    List.of(music.resolve(name)), List.of(), List.of(), List.of(), true, false, 2))
+                            .groups())
+                    .isEmpty();
+        }
+
+        assertThat(groups(quickScan())).containsExactly(List.of("one/a.wav", "two/b.wav"));
+    }
+
+    @Test
+    void oneDecodingOfANomineeChecksItsHealthToo() {
+        write("a.flac", SONG);
+        write("b.mp3", SONG);
+
+        quickScan();
+
+        assertThat(engine.lastHealth().files()).hasSize(2);
+    }
+
+    @Test
+    void aLostIndexIsMadeAgainWithoutDecoding() throws IOException {
+        writeOneOfEachKind();
+        String before = json(scan());
+        Path index = FingerprintIndex.beside(engine.databaseFile());
+        Files.delete(index);
+
+        ScanResult again = scan();
+
+        assertThat(again.counts().decoded()).isZero();
+        assertThat(json(again)).isEqualTo(before);
+        assertThat(index).isNotEmptyFile();
+    }
+
     private void writeOneOfEachKind() throws IOException {
         copy(write("a.wav", SONG), "a copy.wav");
         float[][] second = Music.song(2, 26);
@@ -227,8 +266,9 @@ class PipelineTest extends EngineFixture {
     }
 
     private List<Matchability> matchabilities() {
-        return new ContentStore(database)
-                .all().stream().map(StoredContent::matchability).toList();
+        return Stored.contents(database).stream()
+                .map(StoredContent::matchability)
+                .toList();
     }
 
     private ScanResult quickScan() {

@@ -8,6 +8,7 @@ import app.reprise.report.ReportFormat;
 import app.reprise.store.cache.FileStore;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
+import app.reprise.testing.Stored;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -69,9 +70,7 @@ class RescanEqualsFreshScanTest extends EngineFixture {
                 assertThat(findings(scan()))
                         .isEqualTo(findings(fresh.scan(ScanRequest.of(List.of(music)), progress -> {})));
             }
-            assertThat(new FileStore(database).all())
-                    .map(FileStore.Known::path)
-                    .containsExactlyInAnyOrderElementsOf(files);
+            assertThat(Stored.files(database)).map(FileStore.Known::path).containsExactlyInAnyOrderElementsOf(files);
         }
     }
 
@@ -96,7 +95,7 @@ class RescanEqualsFreshScanTest extends EngineFixture {
         Files.delete(music.resolve("a.wav"));
         scan();
 
-        assertThat(new FileStore(database).all()).hasSize(1);
+        assertThat(Stored.files(database)).hasSize(1);
     }
 
     private Path freeName(Random random) throws IOException {

@@ -5,9 +5,9 @@ import app.reprise.model.track.Content;
 import app.reprise.model.track.FileStamp;
 import app.reprise.model.track.Tags;
 import app.reprise.model.track.Track;
+import app.reprise.scan.compare.FileRecording;
 import app.reprise.scan.read.DecodedFile;
 import app.reprise.scan.read.SampleCache;
-import app.reprise.scan.verify.FileRecording;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,6 +1,6 @@
 package app.reprise.cleanup.plan;
 
-import app.reprise.support.Causes;
+import app.reprise.support.system.Causes;
 import java.io.IOException;
 import java.nio.file.Path;
 

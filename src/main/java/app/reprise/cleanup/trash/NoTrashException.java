@@ -1,6 +1,6 @@
 package app.reprise.cleanup.trash;
 
-import app.reprise.support.Causes;
+import app.reprise.support.system.Causes;
 import java.io.IOException;
 
 /** The file's volume has no trash that can be used. */

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The files of one album in one place. Two albums are equal only if they are the same object. */
 public final class Album {
@@ -49,12 +48,11 @@ public final class Album {
     }
 
     private static int taggedNumber(AlbumFile file) {
-        Tags tags = file.tags();
-        boolean plain = tags != null
-                && !tags.trackNumber().isEmpty()
-                && tags.trackNumber().length() <= 4
-                && tags.trackNumber().chars().allMatch(digit -> digit >= '0' && digit <= '9');
-        return tags != null && plain ? Integer.parseInt(tags.trackNumber()) : AlbumNames.NO_NUMBER;
+        String number = file.tags().trackNumber();
+        boolean plain = !number.isEmpty()
+                && number.length() <= 4
+                && number.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+        return plain ? Integer.parseInt(number) : AlbumNames.NO_NUMBER;
     }
 
     /** For an album in disc folders, the one above them. */
@@ -101,7 +99,7 @@ public final class Album {
 
     private String firstTag(Function<Tags, String> field) {
         return files.stream()
-                .flatMap(file -> Stream.ofNullable(file.tags()))
+                .map(AlbumFile::tags)
                 .map(field)
                 .filter(text -> !text.isEmpty())
                 .findFirst()

@@ -135,7 +135,7 @@ public final class AlbumDecisions {
         int number = Album.numberOf(file);
         Stream<List<Object>> bySound = recordingOf(file).stream()
                 .map(recording -> sameTitle ? List.of(recording) : List.of(recording, number));
-        Stream<List<Object>> byTags = Stream.ofNullable(file.tags())
+        Stream<List<Object>> byTags = Stream.of(file.tags())
                 .filter(tags -> sameTitle && !tags.title().isBlank())
                 .map(tags -> List.of(TitleFolding.fold(tags.title()), number));
         return Stream.concat(bySound, byTags);

@@ -1,10 +1,10 @@
 package app.reprise.collection.albums;
 
-import app.reprise.model.track.Tags;
 import app.reprise.support.Cancellation;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
 import app.reprise.support.text.TitleFolding;
+import app.reprise.support.work.ParallelRunner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,10 +29,12 @@ public final class AlbumFinder {
     /** In a heap of loose files, a few names begin with a number too. */
     private static final double NUMBERED_SHARE = 0.6;
 
+    private static final int FOLDERS_A_JOB = 64;
+
     private AlbumFinder() {}
 
-    /** The albums of the folders that hold any of the wanted files. */
-    public static List<Album> find(Collection<AlbumFile> all, Set<Path> wanted) {
+    /** The albums of the folders that hold any of the wanted files, in no order. */
+    public static List<Album> find(Collection<AlbumFile> all, Set<Path> wanted, ParallelRunner parallel) {
         Map<Path, Path> albumFolders = new HashMap<>();
         Function<Path, Path> albumFolder =
                 file -> albumFolders.computeIfAbsent(FileNames.folderOf(file), AlbumNames::albumFolder);
@@ -39,26 +43,23 @@ public final class AlbumFinder {
         for (AlbumFile file : all) {
             Optional.ofNullable(byFolder.get(albumFolder.apply(file.path()))).ifPresent(files -> files.add(file));
         }
-        Cancellation.check();
-        return byFolder.entrySet().parallelStream()
-                .flatMap(folder -> in(
-                        folder.getKey(),
-                        folder.getValue().stream()
-                                .sorted(Comparator.comparing(AlbumFile::path))
-                                .toList())
-                        .stream())
-                .toList();
+        Queue<Album> albums = new ConcurrentLinkedQueue<>();
+        parallel.forEachBatch(
+                List.copyOf(byFolder.entrySet()),
+                FOLDERS_A_JOB,
+                folders -> folders.forEach(folder -> {
+                    Cancellation.check();
+                    folder.getValue().sort(Comparator.comparing(AlbumFile::path));
+                    albums.addAll(in(folder.getKey(), folder.getValue()));
+                }));
+        return List.copyOf(albums);
     }
 
     private static List<Album> in(Path folder, List<AlbumFile> files) {
         Map<String, String> keys = new HashMap<>(Map.of("", ""));
         Map<String, List<AlbumFile>> byTitle = files.stream()
                 .collect(Collectors.groupingBy(
-                        file -> keys.computeIfAbsent(
-                                Optional.ofNullable(file.tags())
-                                        .map(Tags::album)
-                                        .orElse(""),
-                                AlbumNames::titleKey),
+                        file -> keys.computeIfAbsent(file.tags().album(), AlbumNames::titleKey),
                         TreeMap::new,
                         Collectors.toList()));
         List<AlbumFile> untitled = Objects.requireNonNullElse(byTitle.remove(""), List.of());

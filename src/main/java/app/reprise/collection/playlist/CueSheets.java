@@ -1,9 +1,9 @@
 package app.reprise.collection.playlist;
 
-import app.reprise.support.Causes;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
 import app.reprise.support.path.RealPath;
+import app.reprise.support.system.Causes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;

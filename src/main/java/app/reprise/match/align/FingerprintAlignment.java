@@ -2,7 +2,6 @@ package app.reprise.match.align;
 
 import app.reprise.match.index.KeyIndex;
 import app.reprise.match.index.KeyList;
-import app.reprise.match.index.OffsetVotes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,13 +40,10 @@ public record FingerprintAlignment(FingerprintPair pair, List<MatchedSegment> ma
     }
 
     private static List<MatchedSegment> bestRuns(FingerprintPair pair) {
-        KeyIndex index = KeyIndex.of(coarse(pair.b()), pair.b().length);
-        OffsetVotes hits = new OffsetVotes();
-        index.find(coarse(pair.a()), -1, hits);
-        List<Integer> offsets = hits.tally(index, 1, 2).stream()
-                .sorted(Comparator.comparingInt(OffsetVotes.Tally::votes).reversed())
-                .map(tally -> tally.stripPosition() - tally.probePosition())
-                .toList();
+        List<Integer> offsets = new KeyIndex(coarse(pair.b()))
+                .find(coarse(pair.a()), 1, 2).stream()
+                        .map(match -> match.position() - match.wantedPosition())
+                        .toList();
         return pair.worthTrying(offsets, OFFSETS_TRIED).stream()
                 .map(pair::runsNear)
                 .max(Comparator.comparingInt(MatchedSegment::total))

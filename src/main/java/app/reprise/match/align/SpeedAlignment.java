@@ -4,7 +4,7 @@ import app.reprise.match.FingerprintItems;
 import app.reprise.match.TrackFingerprint;
 import app.reprise.match.index.KeyIndex;
 import app.reprise.match.index.KeyList;
-import app.reprise.match.index.OffsetVotes;
+import app.reprise.match.index.OffsetFinder;
 import app.reprise.match.index.SpeedKeys;
 import java.util.Comparator;
 import java.util.Optional;
@@ -17,8 +17,6 @@ import java.util.stream.IntStream;
  * @param length of the stretch that agrees, in items of the second
  */
 public record SpeedAlignment(double ratio, int sourceStart, int targetStart, int length, int score) {
-    /** How far votes for one line may scatter: half a layer's step over four minutes. */
-    public static final int SLACK = 10;
 
     private static final int SLOPE_STEPS = 6;
     private static final double SLOPE_STEP = 0.001;
@@ -33,27 +31,20 @@ public record SpeedAlignment(double ratio, int sourceStart, int targetStart, int
 
     /** The best line over all layers, if the second may be the first at another speed. */
     public static Optional<SpeedAlignment> search(TrackFingerprint source, int[] target) {
-        KeyIndex index = KeyIndex.of(KeyList.all(target), target.length);
-        OffsetVotes hits = new OffsetVotes();
+        KeyIndex index = new KeyIndex(KeyList.all(target));
         return IntStream.rangeClosed(1, SpeedKeys.LAYERS)
                 .boxed()
-                .flatMap(layer -> {
-                    index.find(SpeedKeys.unpack(source, layer), -1, hits);
-                    return hits.tally(index, SLACK, 1).stream()
-                            .sorted(Comparator.comparingInt(OffsetVotes.Tally::votes)
-                                    .reversed())
-                            .limit(OFFSETS_TRIED)
-                            .flatMap(tally ->
-                                    through(source, layer, tally.probePosition(), target, tally.stripPosition())
-                                            .stream());
-                })
+                .flatMap(layer -> index.find(SpeedKeys.keysOf(source, layer), OffsetFinder.SPEED_SLACK, 1).stream()
+                        .limit(OFFSETS_TRIED)
+                        .flatMap(match ->
+                                through(source, layer, match.wantedPosition(), target, match.position()).stream()))
                 .max(Comparator.comparingInt(SpeedAlignment::score));
     }
 
     /** The best line near one shared key, if it covers at least half of the shorter fingerprint. */
     public static Optional<SpeedAlignment> through(
             TrackFingerprint source, int layer, int layerPosition, int[] target, int targetPosition) {
-        KeyList keys = SpeedKeys.unpack(source, layer);
+        KeyList keys = SpeedKeys.keysOf(source, layer);
         SpeedAlignment best = new SpeedAlignment(1, 0, 0, 0, 0);
         for (int step = -SLOPE_STEPS; step <= SLOPE_STEPS; step++) {
             for (int shift = -SHIFTS; shift <= SHIFTS; shift++) {

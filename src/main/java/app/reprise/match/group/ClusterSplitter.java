@@ -3,14 +3,12 @@ package app.reprise.match.group;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.support.Cancellation;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
- * Splits a cluster of likely copies into sets in which every member was judged against the one to keep, so that
+ * Splits a cluster of likely copies into sets in which every member was judged against the best, so that
  * near matches never chain. A set costs a verdict or two a member, not one a pair.
  *
  * @param <T> a copy
@@ -27,16 +25,8 @@ public final class ClusterSplitter<T> {
         /** In the order of the others. */
         List<Verdict> verdicts(T one, List<T> others);
 
-        /** The copy to keep. Where {@code verdicts} is not empty, it holds those against the one copy that has none. */
+        /** Where {@code verdicts} is not empty, it holds those against the one copy that has none. */
         T best(List<T> copies, Map<T, Verdict> verdicts);
-    }
-
-    /** The one to keep, and the verdicts of its duplicates against it. */
-    public record DuplicateSet<T>(T keeper, Map<T, Verdict> duplicates) {
-        public List<T> members() {
-            return Stream.concat(Stream.of(keeper), duplicates.keySet().stream())
-                    .toList();
-        }
     }
 
     private final Comparer<T> comparer;
@@ -60,31 +50,19 @@ public final class ClusterSplitter<T> {
 
     /** Which copy is the best shows only once they have been compared, so the first choice may be revised. */
     private DuplicateSet<T> nextSet(List<T> copies) {
-        T keeper = best(copies, Map.of());
+        T reference = best(copies, Map.of());
         for (int revisions = 0; ; revisions++) {
-            DuplicateSet<T> set = around(keeper, copies);
+            DuplicateSet<T> set = DuplicateSet.around(reference, copies, comparer::verdicts);
             T revised = best(set.members(), set.duplicates());
-            if (revised.equals(keeper) || revisions == MOST_REVISIONS) {
+            if (revised.equals(reference) || revisions == MOST_REVISIONS) {
                 return set;
             }
-            keeper = revised;
+            reference = revised;
         }
     }
 
     private T best(List<T> copies, Map<T, Verdict> verdicts) {
         Cancellation.check();
         return copies.size() == 1 ? copies.get(0) : comparer.best(copies, verdicts);
-    }
-
-    private DuplicateSet<T> around(T keeper, List<T> copies) {
-        List<T> others = copies.stream().filter(copy -> !copy.equals(keeper)).toList();
-        List<Verdict> verdicts = comparer.verdicts(keeper, others);
-        Map<T, Verdict> duplicates = new LinkedHashMap<>();
-        for (int i = 0; i < others.size(); i++) {
-            if (verdicts.get(i).kind().isDuplicate()) {
-                duplicates.put(others.get(i), verdicts.get(i));
-            }
-        }
-        return new DuplicateSet<>(keeper, duplicates);
     }
 }

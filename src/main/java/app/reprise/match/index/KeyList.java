@@ -15,18 +15,6 @@ public record KeyList(int[] keys, int[] positions, int count) {
         return keys.build();
     }
 
-    /** The steadiest key of each stride. */
-    public static KeyList sample(int[] items, int stride) {
-        Builder keys = new Builder(items.length / stride + 1);
-        for (int from = 0; from < items.length; from += stride) {
-            int at = FingerprintItems.steadiest(items, from, from + stride);
-            if (at >= 0) {
-                keys.add(FingerprintItems.key(items[at]), at);
-            }
-        }
-        return keys.build();
-    }
-
     /** Leaves out a key that repeats one of the last two: a held note is one piece of evidence, not many. */
     static final class Builder {
         private final int[] keys;

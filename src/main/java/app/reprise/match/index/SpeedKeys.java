@@ -56,8 +56,11 @@ public final class SpeedKeys {
         return packed;
     }
 
-    /** The keys of a layer from 1 to {@link #LAYERS}. */
-    public static KeyList unpack(TrackFingerprint print, int layer) {
+    /** The keys of a layer from 1 to {@link #LAYERS}, or for 0 those of the items. */
+    public static KeyList keysOf(TrackFingerprint print, int layer) {
+        if (layer == 0) {
+            return KeyList.all(print.items());
+        }
         int itemCount = print.items().length;
         int stride = stride(layer, itemCount);
         int start = start(layer, itemCount);

@@ -5,6 +5,8 @@ import app.reprise.match.TrackFingerprint;
 import app.reprise.match.align.FingerprintPair;
 import app.reprise.match.align.MatchedSegment;
 import app.reprise.match.align.SpeedAlignment;
+import app.reprise.match.index.CandidateOffset;
+import app.reprise.match.index.PrintEntry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,36 +32,54 @@ final class CandidateFilter {
     /** Openings need agree no better than two sounds of 10 s, as a needless nomination costs only time. */
     private static final int LENIENT_ITEMS = 60;
 
+    /** Ten seconds. */
+    private static final int NEAR_ITEMS = 80;
+
     private record Ids(long a, long b) {}
 
     private final LongFunction<TrackFingerprint> prints;
-    private final boolean lenient;
+
     private final Map<Ids, CandidateLink> links = new ConcurrentHashMap<>();
 
-    CandidateFilter(LongFunction<TrackFingerprint> prints, boolean lenient) {
-        this.lenient = lenient;
+    CandidateFilter(LongFunction<TrackFingerprint> prints) {
         this.prints = prints;
     }
 
     void check(long id, TrackFingerprint print, List<CandidateOffset> mostVotesFirst) {
-        Map<Long, List<CandidateOffset>> byOther = new LinkedHashMap<>();
-        for (CandidateOffset offset : mostVotesFirst) {
-            if (byOther.size() < CandidateSearch.MOST_LINKS || byOther.containsKey(offset.otherId())) {
-                byOther.computeIfAbsent(offset.otherId(), other -> new ArrayList<>())
-                        .add(offset);
-            }
-        }
-        byOther.forEach((otherId, offsets) -> {
+        byOther(mostVotesFirst).forEach((otherId, offsets) -> {
             TrackFingerprint other = prints.apply(otherId);
-            atSameSpeed(id, print, other, offsets)
-                    .or(() -> lenient ? Optional.empty() : atOtherSpeed(id, print, other, offsets))
+            boolean ofOpening = PrintEntry.isOpening(id) || PrintEntry.isOpening(otherId);
+            FingerprintPair pair = ofOpening
+                    ? new FingerprintPair(print.items(), other.items(), LENIENT_ITEMS, LENIENT_ITEMS)
+                    : FingerprintPair.of(print.items(), other.items());
+            atSameSpeed(id, pair, offsets)
+                    .or(() -> ofOpening ? Optional.empty() : atOtherSpeed(id, print, other, offsets))
                     .ifPresent(
                             link -> links.merge(new Ids(link.a(), link.b()), link, BinaryOperator.minBy(BEST_FIRST)));
         });
     }
 
-    void addUnlessLinked(CandidateLink link) {
-        links.putIfAbsent(new Ids(link.a(), link.b()), link);
+    /** The limit holds for each passage, as an album image has more tracks than a song has copies. */
+    private static Map<Long, List<CandidateOffset>> byOther(List<CandidateOffset> mostVotesFirst) {
+        Map<Long, List<CandidateOffset>> byOther = new LinkedHashMap<>();
+        List<CandidateOffset> taken = new ArrayList<>();
+        for (CandidateOffset offset : mostVotesFirst) {
+            if (!byOther.containsKey(offset.otherId()) && !isCrowded(offset.ownPosition(), taken)) {
+                taken.add(offset);
+                byOther.put(offset.otherId(), new ArrayList<>());
+            }
+            Optional.ofNullable(byOther.get(offset.otherId())).ifPresent(offsets -> offsets.add(offset));
+        }
+        return byOther;
+    }
+
+    private static boolean isCrowded(int position, List<CandidateOffset> taken) {
+        return taken.size() >= CandidateSearch.MOST_LINKS
+                && taken.stream()
+                                .filter(other -> other.ownFirst() - NEAR_ITEMS <= position
+                                        && position <= other.ownLast() + NEAR_ITEMS)
+                                .count()
+                        >= CandidateSearch.MOST_LINKS;
     }
 
     List<CandidateLink> links() {
@@ -68,11 +88,7 @@ final class CandidateFilter {
                 .toList();
     }
 
-    private Optional<CandidateLink> atSameSpeed(
-            long id, TrackFingerprint own, TrackFingerprint other, List<CandidateOffset> offsets) {
-        FingerprintPair pair = lenient
-                ? new FingerprintPair(own.items(), other.items(), LENIENT_ITEMS, LENIENT_ITEMS)
-                : FingerprintPair.of(own.items(), other.items());
+    private static Optional<CandidateLink> atSameSpeed(long id, FingerprintPair pair, List<CandidateOffset> offsets) {
         List<Integer> shifts = offsets.stream()
                 .filter(CandidateOffset::isSameSpeed)
                 .map(offset -> offset.otherPosition() - offset.ownPosition())

@@ -1,7 +1,8 @@
 package app.reprise.match.search;
 
 /**
- * Two contents whose fingerprints agree well enough that their audio is worth comparing.
+ * Two contents whose fingerprints agree well enough that their audio is worth comparing. Of a link with an opening,
+ * only the ids mean anything.
  *
  * @param a the lower of the two ids
  * @param length of the stretch that agrees, in items, like its two starts

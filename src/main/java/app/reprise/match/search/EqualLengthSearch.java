@@ -2,21 +2,23 @@ package app.reprise.match.search;
 
 import app.reprise.match.FingerprintItems;
 import app.reprise.match.TrackFingerprint;
+import app.reprise.match.index.PrintEntry;
 import app.reprise.support.Cancellation;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
 /**
  * Nominates recordings of one length whose fingerprints agree faintly from start to end, as those of a song and its
- * instrumental do that share no key. Safe to fill from several threads.
+ * instrumental do that share no key.
  */
-final class EqualLengthSearch {
+public final class EqualLengthSearch {
     /** A second. */
     private static final int LENGTH_SLACK = 8;
 
@@ -42,56 +44,62 @@ final class EqualLengthSearch {
     private static final int[] SHIFTS = {23, 37, 53, 71};
     private static final double BETTER_THAN_SHIFTED = 0.03;
 
-    private record Sample(long id, int length, int[] items) {}
+    private final LongFunction<TrackFingerprint> prints;
+    private final Map<Long, int[]> samples = new HashMap<>();
 
-    private final Map<Long, Sample> samples = new ConcurrentHashMap<>();
-
-    /** Keeps a few of its items, at places that lie ever further apart. */
-    void add(long id, int[] items) {
-        if (items.length >= FEWEST_ITEMS) {
-            samples.computeIfAbsent(
-                    id,
-                    key -> new Sample(
-                            id,
-                            items.length,
-                            IntStream.range(0, SAMPLED_ITEMS)
-                                    .map(i -> 3 * i + i * i / 4)
-                                    .filter(at -> at < items.length)
-                                    .map(at -> items[at])
-                                    .toArray()));
-        }
+    public EqualLengthSearch(LongFunction<TrackFingerprint> prints) {
+        this.prints = prints;
     }
 
-    List<CandidateLink> links(Set<Long> fresh, LongFunction<TrackFingerprint> prints) {
-        Sample[] sorted = samples.values().stream()
-                .sorted(Comparator.comparingInt(Sample::length).thenComparingLong(Sample::id))
-                .toArray(Sample[]::new);
+    /** The links with a fresh fingerprint in them. Only those and their neighbours in length are loaded. */
+    public List<CandidateLink> links(List<PrintEntry> all, Set<Long> fresh) {
+        List<PrintEntry> sorted = all.stream()
+                .filter(entry -> !PrintEntry.isOpening(entry.id()) && entry.itemCount() >= FEWEST_ITEMS)
+                .sorted(Comparator.comparingInt(PrintEntry::itemCount))
+                .toList();
+        BitSet isFresh = new BitSet();
+        IntStream.range(0, sorted.size())
+                .filter(i -> fresh.contains(sorted.get(i).id()))
+                .forEach(isFresh::set);
         List<CandidateLink> links = new ArrayList<>();
-        for (int i = 0; i < sorted.length; i++) {
+        for (int i = 0, nextFresh = isFresh.nextSetBit(0); nextFresh >= 0; nextFresh = isFresh.nextSetBit(++i)) {
             Cancellation.check();
-            Sample one = sorted[i];
-            boolean isFresh = fresh.contains(one.id);
+            i = Math.max(i, nextFresh - MOST_NEIGHBOURS);
+            PrintEntry one = sorted.get(i);
             int end = i + 1;
-            while (end < Math.min(sorted.length, i + MOST_NEIGHBOURS)
-                    && sorted[end].length <= one.length + LENGTH_SLACK) {
+            while (end < Math.min(sorted.size(), i + MOST_NEIGHBOURS)
+                    && sorted.get(end).itemCount() <= one.itemCount() + LENGTH_SLACK) {
                 end++;
             }
             double highest =
                     HIGHEST_ERROR_RATE - LESS_FOR_EACH_DOUBLING * Math.log(Math.max(1, end - i - 1)) / Math.log(2);
             for (int j = i + 1, found = 0; j < end && found < MOST_LINKS; j++) {
-                Sample other = sorted[j];
-                if ((isFresh || fresh.contains(other.id))
-                        && errorRate(one.items, other.items, 0) < highest + ERROR_OF_A_SAMPLE
+                long other = sorted.get(j).id();
+                if ((isFresh.get(i) || isFresh.get(j))
+                        && errorRate(sample(one.id()), sample(other), 0) < highest + ERROR_OF_A_SAMPLE
                         && agreeInTime(
-                                prints.apply(one.id).items(),
-                                prints.apply(other.id).items(),
+                                prints.apply(one.id()).items(),
+                                prints.apply(other).items(),
                                 highest)) {
-                    links.add(CandidateLink.between(one.id, other.id, CandidateLink.Extent.ONE, 0, 0, one.length));
+                    links.add(CandidateLink.between(one.id(), other, CandidateLink.Extent.ONE, 0, 0, one.itemCount()));
                     found++;
                 }
             }
+            samples.remove(one.id());
         }
         return links;
+    }
+
+    /** A few of its items, at places that lie ever further apart. */
+    private int[] sample(long id) {
+        return samples.computeIfAbsent(id, key -> {
+            int[] items = prints.apply(id).items();
+            return IntStream.range(0, SAMPLED_ITEMS)
+                    .map(i -> 3 * i + i * i / 4)
+                    .filter(at -> at < items.length)
+                    .map(at -> items[at])
+                    .toArray();
+        });
     }
 
     /** Two pieces in one key agree faintly at any offset. */

@@ -8,6 +8,7 @@ import app.reprise.match.align.FingerprintAlignment;
 import app.reprise.match.align.MatchedSegment;
 import app.reprise.match.align.OffsetDrift;
 import app.reprise.match.align.SpeedAlignment;
+import app.reprise.match.index.OffsetFinder;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.model.verdict.Passage;
 import app.reprise.model.verdict.Verdict;
@@ -88,7 +89,7 @@ final class SpeedVerifier {
     /** Takes the runs that follow the main offset as one passage, in the time of {@code a} before it was sped up. */
     private static Verdict verdict(FingerprintAlignment alignment, double spedUpBy, double ratio) {
         List<MatchedSegment> runs = alignment.runs().stream()
-                .filter(run -> Math.abs(run.offset() - alignment.offset()) <= 2 * SpeedAlignment.SLACK)
+                .filter(run -> Math.abs(run.offset() - alignment.offset()) <= 2 * OffsetFinder.SPEED_SLACK)
                 .sorted(Comparator.comparingInt(MatchedSegment::aStart))
                 .toList();
         Passage shared = MatchedSegment.spanning(runs).toPassage();

@@ -26,6 +26,9 @@ final class MarkLimits {
 
     static final double MOST_OWN_SHARE = 0.75;
 
+    /** Synthesised music without treble reaches 0.82. So much counts only beside a clear sign of the direction. */
+    static final double MOST_OWN_SHARE_IF_CLEAR = 0.9;
+
     /** With less than this, a lossy file cannot be an encoding of the other. A rougher sibling leaves it up to 0.33. */
     static final double MOST_FINER_SHARE = 0.37;
 

@@ -15,6 +15,7 @@ import static app.reprise.quality.compare.MarkLimits.MOST_FILTERING_BY_OPUS;
 import static app.reprise.quality.compare.MarkLimits.MOST_FINER_SHARE;
 import static app.reprise.quality.compare.MarkLimits.MOST_FINER_SHARE_OF_ONE_CODEC;
 import static app.reprise.quality.compare.MarkLimits.MOST_OWN_SHARE;
+import static app.reprise.quality.compare.MarkLimits.MOST_OWN_SHARE_IF_CLEAR;
 import static app.reprise.quality.compare.MarkLimits.MOST_ROUNDING;
 import static app.reprise.quality.compare.MarkLimits.MOST_SHARED_ROUNDING;
 import static app.reprise.quality.compare.MarkLimits.NO_ROUNDING;
@@ -85,7 +86,7 @@ final class Origin {
         } else if (pair.isNoisier(kept) || !isTooFineToBeItsChild() || differsInTrebleThatBothWouldKeep()) {
             return Optional.empty();
         }
-        boolean shown = pair.isLossy(copy) ? isItsOwnEncoding() && holdsTheNoise() : wentThroughACodec();
+        boolean shown = pair.isLossy(copy) ? isItsOwnEncoding() : wentThroughACodec();
         Aspect loss =
                 !pair.isLossy(copy) ? Aspect.LOSSY_SOURCE : pair.isLossy(kept) ? Aspect.LOWER_BITRATE : Aspect.LOSSY;
         return shown ? Optional.of(new Finding(Evidence.ROUGHER_ENCODING, loss)) : Optional.empty();
@@ -165,12 +166,20 @@ final class Origin {
                         > MarkLimits.WIDER * pair.inspection(copy).bandwidthHz();
     }
 
-    /** A fine encoding of a lossless file shows its rounding, so a faint sign without that may be the work of a denoiser. */
-    private boolean holdsTheNoise() throws IOException {
+    /**
+     * They differ by as much as the copy's encoding leaves, and the copy holds that noise. With more there is something else,
+     * and with less it is a parent. A fine encoding of a lossless file shows its rounding, so a faint sign without that may be
+     * the work of a denoiser.
+     */
+    private boolean isItsOwnEncoding() throws IOException {
         boolean hasFrames = CodecNoise.leavesHoles(pair.audio(copy));
-        return difference.noisier(copy) > CLEARLY_NOISIER
-                || (hasFrames && frames.apply(copy).showRounding())
-                || ((!hasFrames || pair.isLossy(kept)) && isFaintlyNoisier());
+        return pair.mostShare(copy) > leastOwnShare()
+                && pair.leastShare(copy) < MOST_OWN_SHARE_IF_CLEAR
+                && (difference.noisier(copy) > CLEARLY_NOISIER
+                        || (hasFrames && frames.apply(copy).showRounding())
+                        || (pair.leastShare(copy) < MOST_OWN_SHARE
+                                && (!hasFrames || pair.isLossy(kept))
+                                && isFaintlyNoisier()));
     }
 
     /** AAC and Vorbis shrink what is small, so a faint sign counts only where the kept file is no such rounding of the copy. */
@@ -187,11 +196,6 @@ final class Origin {
 
     private boolean hasMoreBits(Side side) {
         return pair.audio(side).bitrate() > MORE_BITS * pair.audio(side.other()).bitrate();
-    }
-
-    /** They differ by as much as the copy's encoding leaves: with more there is something else, and with less it is a parent. */
-    private boolean isItsOwnEncoding() {
-        return pair.mostShare(copy) > leastOwnShare() && pair.leastShare(copy) < MOST_OWN_SHARE;
     }
 
     private double leastOwnShare() {

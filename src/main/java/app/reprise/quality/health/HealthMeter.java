@@ -37,9 +37,9 @@ public final class HealthMeter {
         lossless = isPcm(audio) ? new LosslessMeter(reader) : null;
     }
 
-    /** Whether checking it costs much more than decoding it for a fingerprint. */
+    /** Whether checking it costs many times its decoding. */
     public static boolean isCostly(AudioProperties audio) {
-        return isPcm(audio);
+        return isPcm(audio) && audio.seconds() <= LossySourceDetector.SHORT_SECONDS;
     }
 
     /** DSD is not: its samples are only what a filter makes of its bits. */

@@ -10,206 +10,233 @@ import app.reprise.model.track.Probe;
 import app.reprise.model.track.Tags;
 import app.reprise.quality.health.HealthMeter;
 import app.reprise.scan.walk.FileStampReader;
-import app.reprise.scan.walk.FoundFile;
 import app.reprise.scan.walk.SkipLog;
+import app.reprise.store.cache.ContentStore;
+import app.reprise.store.cache.FileStore;
+import app.reprise.store.cache.Reading;
 import app.reprise.store.cache.StoredContent;
 import app.reprise.support.Cancellation;
-import app.reprise.support.Causes;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.system.Causes;
 import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The ways to read a file into the index, from the cheapest to the dearest. A file that fails is skipped with its cause. */
+/**
+ * The ways to read a file, from the cheapest to the dearest. Each stores what it learns at once, so that a scan that is killed
+ * resumes, and returns the file as it is then known. One that fails is skipped with its cause.
+ */
 public final class ContentReader {
-
     private static final Logger LOG = LoggerFactory.getLogger(ContentReader.class);
 
     /** Something to do with one file. */
     public interface Step {
-        void take(FoundFile file) throws IOException;
+        ScannedFile take(ScannedFile file) throws IOException;
     }
 
-    private final FileIndex index;
-    private final ContentCatalog contents;
+    private final ScanContext context;
+    private final FileStore files;
+    private final ContentStore contents;
+    private final ContentWriter writer;
     private final CrashGuard guard;
-    private final SkipLog skipped;
-    private final Set<Path> decoded;
 
-    /** @param decoded gets the files of which anything is decoded */
-    public ContentReader(FileIndex index, CrashGuard guard, SkipLog skipped, Set<Path> decoded) {
-        this.index = index;
-        this.contents = index.contents();
-        this.guard = guard;
-        this.skipped = skipped;
-        this.decoded = decoded;
+    /** The caller holds the lock of scans. */
+    public ContentReader(ScanContext context) {
+        this.context = context;
+        files = context.stores().files();
+        contents = context.stores().contents();
+        writer = new ContentWriter(context.stores());
+        guard = new CrashGuard(context.stores().inFlight(), files);
+    }
+
+    public ContentWriter writer() {
+        return writer;
     }
 
     /** Takes the step with each file in order, and then tells {@code done}, however it ended. */
-    public void each(List<FoundFile> files, WorkerPool workers, Step step, Consumer<FoundFile> done) {
-        Map<Boolean, List<FoundFile>> bySuspicion = files.stream().collect(Collectors.partitioningBy(guard::suspects));
-        bySuspicion.forEach((suspected, part) -> (suspected ? workers.single() : workers)
-                .each(
-                        part,
-                        file -> {
-                            attempt(file, step);
-                            done.accept(file);
-                        },
-                        file -> {
-                            skipped.add(file.path(), SkipLog.HUNG);
-                            guard.forget(file);
-                            done.accept(file);
-                        }));
+    public List<ScannedFile> each(List<ScannedFile> wanted, WorkerPool workers, Step step, Consumer<ScannedFile> done) {
+        UnaryOperator<ScannedFile> telling = file -> {
+            done.accept(file);
+            return file;
+        };
+        List<ScannedFile> read = new ArrayList<>();
+        wanted.stream()
+                .collect(Collectors.partitioningBy(file -> guard.suspects(file.found())))
+                .forEach((suspected, part) -> read.addAll((suspected ? workers.single() : workers)
+                        .map(part, file -> telling.apply(attempt(file, step)), file -> {
+                            guard.forget(file.found());
+                            return telling.apply(skip(file, SkipLog.HUNG));
+                        })));
+        return read;
     }
 
-    /** Whether they may be read beside other files. */
-    public boolean trusts(List<FoundFile> files) {
-        return files.stream().noneMatch(guard::suspects);
+    /** Whether a set of files can be read on one thread, beside other sets. */
+    public boolean isSmall(List<ScannedFile> set) {
+        return set.size() <= WorkerPool.MOST_PARTS_A_THREAD
+                && set.stream().noneMatch(file -> guard.suspects(file.found()));
     }
 
-    /** Returns whether its bytes are known, which takes no decoding. */
-    public boolean recognise(FoundFile file) throws IOException {
-        if (index.content(file).isEmpty()) {
-            Optional<StoredContent> known = contents.find(ContentHash.of(file.path()));
-            if (known.isPresent()) {
-                requireUnchanged(file);
-                index.saveContent(file, known.get().id());
-            }
+    /** Gives it its content if its bytes are known, which takes no decoding. */
+    ScannedFile recognise(ScannedFile file) throws IOException {
+        Optional<StoredContent> known =
+                file.hasContent() ? Optional.empty() : contents.find(ContentHash.of(file.path()));
+        if (known.isEmpty()) {
+            return file;
         }
-        return index.content(file).isPresent();
+        requireUnchanged(file);
+        return holding(file, known.get());
     }
 
     /** Reads the opening of a file of which nothing is known, or all of it if that tells too little. */
-    public void probe(FoundFile file) throws IOException {
-        if (index.isUnknown(file) && !(index.mayHaveMoved(file) && recognise(file))) {
-            Optional<Probe> probe = file.stamp().bytes() < Prober.FEWEST_BYTES
-                    ? Optional.empty()
-                    : watched(file, () -> Prober.probe(file.path()));
-            decoded.add(file.path());
-            if (probe.isPresent()) {
-                index.saveProbe(file, probe.get());
-            } else {
-                decode(file, null);
-            }
+    ScannedFile probe(ScannedFile given) throws IOException {
+        ScannedFile file = recogniseIfMoved(given);
+        if (!file.isUnread()) {
+            return file;
         }
+        Optional<Probe> probe = file.stamp().bytes() < Prober.FEWEST_BYTES
+                ? Optional.empty()
+                : watched(file, () -> Prober.probe(file.path()));
+        context.decoded().add(file.path());
+        return probe.isPresent()
+                ? file.with(files.saveProbe(file.path(), file.stamp(), probe.get()))
+                : decode(file, null);
     }
 
-    /** Hashes the bytes and the packets of a file that has been probed or read. Returns false if only decoding will do. */
-    public boolean readPackets(FoundFile file) throws IOException {
-        StoredContent known = index.content(file).orElse(null);
-        if (known != null && known.packetDigest() != null) {
-            return true;
+    /** Hashes the bytes and the packets of a file that has been probed or read, unless only decoding will do. */
+    public ScannedFile readPackets(ScannedFile file) throws IOException {
+        if (file.reading().packetDigest() != null) {
+            return file;
         }
         record Hashes(ContentHash bytes, PacketSummary packets) {}
-        Hashes hashes = watched(file, () -> {
-                    try (FileByteSource bytes = FileByteSource.open(file.path())) {
-                        HashingByteSource hashing = new HashingByteSource(bytes);
-                        Optional<PacketSummary> packets = PacketSummary.of(hashing);
-                        return packets.isEmpty()
-                                ? Optional.<Hashes>empty()
-                                : Optional.of(new Hashes(hashing.finish(), packets.get()));
-                    }
-                })
-                .orElse(null);
-        if (hashes != null && known != null) {
-            contents.savePackets(known.id(), hashes.packets());
-        } else if (hashes != null) {
-            Probe probe = index.probed(file).orElseThrow().probe();
-            index.saveContent(
-                    file, contents.add(hashes.bytes(), probe, hashes.packets()).id());
-        }
-        return hashes != null;
+        Optional<Hashes> hashes = watched(file, () -> {
+            try (FileByteSource bytes = FileByteSource.open(file.path())) {
+                HashingByteSource hashing = new HashingByteSource(bytes);
+                Optional<PacketSummary> packets = PacketSummary.of(hashing);
+                return packets.isEmpty() ? Optional.empty() : Optional.of(new Hashes(hashing.finish(), packets.get()));
+            }
+        });
+        long id = file.reading().id();
+        return hashes.map(found -> holding(
+                        file,
+                        file.hasContent()
+                                ? writer.savePackets(id, found.packets)
+                                : writer.add(found.bytes, files.probe(id), found.packets)))
+                .orElse(file);
     }
 
     /**
-     * Checks its health too where that costs next to nothing.
+     * Checks its health too, unless it is short and lossless: that costs many times its decoding, and such files may be very many.
      *
      * @param cache if given, the file is inspected too, and its sound kept there
      */
-    public void decode(FoundFile file, @Nullable SampleCache cache) throws IOException {
-        if (!index.isDecoded(file)) {
-            decode(file, cache, audio -> !HealthMeter.isCostly(audio));
-        }
+    public ScannedFile decode(ScannedFile given, @Nullable SampleCache cache) throws IOException {
+        ScannedFile file = current(given);
+        return file.isDecoded() ? file : decode(file, cache, audio -> !HealthMeter.isCostly(audio));
     }
 
     /** Decodes a file whose health is not known, if need be a second time. */
-    public void decodeAndCheck(FoundFile file) throws IOException {
-        if (!index.isChecked(file) && !(index.mayHaveMoved(file) && recognise(file) && index.isChecked(file))) {
-            decode(file, null, audio -> true);
-        }
+    public ScannedFile check(ScannedFile given) throws IOException {
+        ScannedFile file = current(recogniseIfMoved(given));
+        return isChecked(file) ? file : decode(file, null, audio -> true);
     }
 
-    private void decode(FoundFile file, @Nullable SampleCache cache, Predicate<AudioProperties> checks)
+    public boolean isChecked(ScannedFile file) {
+        return file.hasContent() && context.stores().health().has(file.reading().id());
+    }
+
+    private ScannedFile decode(ScannedFile file, @Nullable SampleCache cache, Predicate<AudioProperties> checks)
             throws IOException {
-        Optional<StoredContent> known = index.content(file);
-        Tags tags = known.map(stored -> stored.content().tags())
-                .or(() -> index.probed(file).map(probed -> probed.probe().tags()))
+        Tags tags = file.isUnread() ? null : file.reading().tags();
+        List<StoredContent> twins =
+                file.hasContent() ? contents.twinsOf(file.reading().id()) : List.of();
+        ContentHash hash = twins.stream()
+                .filter(twin -> twin.id() == file.reading().id())
+                .map(own -> own.content().hash())
+                .findFirst()
                 .orElse(null);
         // Twins will be a group, whose files are inspected.
-        boolean hasTwin = known.filter(stored ->
-                        !stored.isDecoded() && contents.twinsOf(stored.id()).size() > 1)
-                .isPresent();
-        DecodedFile whole = watched(
-                file,
-                () -> DecodedFile.of(file.path(), tags, cache == null && hasTwin ? SampleCache.NONE : cache, checks));
-        decoded.add(file.path());
-        index.saveContent(file, contents.add(whole).id());
+        SampleCache inspecting = cache == null && !file.isDecoded() && twins.size() > 1 ? SampleCache.NONE : cache;
+        DecodedFile whole = watched(file, () -> DecodedFile.of(file.path(), hash, tags, inspecting, checks));
+        context.decoded().add(file.path());
+        return holding(file, writer.add(whole));
     }
 
     /** Decodes one file for all that hold the same packets, and a further one only where that fails. */
-    public void decodeAll(List<FoundFile> files, WorkerPool workers, Step decode, Consumer<FoundFile> done) {
+    public List<ScannedFile> decodeAll(
+            List<ScannedFile> wanted, WorkerPool workers, Step decode, Consumer<ScannedFile> done) {
         Set<Object> seen = new HashSet<>();
-        Map<Boolean, List<FoundFile>> byFirst =
-                files.stream().collect(Collectors.partitioningBy(file -> seen.add(index.packetKey(file))));
-        for (boolean first : List.of(true, false)) {
-            each(Objects.requireNonNull(byFirst.get(first)), workers, decode, done);
-        }
+        List<ScannedFile> read = new ArrayList<>();
+        wanted.stream()
+                .collect(Collectors.partitioningBy(file -> !seen.add(file.packetKey())))
+                .forEach((twins, part) -> read.addAll(each(part, workers, decode, done)));
+        return read;
     }
 
     /** Reads again the tags that an earlier version read. */
-    public void refreshTags(FoundFile file) throws IOException {
-        contents.saveTags(index.content(file).orElseThrow().id(), watched(file, () -> DecodedFile.tags(file.path())));
+    ScannedFile refreshTags(ScannedFile file) throws IOException {
+        contents.saveTags(file.reading().id(), watched(file, () -> DecodedFile.tags(file.path())));
+        return stored(file);
     }
 
-    private <T> T watched(FoundFile file, CrashGuard.Read<T> read) throws IOException {
-        T result = guard.watch(file, read);
+    /** Decoding another file with its packets may have told more of it. */
+    public ScannedFile current(ScannedFile file) {
+        return file.reading().depth() == Reading.Depth.PACKETS ? stored(file) : file;
+    }
+
+    ScannedFile stored(ScannedFile file) {
+        return file.with(Reading.of(contents.get(file.reading().id())));
+    }
+
+    private ScannedFile recogniseIfMoved(ScannedFile file) throws IOException {
+        return file.reading().depth() == Reading.Depth.MAYBE_MOVED ? recognise(file) : file;
+    }
+
+    private ScannedFile holding(ScannedFile file, StoredContent content) {
+        files.saveRead(file.path(), file.stamp(), content.id());
+        return file.with(Reading.of(content));
+    }
+
+    private <T> T watched(ScannedFile file, CrashGuard.Read<T> read) throws IOException {
+        T result = guard.watch(file.found(), read);
         requireUnchanged(file);
         return result;
     }
 
-    private static void requireUnchanged(FoundFile file) throws IOException {
+    private static void requireUnchanged(ScannedFile file) throws IOException {
         FileStampReader.requireUnchanged(file.path(), file.stamp());
     }
 
-    private void attempt(FoundFile file, Step step) {
+    private ScannedFile attempt(ScannedFile file, Step step) {
         try {
-            if (!skipped.has(file.path())) {
-                step.take(file);
-            }
+            return context.skipped().has(file.path()) ? file.with(Reading.FAILED) : step.take(file);
         } catch (IOException e) {
             Cancellation.check();
             if (e instanceof AudioException fault && fault.isLasting()) {
-                index.saveFailure(file, UnreadableFileException.reason(e));
+                files.saveFailure(file.path(), file.stamp(), UnreadableFileException.reason(e));
             }
-            skipped.add(file.path(), UnreadableFileException.reason(e));
+            return skip(file, UnreadableFileException.reason(e));
         } catch (CancellationException | DatabaseException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {
             LOG.debug("unexpected failure on {}", file.path(), e);
-            skipped.add(file.path(), "reading it " + Causes.ofUnexpected(e));
+            return skip(file, "reading it " + Causes.ofUnexpected(e));
         }
+    }
+
+    private ScannedFile skip(ScannedFile file, String cause) {
+        context.skipped().add(file.path(), cause);
+        return file.with(Reading.FAILED);
     }
 }

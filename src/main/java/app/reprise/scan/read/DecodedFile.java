@@ -46,16 +46,23 @@ public record DecodedFile(
      * @param cache if given, the file is inspected too, and its sound kept there
      */
     public static DecodedFile of(Path file, @Nullable Tags tags, @Nullable SampleCache cache) throws AudioException {
-        return of(file, tags, cache, audio -> false);
+        return of(file, null, tags, cache, audio -> false);
     }
 
-    /** @param checks whether to check the health of a file that begins so */
+    /**
+     * @param hash of its bytes, if that is known
+     * @param checks whether to check the health of a file that begins so
+     */
     static DecodedFile of(
-            Path file, @Nullable Tags tags, @Nullable SampleCache cache, Predicate<AudioProperties> checks)
+            Path file,
+            @Nullable ContentHash hash,
+            @Nullable Tags tags,
+            @Nullable SampleCache cache,
+            Predicate<AudioProperties> checks)
             throws AudioException {
         try (FileByteSource bytes = FileByteSource.open(file)) {
             HashingByteSource hashing = new HashingByteSource(bytes);
-            AudioSource source = AudioSource.of(hashing);
+            AudioSource source = AudioSource.of(hash == null ? hashing : bytes);
             Pass first = cache == null
                     ? Pass.over(source, PcmFormat.CHROMAPRINT, checks)
                     : Pass.inspecting(source, cache, checks);
@@ -68,7 +75,7 @@ public record DecodedFile(
                 used = alone.peak > CANCELLING_FACTOR * Math.max(1, mixed.peak) ? alone : mixed;
             }
             return new DecodedFile(
-                    hashing.finish(),
+                    hash == null ? hashing.finish() : hash,
                     mixed.audio,
                     tags != null ? tags : tags(file, source),
                     used.print,

@@ -14,21 +14,20 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Forgets the files that were deleted from the scanned folders, but not those of a drive that is unplugged. */
-public final class GoneFiles {
+final class GoneFiles {
 
     private GoneFiles() {}
 
-    /** @param unmet the stored files that the walk did not meet */
-    public static void forget(
-            Collection<FileStore.Known> unmet, WalkResult found, FileStore store, WorkerPool workers) {
+    /** @param missing the stored files that the walk did not meet */
+    static void forget(Collection<FileStore.Known> missing, WalkResult found, FileStore store, WorkerPool workers) {
         // The folder on which a drive was mounted stays behind, empty.
         List<Path> roots = found.roots().stream()
-                .filter(root -> !unmet.isEmpty()
+                .filter(root -> !missing.isEmpty()
                         && found.files().stream().anyMatch(file -> file.path().startsWith(root)))
                 .toList();
         Queue<Path> gone = new ConcurrentLinkedQueue<>();
         workers.each(
-                unmet.stream()
+                missing.stream()
                         .filter(known -> roots.stream().anyMatch(known.path()::startsWith))
                         .toList(),
                 known -> {

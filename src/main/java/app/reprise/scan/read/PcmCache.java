@@ -5,6 +5,7 @@ import app.reprise.model.track.Dropout;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** A whole recording in memory, in one format of floats. It gives up when its pool runs out. */
 final class PcmCache {
@@ -18,7 +19,7 @@ final class PcmCache {
         this.pool = pool;
     }
 
-    boolean isWhole() {
+    synchronized boolean isWhole() {
         return !released;
     }
 
@@ -26,14 +27,13 @@ final class PcmCache {
         return new Reader();
     }
 
-    /** No reader may still be open. */
-    void release() {
+    synchronized void release() {
         pool.giveBack(buffers);
         buffers.clear();
         released = true;
     }
 
-    void append(FloatBuffer samples) {
+    synchronized void append(FloatBuffer samples) {
         while (!released && samples.hasRemaining()) {
             int at = length % BufferPool.SAMPLES;
             if (at == 0) {
@@ -51,19 +51,28 @@ final class PcmCache {
         }
     }
 
+    /** A job that was given up may wake after its buffers have gone to another file. */
+    private synchronized int copy(int position, float[] into) {
+        if (released) {
+            throw new CancellationException();
+        }
+        int filled = 0;
+        while (filled < into.length && position + filled < length) {
+            int at = (position + filled) % BufferPool.SAMPLES;
+            int count = Math.min(Math.min(into.length - filled, length - position - filled), BufferPool.SAMPLES - at);
+            buffers.get((position + filled) / BufferPool.SAMPLES).get(at, into, filled, count);
+            filled += count;
+        }
+        return filled;
+    }
+
     private final class Reader implements Recording.Samples {
         private int position;
 
         @Override
         public int read(float[] interleaved) {
-            int filled = 0;
-            while (filled < interleaved.length && position < length) {
-                int at = position % BufferPool.SAMPLES;
-                int count = Math.min(Math.min(interleaved.length - filled, length - position), BufferPool.SAMPLES - at);
-                buffers.get(position / BufferPool.SAMPLES).get(at, interleaved, filled, count);
-                filled += count;
-                position += count;
-            }
+            int filled = copy(position, interleaved);
+            position += filled;
             return filled == 0 ? -1 : filled;
         }
 

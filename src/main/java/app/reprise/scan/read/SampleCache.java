@@ -34,6 +34,8 @@ public final class SampleCache implements AutoCloseable {
     private final Map<String, Map<PcmFormat, PcmCache>> byDigest = new ConcurrentHashMap<>();
     private final Set<String> tried = ConcurrentHashMap.newKeySet();
 
+    private boolean closed;
+
     public SampleCache(BufferPool pool) {
         this.pool = pool;
     }
@@ -56,9 +58,7 @@ public final class SampleCache implements AutoCloseable {
                     (block, count) -> Optional.ofNullable(own)
                             .ifPresent(cache -> cache.append(FloatBuffer.wrap(block, 0, count))));
             // The places of damage are known only to a reader.
-            kept = !caches.isEmpty()
-                    && !reader.properties().damaged()
-                    && byDigest.putIfAbsent(inspection.sampleDigest(), caches) == null;
+            kept = !caches.isEmpty() && !reader.properties().damaged() && keep(inspection.sampleDigest(), caches);
             if (!caches.isEmpty()) {
                 tried.add(inspection.sampleDigest());
             }
@@ -68,6 +68,10 @@ public final class SampleCache implements AutoCloseable {
                 caches.values().forEach(PcmCache::release);
             }
         }
+    }
+
+    private synchronized boolean keep(String digest, Map<PcmFormat, PcmCache> caches) {
+        return !closed && byDigest.putIfAbsent(digest, caches) == null;
     }
 
     public Inspection inspect(Path file) throws AudioException {
@@ -104,7 +108,8 @@ public final class SampleCache implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         byDigest.values().forEach(caches -> caches.values().forEach(PcmCache::release));
         byDigest.clear();
     }

@@ -3,8 +3,8 @@ package app.reprise.scan.read;
 import app.reprise.audio.AudioException;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.support.Cancellation;
-import app.reprise.support.Causes;
 import app.reprise.support.path.PathText;
+import app.reprise.support.system.Causes;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,7 +1,7 @@
 package app.reprise.scan.read;
 
 import app.reprise.audio.AudioExtensions;
-import app.reprise.scan.walk.FoundFile;
+import java.util.List;
 import java.util.Set;
 
 /** Roughly what each way of reading a file takes, in milliseconds of one core. Only their ratios matter. */
@@ -11,6 +11,9 @@ public final class WorkEstimate {
 
     public static final double TAGS = 3;
 
+    /** A file's part in a comparison, as a multiple of decoding it. */
+    public static final double COMPARING = 1.5;
+
     private static final double MEGABYTE = 1e6;
     private static final Set<String> PLAIN = Set.of("wav", "wave", "aif", "aiff", "aifc", "w64", "rf64", "bwf", "caf");
     private static final Set<String> LARGE =
@@ -18,11 +21,11 @@ public final class WorkEstimate {
 
     private WorkEstimate() {}
 
-    public static double hashing(FoundFile file) {
+    public static double hashing(ScannedFile file) {
         return 2 * file.stamp().bytes() / MEGABYTE;
     }
 
-    public static double decoding(FoundFile file) {
+    public static double decoding(ScannedFile file) {
         String extension = AudioExtensions.extension(file.path());
         return 5
                 + (PLAIN.contains(extension) ? 3 : LARGE.contains(extension) ? 14 : 32)
@@ -30,8 +33,7 @@ public final class WorkEstimate {
                         / MEGABYTE;
     }
 
-    /** For a file's part in a comparison, beyond decoding it. */
-    public static double comparing(FoundFile file) {
-        return 1.5 * decoding(file);
+    public static double decoding(List<ScannedFile> files) {
+        return files.stream().mapToDouble(WorkEstimate::decoding).sum();
     }
 }

@@ -1,4 +1,4 @@
-/** Hashes and fingerprints the files that are new or changed. */
+/** Reads files no further than a stage needs, and stores what it learns. */
 @NullMarked
 package app.reprise.scan.read;
 

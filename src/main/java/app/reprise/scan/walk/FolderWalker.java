@@ -2,7 +2,7 @@ package app.reprise.scan.walk;
 
 import app.reprise.model.track.FileStamp;
 import app.reprise.support.Cancellation;
-import app.reprise.support.Causes;
+import app.reprise.support.system.Causes;
 import app.reprise.support.system.FileKind;
 import app.reprise.support.work.WorkerPool;
 import java.io.IOException;

@@ -5,6 +5,8 @@ import app.reprise.model.track.Tags;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A file's properties and tags as columns, in the tables of contents and of probes. */
@@ -14,7 +16,7 @@ final class AudioColumns {
     static final String TAGS = "title, artist, album, album_artist, track_number, year, genre, has_cover";
     static final String ALL = AUDIO + ", " + TAGS;
 
-    private static final int AUDIO_COLUMNS = 9;
+    static final int AUDIO_COLUMNS = 9;
 
     private AudioColumns() {}
 
@@ -69,17 +71,23 @@ final class AudioColumns {
                 row.getBoolean(first + 8));
     }
 
-    /** @param first where {@link #ALL} begins in the row */
-    static Tags tags(ResultSet row, int first) throws SQLException {
-        int at = first + AUDIO_COLUMNS;
+    /**
+     * @param first where {@link #TAGS} begin in the row
+     * @param texts those of earlier rows, as the tracks of an album share all but their titles
+     */
+    static Tags tags(ResultSet row, int first, Map<String, String> texts) throws SQLException {
         return new Tags(
-                row.getString(at),
-                row.getString(at + 1),
-                row.getString(at + 2),
-                row.getString(at + 3),
-                row.getString(at + 4),
-                row.getString(at + 5),
-                row.getString(at + 6),
-                row.getBoolean(at + 7));
+                row.getString(first),
+                shared(row, first + 1, texts),
+                shared(row, first + 2, texts),
+                shared(row, first + 3, texts),
+                shared(row, first + 4, texts),
+                shared(row, first + 5, texts),
+                shared(row, first + 6, texts),
+                row.getBoolean(first + 7));
+    }
+
+    private static String shared(ResultSet row, int column, Map<String, String> texts) throws SQLException {
+        return texts.computeIfAbsent(row.getString(column), Function.identity());
     }
 }

@@ -8,14 +8,17 @@ import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Inspection;
 import app.reprise.model.track.Tags;
 import app.reprise.store.sqlite.Sql;
+import app.reprise.support.Cancellation;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A {@link StoredContent} as a row of the database. */
 final class ContentRows {
 
-    /** What {@link #read} takes, to be followed by a condition. */
+    /** What {@link #reader} takes, to be followed by a condition. */
     static final String SELECT = "SELECT id, hash, " + AudioColumns.ALL
             + ", sample_digest, bandwidth, distinct_channels, used_bits, suspicion, item_count, texture, packet_digest FROM content LEFT JOIN inspection ON content_id = id AND version = "
             + CachedStage.MEASUREMENTS.version() + " ";
@@ -45,7 +48,8 @@ final class ContentRows {
     static void update(Sql sql, long id, AudioProperties audio, Tags tags, int itemCount, Matchability matchability)
             throws SQLException {
         sql.update(
-                "UPDATE content SET (" + DECODED + ") = (" + AudioColumns.places(DECODED) + ") WHERE id = ?",
+                "UPDATE content SET (" + DECODED + ") = (" + AudioColumns.places(DECODED)
+                        + "), matched = 0 WHERE id = ?",
                 AudioColumns.values(audio, tags, itemCount, matchability.name(), CachedStage.TAGS.version(), id));
     }
 
@@ -57,7 +61,13 @@ final class ContentRows {
                         .toArray());
     }
 
-    static StoredContent read(ResultSet row) throws SQLException {
+    static Sql.Mapper<StoredContent> reader() {
+        Map<String, String> texts = new HashMap<>();
+        return row -> read(row, texts);
+    }
+
+    private static StoredContent read(ResultSet row, Map<String, String> texts) throws SQLException {
+        Cancellation.check();
         String digest = row.getString(20);
         Inspection inspection = digest == null
                 ? null
@@ -71,7 +81,7 @@ final class ContentRows {
                 row.getLong(1),
                 new ContentHash(row.getString(2)),
                 AudioColumns.audio(row, 3),
-                AudioColumns.tags(row, 3),
+                AudioColumns.tags(row, 3 + AudioColumns.AUDIO_COLUMNS, texts),
                 inspection);
         return new StoredContent(content, row.getInt(25), Matchability.valueOf(row.getString(26)), row.getString(27));
     }

@@ -2,6 +2,7 @@ package app.reprise.store.cache;
 
 import app.reprise.match.Matchability;
 import app.reprise.match.TrackFingerprint;
+import app.reprise.match.index.SpectrumHash;
 import app.reprise.match.search.CandidateSearch;
 import app.reprise.model.track.AudioProperties;
 import app.reprise.model.track.Content;
@@ -11,18 +12,15 @@ import app.reprise.model.track.Tags;
 import app.reprise.store.sqlite.Columns;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.Sql;
-import app.reprise.support.Cancellation;
 import app.reprise.support.DatabaseException;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** Decoded contents: their properties, tags, fingerprints and inspections. */
 public final class ContentStore {
-
-    /** What the search for candidates needs to know before it loads a fingerprint. */
-    public record Summary(long id, int itemCount, Matchability matchability, boolean matched) {}
 
     private final Database database;
 
@@ -69,19 +67,40 @@ public final class ContentStore {
     private static Optional<StoredContent> find(Sql sql, ContentHash hash) throws SQLException {
         return sql.first(
                 ContentRows.SELECT + "WHERE hash = ? AND fingerprint_settings = ?",
-                ContentRows::read,
+                ContentRows.reader(),
                 hash.hex(),
                 TrackFingerprint.SETTINGS);
     }
 
-    public List<StoredContent> all() {
+    /** In order of id. */
+    public List<StoredContent> get(Collection<Long> ids) {
         return database.read(sql -> sql.list(
-                ContentRows.SELECT + "WHERE fingerprint_settings = ?",
-                row -> {
-                    Cancellation.check();
-                    return ContentRows.read(row);
-                },
-                TrackFingerprint.SETTINGS));
+                ContentRows.SELECT + "WHERE id IN " + Columns.LIST + " ORDER BY id",
+                ContentRows.reader(),
+                Columns.list(ids)));
+    }
+
+    public StoredContent get(long id) {
+        return get(List.of(id)).get(0);
+    }
+
+    /** The contents with the same packets, itself included, in order of id. */
+    public List<StoredContent> twinsOf(long id) {
+        return database.read(sql -> sql.list(
+                ContentRows.SELECT
+                        + "WHERE id = ?1 OR packet_digest = (SELECT packet_digest FROM content WHERE id = ?1) ORDER BY id",
+                ContentRows.reader(),
+                id));
+    }
+
+    /** Those with the rate, channels and length of a sound that is too plain for its fingerprint, and too long for its hash. */
+    public List<Long> shapedLikePlain() {
+        String shape = "sample_rate, channels, round(seconds * sample_rate)";
+        return database.read(sql -> sql.list(
+                "SELECT id FROM content WHERE (" + shape + ") IN (SELECT " + shape
+                        + " FROM content WHERE texture = 'PLAIN' AND seconds > ?)",
+                row -> row.getLong(1),
+                SpectrumHash.LONGEST_SECONDS));
     }
 
     public void savePacketDigest(long id, String digest) {
@@ -97,32 +116,18 @@ public final class ContentStore {
                 .isPresent();
     }
 
-    /** In order of id. */
-    public List<Summary> summaries() {
-        return database.read(sql -> sql.list(
-                "SELECT id, item_count, texture, matched FROM content WHERE fingerprint_settings = ? ORDER BY id",
-                row -> new Summary(
-                        row.getLong(1),
-                        row.getInt(2),
-                        Matchability.valueOf(row.getString(3)),
-                        row.getInt(4) == CachedStage.LINKS.version()),
-                TrackFingerprint.SETTINGS));
-    }
-
-    public boolean hasUnmatched() {
-        return database.lookUp(sql -> sql.first(
-                        "SELECT 1 FROM content WHERE matched IS NOT ?", row -> true, CachedStage.LINKS.version()))
-                .isPresent();
-    }
-
     public TrackFingerprint fingerprint(long id) {
-        return database.lookUp(sql -> sql.first(
-                        "SELECT items, speed_keys, first_channel FROM fingerprint WHERE content_id = ?",
-                        row -> new TrackFingerprint(
-                                Columns.ints(row.getBytes(1)), Columns.ints(row.getBytes(2)), row.getBoolean(3)),
-                        id))
+        return findFingerprint(id)
                 .orElseThrow(() -> new DatabaseException(
                         "A fingerprint is missing from the database " + database.file() + ". Scan again."));
+    }
+
+    Optional<TrackFingerprint> findFingerprint(long id) {
+        return database.lookUp(sql -> sql.first(
+                "SELECT items, speed_keys, first_channel FROM fingerprint WHERE content_id = ?",
+                row -> new TrackFingerprint(
+                        Columns.ints(row.getBytes(1)), Columns.ints(row.getBytes(2)), row.getBoolean(3)),
+                id));
     }
 
     public Matchability matchability(long id) {
@@ -169,13 +174,12 @@ public final class ContentStore {
                 sql -> sql.update("DELETE FROM content WHERE fingerprint_settings <> ?", TrackFingerprint.SETTINGS));
     }
 
-    /** Drops contents that no file holds any more, and returns their ids. Those linked through them are matched again. */
-    public List<Long> dropReplaced() {
+    /** Drops contents that no file holds any more. Those linked through them are matched again. */
+    public void dropReplaced() {
         String replaced =
-                "(SELECT id FROM content WHERE id NOT IN (SELECT content_id FROM file WHERE content_id NOT NULL))";
-        return database.writeAndGet(sql -> {
-            List<Long> ids = sql.list("SELECT id FROM " + replaced, row -> row.getLong(1));
-            for (long id : ids) {
+                "(SELECT id FROM content WHERE NOT EXISTS (SELECT 1 FROM file WHERE content_id = content.id))";
+        database.write(sql -> {
+            for (long id : sql.list("SELECT id FROM " + replaced, row -> row.getLong(1))) {
                 sql.update(
                         "UPDATE content SET matched = 0 WHERE id IN (SELECT b FROM link WHERE a = ?1 UNION SELECT a FROM link WHERE b = ?1)"
                                 + " AND (SELECT count(*) FROM link WHERE a = ?1 OR b = ?1) >= "
@@ -183,7 +187,6 @@ public final class ContentStore {
                         id);
                 sql.update("DELETE FROM content WHERE id = ?", id);
             }
-            return ids;
         });
     }
 }

@@ -11,28 +11,30 @@ import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What was learnt of each path. The rows of an unplugged drive stay, so that it is not read again. */
 public final class FileStore {
-    /** How reading a file ended. */
-    public sealed interface Outcome {}
 
-    /** It was read to its end, if not always decoded. */
-    public record Read(long contentId) implements Outcome {}
-
-    public record Failed(String reason) implements Outcome {}
-
-    /** Only the opening was read. No other probe ever gets its id. */
-    public record Probed(long id, Probe probe) implements Outcome {}
-
-    public record Known(Path path, FileStamp stamp, Outcome outcome) {}
+    /** @param failure why reading it failed, if it did */
+    public record Known(
+            Path path,
+            FileStamp stamp,
+            Reading reading,
+            @Nullable String failure) {}
 
     /** Names all that shapes a probe. One that was made otherwise is made again. */
-    private static final String PROBE_SETTINGS =
-            TrackFingerprint.SETTINGS + "/probe2/tags" + CachedStage.TAGS.version();
+    static final String PROBE_SETTINGS = TrackFingerprint.SETTINGS + "/probe2/tags" + CachedStage.TAGS.version();
+
+    private static final String READ = "SELECT uri, " + Columns.STAMP + ", lossless, " + AudioColumns.TAGS
+            + ", content_id, texture = 'OPENING_ONLY', packet_digest FROM file JOIN content ON content.id = content_id";
 
     private final Database database;
 
@@ -40,63 +42,89 @@ public final class FileStore {
         this.database = database;
     }
 
-    public List<Known> all() {
-        return select("content_id NOT NULL OR failure NOT NULL OR opening_settings = ?", PROBE_SETTINGS);
+    /** Hands over the files at the wanted paths, and holds none of them. */
+    public void forEach(Predicate<Path> wanted, Consumer<Known> sink) {
+        Map<String, String> texts = new HashMap<>();
+        database.read(sql -> {
+            sql.forEach(READ, rows(wanted, sink, row -> contentIn(row, texts)));
+            sql.forEach(
+                    "SELECT uri, " + Columns.STAMP + ", lossless, " + AudioColumns.TAGS
+                            + ", id FROM probe JOIN file ON id = file_id WHERE opening_settings = ?",
+                    rows(wanted, sink, row -> reading(Reading.Depth.OPENING, row, null, texts)),
+                    PROBE_SETTINGS);
+            sql.forEach("SELECT uri, " + Columns.STAMP + ", failure FROM file WHERE failure NOT NULL", row -> {
+                Path path = PathUris.toPath(row.getString(1));
+                if (wanted.test(path)) {
+                    sink.accept(new Known(path, Columns.stamp(row, 2), Reading.FAILED, row.getString(6)));
+                }
+            });
+            return true;
+        });
     }
 
-    public List<Known> probed() {
-        return select("opening_settings = ?", PROBE_SETTINGS);
+    /** The files that were read to their end, and have one of these sizes. */
+    public List<Known> ofSizes(Collection<Long> sizes) {
+        List<Known> found = new ArrayList<>();
+        Map<String, String> texts = new HashMap<>();
+        return database.read(sql -> {
+            sql.forEach(
+                    READ + " WHERE bytes IN " + Columns.LIST,
+                    rows(path -> true, found::add, row -> contentIn(row, texts)),
+                    Columns.list(sizes));
+            return found;
+        });
     }
 
-    public List<Known> holding(long contentId) {
-        return select("content_id = ? ORDER BY uri", contentId);
+    private static Sql.Visitor rows(Predicate<Path> wanted, Consumer<Known> sink, Sql.Mapper<Reading> reading) {
+        return row -> {
+            Cancellation.check();
+            Path path = PathUris.toPath(row.getString(1));
+            if (wanted.test(path)) {
+                sink.accept(new Known(path, Columns.stamp(row, 2), reading.map(row), null));
+            }
+        };
     }
 
-    private List<Known> select(String condition, Object value) {
-        return database.read(sql -> sql.list(
-                "SELECT uri, " + Columns.STAMP + ", content_id, failure, id, opening, " + AudioColumns.ALL
-                        + " FROM file LEFT JOIN probe ON file_id = id WHERE " + condition,
-                row -> {
-                    Cancellation.check();
-                    return new Known(PathUris.toPath(row.getString(1)), Columns.stamp(row, 2), outcome(row));
-                },
-                value));
+    private static Reading contentIn(ResultSet row, Map<String, String> texts) throws SQLException {
+        return reading(
+                row.getBoolean(16) ? Reading.Depth.PACKETS : Reading.Depth.DECODED, row, row.getString(17), texts);
     }
 
-    private static Outcome outcome(ResultSet row) throws SQLException {
-        long contentId = row.getLong(6);
-        if (contentId != 0) {
-            return new Read(contentId);
-        }
-        String failure = row.getString(7);
-        return failure != null
-                ? new Failed(failure)
-                : new Probed(
-                        row.getLong(8),
-                        new Probe(
-                                AudioColumns.audio(row, 10),
-                                AudioColumns.tags(row, 10),
-                                Columns.ints(row.getBytes(9))));
+    private static Reading reading(
+            Reading.Depth depth, ResultSet row, @Nullable String packetDigest, Map<String, String> texts)
+            throws SQLException {
+        return new Reading(depth, row.getLong(15), AudioColumns.tags(row, 7, texts), row.getBoolean(6), packetDigest);
     }
 
-    public Read saveRead(Path path, FileStamp stamp, long contentId) {
+    public Probe probe(long id) {
+        return database.lookUp(sql -> sql.first(
+                        "SELECT opening, " + AudioColumns.ALL + " FROM file JOIN probe ON file_id = id WHERE id = ?",
+                        row -> new Probe(
+                                AudioColumns.audio(row, 2),
+                                AudioColumns.tags(row, 2 + AudioColumns.AUDIO_COLUMNS, new HashMap<>()),
+                                Columns.ints(row.getBytes(1))),
+                        id))
+                .orElseThrow();
+    }
+
+    public void saveRead(Path path, FileStamp stamp, long contentId) {
         database.write(sql -> save(sql, path, stamp, contentId, null, null));
-        return new Read(contentId);
     }
 
-    public Failed saveFailure(Path path, FileStamp stamp, String reason) {
+    public void saveFailure(Path path, FileStamp stamp, String reason) {
         database.write(sql -> save(sql, path, stamp, null, reason, null));
-        return new Failed(reason);
     }
 
-    public Probed saveProbe(Path path, FileStamp stamp, Probe probe) {
+    /** No other probe ever gets its id. */
+    public Reading saveProbe(Path path, FileStamp stamp, Probe probe) {
         return database.writeAndGet(sql -> {
             long id = save(sql, path, stamp, null, null, Columns.bytes(probe.items()));
             sql.update(
                     "INSERT INTO probe (" + AudioColumns.ALL + ", file_id) VALUES ("
                             + AudioColumns.places(AudioColumns.ALL) + ", ?)",
                     AudioColumns.values(probe.audio(), probe.tags(), id));
-            return new Probed(id, probe);
+            return new Reading(
+                    Reading.Depth.OPENING, id, probe.tags(), probe.audio().lossless(), null);
         });
     }
 

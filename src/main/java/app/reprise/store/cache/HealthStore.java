@@ -5,7 +5,6 @@ import app.reprise.model.health.Problem;
 import app.reprise.model.track.LossyCodec;
 import app.reprise.store.sqlite.Database;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -21,11 +20,13 @@ public final class HealthStore {
         this.database = database;
     }
 
-    public List<Long> ids() {
-        return database.read(sql -> sql.list(
-                "SELECT content_id FROM health WHERE version = ?",
-                row -> row.getLong(1),
-                CachedStage.HEALTH.version()));
+    public boolean has(long contentId) {
+        return database.lookUp(sql -> sql.first(
+                        "SELECT 1 FROM health WHERE content_id = ? AND version = ?",
+                        row -> true,
+                        contentId,
+                        CachedStage.HEALTH.version()))
+                .isPresent();
     }
 
     /** By the id of the content. */

@@ -1,14 +1,18 @@
 package app.reprise.store.cache;
 
+import app.reprise.match.index.PrintEntry;
 import app.reprise.match.search.CandidateLink;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.store.sqlite.Database;
+import app.reprise.store.sqlite.Sql;
 import app.reprise.store.sqlite.VerdictBytes;
 import app.reprise.support.Cancellation;
 import java.nio.ByteBuffer;
+import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 
 /** What is known of pairs of contents: which the fingerprints nominate, and what the audio said. */
 public final class PairStore {
@@ -18,16 +22,30 @@ public final class PairStore {
         this.database = database;
     }
 
-    /** Stores the links of newly searched contents and marks those as matched, both or neither. */
+    /** Stores links in place of those of the same pairs, and marks fingerprints as searched: both or neither. */
     public void saveLinks(Collection<Long> searched, Collection<CandidateLink> links) {
         database.write(sql -> {
-            sql.update(
-                    "DELETE FROM link WHERE a IN (SELECT id FROM content WHERE matched NOT IN (0, ?))",
-                    CachedStage.LINKS.version());
-            for (CandidateLink link : links) {
+            insert(sql, "REPLACE", links);
+            for (long id : searched) {
                 Cancellation.check();
+                PrintStore.markSearched(sql, id);
+            }
+        });
+    }
+
+    /** Stores links for the pairs that have none. */
+    public void addLinks(Collection<CandidateLink> links) {
+        database.write(sql -> insert(sql, "IGNORE", links));
+    }
+
+    private static void insert(Sql sql, String onConflict, Collection<CandidateLink> links) throws SQLException {
+        for (CandidateLink link : links) {
+            Cancellation.check();
+            if (PrintEntry.isOpening(link.a())) {
+                sql.update("INSERT OR IGNORE INTO opening_link VALUES (?, ?)", link.a(), link.b());
+            } else {
                 sql.update(
-                        "INSERT OR REPLACE INTO link VALUES (?, ?, ?, ?, ?, ?)",
+                        "INSERT OR " + onConflict + " INTO link VALUES (?, ?, ?, ?, ?, ?)",
                         link.a(),
                         link.b(),
                         link.extent().name(),
@@ -35,11 +53,29 @@ public final class PairStore {
                         link.bStart(),
                         link.length());
             }
-            for (long id : searched) {
-                Cancellation.check();
-                sql.update("UPDATE content SET matched = ? WHERE id = ?", CachedStage.LINKS.version(), id);
+        }
+    }
+
+    /** Drops the links that an earlier method found, and those whose openings have all been read further or are gone. */
+    public void dropStaleLinks(LongPredicate isStoredOpening) {
+        List<CandidateLink> stale = openingLinks().stream()
+                .filter(link -> !isStoredOpening.test(link.a()) && !isStoredOpening.test(link.b()))
+                .toList();
+        database.write(sql -> {
+            sql.update(
+                    "DELETE FROM link WHERE a IN (SELECT id FROM content WHERE matched NOT IN (0, ?))",
+                    CachedStage.LINKS.version());
+            for (CandidateLink link : stale) {
+                sql.update("DELETE FROM opening_link WHERE a = ? AND b = ?", link.a(), link.b());
             }
         });
+    }
+
+    /** Those with an opening in them, by the ids of {@link PrintStore}. */
+    public List<CandidateLink> openingLinks() {
+        return database.read(sql -> sql.list(
+                "SELECT a, b FROM opening_link",
+                row -> new CandidateLink(row.getLong(1), row.getLong(2), CandidateLink.Extent.NEITHER, 0, 0, 0)));
     }
 
     public List<CandidateLink> links() {

@@ -1,8 +1,10 @@
 package app.reprise.store.cache;
 
 import app.reprise.match.index.SpectrumHash;
+import app.reprise.store.sqlite.Columns;
 import app.reprise.store.sqlite.Database;
 import java.nio.ByteBuffer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -44,5 +46,13 @@ public final class SpectrumHashStore {
         database.write(sql -> sql.update(
                 "DELETE FROM content WHERE seconds <= ? AND texture IN ('PLAIN', 'VARIED') AND id NOT IN (SELECT content_id FROM spectrum_hash)",
                 SpectrumHash.LONGEST_SECONDS));
+    }
+
+    public boolean hasAny(Collection<Long> contentIds) {
+        return database.lookUp(sql -> sql.first(
+                        "SELECT 1 FROM spectrum_hash WHERE content_id IN " + Columns.LIST + " LIMIT 1",
+                        row -> true,
+                        Columns.list(contentIds)))
+                .isPresent();
     }
 }

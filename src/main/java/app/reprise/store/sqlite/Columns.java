@@ -5,13 +5,22 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the values that take several columns, or a blob. */
 public final class Columns {
     public static final String STAMP = "bytes, modified, changed, file_key";
 
+    /** The numbers that {@link #list} has bound to it. */
+    public static final String LIST = "(SELECT value FROM json_each(?))";
+
     private Columns() {}
+
+    public static String list(Collection<Long> numbers) {
+        return numbers.stream().map(String::valueOf).collect(Collectors.joining(",", "[", "]"));
+    }
 
     public static FileStamp stamp(ResultSet row, int first) throws SQLException {
         return new FileStamp(

@@ -75,27 +75,7 @@ public final class Database implements AutoCloseable {
     }
 
     private <T> T transaction(String begin, Query<T> body) {
-        try {
-            sql.update(begin);
-            try {
-                T result = body.run(sql);
-                sql.update("COMMIT");
-                return result;
-            } catch (SQLException | RuntimeException | Error e) {
-                rollBack(e);
-                throw e;
-            }
-        } catch (SQLException e) {
-            throw failure(e);
-        }
-    }
-
-    private void rollBack(Throwable cause) {
-        try {
-            sql.script("ROLLBACK");
-        } catch (SQLException alreadyRolledBack) {
-            cause.addSuppressed(alreadyRolledBack);
-        }
+        return lookUp(statements -> statements.transaction(begin, body));
     }
 
     private DatabaseException failure(SQLException e) {

@@ -1,8 +1,8 @@
 package app.reprise.store.sqlite;
 
-import app.reprise.support.Causes;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.path.PathUris;
+import app.reprise.support.system.Causes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -47,8 +47,17 @@ public final class DatabaseLock implements Closeable {
 
     /** Like {@link #acquire}, but waits for as long as it takes. */
     public static DatabaseLock await(Database database) {
+        return await(database, "-lock");
+    }
+
+    /** Held by each search of the index, which others wait for. */
+    public static DatabaseLock forIndex(Database database) {
+        return await(database, "-index-lock");
+    }
+
+    private static DatabaseLock await(Database database, String suffix) {
         DatabaseLock lock;
-        while ((lock = tryLock(database, "-lock")) == null) {
+        while ((lock = tryLock(database, suffix)) == null) {
             pause();
         }
         return lock;

@@ -1,8 +1,8 @@
 package app.reprise.store.sqlite;
 
-import app.reprise.support.Causes;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.path.PathUris;
+import app.reprise.support.system.Causes;
 import app.reprise.support.system.FileKind;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,8 +10,11 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteJDBCLoader;
 
 /** Opens a database file without ever overwriting one that it cannot use. */
 final class DatabaseOpener {
@@ -21,6 +24,13 @@ final class DatabaseOpener {
 
     private static final int CACHE_KIB = 16_384;
     private static final String DAMAGE_FLAG = "-damaged";
+
+    /** The driver logs a stack trace if another process has just deleted an old copy of its library, which harms nothing. */
+    private static final Logger LOADER_LOG = Logger.getLogger(SQLiteJDBCLoader.class.getName());
+
+    static {
+        LOADER_LOG.setLevel(Level.OFF);
+    }
 
     private final Path file;
     private final Consumer<String> warnings;

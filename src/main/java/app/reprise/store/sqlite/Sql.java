@@ -70,6 +70,27 @@ public final class Sql implements AutoCloseable {
         return list(sql, mapper, values).stream().findFirst();
     }
 
+    /** Keeps all that the body changes, or none of it. */
+    public <T> T transaction(String begin, Database.Query<T> body) throws SQLException {
+        update(begin);
+        try {
+            T result = body.run(this);
+            update("COMMIT");
+            return result;
+        } catch (SQLException | RuntimeException | Error e) {
+            rollBack(e);
+            throw e;
+        }
+    }
+
+    private void rollBack(Throwable cause) {
+        try {
+            script("ROLLBACK");
+        } catch (SQLException alreadyRolledBack) {
+            cause.addSuppressed(alreadyRolledBack);
+        }
+    }
+
     private PreparedStatement bind(String sql, @Nullable Object[] values) throws SQLException {
         PreparedStatement statement = prepared.get(sql);
         if (statement == null) {

@@ -8,9 +8,8 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -19,11 +18,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +41,8 @@ public final class WorkerPool implements ParallelRunner {
 
     private static final long WAKE_MILLIS = 40;
 
-    /** Runs jobs on the calling thread: for work within a job, which is guarded already. */
-    public static final WorkerPool INLINE = new WorkerPool(0, PATIENCE);
+    /** A job with more parts is worth all cores. */
+    public static final int MOST_PARTS_A_THREAD = 8;
 
     private final int threads;
     private final Duration patience;
@@ -80,13 +80,13 @@ public final class WorkerPool implements ParallelRunner {
 
     /** The same patience with one job at a time. */
     public WorkerPool single() {
-        return new WorkerPool(Math.min(1, threads), patience, background, whileWaiting);
+        return new WorkerPool(1, patience, background, whileWaiting);
     }
 
     @Override
     public void forEach(int count, IntConsumer job) {
         each(IntStream.range(0, count).boxed().toList(), job::accept, number -> {
-            throw new IllegalStateException("the database stopped answering");
+            throw databaseHung();
         });
     }
 
@@ -94,35 +94,56 @@ public final class WorkerPool implements ParallelRunner {
      * as are all further files of its volume if that has stalled. */
     public <T> void each(List<T> items, Consumer<T> job, Consumer<T> onHang) {
         Cancellation.check();
-        if (threads == 0) {
-            items.forEach(job);
-        } else if (!items.isEmpty()) {
-            new Batch<>(items, job, onHang).run();
+        if (!items.isEmpty()) {
+            new Batch(items, i -> job.accept(items.get(i)), i -> onHang.accept(items.get(i))).run();
         }
     }
 
-    /**
-     * Runs jobs that have parts. Small ones run side by side, each with its parts {@link #INLINE}. The others run in
-     * turn with their parts on this pool, and so does one that hung, which then shows the part that is to blame.
-     */
-    public <T> void eachWithParts(List<T> items, Predicate<T> isSmall, BiConsumer<T, WorkerPool> job) {
-        Map<Boolean, List<T>> bySize = items.stream()
-                .collect(Collectors.partitioningBy(item -> items.size() >= threads && isSmall.test(item)));
-        List<T> inTurn = new ArrayList<>(Objects.requireNonNull(bySize.get(false)));
-        each(Objects.requireNonNull(bySize.get(true)), item -> job.accept(item, INLINE), inTurn::add);
-        inTurn.forEach(item -> job.accept(item, this));
+    /** Like {@link #each}, and returns the results in order. That of a job which was given up and ends after all is dropped. */
+    public <T, R> List<R> map(List<T> items, Function<T, R> job, Function<T, R> onHang) {
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+        Cancellation.check();
+        if (!items.isEmpty()) {
+            new Batch(
+                            items,
+                            i -> results.compareAndSet(i, null, job.apply(items.get(i))),
+                            i -> results.set(i, onHang.apply(items.get(i))))
+                    .run();
+        }
+        return IntStream.range(0, items.size()).mapToObj(results::get).toList();
     }
 
-    private final class Batch<T> {
-        private final List<T> items;
-        private final Consumer<T> job;
-        private final Consumer<T> onHang;
+    /**
+     * Runs jobs that touch files only through the pool that they are given, so that a part which hangs is given up alone. Small
+     * jobs run side by side, with one thread each. The others run in turn, with all.
+     */
+    public <T, R> List<R> mapWithParts(List<T> items, Predicate<T> isSmall, BiFunction<T, WorkerPool, R> job) {
+        Predicate<T> sideBySide = item -> items.size() >= threads && isSmall.test(item);
+        WorkerPool one = new WorkerPool(1, patience, background, () -> {});
+        Iterator<R> small = map(items.stream().filter(sideBySide).toList(), item -> job.apply(item, one), item -> {
+                    throw databaseHung();
+                })
+                .iterator();
+        return items.stream()
+                .map(item -> sideBySide.test(item) ? small.next() : job.apply(item, this))
+                .toList();
+    }
+
+    private static IllegalStateException databaseHung() {
+        return new IllegalStateException("the database stopped answering");
+    }
+
+    /** Its jobs go by their place among the items. */
+    private final class Batch {
+        private final List<?> items;
+        private final IntConsumer job;
+        private final IntConsumer onHang;
         private final AtomicInteger next = new AtomicInteger();
         private final AtomicInteger unfinished;
         private final CompletableFuture<Boolean> end = new CompletableFuture<>();
         private final List<Worker> workers = new ArrayList<>();
 
-        Batch(List<T> items, Consumer<T> job, Consumer<T> onHang) {
+        Batch(List<?> items, IntConsumer job, IntConsumer onHang) {
             this.items = items;
             this.job = job;
             this.onHang = onHang;
@@ -163,7 +184,7 @@ public final class WorkerPool implements ParallelRunner {
         }
 
         private Worker replaceIfHung(Worker worker) {
-            T item = worker.hasStalled() ? worker.current.getAndSet(null) : null;
+            Integer item = worker.hasStalled() ? worker.current.getAndSet(null) : null;
             if (item == null) {
                 return worker;
             }
@@ -174,11 +195,12 @@ public final class WorkerPool implements ParallelRunner {
             return new Worker().start();
         }
 
-        private synchronized void giveUp(T item) {
+        private synchronized void giveUp(int item) {
             onHang.accept(item);
         }
 
-        private Optional<Path> pathOf(T item) {
+        private Optional<Path> pathOf(int place) {
+            Object item = items.get(place);
             return item instanceof Located file
                     ? Optional.of(file.path())
                     : item instanceof Path path ? Optional.of(path) : Optional.empty();
@@ -205,7 +227,7 @@ public final class WorkerPool implements ParallelRunner {
 
         private final class Worker {
             private final Thread thread = new Thread(this::work, "reprise-worker-" + THREADS_STARTED.incrementAndGet());
-            private final AtomicReference<@Nullable T> current = new AtomicReference<>();
+            private final AtomicReference<@Nullable Integer> current = new AtomicReference<>();
             private long lastCpuNanos;
             private int idleChecks;
 
@@ -221,12 +243,11 @@ public final class WorkerPool implements ParallelRunner {
                         ThreadPriority.lower();
                     }
                     for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-                        T item = items.get(i);
-                        current.set(item);
-                        if (pathOf(item).filter(StalledVolumes.SYSTEM::hold).isPresent()) {
-                            giveUp(item);
+                        current.set(i);
+                        if (pathOf(i).filter(StalledVolumes.SYSTEM::hold).isPresent()) {
+                            giveUp(i);
                         } else {
-                            job.accept(item);
+                            job.accept(i);
                         }
                         if (current.getAndSet(null) == null) {
                             return;

@@ -1,7 +1,7 @@
 package app.reprise.ui.common;
 
-import app.reprise.support.Causes;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.system.Causes;
 import java.io.IOException;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;

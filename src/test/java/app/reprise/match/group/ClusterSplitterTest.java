@@ -51,18 +51,17 @@ class ClusterSplitterTest {
         List<Integer> shuffled = new ArrayList<>(copies);
         Collections.shuffle(shuffled, new Random(seed));
 
-        List<ClusterSplitter.DuplicateSet<Integer>> sets =
-                new ClusterSplitter<>(new Nearness()).split(List.copyOf(copies));
+        List<DuplicateSet<Integer>> sets = new ClusterSplitter<>(new Nearness()).split(List.copyOf(copies));
 
         assertThat(sets.stream().flatMap(set -> set.members().stream())).containsExactlyInAnyOrderElementsOf(copies);
-        sets.forEach(set -> assertThat(set.members()).allMatch(member -> Math.abs(member - set.keeper()) <= 2));
+        sets.forEach(set -> assertThat(set.members()).allMatch(member -> Math.abs(member - set.reference()) <= 2));
         assertThat(new ClusterSplitter<>(new Nearness()).split(shuffled)).containsExactlyInAnyOrderElementsOf(sets);
     }
 
     @Test
     void theCostGrowsWithTheMembersNotThePairs() {
         Nearness comparer = new Nearness();
-        List<ClusterSplitter.DuplicateSet<Integer>> sets = new ClusterSplitter<>(comparer)
+        List<DuplicateSet<Integer>> sets = new ClusterSplitter<>(comparer)
                 .split(IntStream.range(0, 500).mapToObj(i -> i * 1000).toList());
         assertThat(sets).hasSize(1);
         assertThat(comparer.asked).hasSizeLessThan(2 * 500);

@@ -7,13 +7,17 @@ import app.reprise.match.FingerprintItems;
 import app.reprise.match.TrackFingerprint;
 import app.reprise.match.group.CommonPassageFilter;
 import app.reprise.match.group.IdClusters;
+import app.reprise.match.index.OffsetFinder;
+import app.reprise.match.index.Postings;
+import app.reprise.match.index.PrintEntry;
+import app.reprise.match.index.Strip;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -37,14 +41,17 @@ class CandidateSearchTest {
     }
 
     private List<CandidateLink> links(Predicate<Long> isFresh) {
-        Map<Boolean, List<CandidateSearch.Entry>> entries = prints.keySet().stream()
+        List<PrintEntry> all = prints.keySet().stream()
                 .sorted()
-                .map(id -> new CandidateSearch.Entry(id, prints.get(id).length))
-                .collect(Collectors.partitioningBy(entry -> isFresh.test(entry.id())));
+                .map(id -> new PrintEntry(id, 0, prints.get(id).length))
+                .toList();
+        LongFunction<TrackFingerprint> load = id -> TrackFingerprint.ofItems(prints.get(id));
         return new CandidateSearch(
-                        id -> TrackFingerprint.ofItems(prints.get(id)),
-                        (count, job) -> IntStream.range(0, count).forEach(job))
-                .links(entries.get(true), entries.get(false), (done, total) -> {});
+                        load, (count, job) -> IntStream.range(0, count).forEach(job))
+                .links(
+                        all.stream().filter(entry -> isFresh.test(entry.id())).toList(),
+                        (wanted, piece) -> piece.accept(Postings.of(all, load)),
+                        OffsetFinder.Quorum.FEW_TRACKS);
     }
 
     @Test
@@ -90,5 +97,32 @@ class CandidateSearchTest {
         assertThat(links.stream().filter(link -> !common.isCommon(link)))
                 .extracting(CandidateLink::a, CandidateLink::b)
                 .containsExactly(tuple(150L, 201L));
+    }
+
+    @Test
+    void aNewImageIsLinkedToEachOfItsManyTracks() {
+        LongStream.rangeClosed(1, 60).forEach(id -> prints.put(id, items(id, 300)));
+        prints.put(
+                61L,
+                noisy(
+                        LongStream.rangeClosed(1, 60)
+                                .boxed()
+                                .flatMapToInt(id -> Arrays.stream(prints.get(id)))
+                                .toArray(),
+                        0));
+
+        assertThat(links(id -> id == 61))
+                .extracting(CandidateLink::bStart)
+                .isEqualTo(IntStream.range(0, 60).mapToObj(track -> 300 * track).toList());
+    }
+
+    @Test
+    void anExcerptIsFoundAcrossTheEdgeOfAStrip() {
+        prints.put(1L, items(1, 3 * Strip.ITEMS));
+        int start = 2 * Strip.ITEMS - 50;
+        prints.put(2L, noisy(Arrays.copyOfRange(prints.get(1L), start, start + 100), 0));
+
+        assertThat(links(id -> id == 2))
+                .containsExactly(new CandidateLink(1, 2, CandidateLink.Extent.ONE, start, 0, 100));
     }
 }

@@ -15,7 +15,7 @@ import app.reprise.model.verdict.SoundDifference;
 import app.reprise.model.verdict.SoundDifference.Aspect;
 import app.reprise.model.verdict.StandIn;
 import app.reprise.model.verdict.Verdict;
-import app.reprise.scan.verify.FileRecording;
+import app.reprise.scan.compare.FileRecording;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.Recordings;

@@ -1,6 +1,7 @@
 package app.reprise.scan.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.reprise.audio.decode.PcmFormat;
 import app.reprise.match.Recording;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +71,16 @@ class SampleCacheTest {
         assertThat(first.open(track(file), LOW)).isPresent();
         assertThat(cached(file).open(track(file), LOW)).isPresent();
         assertThat(cached(file).open(track(file), LOW)).isEmpty();
+    }
+
+    @Test
+    void aReaderThatOutlivesItsCacheGetsNoOtherFilesSamples() throws IOException {
+        Path file = Files.write(folder.resolve("song"), SONG.as("wav"));
+        SampleCache cache = cached(file);
+        Recording.Samples leftBehind = cache.open(track(file), LOW).orElseThrow();
+        cache.close();
+
+        assertThatThrownBy(() -> leftBehind.read(new float[2])).isInstanceOf(CancellationException.class);
     }
 
     private void assertReadsLikeItsFile(byte[] content) throws IOException {

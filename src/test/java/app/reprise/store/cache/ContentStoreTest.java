@@ -29,8 +29,7 @@ class ContentStoreTest {
             assertThat(contents.fingerprint(stored.id()).items()).containsExactly(1, -2);
             database.write(sql -> sql.update("UPDATE content SET fingerprint_settings = 'other'"));
             assertThat(contents.find(hash)).isEmpty();
-            assertThat(contents.summaries()).isEmpty();
-            assertThat(contents.all()).isEmpty();
+            assertThat(new PrintStore(database).entries()).isEmpty();
         }
     }
 }

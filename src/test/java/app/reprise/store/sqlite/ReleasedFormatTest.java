@@ -13,9 +13,9 @@ import app.reprise.model.verdict.KeepReason;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.scan.Engine;
 import app.reprise.store.cache.ContentStore;
-import app.reprise.store.cache.FileStore;
 import app.reprise.store.user.SettingStore;
 import app.reprise.support.path.PathText;
+import app.reprise.testing.Stored;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -52,7 +52,7 @@ class ReleasedFormatTest {
             assertThat(result.outdated()).isTrue();
             assertThat(result.sameTags()).hasSize(1);
             assertThat(result.skipped()).extracting(SkippedFile::reason).containsExactly("the file is empty");
-            assertThat(new FileStore(upgraded).all()).hasSize(5);
+            assertThat(Stored.files(upgraded)).hasSize(5);
             assertThat(new ContentStore(upgraded).fingerprint(1).items()).hasSize(19);
             assertThat(new SettingStore(upgraded).get("example")).contains("kept");
             assertThat(new Cleaner(engine).history())

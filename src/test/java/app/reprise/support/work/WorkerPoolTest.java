@@ -60,4 +60,49 @@ class WorkerPoolTest {
                 }))
                 .hasMessage("broken");
     }
+
+    @Test
+    void aPartThatHangsIsGivenUpAloneAndItsJobRunsOnce() {
+        Queue<String> started = new ConcurrentLinkedQueue<>();
+
+        List<List<String>> results = new WorkerPool(1, Duration.ofMillis(400))
+                .mapWithParts(
+                        List.of(List.of("first", "dead", "last")),
+                        parts -> true,
+                        (parts, pool) -> pool.map(
+                                parts,
+                                part -> {
+                                    started.add(part);
+                                    if (part.equals("dead")) {
+                                        deadShare.acquireUninterruptibly();
+                                    }
+                                    return "read";
+                                },
+                                part -> "hung"));
+
+        assertThat(results).containsExactly(List.of("read", "hung", "read"));
+        assertThat(started).containsExactly("first", "dead", "last");
+    }
+
+    @Test
+    void theResultOfAJobThatWasGivenUpIsDropped() {
+        Semaphore woke = new Semaphore(0);
+
+        List<String> results = new WorkerPool(1, Duration.ofMillis(400))
+                .map(
+                        List.of("dead", "last"),
+                        name -> {
+                            if (name.equals("dead")) {
+                                deadShare.acquireUninterruptibly();
+                                woke.release();
+                            } else {
+                                deadShare.release();
+                                woke.acquireUninterruptibly();
+                            }
+                            return name;
+                        },
+                        name -> "hung");
+
+        assertThat(results).containsExactly("hung", "last");
+    }
 }

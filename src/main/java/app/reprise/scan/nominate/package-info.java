@@ -1,0 +1,5 @@
+/** Finds the files that are worth comparing. */
+@NullMarked
+package app.reprise.scan.nominate;
+
+import org.jspecify.annotations.NullMarked;

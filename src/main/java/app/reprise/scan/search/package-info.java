@@ -1,5 +1,0 @@
-/** Looks new fingerprints up among the stored ones. */
-@NullMarked
-package app.reprise.scan.search;
-
-import org.jspecify.annotations.NullMarked;

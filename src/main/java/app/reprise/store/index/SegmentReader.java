@@ -1,0 +1,86 @@
+package app.reprise.store.index;
+
+import app.reprise.match.index.Posting;
+import app.reprise.match.index.Postings;
+import app.reprise.support.Cancellation;
+import java.sql.SQLException;
+
+/** One pass over the postings of a {@link Segment}, which reads only the blocks that it stops in. */
+final class SegmentReader {
+    /** After the last term. */
+    static final int END = Integer.MAX_VALUE;
+
+    interface Blocks {
+        byte[] get(int number) throws SQLException;
+    }
+
+    private final Segment segment;
+    private final int[] firstTerms;
+    private final Blocks blocks;
+    private final Block block = new Block();
+    private int nextBlock;
+    private int at;
+
+    SegmentReader(Segment segment, Blocks blocks) {
+        this.segment = segment;
+        this.blocks = blocks;
+        firstTerms = segment.firstTerms();
+    }
+
+    Segment segment() {
+        return segment;
+    }
+
+    /** Adds the first live postings of each key that the wanted ones have, as an item and as a speed key. */
+    void fetch(Postings wanted, Postings.Builder found) throws SQLException {
+        for (int i = 0, done = -1; i < wanted.count(); i++) {
+            int last = Posting.term(wanted.get(i)) | 1;
+            if (last > done) {
+                fetch(last - 1, found);
+                fetch(last, found);
+                done = last;
+            }
+        }
+    }
+
+    private void fetch(int term, Postings.Builder found) throws SQLException {
+        while (nextBlock < firstTerms.length && firstTerms[nextBlock] < term) {
+            if (nextBlock + 1 < firstTerms.length && firstTerms[nextBlock + 1] < term) {
+                nextBlock++;
+            } else {
+                load();
+            }
+        }
+        while (at < block.count() && Posting.term(block.get(at)) < term) {
+            at++;
+        }
+        for (int taken = 0; taken < Posting.MOST_A_TERM && term() == term; ) {
+            long posting = next();
+            if (segment.live().get(Posting.strip(posting))) {
+                found.add(posting);
+                taken++;
+            }
+        }
+    }
+
+    /** Of the next posting. */
+    int term() {
+        return at < block.count()
+                ? Posting.term(block.get(at))
+                : nextBlock < firstTerms.length ? firstTerms[nextBlock] : END;
+    }
+
+    long next() throws SQLException {
+        if (at == block.count()) {
+            load();
+        }
+        return block.get(at++);
+    }
+
+    private void load() throws SQLException {
+        Cancellation.check();
+        block.unpack(blocks.get(nextBlock), firstTerms[nextBlock]);
+        nextBlock++;
+        at = 0;
+    }
+}

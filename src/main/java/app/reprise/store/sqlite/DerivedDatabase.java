@@ -1,0 +1,52 @@
+package app.reprise.store.sqlite;
+
+import app.reprise.support.path.PathUris;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.sqlite.SQLiteErrorCode;
+
+/** An SQLite file that can be made again. It survives a crash of the process, and a power cut may damage it. */
+public final class DerivedDatabase {
+    private DerivedDatabase() {}
+
+    /**
+     * The caller makes sure that nothing else has it open. One of another format counts as damaged.
+     *
+     * @param schema the script that fills an empty one
+     */
+    public static Sql open(Path file, int format, String schema) throws SQLException {
+        Sql sql = DatabaseOpener.connectTo(file);
+        try {
+            // A write-ahead log would write every page twice, and this journal leaves new pages out.
+            sql.script(
+                    "PRAGMA page_size = 4096; PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = OFF; PRAGMA secure_delete = OFF");
+            if (Migrations.version(sql) == 0) {
+                sql.script("BEGIN; " + schema + "; PRAGMA user_version = " + format + "; COMMIT");
+            } else if (Migrations.version(sql) != format) {
+                throw damaged("it is of another format");
+            }
+            return sql;
+        } catch (SQLException e) {
+            sql.close();
+            throw e;
+        }
+    }
+
+    public static SQLException damaged(String how) {
+        return new SQLException(how, null, SQLiteErrorCode.SQLITE_CORRUPT.code);
+    }
+
+    /** Whether the fault lies in what the file holds, and not in a disk that is full or refuses it. */
+    public static boolean isDamage(SQLException e) {
+        return SqliteErrors.isDamage(e)
+                || SqliteErrors.is(e, SQLiteErrorCode.SQLITE_ERROR)
+                || SqliteErrors.is(e, SQLiteErrorCode.SQLITE_CONSTRAINT);
+    }
+
+    public static void delete(Path file) throws IOException {
+        Files.deleteIfExists(PathUris.sibling(file, "-journal"));
+        Files.deleteIfExists(file);
+    }
+}
