@@ -2,7 +2,7 @@
 """Build a test library of real music in which every relation between files is known.
 
     make.py DIR             writes DIR/music/ (the folder to scan) and DIR/truth.json
-    make.py DIR --set 2     the same cases from other recordings, with another seed; also 3 and 4
+    make.py DIR --set 2     the same cases from other recordings, with another seed; also 3 to 6
     make.py DIR --hard      subtler edits and rougher copies
 
 Needs Debian's ffmpeg and `apt-get update`; the recordings are Debian packages.
@@ -26,6 +26,8 @@ SETS = {
     2: (["warzone2100-music", "singularity-music"], "fretsonfire-songs-sectoid"),
     3: (["hedgewars-data", "hyperrogue-music"], "fretsonfire-songs-sectoid"),
     4: (["ufoai-music"], "fretsonfire-songs-sectoid"),
+    5: (["planetblupi-music-ogg", "nexuiz-music"], "fretsonfire-songs-sectoid"),
+    6: (["freedroidrpg-data", "xmoto-data"], "fretsonfire-songs-sectoid"),
 }
 SPEECH = "asterisk-core-sounds-en-wav"
 # track30 shares passages with track1, so the two would not be strangers.
@@ -189,7 +191,8 @@ def source(path: Path) -> File:
 
 def add_masters(library: Library, paths: Iterable[Path]) -> list[File]:
     masters = []
-    for original in map(source, paths):
+    # Thousands of sound effects are not worth a probe each.
+    for original in map(source, (path for path in paths if path.stat().st_size > 300_000)):
         if original.seconds >= 70:
             master = library.render("master", [original], f"{CD},atrim=end={LONGEST_MASTER}", FLAC)
             master.seconds, master.best = min(original.seconds, LONGEST_MASTER), True

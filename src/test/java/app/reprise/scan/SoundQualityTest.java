@@ -27,6 +27,7 @@ import app.reprise.model.verdict.SoundDifference.Aspect;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.model.verdict.VersionKind;
 import app.reprise.testing.Edits;
+import app.reprise.testing.Hits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
@@ -34,6 +35,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,6 +157,20 @@ class SoundQualityTest extends EngineFixture {
         write("a.mp3", new float[][] {SONG[0], muted(SONG, 5, 0.012)[1]}, MP3_320);
         write("whole.mp3", SONG, MP3_192);
         assertBothStay(Aspect.DROPOUTS);
+    }
+
+    @Test
+    void aRougherCodecsEchoAfterASuddenStopIsNoDropout() {
+        float[][] notes = Edits.reversed(Edits.join(IntStream.range(0, 40)
+                .mapToObj(hit -> Edits.join(Edits.hiss(0.1, 0.0003), Hits.of(hit % 5, hit, 0.2)))
+                .toArray(float[][][]::new)));
+        write("a.mp3", notes, MP3_128);
+        write("finer.mp3", notes, MP3_320);
+
+        assertThat(scan().groups()).singleElement().satisfies(group -> {
+            assertThat(group.keep().path()).hasFileName("finer.mp3");
+            assertThat(group.members().get(1).shortcomings()).noneMatch(found -> found.aspect() == Aspect.DROPOUTS);
+        });
     }
 
     @Test

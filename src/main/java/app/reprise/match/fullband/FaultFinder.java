@@ -33,6 +33,9 @@ final class FaultFinder {
     /** WMA and Opus smear sound into the rests between notes, which stays this far under the notes. */
     private static final double SMEAR = Decibels.toRatio(-9);
 
+    /** The fall of both copies within two frames. */
+    private static final double SUDDEN_STOP = Decibels.toRatio(-20);
+
     /** By 6 dB a second. */
     private static final double RECENT_DECAY = 0.984;
 
@@ -79,19 +82,20 @@ final class FaultFinder {
         System.arraycopy(earlierResiduals, 1, earlierResiduals, 0, 2);
         earlierResiduals[2] = residual;
         recentPeak = Math.max(RECENT_DECAY * recentPeak, power);
-        // Before an attack, the original is silent beside a codec's pre-echo, which is no dropout.
-        boolean soundedBefore = earlierPower > power / 10;
+        // Just before an attack and after a sudden stop, the original is silent beside a codec's echo, which is no
+        // dropout.
+        boolean steady = earlierPower > power / 10 && Math.max(power, otherPower) > SUDDEN_STOP * earlierPower;
         quiet = Math.max(power, otherPower) < SMEAR * recentPeak;
         boolean found = residual > JUMP * usual + FAINTEST_RESIDUAL * power + noise
-                && examine(waveform(x, 1), waveform(y, factor), peakA, peakB, seconds, soundedBefore);
+                && examine(waveform(x, 1), waveform(y, factor), peakA, peakB, seconds, steady);
         earlierPower = lastPower;
         lastPower = power;
 
         return found;
     }
 
-    private boolean examine(float[] a, float[] b, float peakA, float peakB, double seconds, boolean soundedBefore) {
-        Side silent = soundedBefore ? silentSide(a, b) : null;
+    private boolean examine(float[] a, float[] b, float peakA, float peakB, double seconds, boolean steady) {
+        Side silent = steady ? silentSide(a, b) : null;
         int spike = silent == null ? spikeAt(a, b) : -1;
         if (silent == null && spike < 0) {
             return false;

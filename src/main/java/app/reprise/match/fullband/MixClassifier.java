@@ -27,6 +27,9 @@ public record MixClassifier(PairMeasurements pair, PairMeasurements.Section sect
     /** In dB of gain for a residual as strong as the music. A limiter gives 20 or more, and an echo 5. */
     private static final double GAIN_A_RESIDUAL = 8;
 
+    /** What a filter explains of the difference that a codec makes, against its noise. */
+    private static final double CODECS_FILTERING = 3;
+
     private static final double NOTABLE_RANGE_DB = 0.7;
 
     /** In minutes of music, a codec has a stretch or two that it finds a little harder than any that was measured. */
@@ -80,12 +83,18 @@ public record MixClassifier(PairMeasurements pair, PairMeasurements.Section sect
 
     private Optional<SoundDifference> tone() {
         Mastering.Eq whole = section.mastering().wholeEq();
-        boolean differs =
-                section.mastering().lowEq().decibels() > limits.lowEqDb() || whole.decibels() > limits.wholeEqDb();
+        // A codec that shrinks what is small tilts the tone too, but a filter explains little of that.
+        boolean filtered = limits.isLossless() || !(pair.difference().filtering() < CODECS_FILTERING);
+        boolean differs = (filtered && isTilted()) || whole.decibels() > limits.wholeEqDb();
         return differs
                 ? Optional.of(
                         Aspect.EQUALISED.in(whole.boosted(), whole.decibels(), 10 * Math.rint(whole.hertz() / 10)))
                 : Optional.empty();
+    }
+
+    /** Whether the tone differs where codecs keep it best. */
+    boolean isTilted() {
+        return section.mastering().lowEq().decibels() > limits.lowEqDb();
     }
 
     private Optional<SoundDifference> width() {

@@ -20,6 +20,9 @@ record SteadyTone(Side side, double levelDb) {
 
     private static final double STANDS_OUT = Decibels.toRatio(10);
     private static final double ALIKE = Decibels.toRatio(3);
+    /** What lies further under the tone is its own, and no sound that the other copy lacks. */
+    private static final double LEAKAGE = Decibels.toRatio(-30);
+
     private static final double FAINTEST = Decibels.toRatio(-55);
 
     static Optional<SteadyTone> in(Residuals r) {
@@ -34,10 +37,11 @@ record SteadyTone(Side side, double levelDb) {
             double[] other = r.powers().spectrum(side.other());
             // Lower down, the waveforms' residual shows it.
             for (int bin = bands.binAt(Bands.LOW_HZ); bin < end; bin++) {
+                double floor = LEAKAGE * own[bin];
                 if (own[bin] > STANDS_OUT * other[bin]
                         && own[bin] > FAINTEST * loud
-                        && areAlike(own[bin - BINS_BESIDE], other[bin - BINS_BESIDE])
-                        && areAlike(own[bin + BINS_BESIDE], other[bin + BINS_BESIDE])) {
+                        && areAlike(floor + own[bin - BINS_BESIDE], floor + other[bin - BINS_BESIDE])
+                        && areAlike(floor + own[bin + BINS_BESIDE], floor + other[bin + BINS_BESIDE])) {
                     return Optional.of(new SteadyTone(side, Decibels.of(own[bin] / loud)));
                 }
             }

@@ -136,7 +136,9 @@ public final class RecordingComparer {
             return version(verdict, verdict.differences(), mix.differences());
         }
         return mix.isSame()
-                ? new Comparison(verdict, mix.measurements())
+                ? new Comparison(
+                        evidence.slips() ? verdict.with(List.of(Aspect.UNKNOWN_ORIGIN.in(Side.A))) : verdict,
+                        mix.measurements())
                 : version(
                         verdict,
                         mix.differences().isEmpty() ? moments(mix.stretches(), common) : List.of(),

@@ -6,6 +6,7 @@ import app.reprise.match.FloatSeries;
 import app.reprise.match.Recording;
 import app.reprise.match.align.FingerprintAlignment;
 import app.reprise.match.align.MatchedSegment;
+import app.reprise.match.fullband.CodecNoise;
 import app.reprise.model.verdict.Moment;
 import app.reprise.model.verdict.Passage;
 import app.reprise.model.verdict.Verdict;
@@ -35,6 +36,11 @@ final class WaveformComparison {
     private static final double SETTLING_EXCESS = 1.6;
     /** Differences within half a second of each other are one moment. */
     private static final int LONGEST_GAP_BLOCKS = 5;
+    /** A rough encoding slips up to 1.3 times over a limit for a block or two. An edited word is longer, and further over. */
+    private static final double SLIP_EXCESS = 1.4;
+
+    private static final double LONGEST_SLIP_SECONDS = 2.5 * BandPowerBlock.SECONDS;
+
     /** Halfway between equal and unrelated waveforms. */
     private static final double ALIKE_RESIDUAL = 0.5;
 
@@ -77,7 +83,11 @@ final class WaveformComparison {
                     DifferenceLimits.isStarved(a.audio()) || DifferenceLimits.isStarved(b.audio()));
             series.read(first, second, lag.fraction(), mostBlocks);
             return new WaveformComparison(series, (double) start / Recording.SAMPLE_RATE, lag.seconds())
-                    .evidence(head, tail, ExcusedDropouts.of(first.dropouts(), second.dropouts(), lag.seconds()));
+                    .evidence(
+                            head,
+                            tail,
+                            ExcusedDropouts.of(first.dropouts(), second.dropouts(), lag.seconds()),
+                            CodecNoise.isRough(a.audio()) || CodecNoise.isRough(b.audio()));
         }
     }
 
@@ -101,7 +111,7 @@ final class WaveformComparison {
         return (int) ((SampleLag.toSamples(item) - startSample) / BandPowerBlock.SAMPLES);
     }
 
-    private WaveformEvidence evidence(Undecoded head, Undecoded tail, ExcusedDropouts damage) {
+    private WaveformEvidence evidence(Undecoded head, Undecoded tail, ExcusedDropouts damage, boolean rough) {
         IntPredicate damaged = block -> damage.covers(startA + block * BandPowerBlock.SECONDS);
         int size = series.size();
         int from = IntStream.range(0, size).filter(this::bothSound).findFirst().orElse(size);
@@ -113,9 +123,19 @@ final class WaveformComparison {
         IntPredicate bSounds = block -> series.levelB(block) * gain > faintest;
         FloatSeries residuals = FloatSeries.of(series.matchedBlocks().filter(this::bothSound), series::residual);
         double aStart = Math.max(Math.max(0, -lagSeconds), startA + from * BandPowerBlock.SECONDS);
+        List<Moment> differences = moments(from + EDGE_BLOCKS, to - EDGE_BLOCKS, damaged.negate());
+        boolean slips = rough
+                && !differences.isEmpty()
+                && differences.stream().allMatch(moment -> moment.seconds() < LONGEST_SLIP_SECONDS)
+                && moments(
+                                from + EDGE_BLOCKS,
+                                to - EDGE_BLOCKS,
+                                block -> !damaged.test(block) && series.excess(block) > SLIP_EXCESS)
+                        .isEmpty();
         return new WaveformEvidence(
                 new Passage(aStart, aStart + lagSeconds, (to - from) * BandPowerBlock.SECONDS),
-                moments(from + EDGE_BLOCKS, to - EDGE_BLOCKS, damaged.negate()),
+                slips ? List.of() : differences,
+                slips,
                 moments(from + EDGE_BLOCKS, to - EDGE_BLOCKS, damaged),
                 damage,
                 new WaveformEvidence.Extra(head.a() + seconds(0, from, aSounds), tail.a() + seconds(to, size, aSounds)),

@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param common from where both have begun to where the first of them ends
  * @param differences the moments within it that differ
+ * @param slips whether there are slight ones, which are probably a rough codec's and are left out
  * @param damage those where one recording is known to be damaged, which are not among the differences
  * @param excused the holes that either decoder reported
  * @param alikeSeconds how long the two have nearly the same waveform
@@ -16,6 +17,7 @@ import java.util.List;
 record WaveformEvidence(
         Passage common,
         List<Moment> differences,
+        boolean slips,
         List<Moment> damage,
         ExcusedDropouts excused,
         Extra extraA,

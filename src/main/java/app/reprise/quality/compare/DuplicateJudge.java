@@ -30,6 +30,9 @@ public final class DuplicateJudge {
         double lag = common.bStart() - common.aStart();
         MeasuredPair pair = new MeasuredPair(a.content(), b.content(), measured);
         List<SoundDifference> found = new ArrayList<>(Shortcomings.of(pair, lag));
+        verdict.soundDifferences().stream()
+                .filter(known -> !found.contains(known))
+                .forEach(found::add);
         Map<Side, Evidence> evidence = new EnumMap<>(Side.class);
         Function<Side, CodecFrames> frames = side -> new CodecFrames(
                 side.of(a, b).recording(),

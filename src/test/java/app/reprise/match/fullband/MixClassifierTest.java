@@ -4,6 +4,7 @@ import static app.reprise.match.fullband.CodecNoiseTest.stereo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.SoundDifference;
 import app.reprise.model.verdict.SoundDifference.Aspect;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ class MixClassifierTest {
     private double followsMusic = 0.8;
     private double oneSidedness;
     private double eqDb;
+    private double filtering;
     private double gainSpreadDb;
     private double widthDbB = -10;
 
@@ -37,7 +39,8 @@ class MixClassifierTest {
                 Double.POSITIVE_INFINITY,
                 Double.POSITIVE_INFINITY,
                 Side.B);
-        PairMeasurements pair = new PairMeasurements(List.of(section), List.of(), 0.8, 0.4, 0, null);
+        Difference difference = new Difference(0, 15, filtering, 0, 0, 0, 1, null, null);
+        PairMeasurements pair = new PairMeasurements(List.of(section), List.of(), 0.8, 0.4, 0, difference);
         return new MixClassifier(pair, section, limits);
     }
 
@@ -67,6 +70,15 @@ class MixClassifierTest {
     void trebleThatOneLacksBelongsToTheBrighterCopy() {
         trebleDb = -1;
         assertThat(under(MP3).differences()).containsExactly(Aspect.EXTRA_TREBLE.in(Side.B));
+    }
+
+    @Test
+    void aTiltBesideAnMp3IsAVersionOnlyIfAFilterExplainsIt() {
+        eqDb = 2;
+        assertThat(under(MP3).isTilted()).isTrue();
+        assertThat(under(MP3).differences()).isEmpty();
+        filtering = 10;
+        assertThat(under(MP3).differences()).extracting(SoundDifference::aspect).containsExactly(Aspect.EQUALISED);
     }
 
     @Test

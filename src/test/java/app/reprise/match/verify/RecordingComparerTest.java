@@ -8,6 +8,8 @@ import app.reprise.match.align.FingerprintAlignment;
 import app.reprise.match.fullband.Difference;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.model.verdict.Side;
+import app.reprise.model.verdict.SoundDifference;
+import app.reprise.model.verdict.Verdict;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.Recordings;
@@ -74,6 +76,19 @@ class RecordingComparerTest {
         Recording decoded = Recordings.of(folder.resolve("decoded.flac"), TestAudio.read(rough, Music.RATE));
 
         assertThat(RecordingComparer.compare(song, decoded).verdict().kind()).isEqualTo(MatchKind.SAME_RECORDING);
+    }
+
+    @Test
+    void aSlightMomentBesideARoughEncodingIsGroupedButNotExplained() throws IOException {
+        Recording rough = Recordings.of(TestAudio.write(
+                folder.resolve("rough.m4a"), SONG, Music.RATE, TestAudio.Options.DEFAULT.bitrate(96_000)));
+        Recording disturbed = Recordings.of(
+                folder.resolve("disturbed.wav"),
+                Edits.spliced(SONG, 9, 0.1, part -> Edits.plus(part, Edits.hiss(0.1, 0.055), 1)));
+        Verdict verdict = RecordingComparer.compare(disturbed, rough).verdict();
+
+        assertThat(verdict.kind()).isEqualTo(MatchKind.SAME_RECORDING);
+        assertThat(verdict.soundDifferences()).containsExactly(SoundDifference.Aspect.UNKNOWN_ORIGIN.in(Side.A));
     }
 
     private static FingerprintAlignment alignment(Recording other) {

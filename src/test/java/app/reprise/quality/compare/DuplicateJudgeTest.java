@@ -83,6 +83,33 @@ class DuplicateJudgeTest {
     }
 
     @Test
+    void aToneAboveTheMusicIsNotTakenForTrebleThatAnEncodingDropped() throws IOException {
+        float[][] dull = read(write(SONG, "flac", Options.DEFAULT.rate(32_000)));
+        float[] tone = new float[dull[0].length];
+        for (int i = 0; i < tone.length; i++) {
+            tone[i] = (float) Math.sin(2 * Math.PI * 18_000 * i / Music.RATE);
+        }
+        Path mp3 = lossy(dull, "mp3", 128);
+
+        assertThat(proof(lossless(dull), mp3).forA()).isNotNull();
+        assertThat(proof(lossless(plus(dull, new float[][] {tone, tone}, 0.002)), mp3))
+                .isEqualTo(Proof.NONE);
+    }
+
+    @Test
+    void anEncodingDoesNotGoForASiblingThatFluttersUnderItsNoise() throws IOException {
+        float[][] fluttering = new float[2][SONG[0].length];
+        for (int channel = 0; channel < 2; channel++) {
+            for (int i = 1; i < SONG[0].length; i++) {
+                double delay = 0.5 * (1 + Math.sin(3.5 * i / Music.RATE));
+                fluttering[channel][i] = (float) ((1 - delay) * SONG[channel][i] + delay * SONG[channel][i - 1]);
+            }
+        }
+
+        assertThat(proof(lossless(fluttering), lossy(SONG, "mp3", 192))).isEqualTo(Proof.NONE);
+    }
+
+    @Test
     void aFilterThatDoesMoreThanAnyCodecMakesAVersion() throws IOException {
         float[][] oneChannelLate = {
             SONG[0], Edits.join(Edits.silence(1.0 / Music.RATE), Edits.part(SONG, 0, 14 - 1.0 / Music.RATE))[1]
