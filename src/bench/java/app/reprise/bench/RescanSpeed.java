@@ -44,6 +44,8 @@ final class RescanSpeed {
         for (int run = 0; run < 3; run++) {
             ScanRun.of(music, database, options).print("rescan");
         }
+        Files.writeString(music.resolve("notes.txt"), "new");
+        ScanRun.of(music, database, options).print("rescan with one other file added");
         System.out.printf(
                 Locale.ROOT,
                 "bytes a track: %,d in the database, %,d in the index%n",

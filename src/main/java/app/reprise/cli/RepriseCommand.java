@@ -16,6 +16,7 @@ import app.reprise.cli.scan.ScanCommand;
 import app.reprise.report.Words;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.path.PathText;
+import app.reprise.support.system.CompilerDirectives;
 import app.reprise.support.system.OperatingSystem;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -81,6 +82,9 @@ public final class RepriseCommand implements Callable<Integer> {
 
     /** Returns the exit status. */
     public static int run(String[] args, Window window) {
+        if (args.length > 0 && args[0].equals("scan")) {
+            CompilerDirectives.apply();
+        }
         PrintWriter out = new StandardOutput();
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         return run(OperatingSystem.isWindows() ? WindowsConsole.prepare(args) : args, window, out, err);

@@ -16,6 +16,7 @@ import app.reprise.model.track.Track;
 import app.reprise.support.path.CopyNames;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
+import app.reprise.support.work.ParallelRunner;
 import app.reprise.support.work.WorkerPool;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,8 @@ import java.util.stream.Collectors;
 
 /** Answers, for the files that have a likely copy, whether anything needs this very file. */
 public final class Needs {
+    private static final int GROUPS_A_JOB = 256;
+
     private final Surroundings around;
     private final List<AlbumFile> known;
     private final Holdings holdings;
@@ -147,7 +150,7 @@ public final class Needs {
     /** The groups with what needs each member, and the albums that they connect. */
     public record Outcome(List<Group> groups, List<AlbumMatch> albums) {}
 
-    public Outcome addTo(List<Group> groups) {
+    public Outcome addTo(List<Group> groups, ParallelRunner parallel) {
         AlbumDecisions decisions = new AlbumDecisions(albums, groups);
         Map<Path, Integer> lossless = new HashMap<>();
         known.stream()
@@ -155,7 +158,8 @@ public final class Needs {
                 .forEach(file -> lossless.merge(FileNames.folderOf(file.path()), 1, Integer::sum));
         Set<Path> twins = LossyTwins.in(groups, folder -> lossless.getOrDefault(folder, 0));
         return new Outcome(
-                groups.stream().map(group -> withNeeds(group, decisions, twins)).toList(), decisions.matches());
+                parallel.mapInBatches(groups, GROUPS_A_JOB, group -> withNeeds(group, decisions, twins)),
+                decisions.matches());
     }
 
     private Group withNeeds(Group group, AlbumDecisions decisions, Set<Path> twins) {

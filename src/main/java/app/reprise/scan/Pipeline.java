@@ -1,5 +1,6 @@
 package app.reprise.scan;
 
+import app.reprise.collection.Surroundings;
 import app.reprise.match.search.CandidateLink;
 import app.reprise.model.result.ScanResult;
 import app.reprise.quality.keep.KeepRuleChain;
@@ -35,7 +36,7 @@ final class Pipeline {
     private final CopyRanking ranking;
     private final Decider decider;
 
-    Pipeline(ScanContext context, WalkResult walk, ScanListener listener) {
+    Pipeline(ScanContext context, WalkResult walk, Surroundings around, ScanListener listener) {
         this.context = context;
         this.walk = walk;
         this.listener = listener;
@@ -46,7 +47,7 @@ final class Pipeline {
         ranking = CopyRanking.bySound(
                 KeepRuleChain.parse(context.request().keepRules()),
                 context.stores().decisions().load());
-        decider = new Decider(context, walk, ranking);
+        decider = new Decider(context, walk, around, ranking);
     }
 
     /** Reads no more than it takes to confirm every duplicate, by the cheapest proof first. */

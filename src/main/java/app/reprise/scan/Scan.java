@@ -1,5 +1,6 @@
 package app.reprise.scan;
 
+import app.reprise.collection.Surroundings;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.result.ScanResult;
@@ -37,39 +38,55 @@ final class Scan {
 
     /** Empty if a clean-up or an undo has changed the folders since the walk. */
     private Optional<ScanResult> attempt(DatabaseLock lock) {
-        WalkResult walk;
-        Pipeline pipeline;
-        Pipeline.Pass pass;
-        List<CleanupSummary> history;
         try (lock) {
             ScanContext fresh = context.withNothingSkipped();
-            walk = fresh.walk();
-            pipeline = new Pipeline(fresh, walk, listener);
-            pass = pipeline.findDuplicates();
-            stores.results().save(pass.result(), walk.protectedFolders());
-            history = stores.journal().history();
-        }
-        listener.duplicatesComplete(decided(pass));
-        if (context.request().quick() || pass.files().isDecoded()) {
-            return Optional.of(decided(pass));
-        }
-        pass = pipeline.readTheRest(
-                pass.files(), pass.groups(), () -> awaitCleanUp().close());
-        DatabaseLock again = awaitCleanUp();
-        try (again) {
-            if (!stores.journal().history().equals(history)) {
-                return Optional.empty();
+            WalkResult walk = fresh.walk();
+            Surroundings around = WalkSurroundings.of(walk, fresh);
+            Optional<ScanInputs> inputs = ScanInputs.of(walk, around, fresh);
+            List<CleanupSummary> history = stores.journal().history();
+            Optional<ScanResult> unchanged = inputs.flatMap(known -> known.lastResult(fresh));
+            if (unchanged.isPresent()) {
+                return Optional.of(tellDuplicates(save(unchanged.get(), walk, inputs), lock));
             }
-            stores.results().save(pass.result(), walk.protectedFolders());
-            return Optional.of(decided(pass));
+
+            Pipeline pipeline = new Pipeline(fresh, walk, around, listener);
+            Pipeline.Pass pass = pipeline.findDuplicates();
+            if (context.request().quick() || pass.files().isDecoded()) {
+                return Optional.of(tellDuplicates(save(pass.result(), walk, inputs), lock));
+            }
+            tellDuplicates(save(pass.result(), walk, Optional.empty()), lock);
+
+            ScanResult whole = pipeline.readTheRest(
+                            pass.files(), pass.groups(), () -> awaitCleanUp().close())
+                    .result();
+            DatabaseLock again = awaitCleanUp();
+            try (again) {
+                return stores.journal().history().equals(history)
+                        ? Optional.of(save(whole, walk, inputs))
+                        : Optional.empty();
+            }
         }
+    }
+
+    /** From here on, clean-ups may run. */
+    private ScanResult tellDuplicates(ScanResult result, DatabaseLock lock) {
+        lock.close();
+        listener.duplicatesComplete(result);
+        return result;
     }
 
     private DatabaseLock awaitCleanUp() {
         return DatabaseLock.await(stores.database());
     }
 
-    private ScanResult decided(Pipeline.Pass pass) {
-        return stores.decisions().load().applyTo(pass.result());
+    /** Returns it with the user's decisions. */
+    private ScanResult save(ScanResult result, WalkResult walk, Optional<ScanInputs> inputs) {
+        stores.results()
+                .save(
+                        result,
+                        walk.protectedFolders(),
+                        inputs.filter(known -> known.explain(result, stores)).map(ScanInputs::digest).stream()
+                                .toList());
+        return stores.decisions().load().applyTo(result);
     }
 }

@@ -6,11 +6,14 @@ import app.reprise.model.result.ScanResult;
 import app.reprise.store.sqlite.ReleasedDatabases;
 import app.reprise.testing.Edits;
 import app.reprise.testing.Hits;
+import app.reprise.testing.Music;
+import app.reprise.testing.Stored;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,5 +113,17 @@ class ShortSoundsTest extends EngineFixture {
 
         assertThat(scan().groups()).hasSize(1);
         assertThat(scan().counts().decoded()).isZero();
+    }
+
+    @Test
+    void manyCopiesCostAFewVerdictsEach() {
+        float[][] sound = Edits.scaled(Music.song(4, 7), 0.5);
+        int copies = 20;
+        IntStream.range(0, copies).forEach(copy -> write(copy + ".m4a", sound, OPTIONS.bitrate(140_000 + 5000 * copy)));
+
+        assertThat(groups(scan()))
+                .singleElement()
+                .satisfies(names -> assertThat(names).hasSize(copies));
+        assertThat(Stored.verdictCount(database)).isLessThan(4 * copies);
     }
 }

@@ -49,9 +49,10 @@ public final class Album {
 
     private static int taggedNumber(AlbumFile file) {
         String number = file.tags().trackNumber();
-        boolean plain = !number.isEmpty()
-                && number.length() <= 4
-                && number.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+        boolean plain = !number.isEmpty() && number.length() <= 4;
+        for (int i = 0; plain && i < number.length(); i++) {
+            plain = number.charAt(i) >= '0' && number.charAt(i) <= '9';
+        }
         return plain ? Integer.parseInt(number) : AlbumNames.NO_NUMBER;
     }
 

@@ -85,16 +85,17 @@ public final class ReferenceIndex {
             List<Path> roots,
             Predicate<Path> isProtected,
             WorkerPool workers) {
-        ReferenceIndex index = new ReferenceIndex(keepers, roots, isProtected, sources.search);
-        if (keepers.isEmpty()) {
-            return index;
-        }
+
         Set<Path> referring = Set.copyOf(sources.referring);
         List<Path> files = Stream.of(sources.referring, sources.others, sources.search.remembered())
                 .flatMap(Collection::stream)
                 .distinct()
-                .filter(file -> !CueSheets.isCueSheet(file))
+                .filter(file -> !keepers.isEmpty()
+                        && !CueSheets.isCueSheet(file)
+                        && (referring.contains(file) || !HarmlessFiles.includes(file)))
                 .toList();
+        ReferenceIndex index =
+                new ReferenceIndex(files.isEmpty() ? Map.of() : keepers, roots, isProtected, sources.search);
         workers.each(
                 files,
                 file -> index.attempt(file, referring.contains(file)),
@@ -109,9 +110,7 @@ public final class ReferenceIndex {
     }
 
     private void attempt(Path file, boolean ofTheScan) {
-        if (!ofTheScan && HarmlessFiles.includes(file)) {
-            return;
-        }
+
         try {
             if (ofTheScan && Playlists.isPlaylist(file)) {
                 playlists

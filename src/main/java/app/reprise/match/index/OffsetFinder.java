@@ -12,6 +12,9 @@ import java.util.List;
 public final class OffsetFinder {
     private static final int SAME_SPEED_SLACK = 1;
 
+    /** Half a minute. */
+    private static final int SHORT_ITEMS = 256;
+
     /** How far votes for one speed may scatter: half a layer's step over four minutes. */
     public static final int SPEED_SLACK = 10;
 
@@ -25,7 +28,12 @@ public final class OffsetFinder {
         /** Chance votes grow with the library. A 15 s excerpt gets 17 or more. */
         public static Quorum among(List<PrintEntry> library) {
             long steps = library.stream().mapToLong(PrintEntry::itemCount).sum() / ITEMS_A_STEP;
-            return new Quorum(3 + (int) Math.min(3, steps), steps < 3 ? 3 : 4);
+            return new Quorum(3 + (int) Math.min(4, steps), steps < 3 ? 3 : 4);
+        }
+
+        /** An opening or an excerpt has few keys to vote with, and as few to meet by chance. */
+        Quorum forShort() {
+            return new Quorum(otherSpeed, otherSpeed);
         }
     }
 
@@ -41,24 +49,23 @@ public final class OffsetFinder {
     /** Most votes first, and none of the fingerprint itself. */
     public List<CandidateOffset> find(long id, TrackFingerprint print) {
         List<CandidateOffset> offsets = new ArrayList<>();
-        for (int layer = 0; layer <= SpeedKeys.LAYERS; layer++) {
-            KeyList keys = SpeedKeys.keysOf(print, layer);
-            vote(keys, layer, false, offsets);
-            if (layer == 0) {
-                vote(keys, layer, true, offsets);
-            }
+        Quorum own = print.items().length < SHORT_ITEMS ? quorum.forShort() : quorum;
+        KeyList items = SpeedKeys.keysOf(print, 0);
+        vote(items, 0, false, own.sameSpeed, offsets);
+        vote(items, 0, true, own.otherSpeed, offsets);
+        for (int layer = 1; layer <= SpeedKeys.LAYERS; layer++) {
+            vote(SpeedKeys.keysOf(print, layer), layer, false, own.otherSpeed, offsets);
         }
         offsets.removeIf(offset -> offset.otherId() == id);
         offsets.sort(Comparator.comparingInt(CandidateOffset::votes).reversed());
         return offsets;
     }
 
-    private void vote(KeyList keys, int ownLayer, boolean amongSpeedKeys, List<CandidateOffset> offsets) {
+    private void vote(
+            KeyList keys, int ownLayer, boolean amongSpeedKeys, int fewestVotes, List<CandidateOffset> offsets) {
         addHits(keys, amongSpeedKeys ? 1 : 0);
         boolean sameSpeed = ownLayer == 0 && !amongSpeedKeys;
-        for (OffsetVotes.Tally tally : sameSpeed
-                ? hits.tally(SAME_SPEED_SLACK, quorum.sameSpeed)
-                : hits.tally(SPEED_SLACK, quorum.otherSpeed)) {
+        for (OffsetVotes.Tally tally : hits.tally(sameSpeed ? SAME_SPEED_SLACK : SPEED_SLACK, fewestVotes)) {
             int stripAndLayer = (int) (tally.offset() >> OffsetVotes.OFFSET_BITS);
             int offset = (int) (tally.offset() & ((1 << OffsetVotes.OFFSET_BITS) - 1)) - OffsetVotes.BIAS;
             Strip strip = index.strips().get(stripAndLayer >> Posting.LAYER_BITS);

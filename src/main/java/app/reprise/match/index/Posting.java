@@ -34,7 +34,7 @@ public final class Posting {
 
     /** The next term is that of the same key in a speed layer. */
     static int itemTerm(int key) {
-        return (key * SCRAMBLE << 1) & ((1 << TERM_BITS) - 1);
+        return ((key * SCRAMBLE) << 1) & ((1 << TERM_BITS) - 1);
     }
 
     public static int term(long posting) {

@@ -86,6 +86,28 @@ public record ScanResult(
         return groups.stream().mapToLong(Group::reclaimableBytes).sum();
     }
 
+    /** As a scan would give it now that finds nothing changed. */
+    public ScanResult asRescanned() {
+        return new ScanResult(
+                roots,
+                now(),
+                quick,
+                groups,
+                related,
+                sameTags,
+                skipped,
+                referringFiles,
+                albums,
+                images,
+                new Counts(counts.files, 0, counts.decoded + counts.cached, counts.unopened),
+                outdated);
+    }
+
+    /** To the millisecond, as it is stored. */
+    public static Instant now() {
+        return Instant.ofEpochMilli(System.currentTimeMillis());
+    }
+
     public ScanResult withGroups(List<Group> others) {
         return new ScanResult(
                 roots,

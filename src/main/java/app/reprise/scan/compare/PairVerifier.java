@@ -88,11 +88,15 @@ public final class PairVerifier {
         if (pool == null || !cache.equals(SampleCache.NONE)) {
             return sets.stream().map(set -> job.apply(set, this)).toList();
         }
-        return workers().mapWithParts(sets, isSmall, (set, parts) -> {
-            try (SampleCache own = new SampleCache(pool)) {
-                return job.apply(set, new PairVerifier(context.on(parts), comparer, pool, own));
-            }
-        });
+        try {
+            return workers().mapWithParts(sets, isSmall, (set, parts) -> {
+                try (SampleCache own = new SampleCache(pool)) {
+                    return job.apply(set, new PairVerifier(context.on(parts), comparer, pool, own));
+                }
+            });
+        } finally {
+            pool.trim();
+        }
     }
 
     /** The same contents, each with its inspection if it has been decoded and can be read. */

@@ -20,7 +20,6 @@ import app.reprise.scan.read.Inventory;
 import app.reprise.scan.read.ScanContext;
 import app.reprise.scan.walk.WalkResult;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -45,18 +44,22 @@ public final class Decider {
     private final CopyRanking ranking;
     private final NeedsReader needsReader;
 
-    public Decider(ScanContext context, WalkResult walk, CopyRanking ranking) {
+    public Decider(ScanContext context, WalkResult walk, Surroundings around, CopyRanking ranking) {
         this.context = context;
         this.walk = walk;
         this.ranking = ranking;
-        around = WalkSurroundings.of(walk, context);
+        this.around = around;
         needsReader = new NeedsReader(context.stores(), context.workers(), context.skipped());
     }
 
     /** With the groups alone, and from the verdicts that there are. */
     public ScanResult interim(Inventory files, Groups groups, PairVerifier known) {
         return ScanResult.ofGroups(
-                walk.roots(), now(), true, keep(files, groups, known).needed.groups(), counts(files));
+                walk.roots(),
+                ScanResult.now(),
+                true,
+                keep(files, groups, known).needed.groups(),
+                counts(files));
     }
 
     public ScanResult decide(Inventory files, Groups groups, PairVerifier verifier) {
@@ -67,7 +70,7 @@ public final class Decider {
                 .map(content -> new SkippedFile(content.first().path(), UNCOMPARED));
         return new ScanResult(
                 walk.roots(),
-                now(),
+                ScanResult.now(),
                 context.request().quick() || !files.isDecoded(),
                 ImageFinder.sparingImages(kept.needed.groups(), images),
                 relations,
@@ -83,8 +86,8 @@ public final class Decider {
     }
 
     /**
-     * @param contents for each content of a set, the one to keep
-     * @param files for each of those, the files of its set with the one to keep first
+     * @param contents for each related content, the one that is kept of its set
+     * @param files for each content that is kept, the files of its set with the one to keep first
      */
     private record Kept(
             Map<ContentFiles, ContentFiles> contents, Map<ContentFiles, Group> files, Needs.Outcome needed) {}
@@ -108,20 +111,24 @@ public final class Decider {
         KeeperSelector keepers = new KeeperSelector(ranking.with(needs::placeOf), verifier);
         Map<ContentFiles, ContentFiles> contents = new HashMap<>();
         Map<ContentFiles, Group> filesByKeeper = new HashMap<>();
-        for (DuplicateSet<ContentFiles> set : keepers.aroundKeepers(sets.stream()
+        for (KeeperSelector.Selection selected : keepers.select(sets.stream()
                 .flatMap(set -> withoutSkipped(set, verifier).stream())
                 .toList())) {
-            set.members().forEach(member -> contents.put(member, set.reference()));
-            filesByKeeper.put(set.reference(), keepers.filesOf(set));
+            ContentFiles keeper = selected.set().reference();
+            selected.set().members().stream().filter(related::contains).forEach(member -> contents.put(member, keeper));
+            filesByKeeper.put(keeper, selected.files());
         }
         return new Kept(
                 contents,
                 filesByKeeper,
-                needs.addTo(filesByKeeper.values().stream()
-                        .filter(group -> group.members().size() > 1)
-                        .sorted(Comparator.comparing(group -> group.keep().path()))
-                        .map(needsReader::withSharedBlocks)
-                        .toList()));
+                needs.addTo(
+                        filesByKeeper.values().stream()
+                                .filter(group -> group.members().size() > 1)
+                                .sorted(Comparator.comparing(
+                                        group -> group.keep().path()))
+                                .map(needsReader::withSharedBlocks)
+                                .toList(),
+                        context.workers()));
     }
 
     /** A file whose extras could not be read is in no group, so that it is never marked for seeming to have none. */
@@ -179,10 +186,5 @@ public final class Decider {
                 .filter(file -> !context.skipped().has(file.path()))
                 .forEach(file -> counts[context.decoded().contains(file.path()) ? 0 : 1]++);
         return new ScanResult.Counts(files.all().size(), counts[0], counts[1], walk.unopened());
-    }
-
-    /** To the millisecond, as it is stored. */
-    private static Instant now() {
-        return Instant.ofEpochMilli(System.currentTimeMillis());
     }
 }

@@ -11,13 +11,16 @@ import app.reprise.support.Cancellation;
 import app.reprise.support.work.WorkerPool;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Picks the file to keep of each set of duplicates, now that it is known what the collection needs. */
 final class KeeperSelector {
+    private static final int SETS_A_JOB = 256;
+
     private final CopyRanking ranking;
     private final PairVerifier verifier;
 
@@ -26,42 +29,50 @@ final class KeeperSelector {
         this.verifier = verifier;
     }
 
-    /** The same sets, each with the content to keep as its reference. */
-    List<DuplicateSet<ContentFiles>> aroundKeepers(List<DuplicateSet<ContentFiles>> sets) {
-        List<ContentFiles> best = sets.stream()
-                .map(set -> set.duplicates().isEmpty()
-                        ? set.reference()
-                        : CopyRanking.holderOf(ranking.best(set.members(), set.duplicates()), set.members()))
-                .toList();
-        List<Integer> moving = IntStream.range(0, sets.size())
-                .filter(i -> !best.get(i).equals(sets.get(i).reference()))
-                .boxed()
-                .toList();
-        List<DuplicateSet<ContentFiles>> result = new ArrayList<>(sets);
-        Iterator<DuplicateSet<ContentFiles>> moved = verifier.eachWithSound(
-                        moving,
-                        i -> sets.get(i).duplicates().size() < WorkerPool.MOST_PARTS_A_THREAD,
-                        (i, own) -> around(best.get(i), sets.get(i), own))
-                .iterator();
-        moving.forEach(i -> result.set(i, moved.next()));
-        return result;
+    /**
+     * @param set with the content to keep as its reference
+     * @param files with the one to keep first; some are one file alone
+     */
+    record Selection(DuplicateSet<ContentFiles> set, Group files) {}
+
+    private record Ranked(DuplicateSet<ContentFiles> set, KeepRuleChain.Pick best) {
+        boolean bestIsReference() {
+            return best.track().content().id() == set.reference().id();
+        }
     }
 
-    /** Every copy must be judged against the one to keep. If any is no duplicate of it, the set stays as it is. */
-    private static DuplicateSet<ContentFiles> around(
-            ContentFiles best, DuplicateSet<ContentFiles> set, PairVerifier own) {
-        DuplicateSet<ContentFiles> moved = DuplicateSet.around(best, set.members(), own::verdicts);
-        return moved.duplicates().size() == set.duplicates().size() ? moved : set;
+    List<Selection> select(List<DuplicateSet<ContentFiles>> sets) {
+        Map<Boolean, List<Ranked>> bySettled = verifier.workers().mapInBatches(sets, SETS_A_JOB, this::rank).stream()
+                .collect(Collectors.partitioningBy(Ranked::bestIsReference));
+        List<Ranked> moved = verifier.eachWithSound(
+                Objects.requireNonNull(bySettled.get(false)),
+                ranked -> ranked.set.duplicates().size() < WorkerPool.MOST_PARTS_A_THREAD,
+                this::aroundBest);
+        return verifier.workers()
+                .mapInBatches(
+                        Stream.concat(Objects.requireNonNull(bySettled.get(true)).stream(), moved.stream())
+                                .toList(),
+                        SETS_A_JOB,
+                        ranked -> new Selection(ranked.set, filesOf(ranked.set, ranked.best)));
     }
 
-    /** Its files with the one to keep first, which holds the reference. Some are one file alone. */
-    Group filesOf(DuplicateSet<ContentFiles> set) {
+    private Ranked rank(DuplicateSet<ContentFiles> set) {
         Cancellation.check();
-        KeepRuleChain.Pick ofAll = ranking.best(set.members(), set.duplicates());
-        KeepRuleChain.Pick pick =
-                ofAll.track().content().id() == set.reference().id()
-                        ? ofAll
-                        : ranking.best(List.of(set.reference()), Map.of());
+        return new Ranked(set, ranking.best(set.members(), set.duplicates()));
+    }
+
+    /** Every copy must be judged against the one to keep. If any is no duplicate of it, the reference is kept. */
+    private Ranked aroundBest(Ranked ranked, PairVerifier own) {
+        List<ContentFiles> members = ranked.set.members();
+        DuplicateSet<ContentFiles> moved =
+                DuplicateSet.around(CopyRanking.holderOf(ranked.best, members), members, own::verdicts);
+        Ranked again = moved.members().size() == members.size() ? rank(moved) : ranked;
+        return again.bestIsReference()
+                ? again
+                : new Ranked(again.set, ranking.best(List.of(again.set.reference()), Map.of()));
+    }
+
+    private Group filesOf(DuplicateSet<ContentFiles> set, KeepRuleChain.Pick pick) {
         List<GroupMember> members = new ArrayList<>();
         set.reference().tracks().forEach(track -> members.add(GroupMember.keeper(track)));
         set.duplicates()

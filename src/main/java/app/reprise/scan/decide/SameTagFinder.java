@@ -84,7 +84,7 @@ final class SameTagFinder {
     private long hashOf(Tags tags) {
         Cancellation.check();
         return nameOf(tags)
-                .map(name -> (long) name.artist.hashCode() << Integer.SIZE ^ name.title.hashCode() | Long.MIN_VALUE)
+                .map(name -> (((long) name.artist.hashCode() << Integer.SIZE) ^ name.title.hashCode()) | Long.MIN_VALUE)
                 .orElse(0L);
     }
 

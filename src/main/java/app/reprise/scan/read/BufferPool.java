@@ -1,8 +1,6 @@
 package app.reprise.scan.read;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
+import app.reprise.audio.ffmpeg.NativeFloats;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -20,7 +18,7 @@ public final class BufferPool {
     /** Two copies of seven minutes. */
     private static final long BYTES_A_THREAD = 384L << 20;
 
-    private final Queue<FloatBuffer> spare = new ConcurrentLinkedQueue<>();
+    private final Queue<NativeFloats> spare = new ConcurrentLinkedQueue<>();
     private final AtomicLong unmade;
     private final long samples;
 
@@ -42,16 +40,21 @@ public final class BufferPool {
 
     /** Null if all are in use. */
     @Nullable
-    FloatBuffer take() {
-        FloatBuffer buffer = spare.poll();
-        return buffer != null || unmade.getAndDecrement() <= 0
+    NativeFloats take() {
+        NativeFloats buffer = spare.poll();
+        return buffer != null || unmade.getAndUpdate(left -> Math.max(0, left - 1)) == 0
                 ? buffer
-                : ByteBuffer.allocateDirect(SAMPLES * Float.BYTES)
-                        .order(ByteOrder.nativeOrder())
-                        .asFloatBuffer();
+                : new NativeFloats(SAMPLES);
     }
 
-    void giveBack(List<FloatBuffer> used) {
+    void giveBack(List<NativeFloats> used) {
         spare.addAll(used);
+    }
+
+    /** Gives the buffers that are not in use back to the system. */
+    public void trim() {
+        for (NativeFloats buffer; (buffer = spare.poll()) != null; unmade.incrementAndGet()) {
+            buffer.close();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package app.reprise.scan.read;
 
+import app.reprise.audio.ffmpeg.NativeFloats;
 import app.reprise.match.Recording;
 import app.reprise.model.track.Dropout;
 import java.nio.FloatBuffer;
@@ -11,7 +12,7 @@ import java.util.concurrent.CancellationException;
 final class PcmCache {
 
     private final BufferPool pool;
-    private final List<FloatBuffer> buffers = new ArrayList<>();
+    private final List<NativeFloats> buffers = new ArrayList<>();
     private int length;
     private boolean released;
 
@@ -37,7 +38,7 @@ final class PcmCache {
         while (!released && samples.hasRemaining()) {
             int at = length % BufferPool.SAMPLES;
             if (at == 0) {
-                FloatBuffer buffer = pool.take();
+                NativeFloats buffer = pool.take();
                 if (buffer == null) {
                     release();
                     return;
@@ -45,7 +46,7 @@ final class PcmCache {
                 buffers.add(buffer);
             }
             int count = Math.min(samples.remaining(), BufferPool.SAMPLES - at);
-            buffers.get(buffers.size() - 1).put(at, samples, samples.position(), count);
+            buffers.get(buffers.size() - 1).floats().put(at, samples, samples.position(), count);
             samples.position(samples.position() + count);
             length += count;
         }
@@ -60,7 +61,7 @@ final class PcmCache {
         while (filled < into.length && position + filled < length) {
             int at = (position + filled) % BufferPool.SAMPLES;
             int count = Math.min(Math.min(into.length - filled, length - position - filled), BufferPool.SAMPLES - at);
-            buffers.get((position + filled) / BufferPool.SAMPLES).get(at, into, filled, count);
+            buffers.get((position + filled) / BufferPool.SAMPLES).floats().get(at, into, filled, count);
             filled += count;
         }
         return filled;

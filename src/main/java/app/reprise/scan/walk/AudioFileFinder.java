@@ -47,6 +47,7 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
     private final Set<Path> otherFiles = ConcurrentHashMap.newKeySet();
 
     private final Map<String, Integer> unopened = new ConcurrentHashMap<>();
+    private final StampDigest stamps = new StampDigest();
 
     /** @param downloads whether to fetch the files that are only in the cloud */
     public AudioFileFinder(
@@ -71,7 +72,8 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
                 otherFiles.stream().sorted().toList(),
                 walker.linkTargets(),
                 protection.places(),
-                new TreeMap<>(unopened));
+                new TreeMap<>(unopened),
+                stamps.value());
     }
 
     /** A path on a share that does not answer stays as it was given. */
@@ -87,6 +89,7 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
 
     @Override
     public void file(Path entry, Path real, FileStamp stamp) {
+        stamps.add(real, stamp);
         Matcher stub = ICLOUD_STUB.matcher(PathText.nameOf(entry));
         if (stub.matches() && AudioExtensions.hasAudioName(entry.resolveSibling("name" + stub.group(1)))) {
             skipped.add(entry, SkipLog.IN_THE_CLOUD);

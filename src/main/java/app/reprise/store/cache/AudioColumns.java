@@ -6,7 +6,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A file's properties and tags as columns, in the tables of contents and of probes. */
@@ -14,6 +13,11 @@ final class AudioColumns {
 
     static final String AUDIO = "codec, lossless, sample_rate, channels, bits, seconds, bitrate, damaged, has_video";
     static final String TAGS = "title, artist, album, album_artist, track_number, year, genre, has_cover";
+
+    /** For reading. What the tracks of an album share comes as one text too, so that it is fetched and kept only once. */
+    static final String PACKED_TAGS =
+            "title, track_number, has_cover, json_array(artist, album, album_artist, year, genre), artist, album, album_artist, year, genre";
+
     static final String ALL = AUDIO + ", " + TAGS;
 
     static final int AUDIO_COLUMNS = 9;
@@ -72,22 +76,32 @@ final class AudioColumns {
     }
 
     /**
-     * @param first where {@link #TAGS} begin in the row
-     * @param texts those of earlier rows, as the tracks of an album share all but their titles
+     * @param first where {@link #PACKED_TAGS} begin in the row
+     * @param albums the tags of earlier rows, by their text
      */
-    static Tags tags(ResultSet row, int first, Map<String, String> texts) throws SQLException {
+    static Tags tags(ResultSet row, int first, Map<String, Tags> albums) throws SQLException {
+        String text = row.getString(first + 3);
+        Tags album = albums.get(text);
+        if (album == null) {
+            album = new Tags(
+                    "",
+                    row.getString(first + 4),
+                    row.getString(first + 5),
+                    row.getString(first + 6),
+                    "",
+                    row.getString(first + 7).intern(),
+                    row.getString(first + 8).intern(),
+                    false);
+            albums.put(text, album);
+        }
         return new Tags(
                 row.getString(first),
-                shared(row, first + 1, texts),
-                shared(row, first + 2, texts),
-                shared(row, first + 3, texts),
-                shared(row, first + 4, texts),
-                shared(row, first + 5, texts),
-                shared(row, first + 6, texts),
-                row.getBoolean(first + 7));
-    }
-
-    private static String shared(ResultSet row, int column, Map<String, String> texts) throws SQLException {
-        return texts.computeIfAbsent(row.getString(column), Function.identity());
+                album.artist(),
+                album.album(),
+                album.albumArtist(),
+                row.getString(first + 1).intern(),
+                album.year(),
+                album.genre(),
+                row.getBoolean(first + 2));
     }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class ContentRows {
 
     /** What {@link #reader} takes, to be followed by a condition. */
-    static final String SELECT = "SELECT id, hash, " + AudioColumns.ALL
+    static final String SELECT = "SELECT id, hash, " + AudioColumns.AUDIO + ", " + AudioColumns.PACKED_TAGS
             + ", sample_digest, bandwidth, distinct_channels, used_bits, suspicion, item_count, texture, packet_digest FROM content LEFT JOIN inspection ON content_id = id AND version = "
             + CachedStage.MEASUREMENTS.version() + " ";
 
@@ -62,27 +62,27 @@ final class ContentRows {
     }
 
     static Sql.Mapper<StoredContent> reader() {
-        Map<String, String> texts = new HashMap<>();
-        return row -> read(row, texts);
+        Map<String, Tags> albums = new HashMap<>();
+        return row -> read(row, albums);
     }
 
-    private static StoredContent read(ResultSet row, Map<String, String> texts) throws SQLException {
+    private static StoredContent read(ResultSet row, Map<String, Tags> albums) throws SQLException {
         Cancellation.check();
-        String digest = row.getString(20);
+        String digest = row.getString(21);
         Inspection inspection = digest == null
                 ? null
                 : new Inspection(
                         digest,
-                        row.getInt(21),
                         row.getInt(22),
                         row.getInt(23),
-                        Inspection.Suspicion.valueOf(row.getString(24)));
+                        row.getInt(24),
+                        Inspection.Suspicion.valueOf(row.getString(25)));
         Content content = new Content(
                 row.getLong(1),
                 new ContentHash(row.getString(2)),
                 AudioColumns.audio(row, 3),
-                AudioColumns.tags(row, 3 + AudioColumns.AUDIO_COLUMNS, texts),
+                AudioColumns.tags(row, 3 + AudioColumns.AUDIO_COLUMNS, albums),
                 inspection);
-        return new StoredContent(content, row.getInt(25), Matchability.valueOf(row.getString(26)), row.getString(27));
+        return new StoredContent(content, row.getInt(26), Matchability.valueOf(row.getString(27)), row.getString(28));
     }
 }

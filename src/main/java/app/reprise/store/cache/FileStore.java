@@ -3,6 +3,7 @@ package app.reprise.store.cache;
 import app.reprise.match.TrackFingerprint;
 import app.reprise.model.track.FileStamp;
 import app.reprise.model.track.Probe;
+import app.reprise.model.track.Tags;
 import app.reprise.store.sqlite.Columns;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.Sql;
@@ -33,7 +34,7 @@ public final class FileStore {
     /** Names all that shapes a probe. One that was made otherwise is made again. */
     static final String PROBE_SETTINGS = TrackFingerprint.SETTINGS + "/probe2/tags" + CachedStage.TAGS.version();
 
-    private static final String READ = "SELECT uri, " + Columns.STAMP + ", lossless, " + AudioColumns.TAGS
+    private static final String READ = "SELECT uri, " + Columns.STAMP + ", lossless, " + AudioColumns.PACKED_TAGS
             + ", content_id, texture = 'OPENING_ONLY', packet_digest FROM file JOIN content ON content.id = content_id";
 
     private final Database database;
@@ -44,32 +45,34 @@ public final class FileStore {
 
     /** Hands over the files at the wanted paths, and holds none of them. */
     public void forEach(Predicate<Path> wanted, Consumer<Known> sink) {
-        Map<String, String> texts = new HashMap<>();
+        Map<String, Tags> albums = new HashMap<>();
         database.read(sql -> {
-            sql.forEach(READ, rows(wanted, sink, row -> contentIn(row, texts)));
+            sql.forEach(READ, rows(wanted, sink, row -> contentIn(row, albums)));
             sql.forEach(
-                    "SELECT uri, " + Columns.STAMP + ", lossless, " + AudioColumns.TAGS
+                    "SELECT uri, " + Columns.STAMP + ", lossless, " + AudioColumns.PACKED_TAGS
                             + ", id FROM probe JOIN file ON id = file_id WHERE opening_settings = ?",
-                    rows(wanted, sink, row -> reading(Reading.Depth.OPENING, row, null, texts)),
+                    rows(wanted, sink, row -> reading(Reading.Depth.OPENING, row, null, albums)),
                     PROBE_SETTINGS);
-            sql.forEach("SELECT uri, " + Columns.STAMP + ", failure FROM file WHERE failure NOT NULL", row -> {
-                Path path = PathUris.toPath(row.getString(1));
-                if (wanted.test(path)) {
-                    sink.accept(new Known(path, Columns.stamp(row, 2), Reading.FAILED, row.getString(6)));
-                }
-            });
             return true;
         });
+        failed().stream().filter(known -> wanted.test(known.path())).forEach(sink);
+    }
+
+    public List<Known> failed() {
+        return database.read(sql -> sql.list(
+                "SELECT uri, " + Columns.STAMP + ", failure FROM file WHERE failure NOT NULL",
+                row -> new Known(
+                        PathUris.toPath(row.getString(1)), Columns.stamp(row, 2), Reading.FAILED, row.getString(6))));
     }
 
     /** The files that were read to their end, and have one of these sizes. */
     public List<Known> ofSizes(Collection<Long> sizes) {
         List<Known> found = new ArrayList<>();
-        Map<String, String> texts = new HashMap<>();
+        Map<String, Tags> albums = new HashMap<>();
         return database.read(sql -> {
             sql.forEach(
                     READ + " WHERE bytes IN " + Columns.LIST,
-                    rows(path -> true, found::add, row -> contentIn(row, texts)),
+                    rows(path -> true, found::add, row -> contentIn(row, albums)),
                     Columns.list(sizes));
             return found;
         });
@@ -85,20 +88,21 @@ public final class FileStore {
         };
     }
 
-    private static Reading contentIn(ResultSet row, Map<String, String> texts) throws SQLException {
+    private static Reading contentIn(ResultSet row, Map<String, Tags> albums) throws SQLException {
         return reading(
-                row.getBoolean(16) ? Reading.Depth.PACKETS : Reading.Depth.DECODED, row, row.getString(17), texts);
+                row.getBoolean(17) ? Reading.Depth.PACKETS : Reading.Depth.DECODED, row, row.getString(18), albums);
     }
 
     private static Reading reading(
-            Reading.Depth depth, ResultSet row, @Nullable String packetDigest, Map<String, String> texts)
+            Reading.Depth depth, ResultSet row, @Nullable String packetDigest, Map<String, Tags> albums)
             throws SQLException {
-        return new Reading(depth, row.getLong(15), AudioColumns.tags(row, 7, texts), row.getBoolean(6), packetDigest);
+        return new Reading(depth, row.getLong(16), AudioColumns.tags(row, 7, albums), row.getBoolean(6), packetDigest);
     }
 
     public Probe probe(long id) {
         return database.lookUp(sql -> sql.first(
-                        "SELECT opening, " + AudioColumns.ALL + " FROM file JOIN probe ON file_id = id WHERE id = ?",
+                        "SELECT opening, " + AudioColumns.AUDIO + ", " + AudioColumns.PACKED_TAGS
+                                + " FROM file JOIN probe ON file_id = id WHERE id = ?",
                         row -> new Probe(
                                 AudioColumns.audio(row, 2),
                                 AudioColumns.tags(row, 2 + AudioColumns.AUDIO_COLUMNS, new HashMap<>()),

@@ -214,6 +214,9 @@ public final class FingerprintIndex implements PostingSource, AutoCloseable {
     @Override
     public void close() {
         try (lock) {
+            if (writable && !Thread.currentThread().isInterrupted()) {
+                attempt(SegmentTables::shrink);
+            }
             disconnect();
         }
     }

@@ -61,6 +61,10 @@ final class SegmentTables implements AutoCloseable {
         });
     }
 
+    void shrink() throws SQLException {
+        DerivedDatabase.shrink(sql);
+    }
+
     private void drop(Segment segment) throws SQLException {
         sql.update("DELETE FROM segment WHERE number = ?", segment.number());
         sql.script("DROP TABLE block" + segment.number());

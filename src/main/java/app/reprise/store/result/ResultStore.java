@@ -27,6 +27,11 @@ public final class ResultStore {
     }
 
     public void save(ScanResult result, List<Path> protectedFolders) {
+        save(result, protectedFolders, List.of());
+    }
+
+    /** @param inputs the digest of what it follows from, if that is all known */
+    public void save(ScanResult result, List<Path> protectedFolders, List<String> inputs) {
         List<byte[]> whole = ResultWriter.pack(result);
         List<byte[]> firstPage = result.groups().size() < FEWEST_GROUPS_FOR_A_FIRST_PAGE
                 ? List.of()
@@ -34,7 +39,10 @@ public final class ResultStore {
         List<String> uris = protectedFolders.stream().map(PathUris::of).toList();
         database.write(sql -> {
             sql.script(
-                    "DELETE FROM last_scan; DELETE FROM last_scan_first_page; DELETE FROM last_scan_protected; DELETE FROM last_scan_gone");
+                    "DELETE FROM last_scan; DELETE FROM last_scan_first_page; DELETE FROM last_scan_protected; DELETE FROM last_scan_gone; DELETE FROM last_scan_inputs");
+            for (String digest : inputs) {
+                sql.update("INSERT INTO last_scan_inputs VALUES (?)", digest);
+            }
             for (Object piece : whole) {
                 sql.update("INSERT INTO last_scan VALUES (?)", piece);
             }
@@ -90,6 +98,10 @@ public final class ResultStore {
                 return rows.size();
             }
         };
+    }
+
+    public List<String> inputs() {
+        return database.read(sql -> sql.list("SELECT digest FROM last_scan_inputs", row -> row.getString(1)));
     }
 
     /** The files that clean-ups have taken since. */

@@ -23,7 +23,8 @@ public final class DerivedDatabase {
             sql.script(
                     "PRAGMA page_size = 4096; PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = OFF; PRAGMA secure_delete = OFF");
             if (Migrations.version(sql) == 0) {
-                sql.script("BEGIN; " + schema + "; PRAGMA user_version = " + format + "; COMMIT");
+                sql.script("PRAGMA auto_vacuum = INCREMENTAL; BEGIN; " + schema + "; PRAGMA user_version = " + format
+                        + "; COMMIT");
             } else if (Migrations.version(sql) != format) {
                 throw damaged("it is of another format");
             }
@@ -31,6 +32,16 @@ public final class DerivedDatabase {
         } catch (SQLException e) {
             sql.close();
             throw e;
+        }
+    }
+
+    /** Gives its free pages back to the disk if they are more than a quarter. That rewrites as many others. */
+    public static void shrink(Sql sql) throws SQLException {
+        if (!sql.list(
+                        "SELECT 1 FROM pragma_freelist_count, pragma_page_count WHERE 4 * freelist_count > page_count",
+                        row -> true)
+                .isEmpty()) {
+            sql.script("PRAGMA incremental_vacuum");
         }
     }
 

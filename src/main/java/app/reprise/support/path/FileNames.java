@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Works on names in their URI form, which keeps the bytes that the locale cannot decode. */
@@ -17,7 +16,7 @@ public final class FileNames {
     /** Leaves room for a number and an extension. */
     private static final int MAX_STEM_BYTES = 220;
 
-    private static final Pattern EXTENSION = Pattern.compile("(?<=.)\\.\\w{1,8}$");
+    private static final int LONGEST_EXTENSION = 8;
     private static final Pattern ONE_BYTE = Pattern.compile("%..|.");
     private static final Pattern INSIDE_A_LETTER = Pattern.compile("%[89AB].");
     private static final Pattern RESERVED = Pattern.compile("[^\\w.~%-]");
@@ -31,7 +30,7 @@ public final class FileNames {
     /** The name as people read it, without its extension. */
     public static String stem(Path file) {
         String name = PathText.nameOf(file);
-        return name.substring(0, name.length() - extension(file).length());
+        return name.substring(0, extensionAt(name));
     }
 
     /** The names that make up an absolute path, with all but letters, digits and {@code -._~} percent-escaped. */
@@ -65,8 +64,21 @@ public final class FileNames {
 
     /** With its dot, or the empty string. */
     public static String extension(Path file) {
-        Matcher extension = EXTENSION.matcher(PathText.nameOf(file));
-        return extension.find() ? extension.group() : "";
+        String name = PathText.nameOf(file);
+        return name.substring(extensionAt(name));
+    }
+
+    private static int extensionAt(String name) {
+        int dot = name.lastIndexOf('.');
+        int end = dot + 1;
+        while (end < name.length()
+                && name.charAt(end) < 0x80
+                && (Character.isLetterOrDigit(name.charAt(end)) || name.charAt(end) == '_')) {
+            end++;
+        }
+        return dot > 0 && end == name.length() && end > dot + 1 && end - dot - 1 <= LONGEST_EXTENSION
+                ? dot
+                : name.length();
     }
 
     /** The first of {@code name.ext}, {@code name (2).ext} and so on in the folder that is not taken. */

@@ -34,7 +34,7 @@ public final class CleanupModel {
     private final ObjectProperty<List<CleanupSummary>> history = new SimpleObjectProperty<>(List.of());
 
     /**
-     * @param library runs one task at a time
+     * @param engine runs one task at a time
      * @param inOrder for reading the history
      */
     public CleanupModel(

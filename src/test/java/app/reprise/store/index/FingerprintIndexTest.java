@@ -91,14 +91,16 @@ class FingerprintIndexTest {
     }
 
     @Test
-    void theRoomOfTracksThatHaveGoneIsTakenBack() throws SQLException {
+    void theRoomOfTracksThatHaveGoneIsTakenBack() throws SQLException, IOException {
         storeAndIndex(40);
+        long before = Files.size(file);
         IntStream.range(0, 30).forEach(this::forget);
 
         assertFindsExactlyTheStored(40);
         assertThat(segments())
                 .singleElement()
                 .satisfies(segment -> assertThat(segment.ids()).hasSize(10));
+        assertThat(Files.size(file)).isLessThan(before / 2);
     }
 
     @Test

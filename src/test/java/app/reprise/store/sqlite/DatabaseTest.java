@@ -3,9 +3,11 @@ package app.reprise.store.sqlite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.reprise.Main;
 import app.reprise.store.user.SettingStore;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.path.PathUris;
+import app.reprise.testing.ChildJvm;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sqlite.SQLiteJDBCLoader;
 
 class DatabaseTest {
     private final List<String> warnings = new ArrayList<>();
@@ -141,5 +144,24 @@ class DatabaseTest {
             lock.close();
             DatabaseLock.acquire(second).close();
         }
+    }
+
+    @Test
+    void aCopyOfTheDriversLibraryThatCannotBeDeletedPrintsNothing(@TempDir Path temporary) throws Exception {
+        Files.createDirectories(temporary.resolve("sqlite-" + SQLiteJDBCLoader.getVersion() + "-stale/in the way"));
+
+        Process history = ChildJvm.of(
+                        Main.class,
+                        List.of("-Dorg.sqlite.tmpdir=" + temporary),
+                        "history",
+                        "--db",
+                        temporary.resolve("db").toString())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(new String(history.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isNotEmpty()
+                .doesNotContain("Exception");
+        assertThat(history.waitFor()).isZero();
     }
 }

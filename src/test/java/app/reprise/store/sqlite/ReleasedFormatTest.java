@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Removal;
+import app.reprise.match.index.Posting;
+import app.reprise.match.index.Postings;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.SkippedFile;
 import app.reprise.model.need.SpareCause;
@@ -13,6 +15,8 @@ import app.reprise.model.verdict.KeepReason;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.scan.Engine;
 import app.reprise.store.cache.ContentStore;
+import app.reprise.store.cache.PrintStore;
+import app.reprise.store.index.FingerprintIndex;
 import app.reprise.store.user.SettingStore;
 import app.reprise.support.path.PathText;
 import app.reprise.testing.Stored;
@@ -20,7 +24,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +61,18 @@ class ReleasedFormatTest {
             assertThat(result.skipped()).extracting(SkippedFile::reason).containsExactly("the file is empty");
             assertThat(Stored.files(upgraded)).hasSize(5);
             assertThat(new ContentStore(upgraded).fingerprint(1).items()).hasSize(19);
+            try (FingerprintIndex index = FingerprintIndex.open(upgraded)) {
+                index.include(index.entries(), (done, total) -> {});
+                PrintStore prints = new PrintStore(upgraded);
+                Set<Long> indexed = new HashSet<>();
+                index.withKeysOf(
+                        Postings.of(index.entries(), prints::print),
+                        piece -> IntStream.range(0, piece.count())
+                                .forEach(i -> indexed.add(piece.strips()
+                                        .get(Posting.strip(piece.get(i)))
+                                        .id())));
+                assertThat(indexed).contains(1L);
+            }
             assertThat(new SettingStore(upgraded).get("example")).contains("kept");
             assertThat(new Cleaner(engine).history())
                     .extracting(CleanupSummary::files, CleanupSummary::undoable)

@@ -1,4 +1,4 @@
-package app.reprise.scan.decide;
+package app.reprise.scan;
 
 import app.reprise.collection.Surroundings;
 import app.reprise.collection.references.UsualLibraries;
