@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
 import app.reprise.model.ScanRequest;
+import app.reprise.model.SkippedFile;
 import app.reprise.model.need.Spared;
 import app.reprise.model.result.ScanResult;
 import app.reprise.report.ReportFormat;
@@ -17,6 +18,7 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -143,6 +145,30 @@ class NameSearchTest extends SongFolderFixture {
 
         file("show.unknown", "nothing");
         assertThat(marked(scan())).containsExactly(PATH);
+    }
+
+    @Test
+    void anUnchangedFileThatHadNoReaderIsNotOpenedToLookForOne() throws IOException {
+        String library =
+                "<DJ_PLAYLISTS><COLLECTION><TRACK Rating='255' Location='set/Кино &amp; co.mp3'/></COLLECTION></DJ_PLAYLISTS>";
+        FileTime saved = Files.getLastModifiedTime(
+                file("data.xml", "x".repeat(library.getBytes(StandardCharsets.UTF_8).length)));
+        scan();
+
+        Path data = Files.setLastModifiedTime(file("data.xml", library), saved);
+        assertThat(marked(scan())).containsExactly(PATH);
+
+        Files.setLastModifiedTime(data, FileTime.fromMillis(saved.toMillis() + 5000));
+        assertThat(spared(scan())).containsExactly(Map.entry(PATH, Spared.Reason.LIBRARY_RATING));
+    }
+
+    @Test
+    void aDamagedLibraryIsNamedByEveryScan() throws IOException {
+        Path library = file("rekordbox.xml", "<DJ_PLAYLISTS><COLLECTION><TR");
+        scan();
+        file("new.txt", "so that the last result does not hold");
+
+        assertThat(scan().skipped()).extracting(SkippedFile::path).containsExactly(library);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package app.reprise.cleanup.operation;
 
-import app.reprise.audio.io.Bytes;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.model.track.ContentHash;

@@ -17,6 +17,10 @@ final class MentionFinder {
     private static final int LONGEST_TEXT = 800;
     private static final int LONGEST_EXTENSION = 7;
     private static final int SHORTEST_BASE64 = 12;
+    private static final byte BASE64_DIGIT = 1;
+    private static final byte LINE_BREAK = 2;
+    private static final byte BLANK = 4;
+    private static final byte[] KINDS = kinds();
 
     /** Blocks must overlap by this much, for a text in UTF-16 and base64. */
     static final int OVERLAP = 4 * LONGEST_TEXT;
@@ -31,19 +35,38 @@ final class MentionFinder {
     void search(byte[] block, int from, int length) {
         searchPlain(block, from, length);
         searchQuotedPaths(block, length);
+        searchBase64Runs(block, length);
+    }
+
+    /** A run goes on over a line break and its indent. In prose runs end unpredictably, so this loop does not branch on that. */
+    private void searchBase64Runs(byte[] bytes, int length) {
         byte[] run = new byte[length];
         int count = 0;
-        boolean indent = false;
-        for (int i = 0; i <= length; i++) {
-            int letter = i < length ? block[i] : 0;
-            indent = letter == '\n' || letter == '\r' || (indent && (letter == ' ' || letter == '\t'));
-            if (isLetterOrDigit(letter) || letter == '+' || letter == '/') {
-                run[count++] = (byte) letter;
-            } else if (!indent) {
+        int indent = 0;
+        for (int i = 0; i < length; i++) {
+            int kind = KINDS[bytes[i] & 0xff] & 0xff;
+            int digit = kind & BASE64_DIGIT;
+            indent = ((kind / LINE_BREAK) & 1) | ((kind / BLANK) & indent);
+            int goesOn = -(digit | indent);
+            if ((count & ~goesOn) >= SHORTEST_BASE64) {
                 searchBase64(run, count);
-                count = 0;
             }
+            run[count] = bytes[i];
+            count = (count + digit) & goesOn;
         }
+        searchBase64(run, count);
+    }
+
+    private static byte[] kinds() {
+        byte[] kinds = new byte[256];
+        for (int letter = 0; letter < kinds.length; letter++) {
+            kinds[letter] = isLetterOrDigit(letter) || letter == '+' || letter == '/' ? BASE64_DIGIT : 0;
+        }
+        kinds['\n'] = LINE_BREAK;
+        kinds['\r'] = LINE_BREAK;
+        kinds[' '] = BLANK;
+        kinds['\t'] = BLANK;
+        return kinds;
     }
 
     private void searchQuotedPaths(byte[] bytes, int length) {
@@ -51,17 +74,20 @@ final class MentionFinder {
         boolean hasFolder = false;
         for (int i = 0; i < length; i++) {
             int letter = bytes[i];
+            boolean isQuote = letter == '"' || letter == '\'';
+            if (start < 0 && !isQuote) {
+                continue;
+            }
             if (letter == '/') {
                 // Two slashes, or one at the start, begin an address.
                 start = i == start || (i > 0 && bytes[i - 1] == '/') ? -1 : start;
                 hasFolder = true;
             } else if (!isLetterOrDigit(letter) && letter != '_' && letter != '-' && letter != ' ') {
-                boolean isQuote = letter == '"' || letter == '\'';
                 if (isQuote && hasFolder && start >= 0 && i - start <= LONGEST_TEXT) {
                     sink.accept(new String(bytes, start, i - start, StandardCharsets.ISO_8859_1));
                 }
                 // A namespace may stand before the path.
-                start = isQuote || (letter == ':' && start >= 0) ? i + 1 : -1;
+                start = isQuote || letter == ':' ? i + 1 : -1;
                 hasFolder = false;
             }
         }

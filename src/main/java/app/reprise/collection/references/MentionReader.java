@@ -54,6 +54,8 @@ final class MentionReader {
                 reader.searchZip(file);
             } else if (size > mostBytes) {
                 return new Mentions(List.of(), false);
+            } else if (!isPacked(head)) {
+                reader.search(in, size);
             } else if (!reader.searchPacked(in, head)) {
                 try (InputStream again = Files.newInputStream(file)) {
                     reader.search(again, size);
@@ -67,11 +69,7 @@ final class MentionReader {
 
     /** Returns whether it was packed. What comes before a fault in the packing counts. */
     private boolean searchPacked(InputStream in, byte[] head) throws IOException {
-        // Qt puts the unpacked length before its zlib stream.
-        int zlib = isZlib(head, 0) ? 0 : isZlib(head, Integer.BYTES) ? Integer.BYTES : -1;
-        if (zlib < 0 && !(head[0] == 0x1f && head[1] == (byte) 0x8b)) {
-            return false;
-        }
+        int zlib = zlibStart(head);
         in.skipNBytes(Math.max(0, zlib));
         try (InputStream unpacked = zlib < 0 ? new GZIPInputStream(in) : new InflaterInputStream(in)) {
             search(unpacked, BLOCK);
@@ -81,6 +79,15 @@ final class MentionReader {
             cutShort = zlib < 0 || !texts.isEmpty();
             return false;
         }
+    }
+
+    private static boolean isPacked(byte[] head) {
+        return zlibStart(head) >= 0 || (head[0] == 0x1f && head[1] == (byte) 0x8b);
+    }
+
+    /** Qt puts the unpacked length before its zlib stream. */
+    private static int zlibStart(byte[] head) {
+        return isZlib(head, 0) ? 0 : isZlib(head, Integer.BYTES) ? Integer.BYTES : -1;
     }
 
     private static boolean isZlib(byte[] head, int at) {

@@ -44,18 +44,36 @@ public final class NameSearch {
         return answer;
     }
 
+    /** Whether it has been searched as it is now, and so needs no reader. */
+    boolean knows(Path file) throws IOException {
+        MentionStore.Searched known = stored.get(file);
+        return known != null && isCurrent(known, Files.readAttributes(file, BasicFileAttributes.class));
+    }
+
+    /** For a file whose reader has failed, and must try again. */
+    void forget(Path file) {
+        unsaved.remove(file);
+    }
+
+    private static boolean isCurrent(MentionStore.Searched known, BasicFileAttributes now) {
+        return known.bytes() == now.size() && known.modifiedNanos() == modifiedNanos(now);
+    }
+
+    private static long modifiedNanos(BasicFileAttributes file) {
+        return file.lastModifiedTime().to(TimeUnit.NANOSECONDS);
+    }
+
     private Mentions search(Path file) throws IOException {
         BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-        long modified = now.lastModifiedTime().to(TimeUnit.NANOSECONDS);
         MentionStore.Searched known = stored.get(file);
-        if (known != null && known.bytes() == now.size() && known.modifiedNanos() == modified) {
+        if (known != null && isCurrent(known, now)) {
             return known.mentions();
         } else if (!FileKind.isFile(file)) {
             return new Mentions(List.of(), false);
         }
         int megabytes = ReferenceFormat.mayRefer(file) ? BoundedInput.MOST_MEGABYTES : MOST_MEGABYTES;
         Mentions found = MentionReader.read(file, now.size(), megabytes * 1_000_000L);
-        unsaved.put(file, new MentionStore.Searched(now.size(), modified, found));
+        unsaved.put(file, new MentionStore.Searched(now.size(), modifiedNanos(now), found));
         return found;
     }
 

@@ -118,8 +118,8 @@ public final class ReferenceIndex {
                         .forEach((copy, cause) -> need(copy, Spared.Reason.PLAYLIST.with(PathText.of(file), cause)));
                 return;
             }
-            Optional<ReferenceFormat> format =
-                    ofTheScan || ReferenceFormat.mayRefer(file) ? ReferenceFormat.of(file) : Optional.empty();
+            boolean mayHaveReader = ReferenceFormat.mayRefer(file) ? !search.knows(file) : ofTheScan;
+            Optional<ReferenceFormat> format = mayHaveReader ? ReferenceFormat.of(file) : Optional.empty();
             if (format.isPresent()) {
                 format.get().read(file, reference -> add(reference, format.get(), file));
                 newest.merge(format.get(), modified(file), BinaryOperator.maxBy(Instant::compareTo));
@@ -142,6 +142,9 @@ public final class ReferenceIndex {
     /** Returns whether all of it was searched. */
     private boolean addMentions(Path file) throws IOException {
         Mentions mentions = search.in(file);
+        if (mentions.texts().isEmpty()) {
+            return mentions.whole();
+        }
         Optional<SearchedFormat> format = SearchedFormat.of(file);
         Spared reason = format.map(known -> known.needIn(file)).orElse(Spared.Reason.NAMED.with(PathText.of(file)));
         for (String text : mentions.texts()) {
@@ -167,6 +170,8 @@ public final class ReferenceIndex {
             }
         } catch (IOException e) {
             LOG.debug("cannot search {} either", file, e);
+        } finally {
+            search.forget(file);
         }
         giveUp(file, cause);
     }
