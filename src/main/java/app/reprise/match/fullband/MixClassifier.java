@@ -30,6 +30,9 @@ public record MixClassifier(PairMeasurements pair, PairMeasurements.Section sect
     /** What a filter explains of the difference that a codec makes, against its noise. */
     private static final double CODECS_FILTERING = 3;
 
+    /** Of the spread that makes a version. True copies reach a third. */
+    private static final double CODECS_SPREAD = 0.6;
+
     private static final double NOTABLE_RANGE_DB = 0.7;
 
     /** In minutes of music, a codec has a stretch or two that it finds a little harder than any that was measured. */
@@ -95,6 +98,11 @@ public record MixClassifier(PairMeasurements pair, PairMeasurements.Section sect
     /** Whether the tone differs where codecs keep it best. */
     boolean isTilted() {
         return section.mastering().lowEq().decibels() > limits.lowEqDb();
+    }
+
+    /** Whether the gain moves by more than a codec moves it, if not by enough for another master. */
+    boolean wavers() {
+        return !limits.isLossless() && section.mastering().gainSpreadDb() > CODECS_SPREAD * limits.gainSpreadDb();
     }
 
     private Optional<SoundDifference> width() {

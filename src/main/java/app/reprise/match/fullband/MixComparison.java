@@ -46,14 +46,14 @@ public record MixComparison(PairMeasurements measurements, List<SoundDifference>
                 && measurements.difference().filtering() < MOST_FILTERING;
     }
 
-    /** Whether their tone is one, and no moment differs by more than their formats explain or by much more than is usual for the pair. */
+    /** Whether their tone and their gain are one, and no moment differs by more than their formats explain or by much more than is usual for the pair. */
     public static boolean isSteady(AudioProperties a, AudioProperties b, PairMeasurements measurements) {
         VersionLimits ofFormats = limitsFor(a, b, measurements);
         return measurements.sections().stream().allMatch(section -> {
             double usualDb = Math.max(FINEST_ENCODING_DB, section.residualDb() + OVER_USUAL_DB);
             VersionLimits limits = new VersionLimits(Math.max(ofFormats.residualDb(), usualDb));
             MixClassifier classifier = new MixClassifier(measurements, section, limits);
-            return classifier.unexplained().isEmpty() && !classifier.isTilted();
+            return classifier.unexplained().isEmpty() && !classifier.isTilted() && !classifier.wavers();
         });
     }
 

@@ -73,6 +73,18 @@ class DuplicateJudgeTest {
     }
 
     @Test
+    void anEncodingDoesNotGoForASiblingWhoseLevelWavers() throws IOException {
+        float[][] fading = new float[2][SONG[0].length];
+        for (int channel = 0; channel < 2; channel++) {
+            for (int i = 0; i < SONG[0].length; i++) {
+                fading[channel][i] = (float) (SONG[channel][i] * (1 + 0.04 * Math.sin(1.3 * i / Music.RATE)));
+            }
+        }
+
+        assertThat(proof(lossless(fading), lossy(SONG, "mp3", 128))).isEqualTo(Proof.NONE);
+    }
+
+    @Test
     void trebleThatOnlyTheFinerFileHasIsNotExplainedByAFineEncoding() throws IOException {
         float[][] dull = read(write(SONG, "flac", Options.DEFAULT.rate(32_000)));
         Random random = new Random(1);
