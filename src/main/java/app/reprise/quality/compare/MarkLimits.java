@@ -49,6 +49,9 @@ final class MarkLimits {
     /** A flutter has reached 3.4. */
     static final double CLEARLY_NOISIER = 4.5;
 
+    /** For an MP3 beside a lossless file. Plucked notes show no rounding and give 10; a fluttering sibling has reached 6.7. */
+    static final double NOISIER_WITHOUT_ROUNDING = 8.5;
+
     static final double FULLER = 4;
 
     /** In standard deviations. Where the other file is no parent, it has reached 5. */

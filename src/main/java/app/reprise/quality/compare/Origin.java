@@ -168,15 +168,16 @@ final class Origin {
 
     /**
      * They differ by as much as the copy's encoding leaves, and the copy holds that noise. With more there is something else,
-     * and with less it is a parent. A fine encoding of a lossless file shows its rounding, and an MP3 shows it plainly, so noise without that may be
+     * and with less it is a parent. A fine encoding of a lossless file shows its rounding, so a faint sign without that may be
      * the work of a denoiser or of a flutter.
      */
     private boolean isItsOwnEncoding() throws IOException {
         boolean hasFrames = CodecNoise.leavesHoles(pair.audio(copy));
-        boolean alwaysShowsRounding = pair.audio(copy).codec().equals("mp3") && !pair.isLossy(kept) && sameRate();
+        boolean usuallyShowsRounding = pair.audio(copy).codec().equals("mp3") && !pair.isLossy(kept) && sameRate();
+        double clear = usuallyShowsRounding ? MarkLimits.NOISIER_WITHOUT_ROUNDING : CLEARLY_NOISIER;
         return pair.mostShare(copy) > leastOwnShare()
                 && pair.leastShare(copy) < MOST_OWN_SHARE_IF_CLEAR
-                && ((!alwaysShowsRounding && difference.noisier(copy) > CLEARLY_NOISIER)
+                && (difference.noisier(copy) > clear
                         || (hasFrames && frames.apply(copy).showRounding())
                         || (pair.leastShare(copy) < MOST_OWN_SHARE
                                 && (!hasFrames || pair.isLossy(kept))
