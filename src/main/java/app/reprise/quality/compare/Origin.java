@@ -175,13 +175,21 @@ final class Origin {
         boolean hasFrames = CodecNoise.leavesHoles(pair.audio(copy));
         boolean usuallyShowsRounding = pair.audio(copy).codec().equals("mp3") && !pair.isLossy(kept) && sameRate();
         double clear = usuallyShowsRounding ? MarkLimits.NOISIER_WITHOUT_ROUNDING : CLEARLY_NOISIER;
-        return pair.mostShare(copy) > leastOwnShare()
+        return sharesEnough()
                 && pair.leastShare(copy) < MOST_OWN_SHARE_IF_CLEAR
                 && (difference.noisier(copy) > clear
                         || (hasFrames && frames.apply(copy).showRounding())
                         || (pair.leastShare(copy) < MOST_OWN_SHARE
                                 && (!hasFrames || pair.isLossy(kept))
                                 && isFaintlyNoisier()));
+    }
+
+    /** Any encoder may waste bits. Had the rest gone to another loss or another part, that would hide its rounding. */
+    private boolean sharesEnough() throws IOException {
+        return pair.mostShare(copy) > leastOwnShare()
+                || (!pair.isLossy(kept)
+                        && pair.mostShare(copy) > LEAST_WASTEFUL_SHARE
+                        && frames.apply(copy).showRounding());
     }
 
     /** AAC and Vorbis shrink what is small, so a faint sign counts only where the kept file is no such rounding of the copy. */
