@@ -114,7 +114,7 @@ class HoldingsTest extends SongFolderFixture {
     }
 
     @ParameterizedTest
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "the attributes are those of Linux and macOS")
     @CsvSource({"baloo.rating, true", "xdg.origin.url, false"})
     void anAttributeSparesItsFileUnlessItIsHarmless(String name, boolean stays) throws IOException {
         song(1, "a.flac");
@@ -127,7 +127,7 @@ class HoldingsTest extends SongFolderFixture {
     }
 
     @Test
-    @EnabledOnOs(OS.LINUX)
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "Windows has no POSIX permissions")
     void aHardLinkChangesNoPermission() throws IOException {
         Files.setPosixFilePermissions(song(1, "a.flac"), PosixFilePermissions.fromString("rw-------"));
         Files.setPosixFilePermissions(song(1, "b.flac"), PosixFilePermissions.fromString("rw-r--r--"));

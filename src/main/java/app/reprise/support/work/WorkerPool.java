@@ -35,6 +35,7 @@ public final class WorkerPool implements ParallelRunner {
     /** Long enough for a sleeping disk or NAS to wake. */
     public static final Duration PATIENCE = Duration.ofSeconds(60);
 
+    private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
     private static final int CHECKS_IN_PATIENCE = 4;
     private static final long STOP_WAIT_MILLIS = 300;
     private static final AtomicInteger THREADS_STARTED = new AtomicInteger();
@@ -120,7 +121,10 @@ public final class WorkerPool implements ParallelRunner {
     public <T, R> List<R> mapWithParts(List<T> items, Predicate<T> isSmall, BiFunction<T, WorkerPool, R> job) {
         Predicate<T> sideBySide = item -> items.size() >= threads && isSmall.test(item);
         WorkerPool one = new WorkerPool(1, patience, background, () -> {});
-        Iterator<R> small = map(items.stream().filter(sideBySide).toList(), item -> job.apply(item, one), item -> {
+        // While it waits for a part that hangs, a job looks just as idle.
+        WorkerPool unwatched = new WorkerPool(threads, FOREVER, background, whileWaiting);
+        Iterator<R> small = unwatched
+                .map(items.stream().filter(sideBySide).toList(), item -> job.apply(item, one), item -> {
                     throw databaseHung();
                 })
                 .iterator();
