@@ -7,16 +7,25 @@ import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.operation.Undo;
 import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Addition;
+import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.EngineAccess;
+import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
+import app.reprise.cleanup.plan.PlanOverview;
+import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Scope;
 import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.cleanup.plan.Unfinished;
+import app.reprise.cleanup.plan.Upgrade;
+import app.reprise.cleanup.repair.PlaylistRepairs;
 import app.reprise.cleanup.repair.RescuePlanner;
 import app.reprise.cleanup.trash.Trash;
+import app.reprise.cleanup.upgrade.FreeSpace;
+import app.reprise.cleanup.upgrade.UpgradePlanner;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.result.AlbumMatch;
 import app.reprise.model.result.ScanResult;
@@ -27,18 +36,21 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Plans, runs and undoes clean-ups, for the window and the command line alike. Every call blocks, and throws
- * {@link StoreException} if the database cannot be used or another process is working on it.
+ * Plans, runs and undoes clean-ups and imports, for the window and the command line alike. Every call blocks, and throws
+ * {@link DatabaseException} if the database cannot be used or another process is working on it.
  */
 public final class Cleaner {
     /** Told before the first step and after each, on a thread of the clean-up's own. */
@@ -86,8 +98,76 @@ public final class Cleaner {
                         .toList()
                 : removals;
         ActionHandler handler = ActionHandler.of(action, scope, disk, trash);
-        RemovalChecks checks = new RemovalChecks(access, disk, scope, action, handler, all);
-        return new Planner(checks, handler, scope, action, all).plan(result, options, Unfinished.in(journal));
+        List<Upgrade> upgrades = action.keepsPaths() ? List.of() : options.upgrades();
+        RemovalChecks checks = checks(scope, action, handler, all, upgrades);
+        return new Planner(checks, handler, scope, action, all)
+                .plan(
+                        result,
+                        options,
+                        Unfinished.in(journal),
+                        (changing, refused, warnings) -> withRoom(
+                                new Arrivals(
+                                        new UpgradePlanner(access, checks, handler, scope)
+                                                .plan(upgrades, changing, refused),
+                                        List.of()),
+                                warnings));
+    }
+
+    /**
+     * @param action what becomes of the files that are replaced
+     * @param rescues files that stay where they are, each with the one of the library that takes over its tags
+     */
+    public Plan planImport(
+            Scope scope, Action action, List<Upgrade> upgrades, List<Addition> additions, List<Removal> rescues) {
+        ActionHandler handler = ActionHandler.of(action, scope, disk, trash);
+        List<RefusedRemoval> refused = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
+        Arrivals arrivals = withRoom(
+                new Arrivals(
+                        new UpgradePlanner(access, checks(scope, action, handler, List.of(), upgrades), handler, scope)
+                                .plan(upgrades, Set.of(), refused::add),
+                        additions),
+                warnings::add);
+        Set<Path> replaced =
+                arrivals.removals().map(removal -> removal.copy().path()).collect(Collectors.toSet());
+        return new Plan(
+                action,
+                scope,
+                List.of(),
+                refused,
+                new PlaylistRepairs(scope, action, List.of(), arrivals, Unfinished.in(journal)).preview(warnings::add),
+                RescuePlanner.plan(
+                        rescues.stream()
+                                .filter(rescue ->
+                                        !replaced.contains(rescue.keep().path()))
+                                .toList(),
+                        scope,
+                        warnings::add),
+                warnings,
+                PlanOverview.NONE,
+                List.of(),
+                false,
+                arrivals,
+                true);
+    }
+
+    private RemovalChecks checks(
+            Scope scope, Action action, ActionHandler handler, List<Removal> removals, List<Upgrade> upgrades) {
+        return new RemovalChecks(
+                access,
+                disk,
+                scope,
+                action,
+                handler,
+                Stream.concat(removals.stream(), UpgradePlanner.removalsOf(upgrades))
+                        .toList(),
+                UpgradePlanner.successorsIn(upgrades));
+    }
+
+    private Arrivals withRoom(Arrivals arrivals, Consumer<Notice> warnings) {
+        List<Notice> lacking = FreeSpace.lackingFor(arrivals, disk);
+        lacking.forEach(warnings);
+        return lacking.isEmpty() ? arrivals : Arrivals.NONE;
     }
 
     /** Without the files that this clean-up takes, or an earlier one took. */
@@ -120,12 +200,13 @@ public final class Cleaner {
                     plan.scope(),
                     plan.action(),
                     handler,
-                    plan.steps().stream().map(Plan.Step::removal).toList());
+                    Stream.concat(
+                                    plan.steps().stream().map(Plan.Step::removal),
+                                    plan.arrivals().removals())
+                            .toList(),
+                    plan.arrivals().successors());
             JournalingExecutor executor = new JournalingExecutor(
-                    journal,
-                    access,
-                    plan.action().label(),
-                    plan.action().destination().orElse(null));
+                    journal, access, plan.label(), plan.action().destination().orElse(null));
             return new PlanExecutor(plan, checks, executor, disk, handler).run(Unfinished.in(journal), listener, stop);
         }));
     }

@@ -8,6 +8,8 @@ import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.operation.FilePlacer;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.operation.RemoveFolderOperation;
+import app.reprise.cleanup.plan.Addition;
+import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
@@ -18,6 +20,7 @@ import app.reprise.cleanup.plan.Unfinished;
 import app.reprise.cleanup.repair.LeftoverFolders;
 import app.reprise.cleanup.repair.PlaylistRepairs;
 import app.reprise.cleanup.repair.TagRescueWriter;
+import app.reprise.cleanup.upgrade.ArrivalWriter;
 import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
 import app.reprise.store.user.Change;
@@ -50,6 +53,8 @@ final class PlanExecutor {
     private final List<RefusedRemoval> refused;
     private final List<TagRescue> rescued = new ArrayList<>();
     private final List<Notice> failures = new ArrayList<>();
+    private final List<Arrivals.Replacement> upgraded = new ArrayList<>();
+    private final List<Addition> added = new ArrayList<>();
     private int tried;
 
     PlanExecutor(Plan plan, RemovalChecks checks, JournalingExecutor executor, Disk disk, ActionHandler handler) {
@@ -64,13 +69,16 @@ final class PlanExecutor {
     Outcome run(Unfinished unfinished, Cleaner.Listener listener, BooleanSupplier stop) {
         Map<Path, TagRescue> rescues = plan.rescues().stream()
                 .collect(Collectors.toMap(rescue -> rescue.keep().path(), rescue -> rescue));
-        listener.progressed(0, plan.steps().size());
+        listener.progressed(0, plan.size());
 
         plan.steps().stream()
                 .collect(Collectors.groupingBy(
                         step -> step.removal().keep().path(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((keep, steps) -> takeGroup(steps, Optional.ofNullable(rescues.get(keep)), listener, stop));
-        PlaylistRepairs.Result playlists = new PlaylistRepairs(plan.scope(), plan.action(), done, unfinished)
+        // The copies above were checked against files that an upgrade may take away.
+        bringIn(listener, stop);
+        Arrivals arrived = new Arrivals(List.copyOf(upgraded), List.copyOf(added));
+        PlaylistRepairs.Result playlists = new PlaylistRepairs(plan.scope(), plan.action(), done, arrived, unfinished)
                 .apply(executor, disk, this::noteUnlessForeseen);
         List<Path> unrepaired = Stream.concat(
                         plan.playlists().stream().map(PlaylistEdit::playlist), unfinished.files().stream())
@@ -86,7 +94,59 @@ final class PlanExecutor {
                 List.copyOf(rescued),
                 List.copyOf(failures),
                 folders,
-                tried < plan.steps().size());
+                tried < plan.size(),
+                arrived);
+    }
+
+    private void bringIn(Cleaner.Listener listener, BooleanSupplier stop) {
+        ArrivalWriter writer = new ArrivalWriter(checks, handler, executor, disk);
+        Stream.<Runnable>concat(
+                        plan.arrivals().upgrades().stream().map(upgrade -> () -> replace(upgrade, writer)),
+                        plan.arrivals().additions().stream().map(addition -> () -> add(addition, writer)))
+                .takeWhile(step -> !stop.getAsBoolean())
+                .forEach(step -> {
+                    step.run();
+                    listener.progressed(++tried, plan.size());
+                });
+        plan.rescues().stream()
+                .filter(rescue -> plan.isImport() && !stop.getAsBoolean())
+                .forEach(this::rescue);
+    }
+
+    private void add(Addition addition, ArrivalWriter writer) {
+        try {
+            guard(List.of(addition.source(), addition.target()), () -> writer.add(addition));
+            added.add(addition);
+        } catch (IOException | DatabaseException e) {
+            failures.add(Notice.of(addition.source(), "it was not imported", e));
+        }
+    }
+
+    private void replace(Arrivals.Replacement upgrade, ArrivalWriter writer) {
+        try {
+            guard(upgrade.old().removal().paths(), () -> writer.replace(upgrade));
+        } catch (IOException | DatabaseException e) {
+            refused.add(RefusedRemoval.of(upgrade.old().removal(), e));
+            return;
+        }
+        Plan.Step source = upgrade.source();
+        try {
+            if (source != null) {
+                guard(source.removal().paths(), () -> writer.takeSource(source, upgrade.target()));
+                source.companions().forEach(companion -> carry(companion, upgrade.target()));
+            }
+            upgraded.add(upgrade);
+        } catch (IOException | DatabaseException e) {
+            failures.add(Notice.of(upgrade.better().path(), "it stays where it is", e));
+            upgraded.add(new Arrivals.Replacement(upgrade.old(), upgrade.target(), null));
+        }
+    }
+
+    private static void guard(List<Path> files, Check work) throws IOException {
+        StalledVolumes.SYSTEM.guard(files, () -> {
+            work.run();
+            return files;
+        });
     }
 
     /** A rescue changes the file to keep, so it follows the steps that check that file. The copies that it takes from go only after it. */
@@ -106,7 +166,7 @@ final class PlanExecutor {
                 donors.add(copy);
                 waiting.add(step);
             }
-            listener.progressed(tried, plan.steps().size());
+            listener.progressed(tried, plan.size());
         }
         Optional<Track> retagged = planned.flatMap(rescue -> rescue(rescue.from(donors)));
         for (Plan.Step step : waiting) {
@@ -116,7 +176,7 @@ final class PlanExecutor {
                             step.removal(),
                             retagged.orElseThrow(() -> new RefusedException("its tags could not be rescued"))),
                     true);
-            listener.progressed(tried, plan.steps().size());
+            listener.progressed(tried, plan.size());
         }
     }
 
@@ -195,7 +255,12 @@ final class PlanExecutor {
     /** Of the planned folders, those that really have been left with nothing more than was planned. */
     private List<Path> removeLeftovers() {
         List<Path> removed = new ArrayList<>();
-        Set<Path> gone = done.stream()
+        List<Path> keepers = Stream.concat(
+                        upgraded.stream().map(Arrivals.Replacement::target),
+                        done.stream().map(step -> step.removal().keep().path()))
+                .toList();
+        Set<Path> gone = Stream.concat(
+                        done.stream(), upgraded.stream().flatMap(upgrade -> Stream.ofNullable(upgrade.source())))
                 .map(step -> step.removal().copy().path())
                 .filter(file -> !StalledVolumes.SYSTEM.hold(file))
                 .collect(Collectors.toSet());
@@ -203,7 +268,7 @@ final class PlanExecutor {
         left.retainAll(Set.copyOf(plan.leftovers()));
         for (Plan.Leftover leftover : left) {
             try {
-                Path keep = done.get(0).removal().keep().path();
+                Path keep = keepers.get(0);
                 for (Path file : leftover.files()) {
                     takeAlong(file, keep, handler.targetFor(file));
                 }

@@ -4,6 +4,7 @@ import app.reprise.audio.tags.ExtrasReader;
 import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.check.RemovalChecks;
 import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
@@ -41,6 +42,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,6 +61,10 @@ final class Planner {
     private final Map<Path, Path> keptFor = new HashMap<>();
     private final Set<Long> blocksCounted = ConcurrentHashMap.newKeySet();
 
+    interface Placing {
+        Arrivals plan(Set<Path> changing, Consumer<RefusedRemoval> refused, Consumer<Notice> warnings);
+    }
+
     Planner(RemovalChecks checks, ActionHandler handler, Scope scope, Action action, List<Removal> removals) {
         this.checks = checks;
         this.handler = handler;
@@ -74,7 +80,8 @@ final class Planner {
                                 .collect(Collectors.toSet()));
     }
 
-    Plan plan(ScanResult result, PlanOptions options, Unfinished unfinished) {
+    /** @param placing plans what comes into the library, beside the files that the steps change */
+    Plan plan(ScanResult result, PlanOptions options, Unfinished unfinished, Placing placing) {
         Map<Path, Group> groupOf = new HashMap<>();
         result.groups().forEach(group -> group.tracks().forEach(track -> groupOf.put(track.path(), group)));
         List<Plan.Step> steps = new ArrayList<>();
@@ -99,6 +106,18 @@ final class Planner {
         }
         addListsGoing(steps, refused);
         List<Notice> warnings = new ArrayList<>();
+        List<TagRescue> rescues = options.rescueTags()
+                ? RescuePlanner.plan(steps.stream().map(Plan.Step::removal).toList(), scope, warnings::add)
+                : List.of();
+        Arrivals arrivals = placing.plan(
+                Stream.concat(
+                                keeperOf.keySet().stream(),
+                                rescues.stream().map(rescue -> rescue.keep().path()))
+                        .collect(Collectors.toSet()),
+                refused::add,
+                warnings::add);
+        options.upgrades().forEach(upgrade -> seen.add(upgrade.old().path()));
+        keeperOf.putAll(arrivals.successors());
         checks.references().unreadable().forEach((engine, cause) -> warnings.add(new Notice(engine, cause)));
         checks.references().entriesByLibrary().forEach((engine, files) -> {
             long missing = files.stream().filter(keeperOf::containsKey).count();
@@ -114,8 +133,8 @@ final class Planner {
                 .map(Plan.Step::removal)
                 .filter(removal -> !removal.otherForm().isEmpty())
                 .forEach(removal -> warnOfExtras(removal.copy().path(), warnings));
-        List<PlaylistEdit> playlists = new PlaylistRepairs(scope, action, steps, unfinished).preview(warnings::add);
-        List<TagRescue> rescues = options.rescueTags() ? RescuePlanner.plan(steps, scope, warnings::add) : List.of();
+        List<PlaylistEdit> playlists =
+                new PlaylistRepairs(scope, action, steps, arrivals, unfinished).preview(warnings::add);
         return new Plan(
                 action,
                 scope,
@@ -124,9 +143,14 @@ final class Planner {
                 playlists,
                 rescues,
                 List.copyOf(warnings),
-                PlanOverview.of(result, keeperOf.keySet(), seen),
-                leftovers(steps),
-                options.removeLeftovers());
+                PlanOverview.of(
+                        result,
+                        steps.stream().map(step -> step.removal().copy().path()).collect(Collectors.toSet()),
+                        seen),
+                leftovers(steps, arrivals),
+                options.removeLeftovers(),
+                arrivals,
+                false);
     }
 
     /** A list goes with the last of its files. If one of them stays, so do the list and the others. */
@@ -156,13 +180,17 @@ final class Planner {
                                 steps.get(last).with(new Plan.Companion(list, targetsOfLists.get(list), files)))));
     }
 
-    private List<Plan.Leftover> leftovers(List<Plan.Step> steps) {
-        List<Plan.Companion> companions =
-                steps.stream().flatMap(step -> step.companions().stream()).toList();
+    private List<Plan.Leftover> leftovers(List<Plan.Step> steps, Arrivals arrivals) {
+        List<Plan.Companion> companions = Stream.concat(
+                        steps.stream(),
+                        arrivals.upgrades().stream().flatMap(upgrade -> Stream.ofNullable(upgrade.source())))
+                .flatMap(step -> step.companions().stream())
+                .toList();
         Set<Path> going = Stream.concat(
                         keeperOf.keySet().stream(), companions.stream().map(Plan.Companion::file))
                 .collect(Collectors.toSet());
-        Set<Path> arriving = action.destination().map(Set::of).orElse(Set.of());
+        Set<Path> arriving = Stream.concat(action.destination().stream(), arrivals.targets().values().stream())
+                .collect(Collectors.toSet());
         return action.keepsPaths() ? List.of() : LeftoverFolders.after(going, arriving, scope);
     }
 

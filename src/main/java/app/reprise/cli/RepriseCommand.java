@@ -2,6 +2,7 @@ package app.reprise.cli;
 
 import app.reprise.cli.cleanup.CleanCommand;
 import app.reprise.cli.cleanup.HistoryCommand;
+import app.reprise.cli.cleanup.ImportCommand;
 import app.reprise.cli.cleanup.UndoCommand;
 import app.reprise.cli.common.DatabaseOption;
 import app.reprise.cli.common.VersionProvider;
@@ -52,6 +53,7 @@ public final class RepriseCommand implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
             ScanCommand.class,
             CleanCommand.class,
+            ImportCommand.class,
             HistoryCommand.class,
             UndoCommand.class,
             CheckCommand.class,
@@ -82,7 +84,7 @@ public final class RepriseCommand implements Callable<Integer> {
 
     /** Returns the exit status. */
     public static int run(String[] args, Window window) {
-        if (args.length > 0 && args[0].equals("scan")) {
+        if (args.length > 0 && (args[0].equals("scan") || args[0].equals("import"))) {
             CompilerDirectives.apply();
         }
         PrintWriter out = new StandardOutput();

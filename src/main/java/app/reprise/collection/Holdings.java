@@ -1,5 +1,6 @@
 package app.reprise.collection;
 
+import app.reprise.audio.tags.ExtrasReader;
 import app.reprise.collection.references.HarmlessFiles;
 import app.reprise.model.need.Extras;
 import app.reprise.model.need.Spared;
@@ -7,6 +8,9 @@ import app.reprise.model.result.Group;
 import app.reprise.model.track.Track;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.system.ExtendedAttributes;
+import app.reprise.support.work.StalledVolumes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,6 +37,22 @@ public final class Holdings {
                 .collect(Collectors.toSet());
     }
 
+    /** Opens the files for each question, which throws {@link UncheckedIOException} if that fails. */
+    public static Holdings asTheyAre(Collection<Path> otherFiles) {
+        return new Holdings(
+                track -> unchecked(() -> ExtrasReader.read(track.path())),
+                track -> unchecked(() -> ExtendedAttributes.of(track.path())),
+                otherFiles);
+    }
+
+    private static <T> T unchecked(StalledVolumes.Work<T> read) {
+        try {
+            return read.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     int count(Track track) {
         return extras.apply(track).values().size()
                 + attributes.apply(track).values().size();
@@ -42,12 +62,20 @@ public final class Holdings {
         return extras.apply(track).playCount();
     }
 
+    /** What would go with the one if only the other stayed. */
+    public List<Spared> lostWith(Track track, Track keep) {
+        return lostWith(track, extras.apply(keep), List.of(keep));
+    }
+
     /** For the kept file, what may go if the user keeps another. */
     List<Spared> lostWith(Track track, Group group) {
-        Track keep = group.keep();
-        boolean isKept = track.path().equals(keep.path());
-        List<Spared> lost = new ArrayList<>(extras.apply(track).lackingIn(isKept ? Extras.NONE : extras.apply(keep)));
-        List<Track> others = isKept ? group.tracks() : List.of(keep);
+        return track.path().equals(group.keep().path())
+                ? lostWith(track, Extras.NONE, group.tracks())
+                : lostWith(track, group.keep());
+    }
+
+    private List<Spared> lostWith(Track track, Extras staying, List<Track> others) {
+        List<Spared> lost = new ArrayList<>(extras.apply(track).lackingIn(staying));
         if (others.stream()
                 .anyMatch(other -> !track.tags().namesLackingIn(other.tags()).isEmpty())) {
             lost.add(Spared.Reason.ONLY_TAGS.with());

@@ -13,6 +13,7 @@ import app.reprise.model.result.AlbumMatch;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.GroupMember;
 import app.reprise.model.track.Track;
+import app.reprise.model.verdict.KeepReason;
 import app.reprise.support.path.CopyNames;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -63,7 +64,7 @@ public final class Needs {
         this.around = around;
         this.known = known;
         this.holdings = holdings;
-        places = new Places(around.destinations());
+        places = new Places(around.destinations(), around.mainFolders());
         sidecars = new Sidecars(around.otherFiles());
         Map<Path, Track> byPath = candidates.stream().collect(Collectors.toMap(Track::path, track -> track));
         companions = new Companions(around.otherFiles(), byPath.keySet());
@@ -133,7 +134,7 @@ public final class Needs {
 
     public CollectionPlace placeOf(Track track) {
         return new CollectionPlace(
-                places.sidePlaces(track.path()),
+                places.distanceOf(track.path()),
                 albumRanks.getOrDefault(track.path(), 0),
                 needCount(track),
                 playCount(track));
@@ -165,6 +166,9 @@ public final class Needs {
     private Group withNeeds(Group group, AlbumDecisions decisions, Set<Path> twins) {
         Map<Path, Spared> lyrics = sidecars.strandedLyrics(group);
         List<GroupMember> members = new ArrayList<>();
+        // A preferred folder outweighs what names suggest.
+        boolean placesCount =
+                group.reason() != KeepReason.FOLDER || !around.mainFolders().isEmpty();
         for (GroupMember member : group.members()) {
             Path file = member.track().path();
             List<Spared> needs = new ArrayList<>(outright.getOrDefault(file, List.of()));
@@ -174,9 +178,13 @@ public final class Needs {
             if (twins.contains(file)) {
                 needs.add(Spared.Reason.LOSSY_TWIN.with());
             }
-            members.add(member.alsoNeeded(needs));
+            members.add(member.alsoNeeded(needs).inPlace(placesCount ? places.rankOf(file) : 0));
         }
-        return new Group(List.copyOf(members), group.reason());
+        return new Group(
+                members.stream()
+                        .map(member -> member.placedAgainst(members.get(0)))
+                        .toList(),
+                group.reason());
     }
 
     /** The libraries, projects and playlists that could not be read, each with the cause. */

@@ -23,7 +23,7 @@ public final class Sidecars {
     private static final Pattern NAME = Pattern.compile("(?i)(?!\\._).+\\.(lrc|txt)");
 
     /** Timed lyrics no longer fit a copy that starts this much earlier or later. */
-    private static final double LARGEST_OFFSET_SECONDS = 0.5;
+    public static final double LARGEST_OFFSET_SECONDS = 0.5;
 
     private record Key(Path folder, String stem) {
         static Key of(Path file) {
@@ -50,11 +50,7 @@ public final class Sidecars {
 
     /** Where a lyrics file lies once it has gone along to that song. */
     public static Path placeBeside(Path song, Path lyrics) {
-        String name = FileNames.escapedName(song);
-        return FileNames.child(
-                FileNames.folderOf(song),
-                name.substring(0, name.length() - FileNames.extension(song).length())
-                        + FileNames.extension(lyrics).toLowerCase(Locale.ROOT));
+        return FileNames.withExtension(song, FileNames.extension(lyrics));
     }
 
     public List<Path> lyricsOf(Path song) {

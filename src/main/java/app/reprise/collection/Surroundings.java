@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * What lies around the audio files of a scan.
@@ -16,6 +17,7 @@ import java.util.Set;
  * @param otherFiles all that is not audio
  * @param links for each file that a symbolic link leads to, such a link
  * @param destinations the folders that clean-ups moved copies to
+ * @param mainFolders the person's library with what it holds through links, if they have named it
  */
 public record Surroundings(
         List<Path> roots,
@@ -24,7 +26,21 @@ public record Surroundings(
         List<Path> otherFiles,
         Map<Path, Path> links,
         List<Path> protectedFolders,
-        Set<Path> destinations) {
+        Set<Path> destinations,
+        List<Path> mainFolders) {
+    /** @param mayRefer the files whose needs count, wherever they lie */
+    public Surroundings only(Predicate<Path> inside, Predicate<Path> mayRefer) {
+        return new Surroundings(
+                roots.stream().filter(inside).toList(),
+                audioFiles.stream().filter(inside).toList(),
+                referringFiles.stream().filter(mayRefer).toList(),
+                otherFiles.stream().filter(inside).toList(),
+                links,
+                protectedFolders,
+                destinations,
+                mainFolders);
+    }
+
     /** Whether it is named like a playlist, a CUE sheet, a library or a project. */
     public static boolean mayRefer(Path file) {
         return Playlists.isPlaylist(file) || CueSheets.isCueSheet(file) || ReferenceFormat.mayRefer(file);

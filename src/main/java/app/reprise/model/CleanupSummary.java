@@ -8,7 +8,7 @@ import java.util.List;
  * One clean-up.
  *
  * @param action its name on the command line
- * @param files the copies that it took, and {@code bytes} their size
+ * @param files the copies that it took or the files that it imported, and {@code bytes} their size
  * @param restored how many of them have been put back
  * @param undoable whether any of its changes still stands
  * @param interrupted whether it has not reached its end
@@ -24,6 +24,8 @@ public record CleanupSummary(
         boolean undoable,
         boolean interrupted,
         List<Path> unfinished) {
+    public static final String IMPORT = "import";
+
     public Status status() {
         if (!undoable) {
             return Status.UNDONE;

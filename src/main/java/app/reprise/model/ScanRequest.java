@@ -12,6 +12,7 @@ import java.util.List;
  * @param libraries other programs' libraries, besides those in the scanned folders, the usual places and the settings
  * @param download whether to fetch the files that are only in the cloud
  * @param retry whether to read again the files that failed before and have not changed
+ * @param mainFolders the person's library, beside which all else is a lesser place
  */
 public record ScanRequest(
         List<Path> roots,
@@ -22,7 +23,21 @@ public record ScanRequest(
         boolean retry,
         int threads,
         List<Path> libraries,
-        boolean download) {
+        boolean download,
+        List<Path> mainFolders) {
+    public ScanRequest(
+            List<Path> roots,
+            List<Path> protectedFolders,
+            List<String> excludes,
+            List<String> keepRules,
+            boolean quick,
+            boolean retry,
+            int threads,
+            List<Path> libraries,
+            boolean download) {
+        this(roots, protectedFolders, excludes, keepRules, quick, retry, threads, libraries, download, List.of());
+    }
+
     public ScanRequest(
             List<Path> roots,
             List<Path> protectedFolders,

@@ -76,6 +76,7 @@ final class Captions {
             case EXTRAS -> "with ratings, cue points or the like";
             case COMPANION -> "belonging with other files";
             case LINKED -> "with hard links elsewhere";
+            case PLACE -> "whose kept copy lies in a lesser place";
         };
     }
 

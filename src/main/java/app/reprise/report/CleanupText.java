@@ -1,6 +1,7 @@
 package app.reprise.report;
 
 import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
@@ -26,9 +27,14 @@ public final class CleanupText {
         this.out = out;
     }
 
-    /** All that running the plan would do. */
-    public void plan(Plan plan) {
+    /**
+     * All that running the plan would do.
+     *
+     * @param offered how many upgrades it leaves out
+     */
+    public void plan(Plan plan, int offered) {
         overview(plan);
+        upgrades(plan.arrivals());
         changes(plan.action(), plan.steps(), plan.playlists(), plan.rescues());
         plan.overview()
                 .spared()
@@ -40,9 +46,16 @@ public final class CleanupText {
         leftovers(plan);
         refused("Would spare", plan.refused());
         notices("Note", plan.warnings());
-        if (plan.steps().isEmpty()) {
+        if (offered > 0) {
+            line("A better copy could take the place of " + Words.count(offered, "file")
+                    + "; to put it there: --upgrade");
+        }
+        if (plan.arrivals().size() > 0) {
+            line("Would upgrade " + Words.count(plan.arrivals().size(), "file") + ".");
+        }
+        if (plan.size() == 0) {
             line("No file would go.");
-        } else {
+        } else if (!plan.steps().isEmpty()) {
             line((plan.action().keepsPaths() ? "Would replace " : "Would move ")
                     + summary(plan.action(), plan.steps().size(), plan.bytesFreed()));
         }
@@ -120,6 +133,23 @@ public final class CleanupText {
                         PathText.nameOf(companion.file()) + (place == null ? "" : " -> " + PathText.of(place)));
             }
         }
+        repairs(playlists, rescues);
+        if (steps.size() + playlists.size() > 0) {
+            line("");
+        }
+    }
+
+    public void upgrades(Arrivals arrivals) {
+        for (Arrivals.Replacement upgrade : arrivals.upgrades()) {
+            row("upgrade", PathText.of(upgrade.replaced().path()));
+            row(
+                    "  from",
+                    PathText.of(upgrade.better().path()) + (upgrade.source() == null ? "  (stays there too)" : ""));
+            row("  to", PathText.of(upgrade.target()));
+        }
+    }
+
+    void repairs(List<PlaylistEdit> playlists, List<TagRescue> rescues) {
         for (PlaylistEdit edit : playlists) {
             row("repair", PathText.of(edit.playlist()));
             edit.entries().forEach(entry -> row("", entry.before() + " -> " + entry.after()));
@@ -133,9 +163,6 @@ public final class CleanupText {
             if (coverFrom != null) {
                 row("", "cover: from " + PathText.nameOf(coverFrom));
             }
-        }
-        if (steps.size() + playlists.size() > 0) {
-            line("");
         }
     }
 
@@ -151,9 +178,12 @@ public final class CleanupText {
     }
 
     public void outcome(Action action, Outcome outcome) {
-        if (outcome.done().isEmpty()) {
+        if (outcome.arrived().size() > 0) {
+            line("Upgraded " + Words.count(outcome.arrived().size(), "file") + ".");
+        } else if (outcome.done().isEmpty()) {
             line("No file was removed.");
-        } else {
+        }
+        if (!outcome.done().isEmpty()) {
             line((action.keepsPaths() ? "Replaced " : "Moved ")
                     + summary(action, outcome.done().size(), outcome.bytesFreed()));
         }
@@ -215,7 +245,11 @@ public final class CleanupText {
     public void undone(long id, UndoOutcome outcome) {
         outcome.restored().forEach(path -> row("restored", PathText.of(path)));
         outcome.reverted().forEach(path -> row("reverted", PathText.of(path)));
-        String restored = "Restored " + Words.count(outcome.restored().size(), "file") + " of clean-up " + id + ".";
+        outcome.removed().forEach(path -> row("removed", PathText.of(path)));
+        String restored = "Restored " + Words.count(outcome.restored().size(), "file")
+                + (outcome.removed().isEmpty()
+                        ? ""
+                        : " and removed " + outcome.removed().size()) + " of clean-up " + id + ".";
         line(outcome.failures().isEmpty() ? restored : restored + " To try the rest again: reprise undo " + id);
     }
 

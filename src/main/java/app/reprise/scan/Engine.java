@@ -19,6 +19,7 @@ import app.reprise.support.work.WorkerPool;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -74,6 +75,23 @@ public final class Engine implements AutoCloseable {
         try (lock) {
             return new HealthCheck(stores).run(request, progress);
         }
+    }
+
+    /**
+     * Compares the files of some sources with a library. The last result stays as it is, and progress comes from any thread.
+     *
+     * @param request with the library as its main folders, and the sources, by their real paths, among its roots
+     */
+    public Survey survey(ScanRequest request, List<Path> sources, Consumer<Progress> progress) {
+        DatabaseLock lock = DatabaseLock.forScan(database);
+        try (lock) {
+            return new SurveyScan(stores, request, sources, progress).run();
+        }
+    }
+
+    /** For files whose bytes have changed although their sizes and times have not. */
+    public void readAgain(Collection<Path> files) {
+        stores.files().forget(files);
     }
 
     /** What scans and checks have found of the files in the last scan's folders. */

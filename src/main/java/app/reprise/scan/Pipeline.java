@@ -21,11 +21,12 @@ import app.reprise.scan.read.ScanContext;
 import app.reprise.scan.walk.WalkResult;
 import app.reprise.support.work.Progress;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** The stages of a scan after its walk: read, nominate, compare, group, decide. Each takes the values of those before it. */
 final class Pipeline {
     /** How far a scan has come. */
-    record Pass(Inventory files, Groups groups, ScanResult result) {}
+    record Pass(Inventory files, Groups groups, PairVerifier verifier) {}
 
     private final ScanContext context;
     private final WalkResult walk;
@@ -35,8 +36,16 @@ final class Pipeline {
     private final PairVerifier verifier;
     private final CopyRanking ranking;
     private final Decider decider;
+    private final BiFunction<Inventory, List<CandidateLink>, Inventory> ofInterest;
 
-    Pipeline(ScanContext context, WalkResult walk, Surroundings around, ScanListener listener) {
+    /** @param ofInterest gives the files that are to be grouped */
+    Pipeline(
+            ScanContext context,
+            WalkResult walk,
+            Surroundings around,
+            ScanListener listener,
+            BiFunction<Inventory, List<CandidateLink>, Inventory> ofInterest) {
+        this.ofInterest = ofInterest;
         this.context = context;
         this.walk = walk;
         this.listener = listener;
@@ -90,11 +99,20 @@ final class Pipeline {
     private Pass conclude(Inventory files, Nominations nominations, Groups earlier, PairVerifier comparing) {
         context.progress().begin(Progress.Phase.CONFIRMING, 0);
         Groups groups = group(files, nominations.links(), earlier, comparing);
-        return new Pass(files, groups, decider.decide(files, groups, comparing));
+        return new Pass(files, groups, comparing);
+    }
+
+    ScanResult decide(Pass pass) {
+        return decider.decide(pass.files, pass.groups, pass.verifier);
+    }
+
+    CopyRanking ranking() {
+        return ranking;
     }
 
     private Groups group(Inventory files, List<CandidateLink> links, Groups earlier, PairVerifier comparing) {
-        return DuplicateGrouper.group(Candidates.of(files, links, context), links, earlier, comparing, ranking);
+        return DuplicateGrouper.group(
+                Candidates.of(ofInterest.apply(files, links), links, context), links, earlier, comparing, ranking);
     }
 
     private ScanResult interimResult(Inventory files) {

@@ -49,16 +49,15 @@ final class Scan {
                 return Optional.of(tellDuplicates(save(unchanged.get(), walk, inputs), lock));
             }
 
-            Pipeline pipeline = new Pipeline(fresh, walk, around, listener);
+            Pipeline pipeline = new Pipeline(fresh, walk, around, listener, (files, links) -> files);
             Pipeline.Pass pass = pipeline.findDuplicates();
             if (context.request().quick() || pass.files().isDecoded()) {
-                return Optional.of(tellDuplicates(save(pass.result(), walk, inputs), lock));
+                return Optional.of(tellDuplicates(save(pipeline.decide(pass), walk, inputs), lock));
             }
-            tellDuplicates(save(pass.result(), walk, Optional.empty()), lock);
+            tellDuplicates(save(pipeline.decide(pass), walk, Optional.empty()), lock);
 
-            ScanResult whole = pipeline.readTheRest(
-                            pass.files(), pass.groups(), () -> awaitCleanUp().close())
-                    .result();
+            ScanResult whole = pipeline.decide(pipeline.readTheRest(
+                    pass.files(), pass.groups(), () -> awaitCleanUp().close()));
             DatabaseLock again = awaitCleanUp();
             try (again) {
                 return stores.journal().history().equals(history)

@@ -4,6 +4,7 @@ import app.reprise.collection.Surroundings;
 import app.reprise.collection.references.UsualLibraries;
 import app.reprise.scan.read.ScanContext;
 import app.reprise.scan.walk.FoundFile;
+import app.reprise.scan.walk.LinkedFolders;
 import app.reprise.scan.walk.WalkResult;
 import app.reprise.support.path.RealPath;
 import app.reprise.support.system.DataFolder;
@@ -36,6 +37,12 @@ final class WalkSurroundings {
                 walk.otherFiles(),
                 links,
                 walk.protectedFolders(),
-                context.stores().journal().destinations());
+                context.stores().journal().destinations(),
+                new LinkedFolders(
+                                context.request().mainFolders().stream()
+                                        .map(RealPath::of)
+                                        .toList(),
+                                walk.linkTargets())
+                        .places());
     }
 }

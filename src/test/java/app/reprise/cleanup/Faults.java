@@ -29,8 +29,16 @@ final class Faults {
         private static final long serialVersionUID = 1L;
     }
 
-    private static final Set<String> NEED_NO_SPACE =
-            Set.of("hash", "delete", "entry", "intended", "standing", "interruptedMoves", "history");
+    private static final Set<String> NEED_NO_SPACE = Set.of(
+            "hash",
+            "usableBytes",
+            "delete",
+            "entry",
+            "intended",
+            "standing",
+            "movesFrom",
+            "interruptedMoves",
+            "history");
 
     private final Kind kind;
     private final int number;

@@ -7,11 +7,13 @@ import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.ApeTag;
 import app.reprise.audio.tags.TagField;
+import app.reprise.audio.tags.TagNames;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** A file with its tags in an APEv2 tag at its end, such as WavPack, Monkey's Audio, Musepack or TAK. */
 record ApeEditor(ByteSource file, ApeTag tag) implements TagEditor, TagSlots {
@@ -84,6 +86,19 @@ record ApeEditor(ByteSource file, ApeTag tag) implements TagEditor, TagSlots {
                         ApeTag.FRONT_COVER,
                         BINARY,
                         Bytes.join(Bytes.latin1("cover." + cover.format() + "\0"), cover.image()))));
+        additions.further().forEach((name, text) -> items.add(item(name, 0, Bytes.utf8(text))));
+        return holding(items);
+    }
+
+    @Override
+    public List<Splice> remove(Set<String> keys) {
+        return holding(tag.items().stream()
+                .filter(item -> !keys.contains(TagNames.keyOf(item.key())))
+                .map(item -> Bytes.of(item.whole()))
+                .toList());
+    }
+
+    private List<Splice> holding(List<byte[]> items) {
         byte[] body = Bytes.join(items);
         return List.of(new Splice(
                 tag.start(),

@@ -2,11 +2,14 @@ package app.reprise.audio.edit;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
+import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.io.Chunk;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A WAV, AIFF or DFF file, which gets its tags in an ID3 chunk. A WAV's own INFO chunk has few fields, no cover and no
@@ -81,6 +84,31 @@ record ChunkEditor(ByteSource file, Chunk.Form form, List<Chunk> chunks, long en
             throw new AudioException("it would outgrow its format");
         }
         return List.of(Splice.overwrite(ID_BYTES, length(total)), new Splice(start, removed, chunk));
+    }
+
+    /** An INFO chunk goes whole, as some programs would read it in place of the ID3 chunk. */
+    @Override
+    public List<Splice> remove(Set<String> keys) throws AudioException {
+        List<Splice> splices = new ArrayList<>();
+        for (Chunk chunk : chunks) {
+            if (chunk.isId3()
+                    || (chunk.id().equals("LIST") && new ByteWindow(file).has(chunk.body(), "INFO"))
+                    || chunk.id().matches("NAME|AUTH")) {
+                byte[] tag = chunk.isId3() ? slots.without(keys) : new byte[0];
+                splices.add(new Splice(
+                        chunk.start(),
+                        Math.min(chunk.end(), end) - chunk.start(),
+                        tag.length == 0
+                                ? tag
+                                : Bytes.join(
+                                        Bytes.latin1(chunk.id()), length(tag.length), tag, new byte[tag.length % 2])));
+            }
+        }
+        long growth = splices.stream()
+                .mapToLong(splice -> splice.inserted().length - splice.removed())
+                .sum();
+        splices.add(Splice.overwrite(ID_BYTES, length(end + growth - ID_BYTES - length(0).length)));
+        return splices;
     }
 
     private byte[] length(long value) {

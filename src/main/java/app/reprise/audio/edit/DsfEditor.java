@@ -6,6 +6,7 @@ import app.reprise.audio.io.Bytes;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Set;
 
 /** A DSF file, whose header points to an ID3v2 tag after the sound. */
 record DsfEditor(ByteSource file, long tagStart, Id3Tag slots) implements TagEditor {
@@ -32,7 +33,15 @@ record DsfEditor(ByteSource file, long tagStart, Id3Tag slots) implements TagEdi
 
     @Override
     public List<Splice> add(TagAdditions additions) throws AudioException {
-        byte[] tag = slots.with(additions);
+        return holding(slots.with(additions));
+    }
+
+    @Override
+    public List<Splice> remove(Set<String> keys) {
+        return holding(slots.without(keys));
+    }
+
+    private List<Splice> holding(byte[] tag) {
         return List.of(
                 Splice.overwrite(
                         FILE_LENGTH, Bytes.littleEndian(file.size() - slots.length() + tag.length, Long.BYTES)),

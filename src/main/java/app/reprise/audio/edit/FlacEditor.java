@@ -4,10 +4,13 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
+import app.reprise.audio.tags.TagNames;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** A FLAC file, whose comments and pictures are blocks before the sound. */
 record FlacEditor(ByteSource file, List<Block> blocks, VorbisComments slots) implements TagEditor {
@@ -63,7 +66,7 @@ record FlacEditor(ByteSource file, List<Block> blocks, VorbisComments slots) imp
 
     @Override
     public List<Splice> add(TagAdditions additions) throws AudioException {
-        byte[] comments = block(COMMENTS, slots.with(new TagAdditions(additions.fields(), null)));
+        byte[] comments = block(COMMENTS, slots.with(new TagAdditions(additions.fields(), null, additions.further())));
         List<byte[]> appended = new ArrayList<>(hidesOtherTags() ? List.of(comments) : List.of());
         if (additions.picture().isPresent()) {
             appended.add(block(PICTURE, additions.picture().get().asFlacBlock()));
@@ -85,6 +88,22 @@ record FlacEditor(ByteSource file, List<Block> blocks, VorbisComments slots) imp
             splices.add(Splice.insert(last.end, Bytes.join(appended)));
         }
         return splices;
+    }
+
+    @Override
+    public List<Splice> remove(Set<String> keys) throws AudioException {
+        List<byte[]> left = new ArrayList<>();
+        for (Block block : blocks) {
+            ByteBuffer body = file.tagBytes(block.start + HEADER, block.end);
+            if (!(block.type == PICTURE
+                    && keys.contains(TagNames.COVER)
+                    && body.limit() >= Integer.BYTES
+                    && TagAdditions.isCover(body.getInt(0)))) {
+                left.add(block(block.type, block.type == COMMENTS ? slots.without(keys) : Bytes.of(body)));
+            }
+        }
+        left.get(left.size() - 1)[0] |= (byte) LAST;
+        return List.of(new Splice(HEADER, blocks.get(blocks.size() - 1).end - HEADER, Bytes.join(left)));
     }
 
     private static byte[] block(int type, byte[] body) throws AudioException {

@@ -2,8 +2,10 @@ package app.reprise.audio.edit;
 
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.TagField;
+import app.reprise.audio.tags.TagNames;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -12,6 +14,8 @@ record Id3Frames(int version) {
 
     /** Windows and most players read the ratings under this name. */
     private static final String RATER = "Windows Media Player 9 Series";
+
+    static final String MUSICBRAINZ = "http://musicbrainz.org";
 
     private static final int[] RATINGS = {0, 1, 64, 128, 196, 255};
 
@@ -35,7 +39,27 @@ record Id3Frames(int version) {
                 .map(field -> frame(idOf(field), stored.apply(body(field, additions)), flags));
         Stream<byte[]> picture =
                 additions.picture().stream().map(cover -> frame(pictureId(), stored.apply(body(cover)), flags));
-        return Bytes.join(Stream.concat(fields, picture).toList());
+        Stream<byte[]> further = additions.further().entrySet().stream()
+                .map(tag -> further(tag.getKey(), tag.getValue()))
+                .map(made -> frame(made.getKey(), stored.apply(made.getValue()), flags));
+        return Bytes.join(
+                Stream.of(fields, further, picture).flatMap(frames -> frames).toList());
+    }
+
+    /** The frame's id and its body. */
+    private Map.Entry<String, byte[]> further(String tag, String value) {
+        String name = TagNames.nameIn(scheme(), tag);
+        int idLength = version == 2 ? 3 : 4;
+        if (tag.equals(TagNames.RECORDING_ID)) {
+            return Map.entry("UFID".substring(0, idLength), Bytes.latin1(MUSICBRAINZ + "\0" + value));
+        }
+        return !name.equals(tag) && name.length() == idLength
+                ? Map.entry(name, Bytes.join(encoding(), text(value)))
+                : Map.entry("TXXX".substring(0, idLength), Bytes.join(encoding(), text(name + "\0"), text(value)));
+    }
+
+    private byte[] encoding() {
+        return new byte[] {(byte) (version == 4 ? 3 : 1)};
     }
 
     private byte[] frame(String id, byte[] body, int flags) {
@@ -49,7 +73,7 @@ record Id3Frames(int version) {
     }
 
     private byte[] body(TagField field, TagAdditions additions) {
-        byte[] encoding = {(byte) (version == 4 ? 3 : 1)};
+        byte[] encoding = encoding();
         return switch (field) {
             case RATING -> Bytes.join(Bytes.latin1(RATER + "\0"), new byte[] {(byte) RATINGS[additions.number(field)]});
             case PLAY_COUNT -> Bytes.bigEndian(additions.number(field), 4);

@@ -6,6 +6,7 @@ import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.TagField;
+import app.reprise.audio.tags.TagNames;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -164,6 +165,34 @@ final class Id3Tag implements TagSlots {
                 .put(6, Id3Frames.syncSafe(length))
                 .put(footerBytes() > 0 ? tag.length - 4 : 6, Id3Frames.syncSafe(length));
         return tag;
+    }
+
+    /** The whole tag without those frames, and without its extended header, footer and padding. */
+    byte[] without(Set<String> keys) {
+        byte[] left = Bytes.join(frames.stream()
+                .filter(frame -> !keys.contains(keyOf(frame.getKey().trim(), frame.getValue())))
+                .map(frame -> Bytes.of(frame.getValue()))
+                .toList());
+        int kept = version == 4 ? flags & UNSYNCHRONISED : 0;
+        return left.length == 0
+                ? left
+                : Bytes.join(Arrays.copyOf(stored, 5), new byte[] {(byte) kept}, Id3Frames.syncSafe(left.length), left);
+    }
+
+    private String keyOf(String id, ByteBuffer frame) {
+        int header = version == 2 ? 6 : HEADER;
+        String body = Bytes.latin1(frame.slice(header, Math.max(0, Math.min(frame.limit() - header, 200))));
+        if (id.contains("PIC")) {
+            int type = version == 2 ? 4 : body.indexOf(0, 1) + 1;
+            return type < body.length() && TagAdditions.isCover(body.charAt(type)) ? TagNames.COVER : id;
+        } else if (id.startsWith("TXX") && !body.isEmpty()) {
+            boolean wide = body.charAt(0) == 1 || body.charAt(0) == 2;
+            return TagNames.keyOf(
+                    body.substring(1).split(wide ? "\0\0" : "\0", -1)[0].replaceAll("[^ -~]", ""));
+        } else if (id.startsWith("UFI")) {
+            return body.startsWith(Id3Frames.MUSICBRAINZ) ? TagNames.RECORDING_ID : id;
+        }
+        return id.startsWith("COM") && isNamed(frame) ? "" : TagNames.keyOf(id);
     }
 
     private boolean isUnsynchronisedWhole() {

@@ -4,6 +4,7 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.Mp4Atom;
+import app.reprise.audio.tags.TagNames;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -77,12 +78,35 @@ record Mp4Editor(ByteSource file, List<Mp4Atom> path, Mp4Items slots) implements
         long at = siblings.isEmpty()
                 ? (parent.type().equals("meta") ? parent.end() : parent.body())
                 : siblings.get(siblings.size() - 1).end();
+        return withOffsets(Splice.insert(at, added));
+    }
+
+    @Override
+    public List<Splice> remove(Set<String> keys) throws AudioException {
+        List<Mp4Atom> tags = path.size() == 4 ? path.get(3).children(file) : List.of();
+        List<byte[]> left = new ArrayList<>();
+        for (Mp4Atom tag : tags) {
+            if (!keys.contains(TagNames.keyOf(tag.tagName(file)))) {
+                left.add(Bytes.of(file.tagBytes(tag.start(), tag.end())));
+            }
+        }
+        return tags.isEmpty()
+                ? List.of()
+                : withOffsets(new Splice(
+                        tags.get(0).start(),
+                        tags.get(tags.size() - 1).end() - tags.get(0).start(),
+                        Bytes.join(left)));
+    }
+
+    /** A change among the tags, and those that it causes in the lengths around it and the offsets after it. */
+    private List<Splice> withOffsets(Splice change) throws AudioException {
+        long growth = change.inserted().length - change.removed();
         List<Splice> splices = new ArrayList<>();
         for (Mp4Atom atom : path) {
             int width = atom.body() - atom.start() > Mp4Atom.HEADER ? Long.BYTES : Integer.BYTES;
             splices.add(Splice.overwrite(
                     width == Long.BYTES ? atom.start() + Mp4Atom.HEADER : atom.start(),
-                    Bytes.bigEndian(atom.end() - atom.start() + added.length, width)));
+                    Bytes.bigEndian(atom.end() - atom.start() + growth, width)));
         }
         for (Mp4Atom atom : leaves(file, path.get(0), 1)) {
             long[] offsets = offsets(atom);
@@ -91,11 +115,11 @@ record Mp4Editor(ByteSource file, List<Mp4Atom> path, Mp4Items slots) implements
                         atom.body() + Mp4Atom.HEADER,
                         Bytes.join(Arrays.stream(offsets)
                                 .mapToObj(offset -> Bytes.bigEndian(
-                                        offset >= at ? offset + added.length : offset, entryBytes(atom)))
+                                        offset >= change.position() ? offset + growth : offset, entryBytes(atom)))
                                 .toList())));
             }
         }
-        splices.add(Splice.insert(at, added));
+        splices.add(change);
         return splices;
     }
 

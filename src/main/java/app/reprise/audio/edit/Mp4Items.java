@@ -3,6 +3,7 @@ package app.reprise.audio.edit;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.Mp4Atom;
 import app.reprise.audio.tags.TagField;
+import app.reprise.audio.tags.TagNames;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,12 +40,29 @@ record Mp4Items(Set<String> names) implements TagSlots {
     }
 
     byte[] atomsFor(TagAdditions additions) {
-        return Bytes.join(Stream.concat(
-                        additions.present().filter(field -> !field.isTotal()).map(field -> atomFor(field, additions)),
-                        additions.picture().stream()
-                                .map(cover ->
-                                        atom("covr", data(IMAGES.getOrDefault(cover.format(), BINARY), cover.image()))))
-                .toList());
+        Stream<byte[]> fields =
+                additions.present().filter(field -> !field.isTotal()).map(field -> atomFor(field, additions));
+        Stream<byte[]> further = additions.further().entrySet().stream()
+                .map(tag -> atomFor(TagNames.nameIn(scheme(), tag.getKey()), tag.getValue()));
+        Stream<byte[]> picture = additions.picture().stream()
+                .map(cover -> atom("covr", data(IMAGES.getOrDefault(cover.format(), BINARY), cover.image())));
+        return Bytes.join(
+                Stream.of(fields, further, picture).flatMap(atoms -> atoms).toList());
+    }
+
+    private static byte[] atomFor(String name, String text) {
+        byte[] value = name.equals("cpil")
+                ? data(NUMBER, Bytes.bigEndian(TagAdditions.numberIn(text), 1))
+                : data(TEXT, Bytes.utf8(text));
+        return name.matches("[a-z]{4}") ? atom(name, value) : freeForm(name, value);
+    }
+
+    private static byte[] freeForm(String name, byte[] values) {
+        return atom(
+                "----",
+                atom("mean", new byte[4], Bytes.latin1("com.apple.iTunes")),
+                atom("name", new byte[4], Bytes.latin1(name)),
+                values);
     }
 
     private byte[] atomFor(TagField field, TagAdditions additions) {
@@ -64,13 +82,7 @@ record Mp4Items(Set<String> names) implements TagSlots {
         byte[] texts = Bytes.join(additions.plain(field).stream()
                 .map(value -> data(TEXT, Bytes.utf8(value)))
                 .toList());
-        return FREE_FORM.contains(field)
-                ? atom(
-                        "----",
-                        atom("mean", new byte[4], Bytes.latin1("com.apple.iTunes")),
-                        atom("name", new byte[4], Bytes.latin1(name)),
-                        texts)
-                : atom(name, texts);
+        return FREE_FORM.contains(field) ? freeForm(name, texts) : atom(name, texts);
     }
 
     private static byte[] data(int type, byte[] value) {

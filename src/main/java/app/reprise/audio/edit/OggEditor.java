@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -100,7 +101,15 @@ final class OggEditor implements TagEditor {
 
     @Override
     public List<Splice> add(TagAdditions additions) throws AudioException {
-        byte[] body = comments.with(additions);
+        return holding(comments.with(additions));
+    }
+
+    @Override
+    public List<Splice> remove(Set<String> keys) throws AudioException {
+        return holding(comments.without(keys));
+    }
+
+    private List<Splice> holding(byte[] body) throws AudioException {
         byte[] before = prefix == Integer.BYTES
                 ? Bytes.join(Arrays.copyOf(packets.get(0), 1), Bytes.bigEndian(body.length, 3))
                 : Arrays.copyOf(packets.get(0), prefix);

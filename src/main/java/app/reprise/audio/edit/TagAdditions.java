@@ -9,10 +9,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a file is to gain. */
-public record TagAdditions(Map<TagField, List<String>> fields, byte @Nullable [] cover) {
-
+/**
+ * What a file is to gain.
+ *
+ * @param further as {@link TagNames#furtherTagsOf} gives them
+ */
+public record TagAdditions(Map<TagField, List<String>> fields, byte @Nullable [] cover, Map<String, String> further) {
     private static final int FRONT_COVER = 3;
+
+    public TagAdditions(Map<TagField, List<String>> fields, byte @Nullable [] cover) {
+        this(fields, cover, Map.of());
+    }
+
+    /** Players also take a picture of no stated type for the cover. */
+    static boolean isCover(int pictureType) {
+        return pictureType == FRONT_COVER || pictureType == 0;
+    }
 
     /** In the order of the fields. */
     Stream<TagField> present() {

@@ -3,6 +3,7 @@ package app.reprise.audio.edit;
 import app.reprise.audio.AudioException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 
 /** One file's structure, as far as it takes to add tags to it. Opening one fails on anything that it does not understand. */
 interface TagEditor {
@@ -18,4 +19,9 @@ interface TagEditor {
     void list(PartList parts) throws IOException;
 
     List<Splice> add(TagAdditions additions) throws AudioException;
+
+    /** Takes out the tags with these keys, as {@link TagNames} gives them. */
+    default List<Splice> remove(Set<String> keys) throws AudioException {
+        throw new AudioException("tags cannot be written in this format");
+    }
 }

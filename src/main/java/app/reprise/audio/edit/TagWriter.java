@@ -24,7 +24,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Writes a copy of a file with further tags. Its bytes decide how, and a failure gives the cause in words. */
+/** Writes a copy of a file with further or fewer tags. Its bytes decide how, and a failure gives the cause in words. */
 public final class TagWriter implements AutoCloseable {
 
     private final Path file;
@@ -122,12 +122,21 @@ public final class TagWriter implements AutoCloseable {
         }
         additions.fields().forEach(fields::putIfAbsent);
         fields.keySet().retainAll(writable(fields));
-        Splice.apply(
-                editor.add(new TagAdditions(fields, additions.cover())).stream()
-                        .map(splice -> splice.movedBy(start))
-                        .toList(),
-                bytes,
-                out);
+        apply(editor.add(new TagAdditions(fields, additions.cover(), additions.further())), out);
+    }
+
+    /** @param keys as {@link TagNames} gives them */
+    public void writeWithout(Set<String> keys, OutputStream out) throws IOException {
+        apply(editor.remove(keys), out);
+    }
+
+    /** Fails if {@link #writeWithout} would. */
+    public void requireRemovable(Set<String> keys) throws AudioException {
+        editor.remove(keys);
+    }
+
+    private void apply(List<Splice> splices, OutputStream out) throws IOException {
+        Splice.apply(splices.stream().map(splice -> splice.movedBy(start)).toList(), bytes, out);
     }
 
     /** Fails unless all that this file holds is in the written one, byte for byte and as FFmpeg reads the two. */

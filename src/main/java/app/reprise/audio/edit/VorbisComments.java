@@ -3,6 +3,7 @@ package app.reprise.audio.edit;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.TagField;
+import app.reprise.audio.tags.TagNames;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The comments of a FLAC or Ogg file: a vendor, a count, the entries, and whatever follows them. */
 final class VorbisComments implements TagSlots {
@@ -85,13 +87,31 @@ final class VorbisComments implements TagSlots {
         additions
                 .picture()
                 .ifPresent(cover -> more.add(PICTURE + "=" + Base64.getEncoder().encodeToString(cover.asFlacBlock())));
-        int first = countAt + Integer.BYTES;
+        additions.further().forEach((name, text) -> more.add(name + "=" + text));
+        return holding(
+                Stream.concat(entries.stream().map(Bytes::of), more.stream().map(Bytes::utf8))
+                        .toList());
+    }
+
+    byte[] without(Set<String> keys) {
+        return holding(entries.stream()
+                .filter(entry -> !keys.contains(keyOf(entry)))
+                .map(Bytes::of)
+                .toList());
+    }
+
+    private static String keyOf(ByteBuffer entry) {
+        // The picture's type, 0 or 3, in base64.
+        boolean isCover = Bytes.latin1(entry.slice(0, Math.min(entry.limit(), 64)))
+                .matches("(?is)" + PICTURE + "=(?-i)AAAAA[Aw].*");
+        return isCover ? TagNames.COVER : TagNames.keyOf(nameOf(entry));
+    }
+
+    private byte[] holding(List<byte[]> texts) {
         return Bytes.join(
                 Bytes.of(stored.slice(0, countAt)),
-                Bytes.littleEndian((long) entries.size() + more.size(), Integer.BYTES),
-                Bytes.of(stored.slice(first, end - first)),
-                Bytes.join(more.stream()
-                        .map(Bytes::utf8)
+                Bytes.littleEndian(texts.size(), Integer.BYTES),
+                Bytes.join(texts.stream()
                         .map(text -> Bytes.join(Bytes.littleEndian(text.length, Integer.BYTES), text))
                         .toList()),
                 Bytes.of(stored.slice(end, stored.limit() - end)));

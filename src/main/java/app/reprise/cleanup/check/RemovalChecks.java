@@ -33,6 +33,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -51,8 +52,15 @@ public final class RemovalChecks {
     private final ReferenceIndex references;
     private final Map<Path, FileStamp> verified = new ConcurrentHashMap<>();
 
+    /** @param successors for the files of upgrades, the paths that playlists will name instead */
     public RemovalChecks(
-            EngineAccess access, Disk disk, Scope scope, Action action, ActionHandler handler, List<Removal> removals) {
+            EngineAccess access,
+            Disk disk,
+            Scope scope,
+            Action action,
+            ActionHandler handler,
+            List<Removal> removals,
+            Map<Path, Path> successors) {
         this.handler = handler;
         this.access = access;
         this.disk = disk;
@@ -77,6 +85,7 @@ public final class RemovalChecks {
                 .filter(removal -> !action.keepsPaths())
                 .forEach(removal ->
                         leaving.put(removal.copy().path(), removal.keep().path()));
+        leaving.putAll(successors);
         references = ReferenceIndex.read(
                 new ReferenceIndex.Sources(scope.referringFiles(), others, access.nameSearch()),
                 leaving,
@@ -102,6 +111,11 @@ public final class RemovalChecks {
     /** Just before a step: the bytes of both files are the ones that were compared. */
     public void verify(Removal removal) throws IOException {
         check(removal, false);
+    }
+
+    /** As the file was when it was last verified. */
+    public FileStamp stampOf(Track verifiedFile) {
+        return Objects.requireNonNull(verified.get(verifiedFile.path()));
     }
 
     /** For a removal that was verified before the file to keep got its further tags. */
@@ -161,7 +175,7 @@ public final class RemovalChecks {
                         || (verdict.kind().isDuplicate() && removal.overruled().contains(SpareCause.SOUND)));
     }
 
-    private void requireUnneeded(Removal removal) throws RefusedException {
+    public void requireUnneeded(Removal removal) throws RefusedException {
         Track copy = removal.copy();
         if (scope.protects(copy)) {
             throw new RefusedException("it is in a protected folder");
@@ -198,7 +212,7 @@ public final class RemovalChecks {
         }
     }
 
-    private static void refuseFor(Removal removal, List<Spared> needs) throws RefusedException {
+    public static void refuseFor(Removal removal, List<Spared> needs) throws RefusedException {
         for (Spared need : needs) {
             if (!removal.overruled().contains(need.cause())) {
                 throw new RefusedException(need.detail());

@@ -20,6 +20,9 @@ public interface Disk {
 
     ContentHash hash(Path file) throws IOException;
 
+    /** On the volume of that folder. */
+    long usableBytes(Path folder) throws IOException;
+
     /**
      * Renames in one step, to a name that is free.
      *

@@ -12,6 +12,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
@@ -29,6 +30,13 @@ final class LocalDisk implements Disk {
     @Override
     public ContentHash hash(Path file) throws IOException {
         return ContentHash.of(file);
+    }
+
+    @Override
+    public long usableBytes(Path folder) throws IOException {
+        FileStore volume = Files.getFileStore(folder);
+        // Some shares say 0 for both.
+        return volume.getTotalSpace() == 0 ? Long.MAX_VALUE : volume.getUsableSpace();
     }
 
     @Override
@@ -97,8 +105,10 @@ final class LocalDisk implements Disk {
     public void setAttributes(Path file, Change.Original original) throws IOException {
         Files.setLastModifiedTime(file, FileTime.from(original.modifiedNanos(), TimeUnit.NANOSECONDS));
         if (FileFacts.isUnix(file) && original.mode() >= 0) {
-            setIfAllowed(file, "unix:gid", original.group());
-            setIfAllowed(file, "unix:uid", original.owner());
+            if (original.owner() >= 0) {
+                setIfAllowed(file, "unix:gid", original.group());
+                setIfAllowed(file, "unix:uid", original.owner());
+            }
             setIfAllowed(file, "unix:mode", original.mode());
         }
     }

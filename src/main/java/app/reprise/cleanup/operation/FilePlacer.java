@@ -15,6 +15,14 @@ public record FilePlacer(JournalingExecutor executor, Disk disk) {
     public void move(Change.Moved change) throws IOException {
         prepare(change.target());
         executor.perform(new MoveOperation(change, disk));
+        // The journal keeps a move whose file has vanished with its drive, but it is not in its place.
+        Files.size(change.target());
+    }
+
+    /** @param content the source, or a scratch file with other tags */
+    public void add(Change.Added change, Path content) throws IOException {
+        prepare(change.path());
+        executor.perform(new AddOperation(change, content, disk));
     }
 
     private void prepare(Path target) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 /** How one kind of change is made and reversed. Cut short at any point, it has lost nothing and can be settled. */
 public sealed interface Operation
         permits MoveOperation,
+                AddOperation,
                 SystemTrashOperation,
                 HardLinkOperation,
                 ReflinkOperation,
@@ -19,6 +20,8 @@ public sealed interface Operation
             return SystemTrashOperation.lacksItsPlace(moved)
                     ? new SystemTrashOperation(moved, null, disk)
                     : new MoveOperation(moved, disk);
+        } else if (change instanceof Change.Added added) {
+            return new AddOperation(added, added.source(), disk);
         } else if (change instanceof Change.FolderRemoved removed) {
             return new RemoveFolderOperation(removed, disk);
         } else if (change instanceof Change.Linked linked) {
@@ -42,7 +45,8 @@ public sealed interface Operation
     void revert() throws IOException;
 
     default boolean takesCopy() {
-        return (change() instanceof Change.Moved moved && moved.role() == Change.Moved.Role.COPY)
+        return (change() instanceof Change.Moved moved
+                        && (moved.role() == Change.Moved.Role.COPY || moved.role() == Change.Moved.Role.IMPORTED))
                 || change() instanceof Change.Linked
                 || change() instanceof Change.Shared;
     }

@@ -25,6 +25,7 @@ public final class Undo {
     private final Disk disk;
     private final List<Path> restored = new ArrayList<>();
     private final List<Path> reverted = new ArrayList<>();
+    private final List<Path> removed = new ArrayList<>();
     private final List<Notice> failures = new ArrayList<>();
 
     public Undo(Journal journal, EngineAccess access, Disk disk) {
@@ -44,6 +45,7 @@ public final class Undo {
             try {
                 absent.requireNoneOf(entry.change());
                 requireCopiesBack(entry.change(), unrestored);
+                requireReplacedInReach(entry.change(), cleanup, unrestored);
                 if (!(entry.change() instanceof Change.FolderMade
                         && leftBehind.stream().anyMatch(left -> left.startsWith(path)))) {
                     revert(entry);
@@ -54,7 +56,27 @@ public final class Undo {
                 failures.add(new Notice(path, Notice.causeOf(e)));
             }
         }
-        return new UndoOutcome(List.copyOf(restored), List.copyOf(reverted), List.copyOf(failures));
+        return new UndoOutcome(
+                List.copyOf(restored), List.copyOf(reverted), List.copyOf(removed), List.copyOf(failures));
+    }
+
+    /** An upgrade stays in its place unless the file that it replaced can come back. */
+    private void requireReplacedInReach(Change change, long cleanup, Set<Path> unrestored) throws RefusedException {
+        Path replaced = change instanceof Change.Added added ? added.replaces() : null;
+        if (replaced != null && unrestored.contains(replaced)) {
+            throw notBack(replaced);
+        }
+        if (change instanceof Change.Moved renamed && renamed.role() == Change.Moved.Role.RENAMED) {
+            for (Change.Moved old : journal.movesFrom(cleanup, renamed.target())) {
+                if (!SystemTrashOperation.lacksItsPlace(old) && Files.notExists(old.target())) {
+                    throw notBack(old.path());
+                }
+            }
+        }
+    }
+
+    private static RefusedException notBack(Path file) {
+        return new RefusedException("it stays as the clean-up left it, since " + PathText.of(file) + " is not back");
     }
 
     /** Without its copy, a playlist entry would lead nowhere and a rescued tag would be lost for good. */
@@ -62,8 +84,7 @@ public final class Undo {
         if (change instanceof Change.Rewritten rewritten) {
             for (Path copy : rewritten.copies()) {
                 if (unrestored.contains(copy) && !Files.exists(copy)) {
-                    throw new RefusedException(
-                            "it stays as the clean-up left it, since " + PathText.of(copy) + " is not back");
+                    throw notBack(copy);
                 }
             }
         }
@@ -95,6 +116,8 @@ public final class Undo {
             restored.add(path);
         } else if (entry.change() instanceof Change.Rewritten) {
             reverted.add(path);
+        } else if (entry.change() instanceof Change.Added) {
+            removed.add(path);
         }
     }
 }

@@ -21,7 +21,8 @@ public record Outcome(
         List<TagRescue> rescues,
         List<Notice> failures,
         List<Path> foldersRemoved,
-        boolean stopped) {
+        boolean stopped,
+        Arrivals arrived) {
     public long bytesFreed() {
         return done.stream().mapToLong(Plan.Step::bytesFreed).sum();
     }

@@ -1,5 +1,6 @@
 package app.reprise.cleanup.plan;
 
+import app.reprise.model.CleanupSummary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +24,9 @@ public record Plan(
         List<Notice> warnings,
         PlanOverview overview,
         List<Leftover> leftovers,
-        boolean removesLeftovers) {
+        boolean removesLeftovers,
+        Arrivals arrivals,
+        boolean isImport) {
     /**
      * @param target where a move puts the copy; null for the other actions
      * @param bytesFreed 0 for a copy that has other hard links, or shares its blocks
@@ -56,6 +59,16 @@ public record Plan(
 
     /** Whether running it would change nothing. */
     public boolean isEmpty() {
-        return steps.isEmpty() && playlists.isEmpty();
+        return size() == 0 && playlists.isEmpty() && rescues.isEmpty();
+    }
+
+    /** The number of steps by which progress is counted. */
+    public int size() {
+        return steps.size() + arrivals.size();
+    }
+
+    /** Its name in the history. */
+    public String label() {
+        return isImport ? CleanupSummary.IMPORT : action.label();
     }
 }

@@ -9,4 +9,9 @@ import java.util.List;
  * @param removeLeftovers whether folders go that are left empty, or with only covers and logs
  * @param alsoProtected folders to protect besides those that the scan did
  */
-public record PlanOptions(boolean rescueTags, boolean removeLeftovers, List<Path> alsoProtected) {}
+public record PlanOptions(
+        boolean rescueTags, boolean removeLeftovers, List<Path> alsoProtected, List<Upgrade> upgrades) {
+    public PlanOptions(boolean rescueTags, boolean removeLeftovers, List<Path> alsoProtected) {
+        this(rescueTags, removeLeftovers, alsoProtected, List.of());
+    }
+}

@@ -22,6 +22,8 @@ import java.util.Set;
  * @param albumsGoing the pairs of whose second album every track goes
  */
 public record PlanOverview(Map<SpareCause, List<SparedCopy>> spared, List<AlbumMatch> albumsGoing) {
+    public static final PlanOverview NONE = new PlanOverview(Map.of(), List.of());
+
     public record SparedCopy(Track track, List<Spared> reasons) {}
 
     /** @param handled the copies that have a step, or were refused one */

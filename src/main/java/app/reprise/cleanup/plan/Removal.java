@@ -37,6 +37,16 @@ public record Removal(
         this(copy, keep, byHand, Set.of());
     }
 
+    public Removal overruling(SpareCause... causes) {
+        return new Removal(
+                copy,
+                keep,
+                byHand,
+                Stream.concat(overruled.stream(), Stream.of(causes)).collect(Collectors.toUnmodifiableSet()),
+                needsRescue,
+                otherForm);
+    }
+
     public boolean isOfIdenticalFiles() {
         return copy.content().hash().equals(keep.content().hash());
     }

@@ -8,5 +8,6 @@ import java.util.List;
  *
  * @param restored the copies that are back
  * @param reverted the playlists and kept files that have their former bytes
+ * @param removed the imported and upgraded files that have left the library again
  */
-public record UndoOutcome(List<Path> restored, List<Path> reverted, List<Notice> failures) {}
+public record UndoOutcome(List<Path> restored, List<Path> reverted, List<Path> removed, List<Notice> failures) {}

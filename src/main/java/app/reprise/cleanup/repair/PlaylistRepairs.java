@@ -5,6 +5,7 @@ import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.operation.RewriteOperation;
 import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlaylistEdit;
@@ -46,7 +47,8 @@ public final class PlaylistRepairs {
     private final List<Path> files;
     private final Map<Path, Path> keepers = new HashMap<>();
 
-    public PlaylistRepairs(Scope scope, Action action, List<Plan.Step> steps, Unfinished unfinished) {
+    public PlaylistRepairs(
+            Scope scope, Action action, List<Plan.Step> steps, Arrivals arrivals, Unfinished unfinished) {
         this.scope = scope;
         files = Stream.concat(scope.referringFiles().stream(), unfinished.files().stream())
                 .filter(Playlists::isPlaylist)
@@ -57,6 +59,9 @@ public final class PlaylistRepairs {
                 .filter(removal -> !action.keepsPaths() && removal.otherForm().isEmpty())
                 .forEach(removal ->
                         keepers.put(removal.copy().path(), removal.keep().path()));
+        Map<Path, Path> successors = arrivals.successors();
+        keepers.replaceAll((copy, keep) -> successors.getOrDefault(keep, keep));
+        keepers.putAll(successors);
         for (Change.Moved moved : unfinished.moves()) {
             Path keep = keepers.getOrDefault(moved.keep(), moved.keep());
             if (hasGoneFor(moved.path(), keep)) {

@@ -4,7 +4,6 @@ import app.reprise.audio.edit.TagWriter;
 import app.reprise.audio.tags.TagField;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.plan.Notice;
-import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Scope;
 import app.reprise.cleanup.plan.TagRescue;
@@ -34,9 +33,6 @@ import java.util.stream.Collectors;
 /** Works out which empty tags of the files to keep can be filled from their copies. */
 public final class RescuePlanner {
 
-    private static final Set<Spared.Reason> CARRIED =
-            Set.of(Spared.Reason.RATING, Spared.Reason.LYRICS, Spared.Reason.ONLY_TAGS, Spared.Reason.ONLY_COVER);
-
     private RescuePlanner() {}
 
     /** The copies that only their tags, cover, rating or lyrics spare, where the file to keep can take those over. */
@@ -46,7 +42,8 @@ public final class RescuePlanner {
             Map<TagField, List<String>> promised = new HashMap<>();
             for (GroupMember member : group.members()) {
                 List<Spared> reasons = group.spared(member);
-                if (!reasons.isEmpty() && reasons.stream().allMatch(reason -> CARRIED.contains(reason.reason()))) {
+                if (!reasons.isEmpty()
+                        && reasons.stream().allMatch(reason -> reason.reason().isCarriedByTags())) {
                     TagRescue offered = offered(group.keep(), member.track(), scope);
                     boolean carried = reasons.stream()
                             .allMatch(reason -> carries(offered, reason.reason(), member.track(), promised));
@@ -82,6 +79,12 @@ public final class RescuePlanner {
         };
     }
 
+    /** Whether the file to keep can take over all that these say the copy holds. */
+    public static boolean canCarry(List<Spared> holdings, Track copy, Track keep, Scope scope) {
+        TagRescue offered = offered(keep, copy, scope);
+        return holdings.stream().allMatch(held -> carries(offered, held.reason(), copy, new HashMap<>()));
+    }
+
     private static TagRescue offered(Track keep, Track copy, Scope scope) {
         try {
             return writable(rescue(keep, List.of(copy)), scope);
@@ -90,10 +93,9 @@ public final class RescuePlanner {
         }
     }
 
-    public static List<TagRescue> plan(List<Plan.Step> steps, Scope scope, Consumer<Notice> warnings) {
+    public static List<TagRescue> plan(List<Removal> going, Scope scope, Consumer<Notice> warnings) {
         // A file marked by hand is another recording, and an identical one has nothing new.
-        Map<Track, List<Removal>> donors = steps.stream()
-                .map(Plan.Step::removal)
+        Map<Track, List<Removal>> donors = going.stream()
                 .filter(removal -> !removal.byHand() && !removal.isOfIdenticalFiles())
                 .collect(Collectors.groupingBy(Removal::keep, LinkedHashMap::new, Collectors.toList()));
         List<TagRescue> rescues = new ArrayList<>();

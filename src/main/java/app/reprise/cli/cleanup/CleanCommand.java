@@ -6,10 +6,10 @@ import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
 import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.upgrade.UpgradeFinder;
 import app.reprise.cli.common.DatabaseOption;
 import app.reprise.cli.common.Subcommand;
 import app.reprise.cli.console.InterruptOnExit;
-import app.reprise.cli.console.Terminal;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.need.SpareCause;
 import app.reprise.model.result.ScanResult;
@@ -66,8 +66,14 @@ public final class CleanCommand extends Subcommand {
             paramLabel = "CAUSE",
             split = ",",
             description =
-                    "Also takes the copies that are spared for these causes: sound, album, referenced, extras, companion, linked.")
+                    "Also takes the copies that are spared for these causes: sound, album, referenced, extras, companion, linked, place.")
     private List<String> also = new ArrayList<>();
+
+    @Option(
+            names = "--upgrade",
+            description =
+                    "Also puts each better copy in the place of the one that it beats, with that one's name and tags, and repairs damaged files.")
+    private boolean upgrade;
 
     @Option(
             names = "--leftovers",
@@ -85,6 +91,9 @@ public final class CleanCommand extends Subcommand {
         Action action = action();
         Set<SpareCause> overruled = overruled();
         requireProtectable(protectedFolders);
+        if (upgrade && action.keepsPaths()) {
+            throw wrongUsage("--upgrade goes with --action trash or move.");
+        }
         try (Engine engine = database.open()) {
             ScanResult result = engine.lastResult()
                     .orElseThrow(() -> new IOException("there is no scan to act on. Run 'reprise scan FOLDER' first."));
@@ -94,11 +103,17 @@ public final class CleanCommand extends Subcommand {
                     marked,
                     Removal.marked(marked, action),
                     action,
-                    new PlanOptions(rescueTags, leftovers, protectedFolders));
+                    new PlanOptions(
+                            rescueTags, leftovers, protectedFolders, upgrade ? UpgradeFinder.in(marked) : List.of()));
             if (yes) {
                 return run(cleaner, plan);
             }
-            new CleanupText(out()).plan(plan);
+            new CleanupText(out())
+                    .plan(
+                            plan,
+                            upgrade || action.keepsPaths()
+                                    ? 0
+                                    : UpgradeFinder.in(marked).size());
             return 0;
         }
     }
@@ -127,17 +142,13 @@ public final class CleanCommand extends Subcommand {
         };
     }
 
-    private void showProgress(int done, int total) {
-        String line = String.format(Locale.ROOT, "Cleaning up  %,d/%,d files", done, total);
-        err().printf("%s\r", done < total ? line : " ".repeat(line.length())).flush();
-    }
-
     private int run(Cleaner cleaner, Plan plan) {
         CleanupText out = new CleanupText(out());
         CleanupText err = new CleanupText(err());
         InterruptOnExit exit = InterruptOnExit.ofThisThread();
         try (exit) {
-            Outcome outcome = cleaner.run(plan, Terminal.showsErrors() ? this::showProgress : (done, total) -> {});
+            Outcome outcome = cleaner.run(plan, new StepProgress("Cleaning up", err()));
+            out.upgrades(outcome.arrived());
             out.changes(plan.action(), outcome.done(), outcome.playlists(), outcome.rescues());
             out.foldersRemoved(outcome.foldersRemoved());
             out.sparedByDefault(plan.overview());

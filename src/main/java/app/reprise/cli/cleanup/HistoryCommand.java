@@ -8,7 +8,7 @@ import app.reprise.scan.Engine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "history", description = "Lists the clean-ups, newest first.")
+@Command(name = "history", description = "Lists the clean-ups and imports, newest first.")
 public final class HistoryCommand extends Subcommand {
 
     @Mixin

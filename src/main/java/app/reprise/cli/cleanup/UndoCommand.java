@@ -14,7 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "undo", description = "Takes back a clean-up: its files, playlists and tags. Overwrites no newer file.")
+@Command(
+        name = "undo",
+        description = "Takes back a clean-up or an import: its files, playlists and tags. Overwrites no newer file.")
 public final class UndoCommand extends Subcommand {
 
     @Parameters(

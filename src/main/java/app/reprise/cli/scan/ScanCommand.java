@@ -16,6 +16,7 @@ import app.reprise.report.Words;
 import app.reprise.scan.Engine;
 import app.reprise.scan.ScanListener;
 import app.reprise.support.path.PathText;
+import app.reprise.support.path.RealPath;
 import app.reprise.support.system.Causes;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,6 +57,12 @@ public final class ScanCommand extends Subcommand {
             paramLabel = "DIR",
             description = "Never marks a file in this folder. May be repeated.")
     private List<Path> protectedFolders = new ArrayList<>();
+
+    @Option(
+            names = "--main",
+            paramLabel = "DIR",
+            description = "Your library, which is scanned too. No copy leaves it for one elsewhere. May be repeated.")
+    private List<Path> mainFolders = new ArrayList<>();
 
     @Option(
             names = "--keep",
@@ -102,7 +110,7 @@ public final class ScanCommand extends Subcommand {
                 ProgressBar bar = new ProgressBar(err(), showsBar)) {
             return engine.scan(
                     new ScanRequest(
-                            paths,
+                            roots(),
                             protectedFolders,
                             reading.excludes,
                             keepRules,
@@ -110,9 +118,22 @@ public final class ScanCommand extends Subcommand {
                             reading.retry,
                             reading.threads,
                             libraries,
-                            reading.download),
+                            reading.download,
+                            mainFolders),
                     around.apply(bar));
         }
+    }
+
+    /** A library of which a part is scanned is not scanned whole. */
+    private List<Path> roots() {
+        List<Path> named = paths.stream().map(RealPath::of).toList();
+        return Stream.concat(
+                        paths.stream(),
+                        mainFolders.stream()
+                                .map(RealPath::of)
+                                .filter(main -> named.stream()
+                                        .noneMatch(path -> path.startsWith(main) || main.startsWith(path))))
+                .toList();
     }
 
     private void stream(Writer writer) throws IOException {
@@ -132,6 +153,11 @@ public final class ScanCommand extends Subcommand {
         }
 
         requireProtectable(protectedFolders);
+        for (Path main : mainFolders) {
+            if (!Files.isDirectory(main)) {
+                throw wrongUsage("--main cannot take " + PathText.of(main) + ": no such folder.");
+            }
+        }
         for (Path library : libraries) {
             try {
                 ReferenceIndex.requireReadable(library.toAbsolutePath());

@@ -43,7 +43,7 @@ public final class Album {
     }
 
     /** On its disc. */
-    static int numberOf(AlbumFile file) {
+    public static int numberOf(AlbumFile file) {
         return taggedNumber(file) != AlbumNames.NO_NUMBER ? taggedNumber(file) : AlbumNames.number(file.path()) % 100;
     }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What the names of folders, files and albums say. */
-final class AlbumNames {
+public final class AlbumNames {
     static final int NO_NUMBER = -1;
 
     private static final String DISC =
@@ -36,13 +36,13 @@ final class AlbumNames {
     private AlbumNames() {}
 
     /** The folder itself, or the one above it if it is one disc of an album. */
-    static Path albumFolder(Path folder) {
+    public static Path albumFolder(Path folder) {
         Path above = folder.getParent();
         return above != null && DISC_FOLDER.matcher(PathText.nameOf(folder)).matches() ? above : folder;
     }
 
     /** Folded and without a disc's number; empty where a ripper only put a placeholder. */
-    static String titleKey(String album) {
+    public static String titleKey(String album) {
         String key = TitleFolding.fold(DISC_SUFFIX.matcher(album).replaceFirst(""));
         return NO_TITLE.matcher(key).matches() ? "" : key.isEmpty() ? album.strip() : key;
     }
@@ -60,7 +60,7 @@ final class AlbumNames {
     }
 
     /** The words by which a name tells one edition from another. */
-    static Set<String> editionWords(String name) {
+    public static Set<String> editionWords(String name) {
         return EDITION.matcher(name)
                 .results()
                 .map(word -> word.group(1).toLowerCase(Locale.ROOT))

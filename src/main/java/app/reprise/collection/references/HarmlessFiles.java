@@ -26,7 +26,7 @@ public final class HarmlessFiles {
 
     /** How Reprise's own reports, plans and database begin, a character for each byte. */
     private static final Pattern OWN =
-            Pattern.compile("(?s)\\{\\s*\"version\": ?\\d+,\\s*\"(finished|checked)\"|\\{\"type\":\""
+            Pattern.compile("(?s)\\{\\s*\"version\": ?\\d+,\\s*\"(finished|checked|carriedOut)\"|\\{\"type\":\""
                     + "(group|duplicates-complete|related|skipped)|\u00EF\u00BB\u00BFsection,group,|<!DOCTYPE html>.*<title>Reprise: |(Duplicates|Albums|Related) \\(\\d+\\)\r?\n==="
                     + "|Frees [^\n]+ in [\\d,]+ files?\\.|Spares [\\d,]+ files? \\(|SQLite format 3.{53}Rprs");
 

@@ -18,11 +18,13 @@ public enum SpareCause {
     /** It belongs with a file beside it. */
     COMPANION,
     /** It has a hard link elsewhere. */
-    LINKED;
+    LINKED,
+    /** The file to keep lies in a lesser place. */
+    PLACE;
 
     /** The causes that need the path to stay, which it does when the copy becomes a hard link. */
     public static Set<SpareCause> needs() {
-        return EnumSet.range(ALBUM, LINKED);
+        return EnumSet.range(ALBUM, PLACE);
     }
 
     public boolean canBeOverruled() {

@@ -42,12 +42,18 @@ public record Spared(Reason reason, List<String> arguments) {
         SIDECAR(SpareCause.COMPANION),
         LYRICS_FILE(SpareCause.COMPANION),
         LOSSY_TWIN(SpareCause.COMPANION),
-        HARD_LINK(SpareCause.LINKED);
+        HARD_LINK(SpareCause.LINKED),
+        PLACE(SpareCause.PLACE);
 
         private final SpareCause cause;
 
         Reason(SpareCause cause) {
             this.cause = cause;
+        }
+
+        /** Whether writing tags can give that to another file. */
+        public boolean isCarriedByTags() {
+            return this == RATING || this == LYRICS || this == ONLY_TAGS || this == ONLY_COVER;
         }
 
         public Spared with(String... arguments) {

@@ -6,6 +6,7 @@ import app.reprise.model.verdict.Evidence;
 import app.reprise.model.verdict.KeepReason;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.model.verdict.Side;
+import app.reprise.support.path.CopyNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,9 +60,9 @@ public record Group(List<GroupMember> members, KeepReason reason) {
                 : copy.proof().forKeeping(Side.A).orElse(Evidence.YOUR_CHOICE);
     }
 
-    /** Of several identical files that are spared for their sound, one is enough: one that stays anyway, or else the first. */
+    /** Of several identical files that are spared for their sound or place, one is enough: one that stays anyway, or else the first. */
     private Optional<Track> stayingTwin(GroupMember member) {
-        if (!member.staysOnlyForItsSound()) {
+        if (!member.staysOnlyForItsSoundOrPlace()) {
             return Optional.empty();
         }
         return members.stream()
@@ -69,8 +70,11 @@ public record Group(List<GroupMember> members, KeepReason reason) {
                                 .content()
                                 .hash()
                                 .equals(member.track().content().hash())
-                        && other.role() != CopyRole.COPY)
-                .min(Comparator.comparing(GroupMember::staysOnlyForItsSound))
+                        && other.role() != CopyRole.COPY
+                        && other.place() <= member.place())
+                .min(Comparator.comparing(GroupMember::staysOnlyForItsSoundOrPlace)
+                        .thenComparingInt(GroupMember::place)
+                        .thenComparing(other -> CopyNames.hasMark(other.track().path())))
                 .map(GroupMember::track)
                 .filter(twin -> !twin.path().equals(member.track().path()));
     }
@@ -138,7 +142,8 @@ public record Group(List<GroupMember> members, KeepReason reason) {
         GroupMember chosen = member(path);
         return new Group(
                 Stream.concat(Stream.of(chosen), members.stream().filter(other -> !other.equals(chosen)))
-                        .map(member -> member.against(chosen, why == KeepReason.CHOSEN))
+                        .map(member ->
+                                member.against(chosen, why == KeepReason.CHOSEN).placedAgainst(chosen))
                         .toList(),
                 why);
     }

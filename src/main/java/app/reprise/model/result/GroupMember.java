@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  * @param proof what {@link StandIn} says for keeping only the file to keep, as {@code A}, or only this file
  * @param needs what would go with this file; for the file to keep, what would if another were kept
  * @param blocks equal for files that share their blocks on the disk; 0 for one that has its own
+ * @param place higher for a lesser place, such as a backup or one outside the library
  */
 public record GroupMember(
         Track track,
@@ -33,10 +34,20 @@ public record GroupMember(
         Proof proof,
         List<Spared> needs,
         Mark mark,
-        long blocks) {
+        long blocks,
+        int place) {
     public static GroupMember keeper(Track track) {
         return new GroupMember(
-                track, MatchKind.IDENTICAL, 1, 0, List.of(), Proof.of(MatchKind.IDENTICAL), List.of(), Mark.DEFAULT, 0);
+                track,
+                MatchKind.IDENTICAL,
+                1,
+                0,
+                List.of(),
+                Proof.of(MatchKind.IDENTICAL),
+                List.of(),
+                Mark.DEFAULT,
+                0,
+                0);
     }
 
     /**
@@ -62,15 +73,26 @@ public record GroupMember(
                 proof,
                 needs,
                 Mark.DEFAULT,
+                0,
                 0);
     }
 
     public GroupMember with(Mark other) {
-        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, proof, needs, other, blocks);
+        return new GroupMember(
+                track, kind, similarity, offsetSeconds, shortcomings, proof, needs, other, blocks, place);
     }
 
     public GroupMember inBlocks(long shared) {
-        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, proof, needs, mark, shared);
+        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, proof, needs, mark, shared, place);
+    }
+
+    public GroupMember inPlace(int rank) {
+        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, proof, needs, mark, blocks, rank);
+    }
+
+    /** No copy leaves its place for one in a lesser place. */
+    public GroupMember placedAgainst(GroupMember keep) {
+        return alsoNeeded(place < keep.place ? List.of(Spared.Reason.PLACE.with()) : List.of());
     }
 
     public GroupMember alsoNeeded(List<Spared> more) {
@@ -85,12 +107,20 @@ public record GroupMember(
                         proof,
                         Stream.concat(needs.stream(), more.stream()).toList(),
                         mark,
-                        blocks);
+                        blocks,
+                        place);
     }
 
     /** Whether it would go, were there evidence for its sound. */
     boolean staysOnlyForItsSound() {
         return role() == CopyRole.SPARED && standingNeeds().stream().allMatch(need -> need.cause() == SpareCause.SOUND);
+    }
+
+    /** Whether an identical file that stays would make it needless. */
+    boolean staysOnlyForItsSoundOrPlace() {
+        return role() == CopyRole.SPARED
+                && standingNeeds().stream()
+                        .allMatch(need -> need.cause() == SpareCause.SOUND || need.cause() == SpareCause.PLACE);
     }
 
     /** If it is not the file to keep. */
@@ -134,6 +164,7 @@ public record GroupMember(
         boolean identical = track.content().hash().equals(theirs.hash());
         Stream<Spared> left = needs.stream()
                 .filter(need -> need.cause() != SpareCause.SOUND
+                        && need.cause() != SpareCause.PLACE
                         && !(identical
                                 && need.cause() == SpareCause.EXTRAS
                                 && need.reason() != Spared.Reason.ATTRIBUTES
@@ -142,7 +173,7 @@ public record GroupMember(
         boolean otherWasKept = other.kind != MatchKind.SAME_RECORDING;
         if (identical || (wasKept && otherWasKept) || track.content().hasSameSamplesAs(theirs)) {
             MatchKind exact = identical ? MatchKind.IDENTICAL : MatchKind.SAME_AUDIO;
-            return new GroupMember(track, exact, 1, 0, List.of(), Proof.of(exact), left.toList(), mark, blocks);
+            return new GroupMember(track, exact, 1, 0, List.of(), Proof.of(exact), left.toList(), mark, blocks, place);
         }
         List<SoundDifference> known = wasKept
                 ? other.shortcomings.stream().map(SoundDifference::swapped).toList()
@@ -159,6 +190,7 @@ public record GroupMember(
                 inferred,
                 Stream.concat(sound, left).toList(),
                 mark,
-                blocks);
+                blocks,
+                place);
     }
 }

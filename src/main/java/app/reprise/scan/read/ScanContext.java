@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * What all stages of one scan work with. None of it carries a stage's result.
@@ -46,12 +47,18 @@ public record ScanContext(
     }
 
     public WalkResult walk() {
+        return walk(file -> false);
+    }
+
+    /** @param byEveryName the files of which each hard link counts */
+    public WalkResult walk(Predicate<Path> byEveryName) {
         progress.begin(Progress.Phase.WALKING, 0);
         return new AudioFileFinder(Exclusions.parse(request.excludes()), request.download(), workers, skipped, progress)
                 .walk(
                         request.roots(),
                         request.protectedFolders(),
-                        stores.journal().destinations());
+                        stores.journal().destinations(),
+                        byEveryName);
     }
 
     /** @param work all that is left, but for decoding the files in a scan that will decode them all */

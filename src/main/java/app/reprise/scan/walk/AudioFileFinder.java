@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -60,15 +61,21 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
     }
 
     public WalkResult walk(List<Path> roots, List<Path> protectedFolders, Set<Path> destinations) {
+        return walk(roots, protectedFolders, destinations, file -> false);
+    }
+
+    /** @param byEveryName the files of which each hard link counts */
+    public WalkResult walk(
+            List<Path> roots, List<Path> protectedFolders, Set<Path> destinations, Predicate<Path> byEveryName) {
         List<Path> realRoots = resolve(roots);
         namedRoots = Set.copyOf(realRoots);
         FolderWalker walker =
                 new FolderWalker(path -> exclusions.excludes(path) || isDestination(path, destinations), workers, this);
         walker.walk(realRoots.stream().filter(root -> !skipped.has(root)).toList());
-        ProtectedPlaces protection = new ProtectedPlaces(resolve(protectedFolders), walker.linkTargets());
+        LinkedFolders protection = new LinkedFolders(resolve(protectedFolders), walker.linkTargets());
         return new WalkResult(
                 realRoots,
-                physicalFiles(protection),
+                physicalFiles(protection, byEveryName),
                 otherFiles.stream().sorted().toList(),
                 walker.linkTargets(),
                 protection.places(),
@@ -167,11 +174,12 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
     }
 
     /** Of the hard links to one file, a protected one stands for all, or else the first by path. */
-    private List<FoundFile> physicalFiles(ProtectedPlaces protection) {
+    private List<FoundFile> physicalFiles(LinkedFolders protection, Predicate<Path> byEveryName) {
         Map<Object, FoundFile> byIdentity = new HashMap<>();
         for (Map.Entry<Path, FileStamp> entry : files.entrySet()) {
             FoundFile file = new FoundFile(entry.getKey(), entry.getValue(), protection.covers(entry.getKey()));
-            Object identity = file.stamp().fileKey().isEmpty() ? file.path() : file.stamp();
+            Object identity =
+                    file.stamp().fileKey().isEmpty() || byEveryName.test(file.path()) ? file.path() : file.stamp();
             byIdentity.merge(identity, file, BinaryOperator.minBy(PROTECTED_THEN_BY_PATH));
         }
         return List.copyOf(byIdentity.values());

@@ -145,7 +145,8 @@ final class ResultReader {
                 schema < 4 ? Proof.of(kind) : VerdictBytes.unpackProof(in),
                 ofSchema2 ? List.of() : list(() -> new Spared(Spared.Reason.valueOf(shared()), list(this::shared))),
                 Mark.DEFAULT,
-                schema < 4 ? 0 : in.getLong());
+                schema < 4 ? 0 : in.getLong(),
+                schema < 4 ? 0 : in.getInt());
     }
 
     private Track track() {

@@ -117,7 +117,7 @@ final class ResultWriter {
                 text(need.reason().name());
                 list(need.arguments(), this::text);
             });
-            room().putLong(member.blocks());
+            room().putLong(member.blocks()).putInt(member.place());
         });
         text(group.reason().name());
     }

@@ -11,7 +11,7 @@ public sealed interface Change {
 
     /** All files that making or reversing it touches. */
     default List<Path> paths() {
-        return this instanceof Moved moved ? List.of(path(), moved.target()) : List.of(path());
+        return List.of(path());
     }
 
     /** A file as it was before the change. Mode, owner and group are -1 where the system has none. */
@@ -31,10 +31,37 @@ public sealed interface Change {
             Path target,
             @Nullable Receipt receipt,
             Role role) implements Change {
+        @Override
+        public List<Path> paths() {
+            return List.of(path, target);
+        }
+
         public enum Role {
             COPY,
             /** What goes along with the copies: lyrics, covers and logs. */
-            ALONG
+            ALONG,
+            /** Into the library. */
+            IMPORTED,
+            /** An upgrade takes the name that the file which it replaces has just left. */
+            RENAMED
+        }
+    }
+
+    /**
+     * A file is made from another, which stays.
+     *
+     * @param made the new file
+     * @param replaces the file whose place it takes, if any
+     */
+    record Added(
+            Path path,
+            Original made,
+            Path source,
+            ContentHash sourceHash,
+            @Nullable Path replaces) implements Change {
+        @Override
+        public List<Path> paths() {
+            return List.of(path, source);
         }
     }
 

@@ -32,6 +32,13 @@ final class ChangeRows {
             }
         } else if (change instanceof Change.FolderRemoved removed) {
             describe(sql, id, "folder-removed", removed.was(), List.of());
+        } else if (change instanceof Change.Added added) {
+            describe(sql, id, added.replaces() == null ? "added" : "upgraded", added.made(), List.of(added.source()));
+            sql.update(
+                    "UPDATE journal SET new_hash = ?, target = ? WHERE id = ?",
+                    added.sourceHash().hex(),
+                    added.replaces() == null ? null : PathUris.of(added.replaces()),
+                    id);
         } else if (change instanceof Change.Linked linked) {
             describe(sql, id, "linked", linked.was(), List.of(linked.keep()));
         } else if (change instanceof Change.Shared shared) {
@@ -64,7 +71,14 @@ final class ChangeRows {
 
     static Change read(ResultSet row) throws SQLException {
         return switch (row.getString("type")) {
-            case "moved", "moved-along" -> moved(row);
+            case "moved", "moved-along", "moved-in", "renamed" -> moved(row);
+            case "added", "upgraded" ->
+                new Change.Added(
+                        path(row, "uri"),
+                        original(row),
+                        path(row, "others"),
+                        new ContentHash(row.getString("new_hash")),
+                        row.getString("target") == null ? null : path(row, "target"));
             case "folder-removed" -> new Change.FolderRemoved(path(row, "uri"), original(row));
             case "linked" -> new Change.Linked(path(row, "uri"), original(row), path(row, "others"));
             case "shared" -> new Change.Shared(path(row, "uri"), original(row), path(row, "others"));
@@ -83,6 +97,8 @@ final class ChangeRows {
         return switch (role) {
             case COPY -> "moved";
             case ALONG -> "moved-along";
+            case IMPORTED -> "moved-in";
+            case RENAMED -> "renamed";
         };
     }
 

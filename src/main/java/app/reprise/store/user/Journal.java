@@ -57,6 +57,9 @@ public interface Journal {
     /** The entries that still stand, in the order in which to reverse them: copies come back before rewritten files. */
     List<Long> standing(long cleanup);
 
+    /** Those that still stand. */
+    List<Change.Moved> movesFrom(long cleanup, Path file);
+
     /** The moves of the clean-ups that did not reach their end, and so repaired no playlists. */
     List<Change.Moved> interruptedMoves();
 

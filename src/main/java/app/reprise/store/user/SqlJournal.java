@@ -111,6 +111,15 @@ final class SqlJournal implements Journal {
     }
 
     @Override
+    public List<Change.Moved> movesFrom(long cleanup, Path file) {
+        return database.read(sql -> sql.list(
+                "SELECT * FROM journal WHERE cleanup = ? AND uri = ? AND type = 'moved' AND " + STANDING,
+                ChangeRows::moved,
+                cleanup,
+                PathUris.of(file)));
+    }
+
+    @Override
     public List<Change.Moved> interruptedMoves() {
         return database.read(sql -> sql.list(
                 "SELECT * FROM journal WHERE cleanup IN (SELECT id FROM cleanup WHERE NOT ended) AND type = 'moved' AND "
@@ -124,8 +133,9 @@ final class SqlJournal implements Journal {
                 SELECT cleanup.id, started, action, sum(is_copy), sum(is_copy * ifnull(bytes, 0)),
                        sum(is_copy AND state = 'UNDONE'), max(stands), NOT ended, unfinished
                 FROM cleanup JOIN (
-                  SELECT cleanup, state, bytes, type IN ('moved', 'linked', 'shared') AS is_copy, %s AS stands
-                  FROM journal WHERE state != 'ABANDONED'
+                  SELECT cleanup, state, bytes, %s AS stands,
+                iif(action = 'import', type IN ('added', 'upgraded', 'moved-in'), type IN ('moved', 'linked', 'shared')) AS is_copy
+              FROM journal JOIN cleanup ON cleanup.id = journal.cleanup WHERE state != 'ABANDONED'
                 ) AS entry ON entry.cleanup = cleanup.id
                 GROUP BY cleanup.id ORDER BY cleanup.id DESC
                 """.formatted(STANDING);

@@ -5,6 +5,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -66,6 +67,14 @@ public final class FileNames {
     public static String extension(Path file) {
         String name = PathText.nameOf(file);
         return name.substring(extensionAt(name));
+    }
+
+    /** @param extension with its dot; it is put in lower case */
+    public static Path withExtension(Path file, String extension) {
+        String name = escapedName(file);
+        return child(
+                folderOf(file),
+                name.substring(0, name.length() - extension(file).length()) + extension.toLowerCase(Locale.ROOT));
     }
 
     private static int extensionAt(String name) {

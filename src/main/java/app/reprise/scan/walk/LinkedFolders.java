@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The places whose files are never marked: the protected folders, and all that they hold through links. */
-final class ProtectedPlaces {
+/** Some folders, and all that they hold through links. */
+public final class LinkedFolders {
     private final Set<Path> places;
 
     /** @param linkTargets for each link that a walk followed, where it leads */
-    ProtectedPlaces(List<Path> folders, Map<Path, Path> linkTargets) {
+    public LinkedFolders(List<Path> folders, Map<Path, Path> linkTargets) {
         places = new HashSet<>(folders);
         int before = 0;
         while (places.size() > before) {
@@ -26,12 +26,12 @@ final class ProtectedPlaces {
         }
     }
 
-    boolean covers(Path path) {
+    public boolean covers(Path path) {
         return !places.isEmpty()
                 && Stream.iterate(path, Objects::nonNull, Path::getParent).anyMatch(places::contains);
     }
 
-    List<Path> places() {
+    public List<Path> places() {
         return places.stream().sorted().toList();
     }
 }

@@ -1,0 +1,51 @@
+package app.reprise.cleanup.operation;
+
+import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.disk.FileFacts;
+import app.reprise.store.user.Change;
+import app.reprise.support.RefusedException;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Makes a file in a place that is free. Undo deletes it only while its source is there, with the bytes that it had.
+ *
+ * @param content the source, or a scratch file with other tags
+ */
+record AddOperation(Change.Added change, Path content, Disk disk) implements Operation {
+    @Override
+    public void apply() throws IOException {
+        staging().copyOriginal(content);
+        disk.rename(staging().temporary(), change.path());
+        disk.syncFolder(FileNames.folderOf(change.path()));
+    }
+
+    @Override
+    public boolean settle() throws IOException {
+        staging().clear();
+        return staging().holdsOriginal();
+    }
+
+    @Override
+    public void revert() throws IOException {
+        if (!FileFacts.exists(change.path())) {
+            return;
+        }
+        if (!staging().holdsOriginal()) {
+            throw staging().notAsLeft();
+        }
+        if (!new StagedFile(change.source(), change.made(), disk).holds(change.sourceHash())
+                || Files.isSameFile(change.source(), change.path())) {
+            throw new RefusedException(
+                    "it stays, as the file that it was copied from is no longer at " + PathText.of(change.source()));
+        }
+        disk.delete(change.path());
+    }
+
+    private StagedFile staging() {
+        return new StagedFile(change.path(), change.made(), disk);
+    }
+}

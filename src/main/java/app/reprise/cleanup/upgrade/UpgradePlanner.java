@@ -1,0 +1,163 @@
+package app.reprise.cleanup.upgrade;
+
+import app.reprise.audio.tags.ExtrasReader;
+import app.reprise.cleanup.action.ActionHandler;
+import app.reprise.cleanup.check.RemovalChecks;
+import app.reprise.cleanup.disk.FileFacts;
+import app.reprise.cleanup.plan.Arrivals;
+import app.reprise.cleanup.plan.EngineAccess;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.plan.Scope;
+import app.reprise.cleanup.plan.Upgrade;
+import app.reprise.cleanup.repair.LyricsMoves;
+import app.reprise.collection.Places;
+import app.reprise.collection.Sidecars;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.need.Spared;
+import app.reprise.model.track.Track;
+import app.reprise.model.verdict.Verdict;
+import app.reprise.support.Cancellation;
+import app.reprise.support.RefusedException;
+import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
+import app.reprise.support.system.ExtendedAttributes;
+import app.reprise.support.work.StalledVolumes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the upgrades of one plan. No file is in two of them, but a better one that is only copied. */
+public final class UpgradePlanner {
+    /** Cue points and edits hold in a file that starts within this of the old one. */
+    private static final double SAME_START_SECONDS = 0.001;
+
+    private final EngineAccess access;
+    private final RemovalChecks checks;
+    private final ActionHandler handler;
+    private final Scope scope;
+    private final Set<Path> taken = new HashSet<>();
+    private final Set<Path> copied = new HashSet<>();
+
+    public UpgradePlanner(EngineAccess access, RemovalChecks checks, ActionHandler handler, Scope scope) {
+        this.access = access;
+        this.checks = checks;
+        this.handler = handler;
+        this.scope = scope;
+    }
+
+    /** What {@link RemovalChecks} must be ready for. */
+    public static Stream<Removal> removalsOf(List<Upgrade> upgrades) {
+        return upgrades.stream()
+                .flatMap(upgrade -> upgrade.movesBetter()
+                        ? Stream.of(upgrade.removal(), departureOf(upgrade))
+                        : Stream.of(upgrade.removal()));
+    }
+
+    public static Map<Path, Path> successorsIn(List<Upgrade> upgrades) {
+        Map<Path, Path> successors = new HashMap<>();
+        upgrades.forEach(upgrade -> removalsOf(List.of(upgrade))
+                .forEach(removal -> successors.put(removal.copy().path(), upgrade.target())));
+        return successors;
+    }
+
+    private static Removal departureOf(Upgrade upgrade) {
+        return new Removal(upgrade.better(), upgrade.old(), false, Set.of(SpareCause.ALBUM));
+    }
+
+    /** @param changing the files that the rest of the plan removes or rewrites */
+    public List<Arrivals.Replacement> plan(
+            List<Upgrade> upgrades, Set<Path> changing, Consumer<RefusedRemoval> refused) {
+        taken.addAll(changing);
+        List<Arrivals.Replacement> planned = new ArrayList<>();
+        for (Upgrade upgrade : upgrades) {
+            try {
+                planned.add(StalledVolumes.SYSTEM.guard(upgrade.removal().paths(), () -> plan(upgrade)));
+            } catch (IOException e) {
+                refused.accept(RefusedRemoval.of(upgrade.removal(), e));
+            }
+            Cancellation.check();
+        }
+        return planned;
+    }
+
+    private Arrivals.Replacement plan(Upgrade upgrade) throws IOException {
+        Track old = upgrade.old();
+        Path target = upgrade.target();
+        if (Stream.of(old.path(), upgrade.better().path(), target).anyMatch(taken::contains)
+                || copied.contains(old.path())) {
+            throw new RefusedException("another step changes it or the better file first; upgrade it afterwards");
+        }
+        Verdict verdict = access.verdict(upgrade.better(), old);
+        double shift = verdict.passages().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : Math.abs(
+                        verdict.mainPassage().aStart() - verdict.mainPassage().bStart());
+        boolean staysTheSame = target.equals(old.path())
+                && shift < SAME_START_SECONDS
+                && old.audio().sampleRate() == upgrade.better().audio().sampleRate();
+        // Whatever names the old file then finds the same music there, at the same times.
+        Removal removal = staysTheSame
+                ? upgrade.removal().overruling(SpareCause.REFERENCED, SpareCause.COMPANION)
+                : upgrade.removal();
+        checks.checkForPlan(removal);
+        RemovalChecks.refuseFor(removal, upgrade.obstacles());
+        RemovalChecks.refuseFor(removal, lostWith(old, upgrade.better(), shift));
+        if (!target.equals(old.path()) && FileFacts.exists(target)) {
+            throw new RefusedException(PathText.of(target) + " is in the way");
+        }
+        TagTransfer.between(old, upgrade.better());
+        Plan.Step leaving = new Plan.Step(removal, handler.targetFor(old.path()), old.bytes(), List.of());
+        Plan.Step departure =
+                upgrade.movesBetter() && !copied.contains(upgrade.better().path()) ? departure(upgrade) : null;
+        taken.addAll(List.of(old.path(), target));
+        (departure == null ? copied : taken).add(upgrade.better().path());
+        return new Arrivals.Replacement(leaving, target, departure);
+    }
+
+    private static List<Spared> lostWith(Track old, Track better, double shift) throws IOException {
+        List<Spared> lost = new ArrayList<>(ExtrasReader.read(old.path()).lackingIn(ExtrasReader.read(better.path())));
+        lost.removeIf(held -> held.reason().isCarriedByTags());
+        List<String> attributes = ExtendedAttributes.of(old.path()).lackingIn(ExtendedAttributes.NONE);
+        if (!attributes.isEmpty()) {
+            lost.add(Spared.Reason.ATTRIBUTES.with(String.join(", ", attributes)));
+        }
+        Path lyrics = FileNames.withExtension(old.path(), ".lrc");
+        if (shift >= Sidecars.LARGEST_OFFSET_SECONDS && Files.exists(lyrics)) {
+            lost.add(Spared.Reason.LYRICS_FILE.with(PathText.nameOf(lyrics)));
+        }
+        if (old.audio().hasVideo()) {
+            lost.add(Spared.Reason.VIDEO.with());
+        }
+        new Places(Set.of(), List.of())
+                .bundleOf(old.path())
+                .ifPresent(bundle -> lost.add(Spared.Reason.BUNDLE.with(PathText.nameOf(bundle))));
+        return lost;
+    }
+
+    /** Null if the better file is needed where it is, or cannot go. */
+    private Plan.@Nullable Step departure(Upgrade upgrade) {
+        Removal removal = departureOf(upgrade);
+        Path file = upgrade.better().path();
+        try {
+            checks.requireUnneeded(removal);
+            handler.requirePossible(removal);
+            List<Plan.Companion> lyrics = new LyricsMoves(scope, Set.of(file)).of(removal);
+            return Files.isWritable(FileNames.folderOf(file))
+                    ? new Plan.Step(removal, handler.targetFor(file), 0, lyrics)
+                    : null;
+        } catch (IOException needed) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package app.reprise.cli.cleanup;
+
+import app.reprise.audio.decode.AudioReader;
+import app.reprise.cleanup.Cleaner;
+import app.reprise.cleanup.plan.Action;
+import app.reprise.cleanup.plan.Notice;
+import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cli.common.DatabaseOption;
+import app.reprise.cli.common.Subcommand;
+import app.reprise.cli.console.InterruptOnExit;
+import app.reprise.cli.console.ProgressBar;
+import app.reprise.cli.console.Terminal;
+import app.reprise.importing.Import;
+import app.reprise.importing.ImportItem;
+import app.reprise.importing.ImportReport;
+import app.reprise.importing.Importer;
+import app.reprise.report.CleanupText;
+import app.reprise.report.ImportReports;
+import app.reprise.report.ReportFormat;
+import app.reprise.scan.Engine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description =
+                "Brings into a library what is new or better in other folders, and lists what only they hold. Only prints the plan unless --yes is given.",
+        sortOptions = false)
+public final class ImportCommand extends Subcommand {
+    private enum Rest {
+        UNDECIDED,
+        VERSION,
+        EXTRAS,
+        UNREADABLE,
+        OTHER,
+        ALL;
+
+        boolean takes(ImportItem item) {
+            return this == ALL
+                    || (this == EXTRAS
+                            ? !item.extras().isEmpty()
+                            : name().equals(item.status().name()));
+        }
+    }
+
+    @Parameters(paramLabel = "SOURCE", arity = "1..*", description = "Folders, searched recursively, and files.")
+    private List<Path> sources = new ArrayList<>();
+
+    @Option(names = "--into", paramLabel = "DIR", required = true, description = "Your library.")
+    private Path library = Path.of("");
+
+    @Option(
+            names = "--move",
+            description = "Takes the files that come out of the source. Without it the source is not changed.")
+    private boolean move;
+
+    @Option(
+            names = "--also",
+            paramLabel = "KIND",
+            split = ",",
+            description =
+                    "Also brings, beside what the library has: undecided, version (excerpts), extras (ratings, lyrics, cue points), unreadable, other (not audio), or all.")
+    private List<Rest> also = new ArrayList<>();
+
+    @Option(
+            names = "--replaced-to",
+            paramLabel = "DIR",
+            description = "Puts the files that are replaced there instead of in the trash.")
+    private @Nullable Path destination;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, csv or html.")
+    private ReportFormat format = ReportFormat.TEXT;
+
+    @Option(names = "--yes", description = "Carries out the plan.")
+    private boolean yes;
+
+    @Mixin
+    private DatabaseOption database;
+
+    @Override
+    public Integer call() throws IOException {
+        if (format == ReportFormat.JSONL) {
+            throw wrongUsage("--format takes text, json, csv or html here.");
+        }
+        AudioReader.preload();
+        try (Engine engine = database.open()) {
+            Cleaner cleaner = new Cleaner(engine);
+            Importer importer = new Importer(engine, cleaner);
+            Import sorted;
+            try (ProgressBar bar = new ProgressBar(err(), Terminal.showsErrors())) {
+                sorted = importer.sort(sources, library, bar::progressed)
+                        .with(item -> also.stream().anyMatch(rest -> rest.takes(item)) ? item.brought() : item);
+            }
+            Plan plan = importer.plan(
+                    sorted, move, destination == null ? new Action.Trash() : new Action.Move(destination));
+            InterruptOnExit exit = InterruptOnExit.ofThisThread();
+            try (exit) {
+                Optional<Outcome> outcome =
+                        yes ? Optional.of(cleaner.run(plan, new StepProgress("Importing", err()))) : Optional.empty();
+                // The report is due also after Ctrl+C.
+                Thread.interrupted();
+                return report(ImportReport.of(sorted, plan, outcome));
+            }
+        }
+    }
+
+    private int report(ImportReport report) throws IOException {
+        ImportReports.write(report, format, out());
+        CleanupText err = new CleanupText(err());
+        err.notices("Note", report.plan().warnings());
+        report.refused().forEach(old -> err.notices("Not upgraded", List.of(new Notice(old.path(), old.cause()))));
+        if (report.refused().stream().anyMatch(RefusedRemoval::lacksTrash)) {
+            err().println("To move the replaced files to a folder: --replaced-to DIR");
+        }
+        report.outcome().ifPresent(outcome -> err.notices("Failed", outcome.failures()));
+        return !yes || report.isComplete() ? 0 : 1;
+    }
+}

@@ -1,0 +1,73 @@
+package app.reprise.importing;
+
+import app.reprise.audio.AudioExtensions;
+import app.reprise.model.Sentences;
+import app.reprise.model.need.Spared;
+import app.reprise.model.track.FileStamp;
+import app.reprise.model.track.Track;
+import app.reprise.scan.Survey;
+import app.reprise.support.path.Located;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file of a source, or a folder that could not be looked into, and what is to become of it.
+ *
+ * @param track null if it was not read as audio
+ * @param failure why not, if it should have been
+ * @param match the file of the library that it was judged against
+ * @param holder the file that holds its sound or its bytes: one of the library, or one of the source that comes
+ * @param extras what it has besides that which the holder lacks
+ * @param place where it would come as a file of its own, a name that is free
+ */
+public record ImportItem(
+        Path path,
+        FileStamp stamp,
+        @Nullable Track track,
+        ImportStatus status,
+        ImportReason reason,
+        @Nullable String failure,
+        Survey.@Nullable Match match,
+        @Nullable Path holder,
+        List<Spared> extras,
+        Path place,
+        Set<ImportChoice> options,
+        ImportChoice choice)
+        implements Located {
+
+    /** Stays as it is if that cannot be chosen. */
+    public ImportItem choosing(ImportChoice wanted) {
+        return options.contains(wanted)
+                ? new ImportItem(
+                        path, stamp, track, status, reason, failure, match, holder, extras, place, options, wanted)
+                : this;
+    }
+
+    /** With the choice that leaves nothing of it behind, and takes nothing from the library. */
+    public ImportItem brought() {
+        return choice != ImportChoice.LEAVE || isNeedless()
+                ? this
+                : choosing(options.contains(ImportChoice.RESCUE) ? ImportChoice.RESCUE : ImportChoice.ADD);
+    }
+
+    /** Whether another file holds all that it does. */
+    public boolean isNeedless() {
+        return holder != null && extras.isEmpty();
+    }
+
+    public boolean isAudio() {
+        return track != null || AudioExtensions.hasAudioName(path) || AudioExtensions.isUnopenedMusic(path);
+    }
+
+    /** A lower-case phrase. */
+    public String detail() {
+        return Stream.concat(
+                        Stream.of(failure != null ? failure : Sentences.of(reason)),
+                        extras.stream().map(Spared::detail))
+                .collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,107 @@
+package app.reprise.importing;
+
+import app.reprise.cleanup.plan.Scope;
+import app.reprise.collection.Holdings;
+import app.reprise.collection.references.HarmlessFiles;
+import app.reprise.model.track.FileStamp;
+import app.reprise.scan.Survey;
+import app.reprise.scan.walk.SkipLog;
+import app.reprise.support.system.Causes;
+import app.reprise.support.work.WorkerPool;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts every file of some sources, from a survey of their tracks. */
+final class ImportSorter {
+    private static final FileStamp NO_STAMP = new FileStamp(0, 0, 0, "");
+
+    private final List<Path> sources;
+    private final Path library;
+    private final Survey survey;
+    private final WorkerPool workers = WorkerPool.onAllCores();
+    private final Map<Path, String> failures = new ConcurrentHashMap<>();
+
+    ImportSorter(List<Path> sources, Path library, Survey survey) {
+        this.sources = sources;
+        this.library = library;
+        this.survey = survey;
+        survey.skipped().forEach(skipped -> failures.put(skipped.path(), skipped.reason()));
+    }
+
+    Import sort(Scope scope, TrackPlacer.Comparer comparer) {
+        SourceListing listing = SourceListing.of(sources);
+        List<Path> covers = survey.around().otherFiles().stream()
+                .filter(HarmlessFiles::isCover)
+                .toList();
+        Holdings holdings = Holdings.asTheyAre(covers);
+        TargetNames names = new TargetNames(sources, library, TargetNames.isStrict(library));
+        TrackPlacer placer =
+                new TrackPlacer(sources, names, new AlbumHomes(survey.libraryFiles()), holdings, comparer, scope);
+        Map<Path, ImportItem> items = new TreeMap<>(placer.place(findings(listing, holdings), workers));
+
+        Map<Path, FileStamp> others = new TreeMap<>(listing.files());
+        others.keySet().removeAll(items.keySet());
+        Map<Path, Path> twins = ByteTwins.of(
+                others,
+                Stream.concat(
+                                survey.around().otherFiles().stream(),
+                                survey.around().audioFiles().stream().filter(failures::containsKey))
+                        .toList(),
+                workers);
+        OtherFilePlacer otherPlacer = new OtherFilePlacer(names, placer.albumPlaces(), items.values());
+        others.forEach(
+                (file, stamp) -> items.put(file, otherPlacer.place(file, stamp, failures.get(file), twins.get(file))));
+        listing.unsearched().forEach((path, cause) -> items.put(path, unsearched(path, cause)));
+        listing.archives().forEach(folder -> items.put(folder, unsearched(folder, null)));
+        return new Import(sources, library, List.copyOf(items.values()), scope, covers);
+    }
+
+    private List<Finding> findings(SourceListing listing, Holdings holdings) {
+        return workers
+                .map(
+                        survey.files().stream()
+                                .filter(file ->
+                                        listing.files().containsKey(file.track().path()))
+                                .toList(),
+                        file -> {
+                            try {
+                                return Optional.of(Finding.of(file, holdings));
+                            } catch (UncheckedIOException e) {
+                                failures.put(file.track().path(), Causes.of(Objects.requireNonNull(e.getCause())));
+                                return Optional.<Finding>empty();
+                            }
+                        },
+                        file -> {
+                            failures.put(file.track().path(), SkipLog.HUNG);
+                            return Optional.<Finding>empty();
+                        })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private ImportItem unsearched(Path path, @Nullable String cause) {
+        return new ImportItem(
+                path,
+                NO_STAMP,
+                null,
+                ImportStatus.UNREADABLE,
+                ImportReason.NOT_SEARCHED,
+                cause,
+                null,
+                null,
+                List.of(),
+                library,
+                Set.of(ImportChoice.LEAVE),
+                ImportChoice.LEAVE);
+    }
+}
