@@ -54,7 +54,7 @@ public final class CorruptionTrial {
         for (Sample sample : samples) {
             sound.put(Files.write(music.resolve("sound." + sample.name()), sample.bytes()), sample);
         }
-        try (Engine engine = Engine.open(folder.resolve("library.db"), warning -> report("warning", warning))) {
+        try (Engine engine = Engine.open(folder.resolve("library.db"), warning -> report("warning", warning.words()))) {
             for (int seed = first; seed < end; seed++) {
                 spoilAndRead(seed);
                 // One spoilt copy of each file at a time, so that none hides behind another.

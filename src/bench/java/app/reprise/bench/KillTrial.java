@@ -58,7 +58,7 @@ public final class KillTrial {
     public static void main(String[] args) throws Exception {
         Path home = Files.createTempDirectory("reprise-kill").toRealPath();
         Path far = Files.createTempDirectory(Path.of(args.length > 2 ? args[2] : "/dev/shm"), "reprise-kill");
-        try (Engine engine = Engine.open(home.resolve("reprise.db"), warning -> require(false, warning))) {
+        try (Engine engine = Engine.open(home.resolve("reprise.db"), warning -> require(false, warning.words()))) {
             new KillTrial(home, far, engine, args.length > 1 ? Long.parseLong(args[1]) : 1)
                     .run(args.length > 0 ? Integer.parseInt(args[0]) : 200);
         }
@@ -188,7 +188,8 @@ public final class KillTrial {
         private Victim() {}
 
         public static void main(String[] args) {
-            try (Engine engine = Engine.open(Path.of(args[0], "reprise.db"), warning -> require(false, warning))) {
+            try (Engine engine =
+                    Engine.open(Path.of(args[0], "reprise.db"), warning -> require(false, warning.words()))) {
                 if (args[1].equals("undo")) {
                     System.out.println("begun");
                     undoAll(engine);

@@ -1,5 +1,7 @@
 package app.reprise.audio;
 
+import app.reprise.support.Failure;
+
 /** Bounds far above real use. A file past one is refused rather than left to exhaust time or memory. */
 public final class InputLimits {
     private static final int HOURS = 48;
@@ -18,22 +20,22 @@ public final class InputLimits {
 
     public static void checkSeconds(double seconds) throws AudioException {
         if (seconds > SECONDS) {
-            throw new AudioException("longer than the limit of " + HOURS + " hours");
+            throw new AudioException(Failure.TOO_LONG.with(HOURS + " hours"));
         }
     }
 
     public static void checkTagBytes(long bytes) throws AudioException {
         if (bytes > TAG_MEGABYTES << 20) {
-            throw new AudioException("its tags are larger than the limit of " + TAG_MEGABYTES + " MB");
+            throw new AudioException(Failure.LARGE_TAGS.with(TAG_MEGABYTES + " MB"));
         }
     }
 
     public static void checkSignal(int sampleRate, int channels) throws AudioException {
         if (sampleRate < LOWEST_RATE || sampleRate > HIGHEST_RATE) {
-            throw new AudioException("its sample rate of " + sampleRate + " Hz is not supported");
+            throw new AudioException(Failure.SAMPLE_RATE.with(sampleRate));
         }
         if (channels < 1 || channels > CHANNELS) {
-            throw new AudioException("its " + channels + " channels are not supported");
+            throw new AudioException(Failure.CHANNELS.with(channels));
         }
     }
 }

@@ -25,6 +25,7 @@ import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
 import app.reprise.store.user.Change;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.work.StalledVolumes;
 import java.io.IOException;
@@ -118,7 +119,7 @@ final class PlanExecutor {
             guard(List.of(addition.source(), addition.target()), () -> writer.add(addition));
             added.add(addition);
         } catch (IOException | DatabaseException e) {
-            failures.add(Notice.of(addition.source(), "it was not imported", e));
+            failures.add(Notice.of(addition.source(), Failure.NOT_IMPORTED, e));
         }
     }
 
@@ -137,7 +138,7 @@ final class PlanExecutor {
             }
             upgraded.add(upgrade);
         } catch (IOException | DatabaseException e) {
-            failures.add(Notice.of(upgrade.better().path(), "it stays where it is", e));
+            failures.add(Notice.of(upgrade.better().path(), Failure.FILE_STAYS, e));
             upgraded.add(new Arrivals.Replacement(upgrade.old(), upgrade.target(), null));
         }
     }
@@ -174,7 +175,7 @@ final class PlanExecutor {
                     step,
                     () -> checks.verifyRescued(
                             step.removal(),
-                            retagged.orElseThrow(() -> new RefusedException("its tags could not be rescued"))),
+                            retagged.orElseThrow(() -> new RefusedException(Failure.NOT_RESCUED.with()))),
                     true);
             listener.progressed(tried, plan.size());
         }
@@ -242,7 +243,7 @@ final class PlanExecutor {
                 return file;
             });
         } catch (IOException | DatabaseException e) {
-            failures.add(Notice.of(file, "it stays where it is", e));
+            failures.add(Notice.of(file, Failure.FILE_STAYS, e));
         }
     }
 
@@ -278,7 +279,7 @@ final class PlanExecutor {
                         disk));
                 removed.add(leftover.folder());
             } catch (IOException | DatabaseException e) {
-                failures.add(Notice.of(leftover.folder(), "the folder stays", e));
+                failures.add(Notice.of(leftover.folder(), Failure.FOLDER_STAYS, e));
             }
         }
         return List.copyOf(removed);
@@ -297,7 +298,7 @@ final class PlanExecutor {
             rescued.add(rescue);
             return Optional.of(retagged);
         } catch (IOException | DatabaseException e) {
-            failures.add(Notice.of(rescue.keep().path(), "its empty tags stay empty", e));
+            failures.add(Notice.of(rescue.keep().path(), Failure.TAGS_STAY_EMPTY, e));
             return Optional.empty();
         }
     }

@@ -26,6 +26,7 @@ import app.reprise.model.result.ScanResult;
 import app.reprise.model.track.Track;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.PathText;
 import app.reprise.support.system.Causes;
@@ -122,13 +123,12 @@ final class Planner {
         checks.references().entriesByLibrary().forEach((engine, files) -> {
             long missing = files.stream().filter(keeperOf::containsKey).count();
             if (missing > 0) {
-                warnings.add(new Notice(engine, missing + " of its entries will go missing"));
+                warnings.add(new Notice(engine, Failure.ENTRIES_GO_MISSING.with(missing)));
             }
         });
         action.destination()
                 .filter(folder -> !steps.isEmpty() && scope.roots().stream().anyMatch(folder::startsWith))
-                .ifPresent(folder -> warnings.add(
-                        new Notice(folder, "it lies in a scanned folder, and later scans will leave it out")));
+                .ifPresent(folder -> warnings.add(new Notice(folder, Failure.DESTINATION_IN_SCAN.with())));
         steps.stream()
                 .map(Plan.Step::removal)
                 .filter(removal -> !removal.otherForm().isEmpty())
@@ -159,7 +159,7 @@ final class Planner {
         checks.listsGoing().forEach((list, files) -> {
             try {
                 if (!keeperOf.keySet().containsAll(files)) {
-                    throw new RefusedException(PathText.of(list) + " names it, and a file that stays");
+                    throw new RefusedException(Failure.NAMED_WITH_ANOTHER.with(PathText.of(list)));
                 }
                 Optional.ofNullable(handler.targetFor(list)).ifPresent(target -> targetsOfLists.put(list, target));
             } catch (IOException e) {
@@ -199,7 +199,7 @@ final class Planner {
         try {
             ExtrasReader.read(file).lackingIn(Extras.NONE).stream()
                     .filter(extra -> extra.reason() != Spared.Reason.CHAPTERS)
-                    .forEach(extra -> warnings.add(new Notice(file, extra.detail())));
+                    .forEach(extra -> warnings.add(new Notice(file, extra.asCause())));
         } catch (IOException e) {
             warnings.add(new Notice(file, Causes.of(e)));
         }
@@ -209,18 +209,18 @@ final class Planner {
         Path copy = removal.copy().path();
         Path dependent = keptFor.get(copy);
         if (dependent != null) {
-            throw new RefusedException("it is kept in place of " + PathText.of(dependent));
+            throw new RefusedException(Failure.KEPT_FOR.with(PathText.of(dependent)));
         }
         for (Track kept : removal.kept()) {
             if (keeperOf.containsKey(kept.path())) {
-                throw new RefusedException("the file to keep, " + PathText.of(kept.path()) + ", is itself to go");
+                throw new RefusedException(Failure.OF_KEPT.with(PathText.of(kept.path()), Failure.GOES_TOO.with()));
             }
         }
         if (group != null
                 && group.tracks().stream()
                         .map(Track::path)
                         .allMatch(path -> path.equals(copy) || keeperOf.containsKey(path))) {
-            throw new RefusedException("it is the last file of its group");
+            throw new RefusedException(Failure.LAST_OF_GROUP.with());
         }
     }
 

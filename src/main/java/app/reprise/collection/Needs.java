@@ -14,6 +14,7 @@ import app.reprise.model.result.Group;
 import app.reprise.model.result.GroupMember;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.KeepReason;
+import app.reprise.support.Cause;
 import app.reprise.support.path.CopyNames;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -75,7 +76,7 @@ public final class Needs {
                 around.roots(),
                 file -> around.protectedFolders().stream().anyMatch(file::startsWith),
                 workers);
-        Map<Path, String> sheets = CueSheets.needing(
+        Map<Path, Cause> sheets = CueSheets.needing(
                 around.referringFiles().stream()
                         .filter(CueSheets::isCueSheet)
                         .collect(Collectors.toCollection(TreeSet::new)),
@@ -89,10 +90,11 @@ public final class Needs {
         }
     }
 
-    private List<Spared> outrightNeeds(Path file, Map<Path, String> sheets, Set<Path> hardLinked) {
+    private List<Spared> outrightNeeds(Path file, Map<Path, Cause> sheets, Set<Path> hardLinked) {
         List<Spared> needs = new ArrayList<>(references.needsOf(file));
         places.bundleOf(file).ifPresent(bundle -> needs.add(Spared.Reason.BUNDLE.with(PathText.nameOf(bundle))));
-        Optional.ofNullable(sheets.get(file)).ifPresent(cause -> needs.add(Spared.Reason.CUE_SHEET.with(cause)));
+        Optional.ofNullable(sheets.get(file))
+                .ifPresent(cause -> needs.add(Spared.Reason.CUE_SHEET.with(cause.stored())));
         Optional.ofNullable(around.links().get(file))
                 .ifPresent(link -> needs.add(Spared.Reason.SYMBOLIC_LINK.with(PathText.of(link))));
         needs.addAll(companions.needsOf(file));
@@ -188,7 +190,7 @@ public final class Needs {
     }
 
     /** The libraries, projects and playlists that could not be read, each with the cause. */
-    public Map<Path, String> unreadable() {
+    public Map<Path, Cause> unreadable() {
         return references.unreadable();
     }
 }

@@ -6,6 +6,7 @@ import app.reprise.model.need.Spared;
 import app.reprise.model.track.FileStamp;
 import app.reprise.model.track.Track;
 import app.reprise.scan.Survey;
+import app.reprise.support.Cause;
 import app.reprise.support.path.Located;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +31,7 @@ public record ImportItem(
         @Nullable Track track,
         ImportStatus status,
         ImportReason reason,
-        @Nullable String failure,
+        @Nullable Cause failure,
         Survey.@Nullable Match match,
         @Nullable Path holder,
         List<Spared> extras,
@@ -66,7 +67,7 @@ public record ImportItem(
     /** A lower-case phrase. */
     public String detail() {
         return Stream.concat(
-                        Stream.of(failure != null ? failure : Sentences.of(reason)),
+                        Stream.of(failure != null ? failure.words() : Sentences.of(reason)),
                         extras.stream().map(Spared::detail))
                 .collect(Collectors.joining("; "));
     }

@@ -5,7 +5,8 @@ import app.reprise.collection.Holdings;
 import app.reprise.collection.references.HarmlessFiles;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.Survey;
-import app.reprise.scan.walk.SkipLog;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import app.reprise.support.system.Causes;
 import app.reprise.support.work.WorkerPool;
 import java.io.UncheckedIOException;
@@ -28,13 +29,13 @@ final class ImportSorter {
     private final Path library;
     private final Survey survey;
     private final WorkerPool workers = WorkerPool.onAllCores();
-    private final Map<Path, String> failures = new ConcurrentHashMap<>();
+    private final Map<Path, Cause> failures = new ConcurrentHashMap<>();
 
     ImportSorter(List<Path> sources, Path library, Survey survey) {
         this.sources = sources;
         this.library = library;
         this.survey = survey;
-        survey.skipped().forEach(skipped -> failures.put(skipped.path(), skipped.reason()));
+        survey.skipped().forEach(skipped -> failures.put(skipped.path(), skipped.cause()));
     }
 
     Import sort(Scope scope, TrackPlacer.Comparer comparer) {
@@ -81,7 +82,7 @@ final class ImportSorter {
                             }
                         },
                         file -> {
-                            failures.put(file.track().path(), SkipLog.HUNG);
+                            failures.put(file.track().path(), Failure.HUNG.with());
                             return Optional.<Finding>empty();
                         })
                 .stream()
@@ -89,7 +90,7 @@ final class ImportSorter {
                 .toList();
     }
 
-    private ImportItem unsearched(Path path, @Nullable String cause) {
+    private ImportItem unsearched(Path path, @Nullable Cause cause) {
         return new ImportItem(
                 path,
                 NO_STAMP,

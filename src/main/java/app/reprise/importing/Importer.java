@@ -16,6 +16,7 @@ import app.reprise.model.verdict.StandIn;
 import app.reprise.scan.Engine;
 import app.reprise.scan.Survey;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -91,19 +92,18 @@ public final class Importer {
     private static void requireUsable(List<Path> sources, Path library) throws RefusedException {
         for (Path source : sources) {
             if (Files.notExists(source)) {
-                throw new RefusedException(PathText.of(source) + " is not there");
+                throw new RefusedException(Failure.OF_FILE.with(PathText.of(source), Failure.MISSING.with()));
             } else if (library.startsWith(source)) {
                 throw holdsTheLibrary(source, library);
             }
         }
         if (!Files.isDirectory(library)) {
-            throw new RefusedException(PathText.of(library) + " is not a folder that can be written to");
+            throw new RefusedException(Failure.UNWRITABLE.with(PathText.of(library)));
         }
     }
 
     private static RefusedException holdsTheLibrary(Path source, Path library) {
-        return new RefusedException(PathText.of(source) + " holds the library " + PathText.of(library)
-                + "; import the folders beside the library instead");
+        return new RefusedException(Failure.HOLDS_LIBRARY.with(PathText.of(source), PathText.of(library)));
     }
 
     /** A scan knows a file by its size and times, and a failing disk changes neither. */

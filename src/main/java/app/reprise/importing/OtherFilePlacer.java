@@ -5,6 +5,7 @@ import app.reprise.collection.Sidecars;
 import app.reprise.collection.albums.AlbumNames;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.Survey;
+import app.reprise.support.Cause;
 import app.reprise.support.path.FileNames;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -50,7 +51,7 @@ final class OtherFilePlacer {
      * @param failure why a scan could not read it, if so
      * @param twin a file of the library with the same bytes
      */
-    ImportItem place(Path file, FileStamp stamp, @Nullable String failure, @Nullable Path twin) {
+    ImportItem place(Path file, FileStamp stamp, @Nullable Cause failure, @Nullable Path twin) {
         boolean isAudio =
                 failure != null || AudioExtensions.hasAudioName(file) || AudioExtensions.isUnopenedMusic(file);
         ImportStatus status =

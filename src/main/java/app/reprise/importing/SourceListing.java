@@ -3,8 +3,9 @@ package app.reprise.importing;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.Exclusions;
 import app.reprise.scan.walk.FileStampReader;
-import app.reprise.scan.walk.SkipLog;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import app.reprise.support.path.PathText;
 import app.reprise.support.system.Causes;
 import app.reprise.support.system.FileKind;
@@ -31,7 +32,7 @@ import java.util.stream.Stream;
  * @param unsearched the folders that could not be listed, each with the cause
  * @param archives the folders of snapshots and recovered files, which no scan enters
  */
-record SourceListing(Map<Path, FileStamp> files, Map<Path, String> unsearched, Set<Path> archives) {
+record SourceListing(Map<Path, FileStamp> files, Map<Path, Cause> unsearched, Set<Path> archives) {
     private static final Pattern HOLDS_NOTHING = Pattern.compile(
             "(?i)\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\.directory|\\.localized|\\.Trash(es|-\\d+)?|\\$RECYCLE\\.BIN|RECYCLE[RD]"
                     + "|System Volume Information|\\.Spotlight-V100|\\.fseventsd|\\.TemporaryItems|\\.?@(eaDir|__thumb)|\\.stfolder|\\.reprise-.*\\.tmp");
@@ -78,7 +79,7 @@ record SourceListing(Map<Path, FileStamp> files, Map<Path, String> unsearched, S
                     || (attributes.isDirectory() && entry.toRealPath().equals(entry))) {
                 list(entry, !isSource && Exclusions.isSystemClutter(entry));
             } else if (kind == FileKind.PLACEHOLDER) {
-                unsearched.put(entry, SkipLog.IN_THE_CLOUD);
+                unsearched.put(entry, Failure.IN_THE_CLOUD.with());
             } else if (kind == FileKind.FILE
                     && !(name.startsWith("._") && attributes.size() <= EMPTY_APPLE_DOUBLE_BYTES)) {
                 files.put(entry, FileStampReader.of(entry));

@@ -70,6 +70,10 @@ public final class CleanupText {
                     + Words.count(plan.steps().size(), "file") + ".");
         }
         sparedByDefault(plan.overview());
+        plan.overview().losses().stream()
+                .filter(any -> !plan.action().keepsPaths())
+                .forEach(copy -> line("Goes although " + Captions.spared(copy.reasons()) + ": "
+                        + PathText.of(copy.track().path())));
         plan.overview()
                 .albumsGoing()
                 .forEach(match ->

@@ -46,7 +46,7 @@ public final class HealthReports {
                 line("  " + label(problem) + ": " + problem.detail());
             }
             if (file.soundCopy() != null) {
-                line("  A sound copy: " + PathText.of(file.soundCopy().path()));
+                line("  A good copy:  " + PathText.of(file.soundCopy().path()));
             }
         }
         if (!report.albums().isEmpty()) {
@@ -105,7 +105,7 @@ public final class HealthReports {
                             problem.detail(),
                             file.soundCopy() == null
                                     ? ""
-                                    : "A sound copy: "
+                                    : "A good copy:  "
                                             + PathText.of(file.soundCopy().path()),
                             Words.format(file.track().audio()));
                 }

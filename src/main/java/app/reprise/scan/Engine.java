@@ -14,6 +14,7 @@ import app.reprise.store.Stores;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
 import app.reprise.store.user.Journal;
+import app.reprise.support.Cause;
 import app.reprise.support.work.Progress;
 import app.reprise.support.work.WorkerPool;
 import java.io.Closeable;
@@ -38,7 +39,7 @@ public final class Engine implements AutoCloseable {
         this.stores = Stores.of(database);
     }
 
-    public static Engine open(Path databaseFile, Consumer<String> warnings) {
+    public static Engine open(Path databaseFile, Consumer<Cause> warnings) {
         return new Engine(Database.open(databaseFile, warnings));
     }
 

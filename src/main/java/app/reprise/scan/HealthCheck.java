@@ -9,6 +9,7 @@ import app.reprise.model.result.Group;
 import app.reprise.model.result.ScanResult;
 import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
+import app.reprise.model.verdict.MatchKind;
 import app.reprise.scan.compare.ContentFiles;
 import app.reprise.scan.read.ContentReader;
 import app.reprise.scan.read.Inventory;
@@ -83,6 +84,10 @@ final class HealthCheck {
                 .ifPresent(result -> result.groups()
                         .forEach(group -> group.tracks()
                                 .forEach(track -> groups.put(track.content().hash(), group))));
+        Map<Path, Track> wholes = new HashMap<>();
+        last.ifPresent(result -> result.related().stream()
+                .filter(pair -> pair.verdict().kind() == MatchKind.CONTAINS && isCutOffCopy(pair.b(), pair.a()))
+                .forEach(pair -> wholes.put(pair.b().path(), pair.a())));
         List<HealthReport.CheckedFile> files = new ArrayList<>();
         for (Track track : tracks) {
             Health health = healths.get(track.content().id());
@@ -91,7 +96,7 @@ final class HealthCheck {
                                 groups.get(track.content().hash()))
                         .flatMap(group -> soundCopies(group, track, health, healths));
                 files.add(new HealthReport.CheckedFile(
-                        track, health, copies.findFirst().orElse(null)));
+                        track, health, copies.findFirst().orElse(wholes.get(track.path()))));
             }
         }
         files.sort(Comparator.comparing(file -> file.track().path()));
@@ -108,5 +113,12 @@ final class HealthCheck {
                 .filter(copy -> Optional.ofNullable(healths.get(copy.content().id()))
                         .filter(its -> its.isSounderThan(health))
                         .isPresent());
+    }
+
+    private static boolean isCutOffCopy(Track part, Track whole) {
+        return part.audio().damaged()
+                && !whole.audio().damaged()
+                && part.audio().codec().equals(whole.audio().codec())
+                && part.tags().equals(whole.tags());
     }
 }

@@ -66,7 +66,7 @@ final class LibrarySearch {
             } catch (CancellationException | DatabaseException e) {
                 throw e;
             } catch (RuntimeException | OutOfMemoryError e) {
-                unchecked.add(path, "comparing it " + Causes.ofUnexpected(e));
+                unchecked.add(path, Causes.ofUnexpected("comparing it", e));
             }
         }
         hits.removeIf(hit -> hit.verdict().kind() == MatchKind.UNRELATED);

@@ -6,11 +6,11 @@ import app.reprise.model.result.ScanResult;
 import app.reprise.model.track.ContentHash;
 import app.reprise.scan.read.ScanContext;
 import app.reprise.scan.walk.FileStampReader;
-import app.reprise.scan.walk.SkipLog;
 import app.reprise.scan.walk.WalkResult;
 import app.reprise.store.Stores;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.index.FingerprintIndex;
+import app.reprise.support.Failure;
 import app.reprise.support.path.PathUris;
 import app.reprise.support.system.Causes;
 import java.io.IOException;
@@ -58,7 +58,7 @@ record ScanInputs(String digest, Set<Path> skippedByWalk) {
                         new TreeMap<>(walk.linkTargets()),
                         skipped,
                         elsewhere,
-                        context.workers().map(elsewhere, ScanInputs::stampOf, file -> SkipLog.HUNG),
+                        context.workers().map(elsewhere, ScanInputs::stampOf, file -> Failure.HUNG.name()),
                         new TreeMap<>(stores.decisions().load().choices()),
                         stores.journal().history())
                 .forEach(part -> digest.update((part + "\n").getBytes(StandardCharsets.UTF_8)));
@@ -103,7 +103,7 @@ record ScanInputs(String digest, Set<Path> skippedByWalk) {
         try {
             return FileStampReader.of(file).toString();
         } catch (IOException e) {
-            return Causes.of(e);
+            return Causes.of(e).words();
         }
     }
 }

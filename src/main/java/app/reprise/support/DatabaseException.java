@@ -1,14 +1,24 @@
 package app.reprise.support;
 
+import org.jspecify.annotations.Nullable;
+
 /** The database cannot be used just now. The message is a sentence for the user. */
-public final class DatabaseException extends RuntimeException {
+public final class DatabaseException extends RuntimeException implements Explained {
     private static final long serialVersionUID = 1L;
 
-    public DatabaseException(String message) {
-        super(message);
+    private final transient Cause why;
+
+    public DatabaseException(Cause why) {
+        this(why, null);
     }
 
-    public DatabaseException(String message, Throwable cause) {
-        super(message, cause);
+    public DatabaseException(Cause why, @Nullable Throwable origin) {
+        super(why.words(), origin);
+        this.why = why;
+    }
+
+    @Override
+    public Cause why() {
+        return why;
     }
 }

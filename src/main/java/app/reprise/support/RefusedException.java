@@ -1,12 +1,25 @@
 package app.reprise.support;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
-/** Going on would not be safe. The message is the cause in plain words. */
-public final class RefusedException extends IOException {
+/** Going on would not be safe, or is not possible. */
+public class RefusedException extends IOException implements Explained {
     private static final long serialVersionUID = 1L;
 
-    public RefusedException(String cause) {
-        super(cause);
+    private final transient Cause why;
+
+    public RefusedException(Cause why) {
+        this(why, null);
+    }
+
+    public RefusedException(Cause why, @Nullable Throwable origin) {
+        super(why.words(), origin);
+        this.why = why;
+    }
+
+    @Override
+    public Cause why() {
+        return why;
     }
 }

@@ -1,6 +1,7 @@
 package app.reprise.ui;
 
 import app.reprise.scan.Engine;
+import app.reprise.support.Cause;
 import app.reprise.support.path.PathText;
 import app.reprise.support.system.Causes;
 import app.reprise.ui.common.DeferredTasks;
@@ -40,7 +41,7 @@ public final class RepriseApp {
     /** Keeps results from the models until the window is built. */
     private final DeferredTasks built = new DeferredTasks();
 
-    private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
+    private final Queue<Cause> warnings = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<Integer> closed = new CompletableFuture<>();
 
     private RepriseApp(Path database, SingleInstance instance) {
@@ -66,8 +67,8 @@ public final class RepriseApp {
                 return new RepriseApp(database, instance).run(folders);
             }
         } catch (IOException e) {
-            String problem = Text.get(
-                    "launch.noDataFolder", PathText.of(Names.folderOf(database)), EngineText.cause(Causes.of(e)));
+            String problem =
+                    Text.get("launch.noDataFolder", PathText.of(Names.folderOf(database)), EngineText.of(Causes.of(e)));
             System.err.println(problem);
             return 1;
         }

@@ -8,8 +8,8 @@ import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.trash.MacTrash;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.model.SkippedFile;
-import app.reprise.scan.walk.SkipLog;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.PathNormalization;
 import java.io.IOException;
@@ -75,6 +75,6 @@ class OnMacTest extends OtherSystemFixture {
         Path stub = Files.writeString(music.resolve(".a.mp3.icloud"), "bplist");
         Files.writeString(music.resolve(".notes.pdf.icloud"), "bplist");
 
-        assertThat(scan().skipped()).containsExactly(new SkippedFile(stub, SkipLog.IN_THE_CLOUD));
+        assertThat(scan().skipped()).containsExactly(new SkippedFile(stub, Failure.IN_THE_CLOUD.with()));
     }
 }

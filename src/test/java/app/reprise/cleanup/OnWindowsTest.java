@@ -13,7 +13,7 @@ import app.reprise.model.SkippedFile;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.ScanResult;
 import app.reprise.model.track.Track;
-import app.reprise.scan.walk.SkipLog;
+import app.reprise.support.Failure;
 import app.reprise.testing.WindowsAttributes;
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.PathNormalization;
@@ -69,7 +69,7 @@ class OnWindowsTest extends OtherSystemFixture {
         ScanResult result = scan();
 
         assertThat(result.groups()).isEmpty();
-        assertThat(result.skipped()).containsExactly(new SkippedFile(cloud, SkipLog.IN_THE_CLOUD));
+        assertThat(result.skipped()).containsExactly(new SkippedFile(cloud, Failure.IN_THE_CLOUD.with()));
         assertThat(engine.scan(
                                 new ScanRequest(
                                         List.of(music),

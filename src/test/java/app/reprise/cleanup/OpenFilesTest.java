@@ -8,6 +8,7 @@ import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -61,7 +62,8 @@ class OpenFilesTest extends CollectionFixture {
         Outcome outcome = collection.run(collection.plan(new Action.Trash(), collection.pair("a.mp3", "a.flac")));
 
         try (RandomAccessFile player = hold(playlist)) {
-            assertThat(collection.undo(outcome).failures()).containsExactly(new Notice(playlist, CAUSE));
+            assertThat(collection.undo(outcome).failures())
+                    .containsExactly(new Notice(playlist, Failure.HELD_OPEN.with()));
         }
 
         assertThat(collection.undo(outcome).failures()).isEmpty();

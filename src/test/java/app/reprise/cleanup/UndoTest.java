@@ -8,6 +8,7 @@ import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.cleanup.trash.Trash;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ class UndoTest extends CollectionFixture {
         UndoOutcome undone = collection.undo(outcome);
 
         assertThat(undone.restored()).containsExactly(other.copy().path());
-        assertThat(undone.failures()).hasSize(2).contains(new Notice(copy, "it is no longer in the trash"));
+        assertThat(undone.failures()).hasSize(2).contains(new Notice(copy, Failure.NOT_IN_TRASH.with()));
         assertThat(playlist).hasContent("a.flac\n");
     }
 
@@ -79,7 +80,7 @@ class UndoTest extends CollectionFixture {
         Files.writeString(playlist, "new.mp3\n", StandardOpenOption.APPEND);
 
         assertThat(collection.undo(outcome).failures())
-                .containsExactly(new Notice(playlist, "it has changed since the clean-up"));
+                .containsExactly(new Notice(playlist, Failure.CHANGED_SINCE_CLEANUP.with()));
         assertThat(playlist).hasContent("a.flac\nnew.mp3\n");
     }
 

@@ -17,6 +17,7 @@ import app.reprise.model.verdict.KeepReason;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.model.verdict.Passage;
 import app.reprise.model.verdict.Verdict;
+import app.reprise.support.Failure;
 import app.reprise.testing.Models;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -137,7 +138,7 @@ class ReportFormatTest {
                 List.of(group),
                 List.of(new Relation(MIX, FLAC, inside)),
                 List.of(List.of(MP3, MIX)),
-                List.of(new SkippedFile(Path.of("/m/b.mp3"), "the file is empty")),
+                List.of(new SkippedFile(Path.of("/m/b.mp3"), Failure.EMPTY.with())),
                 List.of(),
                 List.of(),
                 new ScanResult.Counts(5200, 14, 5185));

@@ -15,6 +15,8 @@ import app.reprise.model.verdict.StandIn;
 import app.reprise.scan.read.CrashGuard;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.cache.FileStore;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import app.reprise.support.work.Progress;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
@@ -91,7 +93,7 @@ class RescanTest extends EngineFixture {
         Files.move(folder.resolve("unplugged"), music);
         ScanResult back = scan();
         assertThat(offline.groups()).isEmpty();
-        assertThat(offline.skipped()).containsExactly(new SkippedFile(music, "no such file or folder"));
+        assertThat(offline.skipped()).containsExactly(new SkippedFile(music, Failure.MISSING.with()));
         assertThat(back.groups()).hasSize(1);
         assertThat(back.counts().decoded()).isZero();
     }
@@ -115,9 +117,11 @@ class RescanTest extends EngineFixture {
 
     @Test
     void aFailureIsRememberedUntilItIsRetriedOrTheFileChanges() throws IOException {
-        new FileStore(database).saveFailure(first, FileStampReader.of(first), "it was bad");
-        new FileStore(database).saveFailure(second, FileStampReader.of(second), "it was bad");
-        assertThat(scan().skipped()).extracting(SkippedFile::reason).containsExactly("it was bad", "it was bad");
+        new FileStore(database).saveFailure(first, FileStampReader.of(first), Cause.ofStored("it was bad"));
+        new FileStore(database).saveFailure(second, FileStampReader.of(second), Cause.ofStored("it was bad"));
+        assertThat(scan().skipped())
+                .extracting(SkippedFile::reason)
+                .containsExactly("it was bad", Cause.ofStored("it was bad"));
 
         Files.setLastModifiedTime(first, FileTime.fromMillis(0));
         assertThat(scan().skipped()).extracting(SkippedFile::path).containsExactly(second);

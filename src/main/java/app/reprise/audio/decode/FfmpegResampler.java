@@ -11,6 +11,7 @@ import static org.bytedeco.ffmpeg.global.swresample.*;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.decode.PcmFormat.Conversion;
 import app.reprise.audio.ffmpeg.DecodedFrame;
+import app.reprise.support.Failure;
 import java.util.Arrays;
 import org.bytedeco.ffmpeg.avutil.AVChannelLayout;
 import org.bytedeco.ffmpeg.swresample.SwrContext;
@@ -33,7 +34,7 @@ final class FfmpegResampler implements AutoCloseable {
         // A layout that FFmpeg cannot mix, such as one with a left channel but no right, is mixed evenly.
         if (!start(like.pointer().ch_layout(), false) && !start(like.pointer().ch_layout(), true)) {
             close();
-            throw new AudioException("its channels cannot be mixed");
+            throw new AudioException(Failure.UNMIXABLE.with());
         }
     }
 
@@ -108,7 +109,7 @@ final class FfmpegResampler implements AutoCloseable {
         int room = swr_get_out_samples(context, samples);
         int made = room < 0 ? room : swr_convert(context, into.reserve(room), room, planes, samples);
         if (made < 0) {
-            throw new AudioException("its samples cannot be converted");
+            throw new AudioException(Failure.UNCONVERTIBLE.with());
         }
         into.added(made);
     }

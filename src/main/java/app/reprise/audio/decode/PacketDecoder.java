@@ -26,6 +26,8 @@ import app.reprise.audio.ffmpeg.DecodedFrame;
 import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.audio.io.Bytes;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,8 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the packets of one part into frames, passing over those that cannot be decoded. */
 final class PacketDecoder implements AutoCloseable {
-    private static final String UNSUPPORTED =
-            "it is a variant of its codec that Reprise cannot decode; the file may be intact";
+    private static final Cause UNSUPPORTED = Failure.CODEC_VARIANT.with();
 
     private static final int STREAM_INFO_BYTES = 34;
     private static final int MD5_BYTES = 16;
@@ -112,17 +113,14 @@ final class PacketDecoder implements AutoCloseable {
         packets.describeTo(context);
         AVCodec implementation = avcodec_find_decoder(context.codec_id());
         if (Ffmpeg.isNull(implementation)) {
-            throw new AudioException("its codec is not supported");
+            throw new AudioException(Failure.UNSUPPORTED_CODEC.with());
         }
         if (CHECKED.contains(context.codec_id())) {
             context.err_recognition(AV_EF_CRCCHECK | AV_EF_EXPLODE);
         }
         int status = avcodec_open2(context, implementation, (AVDictionary) null);
         if (status < 0) {
-            throw new AudioException(
-                    Ffmpeg.meansUnsupported(status)
-                            ? UNSUPPORTED
-                            : "its header is damaged, or of a variant that Reprise cannot read");
+            throw new AudioException(Ffmpeg.meansUnsupported(status) ? UNSUPPORTED : Failure.ODD_HEADER.with());
         }
     }
 
@@ -163,15 +161,13 @@ final class PacketDecoder implements AutoCloseable {
     }
 
     /** For a sound that gave no frame at all. */
-    String whyNoSound() {
+    Cause whyNoSound() {
         if (unsupported) {
             return UNSUPPORTED;
         } else if (faulted) {
-            return "its sound is too damaged to decode, or of a variant that Reprise cannot decode";
+            return Failure.UNDECODABLE.with();
         }
-        return packets.timing().statedSeconds() > 1
-                ? "the file holds no sound after its header: it is probably cut off"
-                : "the file holds no sound";
+        return packets.timing().statedSeconds() > 1 ? Failure.ONLY_A_HEADER.with() : Failure.NO_SOUND.with();
     }
 
     @Override

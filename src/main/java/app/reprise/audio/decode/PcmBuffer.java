@@ -4,6 +4,7 @@ import static org.bytedeco.ffmpeg.global.avutil.*;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.ffmpeg.Ffmpeg;
+import app.reprise.support.Failure;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.bytedeco.javacpp.BytePointer;
@@ -39,7 +40,7 @@ final class PcmBuffer implements AutoCloseable {
     private void grow(long size) throws AudioException {
         var larger = av_realloc(memory, size);
         if (Ffmpeg.isNull(larger)) {
-            throw new AudioException("a frame of it is too large");
+            throw new AudioException(Failure.LARGE_FRAME.with());
         }
         memory = new BytePointer(larger);
         bytes = Ffmpeg.view(memory, (int) size);

@@ -7,6 +7,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_dict_set_int;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.InputFormat;
 import app.reprise.audio.ffmpeg.Ffmpeg;
+import app.reprise.support.Failure;
 import java.util.List;
 import org.bytedeco.ffmpeg.avformat.AVInputFormat;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
@@ -30,7 +31,7 @@ final class AllowedDemuxers {
         }
         AVInputFormat demuxer = av_find_input_format(format.name());
         if (Ffmpeg.isNull(demuxer) || !isAllowed(nameOf(demuxer))) {
-            throw new AudioException("unknown audio format: " + format.name());
+            throw new AudioException(Failure.UNKNOWN_FORMAT_NAME.with(format.name()));
         }
         return demuxer;
     }

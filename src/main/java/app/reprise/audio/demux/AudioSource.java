@@ -6,6 +6,7 @@ import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.FileByteSource;
 import app.reprise.audio.io.StreamByteSource;
 import app.reprise.model.track.Tags;
+import app.reprise.support.Failure;
 import java.io.InputStream;
 import java.nio.file.Path;
 
@@ -123,7 +124,7 @@ public sealed interface AudioSource extends AutoCloseable {
         }
 
         private static AudioException readTwice() {
-            return new AudioException("a stream cannot be read twice");
+            return new AudioException(Failure.STREAM.with());
         }
 
         @Override

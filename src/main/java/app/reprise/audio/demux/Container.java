@@ -12,6 +12,7 @@ import app.reprise.audio.InputFormat;
 import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.audio.ffmpeg.FfmpegInput;
 import app.reprise.audio.io.ByteSource;
+import app.reprise.support.Failure;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -101,7 +102,7 @@ public final class Container implements AutoCloseable {
         AVStream sound = streams.stream()
                 .filter(stream -> stream.codecpar().codec_type() == AVMEDIA_TYPE_AUDIO)
                 .min(Comparator.comparing(stream -> (stream.disposition() & AV_DISPOSITION_DEFAULT) == 0))
-                .orElseThrow(() -> new AudioException("the file has no sound track"));
+                .orElseThrow(() -> new AudioException(Failure.NO_SOUND_TRACK.with()));
         streams.forEach(stream -> stream.discard(stream.index() == sound.index() ? AVDISCARD_DEFAULT : AVDISCARD_ALL));
         return sound;
     }

@@ -3,6 +3,7 @@ package app.reprise.audio.demux;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
+import app.reprise.support.Failure;
 import java.nio.ByteBuffer;
 
 /**
@@ -32,7 +33,7 @@ final class MpegFrameParser {
         file = new ByteWindow(bytes);
         MpegFrameHeader first = MpegFrameHeader.at(file, 0);
         if (first == null) {
-            throw new AudioException("the file changed while it was read", false);
+            throw new AudioException(Failure.CHANGED_WHILE_READ.with(), false);
         }
         header = first;
     }

@@ -4,6 +4,8 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Set;
@@ -11,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Says what a file is when it is not readable audio, in words that tell its owner what to do. */
 final class UnreadableFileCauses {
-    private static final String UNKNOWN = "not audio in a known format";
+    private static final Cause UNKNOWN = Failure.UNKNOWN_FORMAT.with();
     /** FFmpeg reads only some versions of these, and refuses the others as it does damage. */
     private static final Set<String> VARIED =
             Set.of("tak", "wv", "ape", "mpc", "mpc8", "shn", "iff", "dsf", "caf", "rm", "au");
@@ -39,7 +41,7 @@ final class UnreadableFileCauses {
     /** Refuses files inside which audio might be found, though they hold more than that audio. */
     static void refuseOtherKinds(ByteWindow file) throws AudioException {
         if (file.has(0, "PK\3\4") || file.has(0, "Rar!\32") || file.has(0, "7z\274\257") || file.has(257, "ustar")) {
-            throw new AudioException("an archive, not audio: unpack it first");
+            throw new AudioException(Failure.ARCHIVE.with());
         } else if (file.has(0, "????W\220u6")) {
             throw copyProtected();
         }
@@ -55,17 +57,17 @@ final class UnreadableFileCauses {
     }
 
     static AudioException unsupported(String variant) {
-        return new AudioException("it is " + variant + ", which Reprise cannot decode; the file may be intact");
+        return new AudioException(Failure.NAMED_VARIANT.with(variant));
     }
 
     static AudioException copyProtected() {
-        return new AudioException("copy-protected (DRM), so it cannot be decoded");
+        return new AudioException(Failure.COPY_PROTECTED.with());
     }
 
     /** For a file in which no format was found between its tags. */
     static AudioException ofUnknown(ByteWindow file, long start, long end) {
         if (start == end) {
-            return new AudioException("the file holds tags but no sound");
+            return new AudioException(Failure.ONLY_TAGS.with());
         }
         try {
             ByteBuffer sample = file.slice(start, (int) Math.min(SAMPLE_BYTES, end - start));
@@ -84,17 +86,17 @@ final class UnreadableFileCauses {
         return version >= 4 && version <= 6 && (bits & 0x3f) == 1;
     }
 
-    private static String describe(String beginning) {
+    private static Cause describe(String beginning) {
         if (WEB_PAGE.matcher(beginning).find()) {
-            return "a web page, not audio: the download probably failed";
+            return Failure.WEB_PAGE.with();
         } else if (PLAYLIST.matcher(beginning).find()) {
-            return "a playlist, not audio";
+            return Failure.PLAYLIST.with();
         } else if (TEXT.matcher(beginning).matches()) {
-            return "text, not audio";
+            return Failure.TEXT.with();
         } else if (beginning.startsWith("\211PNG") || beginning.startsWith("\377\330\377")) {
-            return "a picture, not audio";
+            return Failure.PICTURE.with();
         } else if (beginning.chars().allMatch(c -> c == 0)) {
-            return "blank where its audio should begin: the download or copy probably did not finish";
+            return Failure.BLANK.with();
         }
         return UNKNOWN;
     }
@@ -103,15 +105,13 @@ final class UnreadableFileCauses {
     static AudioException ofRefused(String demuxer, int status) {
         if (Ffmpeg.meansUnsupported(status) || VARIED.contains(demuxer)) {
             return new AudioException(
-                    Ffmpeg.meansUnsupported(status)
-                            ? "it is a variant of its format that Reprise cannot decode; the file may be intact"
-                            : "its header is damaged, or of a variant that Reprise cannot read");
+                    Ffmpeg.meansUnsupported(status) ? Failure.FORMAT_VARIANT.with() : Failure.ODD_HEADER.with());
         }
         return new AudioException(
                 switch (demuxer) {
                     case "" -> UNKNOWN;
-                    case "mov" -> "its MP4 index is missing or damaged: the file is probably cut off";
-                    default -> "its header is damaged or cut off";
+                    case "mov" -> Failure.NO_MP4_INDEX.with();
+                    default -> Failure.HEADER_CUT_OFF.with();
                 });
     }
 }

@@ -8,6 +8,7 @@ import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.ApeTag;
 import app.reprise.audio.tags.TagField;
 import app.reprise.audio.tags.TagNames;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,7 +31,7 @@ record ApeEditor(ByteSource file, ApeTag tag) implements TagEditor, TagSlots {
                 - tag.start()
                 - tag.items().stream().mapToLong(item -> item.whole().limit()).sum();
         if (tag.version() != VERSION || rest % ApeTag.FRAME_BYTES != 0 || rest > 2 * ApeTag.FRAME_BYTES) {
-            throw new AudioException("its APE tag is of the first version or breaks the standard");
+            throw new AudioException(Failure.ODD_APE.with());
         }
         return new ApeEditor(file, tag);
     }

@@ -4,6 +4,7 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.TagField;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -38,7 +39,7 @@ final class AsfEditor implements TagEditor, TagSlots {
             objects = AsfObject.in(header, HEADER);
             objects.forEach(this::note);
         } catch (IndexOutOfBoundsException e) {
-            throw new AudioException("its header breaks the standard, so adding to it is not safe");
+            throw new AudioException(Failure.ODD_ASF_HEADER.with());
         }
     }
 

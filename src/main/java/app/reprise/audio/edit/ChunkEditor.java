@@ -5,6 +5,7 @@ import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.io.Chunk;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,7 @@ record ChunkEditor(ByteSource file, Chunk.Form form, List<Chunk> chunks, long en
                 || chunks.isEmpty()
                 || form.chunksOf(file).stream().filter(Chunk::isId3).count()
                         > Math.min(1, chunks.stream().filter(Chunk::isId3).count())) {
-            throw new AudioException("the lengths of its chunks do not add up, so adding to it is not safe");
+            throw new AudioException(Failure.ODD_CHUNKS.with());
         }
         Optional<Chunk> id3 = chunks.stream().filter(Chunk::isId3).findFirst();
         Id3Tag tag = id3.isEmpty()
@@ -81,7 +82,7 @@ record ChunkEditor(ByteSource file, Chunk.Form form, List<Chunk> chunks, long en
                 new byte[(int) (start % 2)], Bytes.latin1(id), length(body.length), body, new byte[body.length % 2]);
         long total = end - removed + chunk.length - ID_BYTES - length(0).length;
         if (form != Chunk.Form.DFF && total >> Integer.SIZE > 0) {
-            throw new AudioException("it would outgrow its format");
+            throw new AudioException(Failure.OUTGROWS_FORMAT.with());
         }
         return List.of(Splice.overwrite(ID_BYTES, length(total)), new Splice(start, removed, chunk));
     }

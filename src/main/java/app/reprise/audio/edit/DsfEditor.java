@@ -3,6 +3,7 @@ package app.reprise.audio.edit;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.Bytes;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -19,7 +20,7 @@ record DsfEditor(ByteSource file, long tagStart, Id3Tag slots) implements TagEdi
         long pointer = file.tagBytes(0, HEADER).order(ByteOrder.LITTLE_ENDIAN).getLong(TAG_POINTER);
         long start = pointer == 0 ? file.size() : pointer;
         if (start < HEADER || start > file.size()) {
-            throw new AudioException("its header is damaged");
+            throw new AudioException(Failure.DAMAGED_HEADER.with());
         }
         return new DsfEditor(file, start, Id3Tag.at(file, start));
     }

@@ -5,6 +5,7 @@ import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.TagNames;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ record FlacEditor(ByteSource file, List<Block> blocks, VorbisComments slots) imp
 
     static FlacEditor of(ByteSource file) throws AudioException {
         if (!new ByteWindow(file).has(0, "fLaC")) {
-            throw new AudioException("it has no header to hold tags");
+            throw new AudioException(Failure.NO_HEADER.with());
         }
         List<Block> blocks = new ArrayList<>();
         long at = HEADER;
@@ -37,7 +38,7 @@ record FlacEditor(ByteSource file, List<Block> blocks, VorbisComments slots) imp
         List<Block> comments =
                 blocks.stream().filter(block -> block.type == COMMENTS).toList();
         if (comments.size() > 1 || !new ByteWindow(file).has(at, "\377")) {
-            throw new AudioException("its blocks break the standard, so adding to it is not safe");
+            throw new AudioException(Failure.ODD_BLOCKS.with());
         }
         return new FlacEditor(
                 file,
@@ -108,7 +109,7 @@ record FlacEditor(ByteSource file, List<Block> blocks, VorbisComments slots) imp
 
     private static byte[] block(int type, byte[] body) throws AudioException {
         if (body.length >> 24 > 0) {
-            throw new AudioException("a FLAC block holds at most 16 MB");
+            throw new AudioException(Failure.LARGE_BLOCK.with());
         }
         return Bytes.join(new byte[] {(byte) type}, Bytes.bigEndian(body.length, 3), body);
     }

@@ -7,6 +7,7 @@ import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.TagField;
 import app.reprise.audio.tags.TagNames;
+import app.reprise.support.Failure;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -86,7 +87,7 @@ final class Id3Tag implements TagSlots {
         if ((flags & EXTENDED) != 0) {
             boolean hasChecksum = version == 3 ? body.get(4) < 0 : (body.get(5) & 0x20) != 0;
             if (version == 2 || hasChecksum) {
-                throw new AudioException("its ID3 tag is compressed or has a checksum");
+                throw new AudioException(Failure.PACKED_ID3.with());
             }
             body.position(version == 3 ? Integer.BYTES + body.getInt(0) : lengthAt(body, 0));
         }
@@ -159,7 +160,7 @@ final class Id3Tag implements TagSlots {
                 Arrays.copyOfRange(stored, insertAt, stored.length));
         int length = tag.length - HEADER - footerBytes();
         if (length > LARGEST || (version == 2 && made.length >> 24 > 0)) {
-            throw new AudioException("its ID3 tag would be too large");
+            throw new AudioException(Failure.LARGE_ID3.with());
         }
         ByteBuffer.wrap(tag)
                 .put(6, Id3Frames.syncSafe(length))
@@ -209,6 +210,6 @@ final class Id3Tag implements TagSlots {
     }
 
     private static AudioException unclear() {
-        return new AudioException("its ID3 tag breaks the standard, so adding to it is not safe");
+        return new AudioException(Failure.ODD_ID3.with());
     }
 }

@@ -5,6 +5,7 @@ import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.Mp4Atom;
 import app.reprise.audio.tags.TagNames;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ record Mp4Editor(ByteSource file, List<Mp4Atom> path, Mp4Items slots) implements
         if (path.isEmpty()
                 || otherKind
                 || leaves(file, Mp4Atom.root(file), 0).stream().anyMatch(atom -> REFUSED.contains(atom.type()))) {
-            throw new AudioException("it is a fragmented or unusual MP4, so adding to it is not safe");
+            throw new AudioException(Failure.ODD_MP4.with());
         }
         Set<String> names = new HashSet<>();
         for (Mp4Atom tag : path.size() == 4 ? path.get(3).children(file) : List.<Mp4Atom>of()) {
@@ -46,7 +47,7 @@ record Mp4Editor(ByteSource file, List<Mp4Atom> path, Mp4Items slots) implements
         List<Mp4Atom> leaves = new ArrayList<>();
         for (Mp4Atom atom : parent.children(file)) {
             if (atom.end() > parent.end()) {
-                throw new AudioException("its MP4 atoms are cut off");
+                throw new AudioException(Failure.ATOMS_CUT_OFF.with());
             }
             leaves.addAll(
                     PARENTS.contains(atom.type()) && depth < PARENTS.size()

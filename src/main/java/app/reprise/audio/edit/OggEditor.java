@@ -7,6 +7,7 @@ import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Failure;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -152,7 +153,7 @@ final class OggEditor implements TagEditor {
     private OggPage ownPageAt(long position) throws AudioException {
         OggPage page = pageAt(position);
         if (page.serial() != serial || page.isFirst()) {
-            throw new AudioException("it holds several Ogg streams");
+            throw new AudioException(Failure.SEVERAL_STREAMS.with());
         }
         return page;
     }
@@ -166,6 +167,6 @@ final class OggEditor implements TagEditor {
     }
 
     private static AudioException unclear() {
-        return new AudioException("its Ogg pages are damaged or unusual, so adding to it is not safe");
+        return new AudioException(Failure.ODD_PAGES.with());
     }
 }

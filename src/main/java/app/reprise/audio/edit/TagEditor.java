@@ -1,6 +1,7 @@
 package app.reprise.audio.edit;
 
 import app.reprise.audio.AudioException;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,6 @@ interface TagEditor {
 
     /** Takes out the tags with these keys, as {@link TagNames} gives them. */
     default List<Splice> remove(Set<String> keys) throws AudioException {
-        throw new AudioException("tags cannot be written in this format");
+        throw new AudioException(Failure.TAKES_NO_TAGS.with());
     }
 }

@@ -12,6 +12,7 @@ import app.reprise.audio.tags.ApeTag;
 import app.reprise.audio.tags.TagField;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.model.track.Tags;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ public final class TagWriter implements AutoCloseable {
                 || (format.demuxer().equals("aac") && new ByteWindow(bytes).has(0, "ID3"));
         start = bare ? 0 : format.start();
         if (format.demuxer().equals("ogg") && new ByteWindow(bytes).has(0, "RIFF")) {
-            throw new AudioException("tags cannot be written in this format");
+            throw new AudioException(Failure.TAKES_NO_TAGS.with());
         }
         editor = bare ? editorOfBareStream(bytes) : editorOf(format.demuxer(), bytes.slice(start, bytes.size()));
     }
@@ -90,7 +91,7 @@ public final class TagWriter implements AutoCloseable {
         } else if (file.has(0, "FRM8")) {
             return Chunk.Form.DFF;
         }
-        throw new AudioException("tags cannot be written in this format");
+        throw new AudioException(Failure.TAKES_NO_TAGS.with());
     }
 
     /** Those of the fields for which it has a free place. */
@@ -151,7 +152,7 @@ public final class TagWriter implements AutoCloseable {
                             .map(entry -> entry.split("=", 2)[0])
                             .findFirst();
             if (lost.isPresent()) {
-                throw new AudioException("writing would change its " + lost.get());
+                throw new AudioException(Failure.WOULD_CHANGE.with(lost.get()));
             }
         }
     }

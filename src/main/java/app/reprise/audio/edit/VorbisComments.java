@@ -4,6 +4,7 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.TagField;
 import app.reprise.audio.tags.TagNames;
+import app.reprise.support.Failure;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class VorbisComments implements TagSlots {
             }
             end = at;
         } catch (IndexOutOfBoundsException e) {
-            throw new AudioException("its Vorbis comments are damaged");
+            throw new AudioException(Failure.DAMAGED_COMMENTS.with());
         }
     }
 

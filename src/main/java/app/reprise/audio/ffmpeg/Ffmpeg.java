@@ -5,6 +5,7 @@ import static org.bytedeco.ffmpeg.global.avutil.AVERROR_PATCHWELCOME;
 import static org.bytedeco.ffmpeg.presets.avutil.AVERROR_ENOSYS;
 
 import app.reprise.audio.AudioException;
+import app.reprise.support.Failure;
 import app.reprise.support.text.StrictCharsets;
 import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
@@ -37,7 +38,7 @@ public final class Ffmpeg {
         try {
             startLoading().join();
         } catch (CompletionException e) {
-            throw new AudioException("the bundled FFmpeg could not be loaded: " + e.getMessage(), false);
+            throw new AudioException(Failure.NO_FFMPEG.with(String.valueOf(e.getMessage())), false);
         }
     }
 

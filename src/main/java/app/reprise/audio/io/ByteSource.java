@@ -2,6 +2,7 @@ package app.reprise.audio.io;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.InputLimits;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -27,7 +28,7 @@ public interface ByteSource {
     default ByteBuffer tagBytes(long start, long end) throws AudioException {
         InputLimits.checkTagBytes(end - start);
         if (start < 0 || end < start || end > size()) {
-            throw new AudioException("its tags are cut off");
+            throw new AudioException(Failure.TAGS_CUT_OFF.with());
         }
         return peek(start, (int) (end - start));
     }

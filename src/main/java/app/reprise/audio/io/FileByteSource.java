@@ -2,6 +2,7 @@ package app.reprise.audio.io;
 
 import app.reprise.audio.AudioException;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Failure;
 import app.reprise.support.system.FileKind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -17,12 +18,11 @@ public record FileByteSource(FileChannel channel, long size) implements ByteSour
             // Merely opening a pipe or a device can block for ever.
             FileKind kind = FileKind.of(file);
             if (kind == FileKind.FOLDER || kind == FileKind.SPECIAL) {
-                throw new AudioException(
-                        kind == FileKind.FOLDER ? "a folder, not a file" : "a pipe or a device, not a file");
+                throw new AudioException(kind == FileKind.FOLDER ? Failure.FOLDER.with() : Failure.DEVICE.with());
             }
             long size = Files.size(file);
             if (size == 0) {
-                throw new AudioException("the file is empty");
+                throw new AudioException(Failure.EMPTY.with());
             }
             return new FileByteSource(FileChannel.open(file), size);
         } catch (AudioException e) {

@@ -2,6 +2,7 @@ package app.reprise.audio.io;
 
 import app.reprise.audio.AudioException;
 import app.reprise.model.track.ContentHash;
+import app.reprise.support.Failure;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 
@@ -49,7 +50,7 @@ public final class HashingByteSource implements ByteSource {
         while (hashed < end) {
             ByteBuffer gap = file.peek(hashed, (int) Math.min(BUFFER_BYTES, end - hashed));
             if (!gap.hasRemaining()) {
-                throw new AudioException("it changed while it was being read", false);
+                throw new AudioException(Failure.CHANGED_WHILE_READ.with(), false);
             }
             hashed += gap.remaining();
             digest.update(gap);

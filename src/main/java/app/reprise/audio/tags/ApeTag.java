@@ -5,6 +5,7 @@ import app.reprise.audio.demux.OuterTagLocator;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
+import app.reprise.support.Failure;
 import app.reprise.support.text.StrictCharsets;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -48,7 +49,7 @@ public record ApeTag(long start, long end, int version, List<Item> items) {
                 items.add(item(bytes));
             }
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
-            throw new AudioException("its APE tag is damaged");
+            throw new AudioException(Failure.DAMAGED_APE.with());
         }
         boolean hasHeader = first >= FRAME_BYTES && window.has(first - FRAME_BYTES, SIGNATURE);
         return Optional.of(new ApeTag(hasHeader ? first - FRAME_BYTES : first, end, footer.getInt(8), items));

@@ -3,6 +3,7 @@ package app.reprise.audio.tags;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.Bytes;
+import app.reprise.support.Failure;
 import app.reprise.support.text.StrictCharsets;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ public record Mp4Atom(String type, long start, long body, long end) {
             long length = stated == 0 ? end - at : stated == 1 ? header.getLong(HEADER) : stated;
             int headerBytes = stated == 1 ? 2 * HEADER : HEADER;
             if (length < headerBytes || at + length < 0 || children.size() == MOST) {
-                throw new AudioException("its MP4 atoms are damaged");
+                throw new AudioException(Failure.DAMAGED_ATOMS.with());
             }
             children.add(new Mp4Atom(Bytes.latin1(header.slice(4, 4)), at, at + headerBytes, at + length));
             at += length;

@@ -6,6 +6,7 @@ import app.reprise.cleanup.operation.HardLinkOperation;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.PathText;
 import app.reprise.support.system.ExtendedAttributes;
@@ -19,16 +20,14 @@ record HardLinking(Disk disk) implements ActionHandler {
         Path copy = removal.copy().path();
         Path keep = removal.keep().path();
         if (!removal.isOfIdenticalFiles()) {
-            throw new RefusedException(
-                    "only identical files can be hard-linked, and it differs from " + PathText.of(keep));
+            throw new RefusedException(Failure.NO_HARD_LINK.with(PathText.of(keep)));
         }
         if (!FileFacts.volumeOf(copy).equals(FileFacts.volumeOf(keep))) {
-            throw new RefusedException("a hard link cannot reach " + PathText.of(keep) + " on another volume");
+            throw new RefusedException(Failure.OTHER_VOLUME.with(PathText.of(keep)));
         }
         if (!FileFacts.access(copy).equals(FileFacts.access(keep))
                 || !ExtendedAttributes.of(copy).equals(ExtendedAttributes.of(keep))) {
-            throw new RefusedException(
-                    "a hard link would give it the other owner, permissions or attributes of " + PathText.of(keep));
+            throw new RefusedException(Failure.OTHER_ACCESS.with(PathText.of(keep)));
         }
     }
 

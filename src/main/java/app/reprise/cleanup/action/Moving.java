@@ -5,6 +5,7 @@ import app.reprise.cleanup.operation.FilePlacer;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.plan.Scope;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -35,13 +36,13 @@ final class Moving implements ActionHandler {
         Path folder = RealPath.of(FileNames.folderOf(destination.resolve(scope.relative(file))));
         Path existing = RealPath.nearestExisting(folder);
         if (folder.equals(file.getParent())) {
-            throw new RefusedException("the move would leave it where it is");
+            throw new RefusedException(Failure.MOVE_IN_PLACE.with());
         }
         if (scope.protects(folder)) {
-            throw new RefusedException("the move would put it in a protected folder");
+            throw new RefusedException(Failure.MOVE_INTO_PROTECTED.with());
         }
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            throw new RefusedException(PathText.of(existing) + " is not a folder that can be written to");
+            throw new RefusedException(Failure.UNWRITABLE.with(PathText.of(existing)));
         }
         Path target = FileNames.free(
                 folder, file, name -> targets.contains(name) || Files.exists(name, LinkOption.NOFOLLOW_LINKS));

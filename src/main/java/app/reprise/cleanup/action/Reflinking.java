@@ -5,6 +5,7 @@ import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.operation.ReflinkOperation;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.PathText;
 import app.reprise.support.system.SharedBlocks;
@@ -19,8 +20,7 @@ record Reflinking(Disk disk) implements ActionHandler {
         Path copy = removal.copy().path();
         Path keep = removal.keep().path();
         if (!removal.isOfIdenticalFiles()) {
-            throw new RefusedException(
-                    "only identical files can share blocks, and it differs from " + PathText.of(keep));
+            throw new RefusedException(Failure.NO_REFLINK.with(PathText.of(keep)));
         }
         // Each subvolume of Btrfs has a device number of its own.
         if (!SharedBlocks.arePossibleFor(copy)

@@ -6,6 +6,7 @@ import app.reprise.cleanup.plan.Scope;
 import app.reprise.collection.playlist.CueSheets;
 import app.reprise.collection.playlist.PathLookup;
 import app.reprise.collection.playlist.Playlists;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -84,7 +85,7 @@ final class AlbumLists {
     void requireUnnamed(Path file) throws RefusedException {
         Path playlist = named.get(file);
         if (playlist != null) {
-            throw new RefusedException("the playlist " + PathText.of(playlist) + " names it");
+            throw new RefusedException(Failure.NAMED_BY_PLAYLIST.with(PathText.of(playlist)));
         }
     }
 }

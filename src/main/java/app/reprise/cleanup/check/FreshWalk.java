@@ -6,6 +6,7 @@ import app.reprise.collection.playlist.CueSheets;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.Exclusions;
 import app.reprise.scan.walk.FolderWalker;
+import app.reprise.support.Cause;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.work.StalledVolumes;
 import app.reprise.support.work.WorkerPool;
@@ -81,7 +82,7 @@ public final class FreshWalk implements FolderWalker.Visitor {
     }
 
     @Override
-    public void unreadableFolder(Path folder, String cause) {
+    public void unreadableFolder(Path folder, Cause cause) {
         LOG.debug("Cannot list {}: {}", folder, cause);
     }
 }

@@ -18,6 +18,8 @@ import app.reprise.model.track.Track;
 import app.reprise.model.verdict.StandIn;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.walk.FileStampReader;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -36,6 +38,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** What must hold for a copy to go. Each check refuses by throwing, with the cause in words. */
@@ -45,7 +48,7 @@ public final class RemovalChecks {
     private final Scope scope;
     private final Action action;
     private final ActionHandler handler;
-    private final Map<Path, String> neededBySheets;
+    private final Map<Path, Cause> neededBySheets;
     private final Map<Path, Path> links;
     private final AlbumLists albumLists;
     private final Companions companions;
@@ -120,8 +123,8 @@ public final class RemovalChecks {
 
     /** For a removal that was verified before the file to keep got its further tags. */
     public void verifyRescued(Removal removal, Track keep) throws IOException {
-        requireUnchanged(keep, "the file to keep, " + PathText.of(keep.path()) + ",", false);
-        requireUnchanged(removal.copy(), "it", false);
+        requireUnchanged(keep, ofKept(keep), false);
+        requireUnchanged(removal.copy(), Failure.OF_COPY::with, false);
         refuseFor(removal, ExtrasReader.read(removal.copy().path()).lackingIn(ExtrasReader.read(keep.path())));
         if (removal.needsRescue()
                 && !removal.copy()
@@ -135,25 +138,24 @@ public final class RemovalChecks {
     private void check(Removal removal, boolean trustStamps) throws IOException {
         Track copy = removal.copy();
         Track keep = removal.keep();
-        String keepName = "the file to keep, " + PathText.of(keep.path()) + ",";
+
         requireUnneeded(removal);
         if (Files.exists(copy.path()) && Files.exists(keep.path()) && Files.isSameFile(copy.path(), keep.path())) {
-            throw new RefusedException("it is the same file as the one to keep, " + PathText.of(keep.path()));
+            throw new RefusedException(Failure.SAME_FILE.with(PathText.of(keep.path())));
         }
-        FileStamp keepStamp = requireUnchanged(keep, keepName, trustStamps);
+        FileStamp keepStamp = requireUnchanged(keep, ofKept(keep), trustStamps);
         for (Track other : removal.otherForm()) {
-            requireUnchanged(other, "the file to keep, " + PathText.of(other.path()) + ",", trustStamps);
+            requireUnchanged(other, ofKept(other), trustStamps);
         }
-        FileStamp copyStamp = requireUnchanged(copy, "it", trustStamps);
+        FileStamp copyStamp = requireUnchanged(copy, Failure.OF_COPY::with, trustStamps);
         if (!Files.isWritable(FileNames.folderOf(copy.path()))) {
-            throw new RefusedException("there is no permission to change its folder");
+            throw new RefusedException(Failure.FOLDER_DENIED.with());
         }
         handler.requirePossible(removal);
         if (!removal.byHand() && scope.outdated() && !removal.isOfIdenticalFiles()) {
-            throw new RefusedException(
-                    "an earlier version of Reprise compared it, less closely than this one does; scan again first");
+            throw new RefusedException(Failure.OUTDATED.with());
         } else if (!removal.byHand() && !action.keepsPaths() && !standsIn(removal)) {
-            throw new RefusedException(keepName + " cannot stand in for it");
+            throw new RefusedException(ofKept(keep).apply(Failure.CANNOT_STAND_IN.with()));
         }
         List<String> attributes = ExtendedAttributes.of(copy.path()).lackingIn(ExtendedAttributes.of(keep.path()));
         if (!removal.byHand() && !action.keepsPaths() && !attributes.isEmpty()) {
@@ -161,7 +163,7 @@ public final class RemovalChecks {
         }
         if (!FileStampReader.of(keep.path()).equals(keepStamp)
                 || !FileStampReader.of(copy.path()).equals(copyStamp)) {
-            throw new RefusedException("it or the file to keep is being changed by another program");
+            throw new RefusedException(Failure.EITHER_BEING_CHANGED.with());
         }
     }
 
@@ -178,7 +180,7 @@ public final class RemovalChecks {
     public void requireUnneeded(Removal removal) throws RefusedException {
         Track copy = removal.copy();
         if (scope.protects(copy)) {
-            throw new RefusedException("it is in a protected folder");
+            throw new RefusedException(Failure.PROTECTED.with());
         }
         if (action.keepsPaths()) {
             return;
@@ -191,14 +193,14 @@ public final class RemovalChecks {
             return;
         }
         albumLists.requireUnnamed(copy.path());
-        String sheet = neededBySheets.get(copy.path());
+        Cause sheet = neededBySheets.get(copy.path());
         if (sheet != null) {
             throw new RefusedException(sheet);
         }
         Path link = links.get(copy.path());
         if (link != null) {
             throw new RefusedException(
-                    Spared.Reason.SYMBOLIC_LINK.with(PathText.of(link)).detail());
+                    Spared.Reason.SYMBOLIC_LINK.with(PathText.of(link)).asCause());
         }
         refuseFor(removal, references.needsOf(copy.path()));
     }
@@ -206,8 +208,7 @@ public final class RemovalChecks {
     private void requireWholeRip(Removal removal) throws RefusedException {
         for (Path track : scope.wholeRips().getOrDefault(removal.copy().path(), List.of())) {
             if (!track.equals(removal.keep().path()) && !Files.exists(track)) {
-                throw new RefusedException(
-                        "the other rip of its album is no longer whole without " + PathText.of(track));
+                throw new RefusedException(Failure.RIP_NOT_WHOLE.with(PathText.of(track)));
             }
         }
     }
@@ -215,19 +216,25 @@ public final class RemovalChecks {
     public static void refuseFor(Removal removal, List<Spared> needs) throws RefusedException {
         for (Spared need : needs) {
             if (!removal.overruled().contains(need.cause())) {
-                throw new RefusedException(need.detail());
+                throw new RefusedException(need.asCause());
             }
         }
     }
 
-    private FileStamp requireUnchanged(Track track, String name, boolean trustStamps) throws RefusedException {
+    private static UnaryOperator<Cause> ofKept(Track keep) {
+        return what -> Failure.OF_KEPT.with(PathText.of(keep.path()), what);
+    }
+
+    /** @param subject says a cause of this file */
+    private FileStamp requireUnchanged(Track track, UnaryOperator<Cause> subject, boolean trustStamps)
+            throws RefusedException {
         Path path = track.path();
         try {
             if (Files.isSymbolicLink(path) || !path.toRealPath().equals(path)) {
-                throw new RefusedException(name + " has been renamed or replaced by a link since the scan");
+                throw new RefusedException(subject.apply(Failure.WAS_RENAMED.with()));
             }
             if (FileKind.of(path) == FileKind.PLACEHOLDER) {
-                throw new RefusedException(name + " is now only in the cloud");
+                throw new RefusedException(subject.apply(Failure.IS_NOW_IN_THE_CLOUD.with()));
             }
             FileStamp now = FileStampReader.of(path);
             FileStamp then = track.stamp();
@@ -240,16 +247,16 @@ public final class RemovalChecks {
             boolean looksSame =
                     FileKind.isFile(path) && now.bytes() == then.bytes() && now.modifiedNanos() == then.modifiedNanos();
             if (!looksSame || (!known && !disk.hash(path).equals(track.content().hash()))) {
-                throw new RefusedException(name + " has changed since the scan");
+                throw new RefusedException(subject.apply(Failure.HAS_CHANGED.with()));
             }
             verified.put(path, now);
             return now;
         } catch (RefusedException e) {
             throw e;
         } catch (NoSuchFileException e) {
-            throw new RefusedException(name + " is no longer there");
+            throw new RefusedException(subject.apply(Failure.HAS_GONE.with()));
         } catch (IOException e) {
-            throw new RefusedException(name + " cannot be read: " + Causes.of(e));
+            throw new RefusedException(subject.apply(Failure.IS_UNREADABLE.with(Causes.of(e))));
         }
     }
 }

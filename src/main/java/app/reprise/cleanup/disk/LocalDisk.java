@@ -2,6 +2,7 @@ package app.reprise.cleanup.disk;
 
 import app.reprise.model.track.ContentHash;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.system.SharedBlocks;
 import app.reprise.support.system.WindowsFiles;
@@ -54,7 +55,7 @@ final class LocalDisk implements Disk {
             Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (AccessDeniedException e) {
             // Windows gives this error too for a target that is only open.
-            throw WindowsFiles.isHeldOpen(to) ? new RefusedException("it is open in another program") : e;
+            throw WindowsFiles.isHeldOpen(to) ? new RefusedException(Failure.HELD_OPEN.with()) : e;
         }
     }
 

@@ -2,6 +2,7 @@ package app.reprise.cleanup.operation;
 
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.PathText;
 import app.reprise.support.work.StalledVolumes;
@@ -47,9 +48,8 @@ final class AbsentVolumes {
                         otherPlaces(top).filter(place -> holdsAny(place, files)).findFirst();
                 throw new RefusedException(
                         now.isPresent()
-                                ? "its drive was at " + PathText.of(top) + " and is now at " + PathText.of(now.get())
-                                        + "; connect it where it was, and undo again"
-                                : "its drive is not at " + PathText.of(top) + "; connect it there, and undo again");
+                                ? Failure.DRIVE_MOVED.with(PathText.of(top), PathText.of(now.get()))
+                                : Failure.DRIVE_GONE.with(PathText.of(top)));
             }
         }
     }

@@ -3,6 +3,7 @@ package app.reprise.cleanup.operation;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -39,8 +40,7 @@ record AddOperation(Change.Added change, Path content, Disk disk) implements Ope
         }
         if (!new StagedFile(change.source(), change.made(), disk).holds(change.sourceHash())
                 || Files.isSameFile(change.source(), change.path())) {
-            throw new RefusedException(
-                    "it stays, as the file that it was copied from is no longer at " + PathText.of(change.source()));
+            throw new RefusedException(Failure.SOURCE_GONE.with(PathText.of(change.source())));
         }
         disk.delete(change.path());
     }

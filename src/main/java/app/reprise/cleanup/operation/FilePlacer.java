@@ -3,6 +3,7 @@ package app.reprise.cleanup.operation;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -27,7 +28,7 @@ public record FilePlacer(JournalingExecutor executor, Disk disk) {
 
     private void prepare(Path target) throws IOException {
         if (FileFacts.exists(target)) {
-            throw new RefusedException(PathText.of(target) + " has appeared since the plan was made");
+            throw new RefusedException(Failure.APPEARED.with(PathText.of(target)));
         }
         makeFolder(FileNames.folderOf(target));
     }

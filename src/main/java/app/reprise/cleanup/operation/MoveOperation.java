@@ -5,6 +5,7 @@ import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -34,8 +35,7 @@ public record MoveOperation(Change.Moved change, Disk disk) implements Operation
             FileChannel.open(change.keep()).close();
         } catch (IOException e) {
             revert();
-            throw new RefusedException(
-                    "the file to keep, " + PathText.of(change.keep()) + ", went away with it, so it was put back");
+            throw new RefusedException(Failure.OF_KEPT.with(PathText.of(change.keep()), Failure.WENT_WITH_IT.with()));
         }
     }
 
@@ -75,7 +75,7 @@ public record MoveOperation(Change.Moved change, Disk disk) implements Operation
         } catch (FileSystemException e) {
             boolean guarded = change.target().toString().matches(".*/\\.Trash(es/\\d+)?/[^/]+")
                     && change.target().toString().equals(e.getFile());
-            throw guarded && change.receipt() == null ? new RefusedException(SystemTrashOperation.GUARDED) : e;
+            throw guarded && change.receipt() == null ? new RefusedException(Failure.GUARDED_TRASH.with()) : e;
         }
     }
 
@@ -87,13 +87,13 @@ public record MoveOperation(Change.Moved change, Disk disk) implements Operation
         String target = PathText.of(change.target());
         if (!FileFacts.exists(change.target()) || isSomeoneElses()) {
             throw new RefusedException(
-                    change.receipt() == null ? "it is no longer at " + target : "it is no longer in the trash");
+                    change.receipt() == null ? Failure.NOT_AT.with(target) : Failure.NOT_IN_TRASH.with());
         }
         if (FileFacts.exists(change.path())) {
-            throw new RefusedException("a newer file has taken its place; it is still at " + target);
+            throw new RefusedException(Failure.NEWER_FILE.with(target));
         }
         if (!there().holdsOriginal()) {
-            throw new RefusedException(target + " has changed since the clean-up, and stays there");
+            throw new RefusedException(Failure.TARGET_CHANGED.with(target));
         }
         makeFolder(FileNames.folderOf(change.path()));
         try {

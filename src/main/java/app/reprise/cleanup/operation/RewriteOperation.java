@@ -6,6 +6,7 @@ import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,7 +47,7 @@ public record RewriteOperation(Change.Rewritten change, BinaryPatch.@Nullable By
         StagedFile staging = staging();
         FileStamp before = FileStampReader.of(change.path());
         if (!staging.holdsOriginal()) {
-            throw new RefusedException("it has changed since it was read");
+            throw new RefusedException(Failure.CHANGED_SINCE_READ.with());
         }
         stage(out -> {
             try (InputStream in = Objects.requireNonNull(content).open()) {
@@ -58,7 +59,7 @@ public record RewriteOperation(Change.Rewritten change, BinaryPatch.@Nullable By
         BinaryPatch.apply(
                 change.patch(), staging.temporary(), new DigestOutputStream(OutputStream.nullOutputStream(), undone));
         if (!ContentHash.of(undone).equals(change.was().hash())) {
-            throw new RefusedException("the change could not be undone");
+            throw new RefusedException(Failure.IRREVERSIBLE.with());
         }
         staging.swapIn(before);
     }

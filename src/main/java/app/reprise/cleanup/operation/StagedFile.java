@@ -6,6 +6,7 @@ import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.system.FileKind;
 import java.io.IOException;
@@ -43,7 +44,7 @@ record StagedFile(Path place, Change.Original was, Disk disk) {
 
     void verify(ContentHash expected) throws IOException {
         if (!disk.hash(temporary()).equals(expected)) {
-            throw new RefusedException("what was written did not read back the same");
+            throw new RefusedException(Failure.BAD_WRITE.with());
         }
     }
 
@@ -55,7 +56,7 @@ record StagedFile(Path place, Change.Original was, Disk disk) {
 
     static void requireUntouched(Path file, FileStamp expected) throws IOException {
         if (!FileStampReader.of(file).equals(expected)) {
-            throw new RefusedException("it is being changed by another program");
+            throw new RefusedException(Failure.BEING_CHANGED.with());
         }
     }
 
@@ -73,6 +74,6 @@ record StagedFile(Path place, Change.Original was, Disk disk) {
     /** Why the place's file cannot be taken back to the original. */
     RefusedException notAsLeft() throws IOException {
         return new RefusedException(
-                FileFacts.exists(place) ? "it has changed since the clean-up" : "it is no longer there");
+                FileFacts.exists(place) ? Failure.CHANGED_SINCE_CLEANUP.with() : Failure.GONE.with());
     }
 }

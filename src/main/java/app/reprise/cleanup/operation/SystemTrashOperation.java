@@ -3,6 +3,7 @@ package app.reprise.cleanup.operation;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * file is looked for by its bytes.
  */
 public final class SystemTrashOperation implements Operation {
-    static final String GUARDED = "macOS does not let Reprise read the Trash; use Put Back in the Finder";
 
     private final Trash.@Nullable Mover mover;
     private final Disk disk;
@@ -71,9 +71,9 @@ public final class SystemTrashOperation implements Operation {
                 }
             }
         } catch (IOException | UncheckedIOException guarded) {
-            throw new RefusedException(GUARDED);
+            throw new RefusedException(Failure.GUARDED_TRASH.with());
         }
-        throw new RefusedException("it is no longer in the trash");
+        throw new RefusedException(Failure.NOT_IN_TRASH.with());
     }
 
     private Change.Moved at(Path place) {

@@ -7,6 +7,7 @@ import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.store.user.Change;
 import app.reprise.store.user.Journal;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.PathText;
 import app.reprise.support.work.StalledVolumes;
@@ -76,7 +77,7 @@ public final class Undo {
     }
 
     private static RefusedException notBack(Path file) {
-        return new RefusedException("it stays as the clean-up left it, since " + PathText.of(file) + " is not back");
+        return new RefusedException(Failure.NOT_BACK.with(PathText.of(file)));
     }
 
     /** Without its copy, a playlist entry would lead nowhere and a rescued tag would be lost for good. */

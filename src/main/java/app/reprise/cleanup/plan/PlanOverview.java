@@ -20,17 +20,30 @@ import java.util.Set;
  *
  * @param spared the copies that Reprise leaves by itself, by their weightiest cause
  * @param albumsGoing the pairs of whose second album every track goes
+ * @param losses the copies that go although they hold something or are needed, as the user has overruled that
  */
-public record PlanOverview(Map<SpareCause, List<SparedCopy>> spared, List<AlbumMatch> albumsGoing) {
-    public static final PlanOverview NONE = new PlanOverview(Map.of(), List.of());
+public record PlanOverview(
+        Map<SpareCause, List<SparedCopy>> spared, List<AlbumMatch> albumsGoing, List<SparedCopy> losses) {
+    public static final PlanOverview NONE = new PlanOverview(Map.of(), List.of(), List.of());
+
+    private static final Set<SpareCause> LOST_WITH_A_COPY =
+            Set.of(SpareCause.REFERENCED, SpareCause.EXTRAS, SpareCause.COMPANION);
 
     public record SparedCopy(Track track, List<Spared> reasons) {}
 
     /** @param handled the copies that have a step, or were refused one */
     public static PlanOverview of(ScanResult result, Set<Path> going, Set<Path> handled) {
         Map<SpareCause, List<SparedCopy>> spared = new EnumMap<>(SpareCause.class);
+        List<SparedCopy> losses = new ArrayList<>();
         for (Group group : result.groups()) {
             for (GroupMember member : group.members()) {
+                List<Spared> lost = member.needs().stream()
+                        .filter(need -> LOST_WITH_A_COPY.contains(need.cause())
+                                && member.mark().overruled().contains(need.cause()))
+                        .toList();
+                if (!lost.isEmpty() && going.contains(member.track().path())) {
+                    losses.add(new SparedCopy(member.track(), lost));
+                }
                 List<Spared> reasons = group.spared(member);
                 if (!reasons.isEmpty() && !handled.contains(member.track().path())) {
                     spared.computeIfAbsent(reasons.get(0).cause(), cause -> new ArrayList<>())
@@ -50,6 +63,6 @@ public record PlanOverview(Map<SpareCause, List<SparedCopy>> spared, List<AlbumM
                 }
             }
         }
-        return new PlanOverview(spared, List.copyOf(albums.values()));
+        return new PlanOverview(spared, List.copyOf(albums.values()), List.copyOf(losses));
     }
 }

@@ -1,6 +1,7 @@
 package app.reprise.cleanup.plan;
 
 import app.reprise.cleanup.trash.NoTrashException;
+import app.reprise.support.Cause;
 import java.nio.file.Path;
 
 /**
@@ -8,7 +9,12 @@ import java.nio.file.Path;
  *
  * @param lacksTrash whether its volume has no usable trash, so that a move to a folder would work
  */
-public record RefusedRemoval(Removal removal, String cause, boolean lacksTrash) {
+public record RefusedRemoval(Removal removal, Cause why, boolean lacksTrash) {
+    /** A lower-case phrase. */
+    public String cause() {
+        return why.words();
+    }
+
     public Path path() {
         return removal.copy().path();
     }

@@ -62,7 +62,7 @@ public final class LyricsMoves {
                 moves.add(new Plan.Companion(lyrics, target, Set.of()));
             } else if (!removal.overruled().contains(SpareCause.COMPANION)) {
                 throw new RefusedException(
-                        Spared.Reason.LYRICS_FILE.with(PathText.nameOf(lyrics)).detail());
+                        Spared.Reason.LYRICS_FILE.with(PathText.nameOf(lyrics)).asCause());
             }
         }
         moves.forEach(move -> arriving.put(Sidecars.placeBeside(keep, move.file()), move.file()));

@@ -15,7 +15,9 @@ import app.reprise.collection.playlist.Playlists;
 import app.reprise.model.track.ContentHash;
 import app.reprise.store.user.Change;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Cause;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.RealPath;
 import app.reprise.support.work.StalledVolumes;
@@ -34,7 +36,6 @@ import java.util.stream.Stream;
 
 /** Points the scan's playlists away from the copies that go, and from those that an unfinished clean-up took. */
 public final class PlaylistRepairs {
-    private static final String LEFT_ALONE = "the playlist is left alone";
 
     private interface Writing {
         void write(Path file, Playlists.Repair repair) throws IOException;
@@ -114,7 +115,7 @@ public final class PlaylistRepairs {
                         .guard(places, () -> repair(playlist, playlists, writing, warnings))
                         .ifPresent(edits::add);
             } catch (IOException | DatabaseException e) {
-                warnings.accept(Notice.of(playlist, LEFT_ALONE, e));
+                warnings.accept(Notice.of(playlist, Failure.PLAYLIST_STAYS, e));
                 failed.add(playlist);
             }
         }
@@ -140,9 +141,9 @@ public final class PlaylistRepairs {
     }
 
     private Path writable(Path playlist) throws IOException {
-        Optional<String> obstacle = Playlists.obstacle(playlist, scope::protects);
+        Optional<Cause> obstacle = Playlists.obstacle(playlist, scope::protects);
         if (obstacle.isPresent()) {
-            throw new RefusedException("it names a copy that goes, but is " + obstacle.get());
+            throw new RefusedException(Failure.UNWRITABLE_PLAYLIST.with(obstacle.get()));
         }
         return playlist.toRealPath();
     }

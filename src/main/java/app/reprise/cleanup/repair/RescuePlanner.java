@@ -12,6 +12,7 @@ import app.reprise.model.result.Group;
 import app.reprise.model.result.GroupMember;
 import app.reprise.model.result.ScanResult;
 import app.reprise.model.track.Track;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -115,7 +116,7 @@ public final class RescuePlanner {
                     rescues.add(possible);
                 }
             } catch (IOException e) {
-                warnings.accept(Notice.of(keep.path(), "its empty tags stay empty", e));
+                warnings.accept(Notice.of(keep.path(), Failure.TAGS_STAY_EMPTY, e));
             }
         });
         return List.copyOf(rescues);
@@ -134,9 +135,9 @@ public final class RescuePlanner {
     private static TagRescue writable(TagRescue wanted, Scope scope) throws IOException {
         Track keep = wanted.keep();
         if (scope.protects(keep)) {
-            throw new RefusedException("it is in a protected folder");
+            throw new RefusedException(Failure.PROTECTED.with());
         } else if (!WriteAccess.canReplace(keep.path())) {
-            throw new RefusedException("it is read-only");
+            throw new RefusedException(Failure.READ_ONLY.with());
         }
         TagRescueWriter.requireOneName(keep.path());
         try (TagWriter writer = TagWriter.of(keep.path())) {

@@ -12,6 +12,7 @@ import app.reprise.model.track.Tags;
 import app.reprise.model.track.Track;
 import app.reprise.quality.measure.Inspector;
 import app.reprise.scan.walk.FileStampReader;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ public final class TagRescueWriter {
         Track keep = rescue.keep();
         Optional<byte[]> cover = Optional.ofNullable(rescue.coverFrom()).flatMap(TagReader::cover);
         if (rescue.coverFrom() != null && cover.isEmpty()) {
-            throw new RefusedException("the cover of its copy cannot be read");
+            throw new RefusedException(Failure.UNREADABLE_COVER.with());
         }
         requireOneName(keep.path());
         Path scratch = Files.createTempFile("reprise-", ".rescue");
@@ -42,12 +43,12 @@ public final class TagRescueWriter {
             if (!Inspector.inspect(scratch)
                     .sampleDigest()
                     .equals(Inspector.inspect(keep.path()).sampleDigest())) {
-                throw new RefusedException("writing its tags would change its audio");
+                throw new RefusedException(Failure.WOULD_CHANGE_AUDIO.with());
             }
             if (!TagReader.fields(scratch, Tags.NONE)
                     .keySet()
                     .containsAll(rescue.fields().keySet())) {
-                throw new RefusedException("the new tags would not be read, as another tag hides them");
+                throw new RefusedException(Failure.HIDDEN_TAGS.with());
             }
             RewriteOperation rewrite = RewriteOperation.to(
                     () -> Files.newInputStream(scratch),
@@ -70,7 +71,7 @@ public final class TagRescueWriter {
     /** A rewritten file is a new one, which the other names would not lead to. */
     static void requireOneName(Path file) throws IOException {
         if (FileStampReader.nameCount(file) > 1) {
-            throw new RefusedException("it has another hard link, which writing would break");
+            throw new RefusedException(Failure.HAS_HARD_LINK.with());
         }
     }
 }

@@ -1,5 +1,6 @@
 package app.reprise.cleanup.trash;
 
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ public final class MacTrash implements Trash {
             return home.resolve(".Trash");
         }
         if (NETWORK_VOLUMES.contains(Files.getFileStore(file).type())) {
-            throw new RefusedException("it is on a network drive");
+            throw new RefusedException(Failure.NETWORK_DRIVE.with());
         }
         return UnixVolumes.topOf(file).resolve(".Trashes").resolve(Integer.toUnsignedString(UnixVolumes.userId(home)));
     }

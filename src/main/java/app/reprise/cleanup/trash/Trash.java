@@ -2,6 +2,7 @@ package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.system.DataFolder;
 import app.reprise.support.system.OperatingSystem;
 import java.io.IOException;
@@ -37,7 +38,7 @@ public interface Trash {
                 case UNIX -> new FreedesktopTrash(disk, DataFolder.ofUser().freedesktop());
             };
         } catch (InvalidPathException e) {
-            return new MissingTrash("the home folder's name cannot be read in this locale");
+            return new MissingTrash(Failure.UNREADABLE_HOME.with());
         }
     }
 

@@ -1,6 +1,7 @@
 package app.reprise.cleanup.trash;
 
 import app.reprise.cleanup.disk.FileFacts;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -46,6 +47,6 @@ final class UnixVolumes {
     }
 
     static RefusedException unusable(Path trash) {
-        return new RefusedException(PathText.of(trash) + " is not a folder of yours that can be written to");
+        return new RefusedException(Failure.UNWRITABLE_TRASH.with(PathText.of(trash)));
     }
 }

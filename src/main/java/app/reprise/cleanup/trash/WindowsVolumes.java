@@ -1,5 +1,6 @@
 package app.reprise.cleanup.trash;
 
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.system.WindowsFiles;
 import com.sun.jna.Native;
@@ -27,17 +28,17 @@ final class WindowsVolumes {
     static Path recycleBinFor(Path file) throws IOException {
         char[] buffer = new char[LONGEST_PATH];
         if (!Kernel32.INSTANCE.GetVolumePathName(WindowsFiles.longForm(file.toString()), buffer, buffer.length)) {
-            throw new RefusedException("its volume cannot be found");
+            throw new RefusedException(Failure.UNKNOWN_VOLUME.with());
         }
         String top = WindowsFiles.usualForm(Native.toString(buffer));
         if (Kernel32.INSTANCE.GetDriveType(top) != WinBase.DRIVE_FIXED) {
-            throw new RefusedException("network and removable drives have no Recycle Bin");
+            throw new RefusedException(Failure.REMOVABLE_DRIVE.with());
         }
         try {
             checkSettings(top, Files.size(file));
             Path bin = Path.of(top, "$Recycle.Bin", userSid());
             if (!Files.isDirectory(bin)) {
-                throw new RefusedException("you have no Recycle Bin on " + top);
+                throw new RefusedException(Failure.NO_RECYCLE_BIN.with(top));
             }
             return bin;
         } catch (Win32Exception e) {
@@ -48,14 +49,14 @@ final class WindowsVolumes {
     private static void checkSettings(String top, long bytes) throws RefusedException {
         char[] buffer = new char[WinBase.MAX_PATH];
         if (!Kernel32.INSTANCE.GetVolumeNameForVolumeMountPoint(top, buffer, buffer.length)) {
-            throw new RefusedException(top + " is not a volume of this computer");
+            throw new RefusedException(Failure.FOREIGN_VOLUME.with(top));
         }
         String key = BIN_SETTINGS + Native.toString(buffer).replaceAll(".*(\\{.*}).*", "$1");
         if (setting(key, "NukeOnDelete").orElse(0) != 0) {
-            throw new RefusedException("the Recycle Bin is turned off on " + top);
+            throw new RefusedException(Failure.RECYCLE_BIN_OFF.with(top));
         }
         if (bytes >> MEGABYTE_SHIFT >= setting(key, "MaxCapacity").orElse(Integer.MAX_VALUE)) {
-            throw new RefusedException("the Recycle Bin on " + top + " is too small for it");
+            throw new RefusedException(Failure.RECYCLE_BIN_SMALL.with(top));
         }
     }
 

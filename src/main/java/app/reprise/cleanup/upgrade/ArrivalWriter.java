@@ -17,6 +17,7 @@ import app.reprise.model.track.FileStamp;
 import app.reprise.model.track.Track;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.system.ExtendedAttributes;
@@ -50,7 +51,7 @@ public final class ArrivalWriter {
         FileStamp now = FileStampReader.of(source);
         if (now.bytes() != addition.stamp().bytes()
                 || now.modifiedNanos() != addition.stamp().modifiedNanos()) {
-            throw new RefusedException("it has changed since it was read");
+            throw new RefusedException(Failure.CHANGED_SINCE_READ.with());
         }
         ContentHash hash = addition.hash() != null ? addition.hash() : disk.hash(source);
         Change.Original was = FileFacts.original(source, hash);

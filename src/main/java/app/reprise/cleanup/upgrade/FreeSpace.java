@@ -5,6 +5,7 @@ import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Notice;
+import app.reprise.support.Failure;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.RealPath;
 import java.io.IOException;
@@ -41,10 +42,7 @@ public final class FreeSpace {
             try {
                 long missing = bytes - disk.usableBytes(top);
                 if (missing > 0) {
-                    lacking.add(new Notice(
-                            top,
-                            "nothing is copied, as it has " + (missing + 999_999) / 1_000_000
-                                    + " MB too little free space"));
+                    lacking.add(new Notice(top, Failure.NO_ROOM.with((missing + 999_999) / 1_000_000)));
                 }
             } catch (IOException unknown) {
                 // Some shares do not tell. A copy that finds no room fails, and is cleared away.

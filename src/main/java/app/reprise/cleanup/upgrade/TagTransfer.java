@@ -10,6 +10,7 @@ import app.reprise.model.track.Inspection;
 import app.reprise.model.track.Tags;
 import app.reprise.model.track.Track;
 import app.reprise.quality.measure.Inspector;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -96,7 +97,7 @@ record TagTransfer(Track better, Set<String> dropped, TagAdditions additions, Ma
         if (!Inspector.inspect(scratch)
                 .sampleDigest()
                 .equals((known != null ? known : Inspector.inspect(better.path())).sampleDigest())) {
-            throw new RefusedException("writing its tags would change its audio");
+            throw new RefusedException(Failure.WOULD_CHANGE_AUDIO.with());
         }
         Map<TagField, List<String>> written = TagReader.fields(scratch, Tags.NONE);
         // A format may join several values or shorten a date, so only the title must come back to the letter.
@@ -110,7 +111,7 @@ record TagTransfer(Track better, Set<String> dropped, TagAdditions additions, Ma
                 || (additions.cover() != null
                         && !Arrays.equals(
                                 additions.cover(), TagReader.cover(scratch).orElse(null)))) {
-            throw new RefusedException("the better file cannot hold all of its tags");
+            throw new RefusedException(Failure.TAGS_DO_NOT_FIT.with());
         }
     }
 }

@@ -72,17 +72,23 @@ public final class UpgradeFinder {
         return found;
     }
 
+    /** Whether the member stays, and the file to keep could take its place. */
+    public static boolean offers(Group group, GroupMember member) {
+        GroupMember keep = group.members().get(0);
+        if (group.roleOf(member) != CopyRole.SPARED || member.place() > keep.place() || !isBeaten(member, group)) {
+            return false;
+        }
+        List<Spared> needs = group.spared(member);
+        return member.track().audio().damaged()
+                || has(needs, SpareCause.PLACE)
+                || (has(needs, SpareCause.ALBUM) && !has(keep.needs(), SpareCause.ALBUM));
+    }
+
     /** Each album gets the better file. Of loose copies one does, and the next clean-up takes the others. */
-    public static List<Upgrade> in(Group group, List<AlbumMatch> albums) {
+    private static List<Upgrade> in(Group group, List<AlbumMatch> albums) {
         GroupMember keep = group.members().get(0);
         List<GroupMember> beaten = group.members().stream()
-                .filter(member -> group.roleOf(member) == CopyRole.SPARED
-                        && member.place() <= keep.place()
-                        && isBeaten(member, group))
-                .filter(member -> member.track().audio().damaged()
-                        || has(group.spared(member), SpareCause.PLACE)
-                        || (has(group.spared(member), SpareCause.ALBUM)
-                                && keep.needs().stream().noneMatch(need -> need.cause() == SpareCause.ALBUM)))
+                .filter(member -> offers(group, member))
                 .sorted(Comparator.comparingInt(GroupMember::place))
                 .toList();
         List<GroupMember> needed = beaten.stream()

@@ -19,6 +19,7 @@ import app.reprise.model.need.Spared;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -96,7 +97,7 @@ public final class UpgradePlanner {
         Path target = upgrade.target();
         if (Stream.of(old.path(), upgrade.better().path(), target).anyMatch(taken::contains)
                 || copied.contains(old.path())) {
-            throw new RefusedException("another step changes it or the better file first; upgrade it afterwards");
+            throw new RefusedException(Failure.CHANGED_BY_ANOTHER_STEP.with());
         }
         Verdict verdict = access.verdict(upgrade.better(), old);
         double shift = verdict.passages().isEmpty()
@@ -114,7 +115,7 @@ public final class UpgradePlanner {
         RemovalChecks.refuseFor(removal, upgrade.obstacles());
         RemovalChecks.refuseFor(removal, lostWith(old, upgrade.better(), shift));
         if (!target.equals(old.path()) && FileFacts.exists(target)) {
-            throw new RefusedException(PathText.of(target) + " is in the way");
+            throw new RefusedException(Failure.IN_THE_WAY.with(PathText.of(target)));
         }
         TagTransfer.between(old, upgrade.better());
         Plan.Step leaving = new Plan.Step(removal, handler.targetFor(old.path()), old.bytes(), List.of());

@@ -118,7 +118,7 @@ public final class ImportCommand extends Subcommand {
         ImportReports.write(report, format, out());
         CleanupText err = new CleanupText(err());
         err.notices("Note", report.plan().warnings());
-        report.refused().forEach(old -> err.notices("Not upgraded", List.of(new Notice(old.path(), old.cause()))));
+        report.refused().forEach(old -> err.notices("Not upgraded", List.of(new Notice(old.path(), old.why()))));
         if (report.refused().stream().anyMatch(RefusedRemoval::lacksTrash)) {
             err().println("To move the replaced files to a folder: --replaced-to DIR");
         }

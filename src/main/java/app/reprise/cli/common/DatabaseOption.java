@@ -27,6 +27,6 @@ public final class DatabaseOption {
 
     public Engine open() {
         return Engine.open(
-                file(), warning -> spec.commandLine().getErr().println("reprise: " + Words.printable(warning)));
+                file(), warning -> spec.commandLine().getErr().println("reprise: " + Words.printable(warning.words())));
     }
 }

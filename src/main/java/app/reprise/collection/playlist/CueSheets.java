@@ -1,5 +1,7 @@
 package app.reprise.collection.playlist;
 
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
 import app.reprise.support.path.RealPath;
@@ -23,21 +25,20 @@ public final class CueSheets {
     }
 
     /** Those of the copies that a sheet needs, each with the cause in words. */
-    public static Map<Path, String> needing(Set<Path> sheets, Set<Path> copies) {
+    public static Map<Path, Cause> needing(Set<Path> sheets, Set<Path> copies) {
         if (sheets.isEmpty()) {
             return Map.of();
         }
         PathLookup lookup = new PathLookup(copies);
-        Map<Path, String> needed = new HashMap<>();
+        Map<Path, Cause> needed = new HashMap<>();
         for (Path sheet : sheets) {
             Path folder = RealPath.of(FileNames.folderOf(sheet));
-            String name = "the CUE sheet " + PathText.of(sheet);
+            String name = PathText.of(sheet);
             try {
-                read(sheet, lookup).files().forEach(file -> needed.put(file, name + " names it"));
+                read(sheet, lookup).files().forEach(file -> needed.put(file, Failure.NAMED_BY_SHEET.with(name)));
             } catch (IOException e) {
                 lookup.copiesIn(folder)
-                        .forEach(file ->
-                                needed.putIfAbsent(file, name + " may name it, and cannot be read: " + Causes.of(e)));
+                        .forEach(file -> needed.putIfAbsent(file, Failure.MAY_BE_NAMED.with(name, Causes.of(e))));
             }
         }
         needed.keySet().retainAll(copies);

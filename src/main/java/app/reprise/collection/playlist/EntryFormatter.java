@@ -1,5 +1,6 @@
 package app.reprise.collection.playlist;
 
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -41,7 +42,7 @@ final class EntryFormatter {
         Charset charset = ListText.isAscii(old) ? defaultCharset : meaning.charset();
 
         if (!location.escaped() && !canSpell(keep, charset)) {
-            throw new RefusedException("it cannot spell " + PathText.of(keep));
+            throw new RefusedException(Failure.CANNOT_SPELL.with(PathText.of(keep)));
         }
         String entry = location.pointedAt(keep, folder, usualSeparator);
         return new Wording(entry, list.stored(format.markedUp(entry), charset));

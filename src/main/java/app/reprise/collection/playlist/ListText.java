@@ -1,5 +1,6 @@
 package app.reprise.collection.playlist;
 
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.system.FileKind;
 import java.io.IOException;
@@ -59,15 +60,15 @@ record ListText(
 
     static ListText read(Path file) throws IOException {
         if (!FileKind.isFile(file)) {
-            throw new RefusedException("it is not an ordinary file");
+            throw new RefusedException(Failure.NOT_ORDINARY.with());
         }
         if (Files.size(file) > MAX_BYTES) {
-            throw new RefusedException("it is larger than 64 MB");
+            throw new RefusedException(Failure.TOO_LARGE.with("64 MB"));
         }
         byte[] bytes = Files.readAllBytes(file);
         ListText list = decode(bytes);
         if (list.text.indexOf('\0') >= 0 || !Arrays.equals(list.bytesWith(list.text), bytes)) {
-            throw new RefusedException("it is damaged, or not text");
+            throw new RefusedException(Failure.NOT_TEXT.with());
         }
         return list;
     }
@@ -146,8 +147,7 @@ record ListText(
     /** An entry as it stands in {@link #text}. */
     String stored(String entry, Charset charset) throws RefusedException {
         if (!charset.newEncoder().canEncode(entry)) {
-            throw new RefusedException(
-                    "its encoding, " + charset.name() + ", cannot spell " + entry + "; save it as UTF-8");
+            throw new RefusedException(Failure.ENCODING_CANNOT_SPELL.with(entry, charset.name()));
         }
         return storage.equals(BYTES) ? new String(entry.getBytes(charset), BYTES) : entry;
     }

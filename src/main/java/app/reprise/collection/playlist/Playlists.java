@@ -1,5 +1,7 @@
 package app.reprise.collection.playlist;
 
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -18,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Points the entries that name a copy at the file kept in its place. All else in a playlist stays byte for byte. */
 public final class Playlists {
@@ -35,8 +38,8 @@ public final class Playlists {
             byte[] after,
             List<Entry> entries,
             int size,
-            List<String> problems,
-            Map<Path, String> unrepaired) {}
+            List<Cause> problems,
+            Map<Path, Cause> unrepaired) {}
 
     private final Map<Path, Path> keepers;
     private final List<Path> roots;
@@ -57,24 +60,24 @@ public final class Playlists {
     }
 
     /** Why the playlist may not be rewritten, if so. */
-    public static Optional<String> obstacle(Path playlist, Predicate<Path> isProtected) {
+    public static Optional<Cause> obstacle(Path playlist, Predicate<Path> isProtected) {
         Path file = RealPath.of(playlist);
         if (isProtected.test(file)) {
-            return Optional.of("in a protected folder");
+            return Optional.of(Failure.PROTECTED.with());
         }
         if (WindowsFiles.isHeldOpen(file)) {
-            return Optional.of("open in another program");
+            return Optional.of(Failure.HELD_OPEN.with());
         }
-        return WriteAccess.canReplace(file) ? Optional.empty() : Optional.of("read-only");
+        return WriteAccess.canReplace(file) ? Optional.empty() : Optional.of(Failure.READ_ONLY.with());
     }
 
     /** The copies that the playlist names and that would leave a dead entry in it, each with the cause. */
-    public Map<Path, String> dependingOn(Path playlist, Predicate<Path> isProtected) throws IOException {
+    public Map<Path, Cause> dependingOn(Path playlist, Predicate<Path> isProtected) throws IOException {
         Repair repair = repair(playlist);
-        Map<Path, String> needed = new HashMap<>(repair.unrepaired);
+        Map<Path, Cause> needed = new HashMap<>(repair.unrepaired);
         if (!repair.entries.isEmpty()) {
             obstacle(playlist, isProtected)
-                    .ifPresent(cause -> repair.entries.forEach(entry -> needed.put(entry.copy, "it is " + cause)));
+                    .ifPresent(cause -> repair.entries.forEach(entry -> needed.put(entry.copy, cause)));
         }
         return needed;
     }
@@ -88,8 +91,8 @@ public final class Playlists {
         XmlBases bases = new XmlBases(format == ListFormat.XSPF ? list.text() : "");
         StringBuilder text = new StringBuilder();
         List<Entry> entries = new ArrayList<>();
-        Set<String> problems = new LinkedHashSet<>();
-        Map<Path, String> unrepaired = new HashMap<>();
+        Set<Cause> problems = new LinkedHashSet<>();
+        Map<Path, Cause> unrepaired = new HashMap<>();
         int copied = 0;
         for (ListFormat.Span span : spans) {
             String before = span.in(list.text());
@@ -116,8 +119,8 @@ public final class Playlists {
                             after.shown()));
                 }
             } catch (RefusedException refusal) {
-                problems.add("line " + formatter.lineAt(span.start()) + " stays as it is: " + refusal.getMessage());
-                named.copies.forEach(copy -> unrepaired.put(copy, String.valueOf(refusal.getMessage())));
+                problems.add(Failure.LINE_STAYS.with(formatter.lineAt(span.start()), refusal.why()));
+                named.copies.forEach(copy -> unrepaired.put(copy, refusal.why()));
             }
         }
         text.append(list.text(), copied, list.text().length());
@@ -130,11 +133,15 @@ public final class Playlists {
                 unrepaired);
     }
 
-    /** @param doubt why the entry cannot be repaired; empty if it can */
-    private record Named(List<Path> copies, EntryInterpretation meaning, Path folder, String doubt) {
+    /** @param doubt why the entry cannot be repaired; null if it can */
+    private record Named(
+            List<Path> copies,
+            EntryInterpretation meaning,
+            Path folder,
+            @Nullable Cause doubt) {
         Optional<Path> onlyCopy() throws RefusedException {
-            if (!doubt.isEmpty()) {
-                throw new RefusedException(meaning.location().path() + doubt);
+            if (doubt != null) {
+                throw new RefusedException(doubt);
             }
             return copies.stream().findFirst();
         }
@@ -151,7 +158,9 @@ public final class Playlists {
                             copies,
                             meaning,
                             folder,
-                            ambiguous ? " fits several files whose names differ only in case or accents" : "");
+                            ambiguous
+                                    ? Failure.AMBIGUOUS.with(meaning.location().path())
+                                    : null);
                 }
             }
         }
@@ -163,10 +172,10 @@ public final class Playlists {
                             likely,
                             meaning,
                             copy,
-                            " is not a path on this computer, though it may mean " + PathText.of(copy));
+                            Failure.FOREIGN_PATH.with(meaning.location().path(), PathText.of(copy)));
                 }
             }
         }
-        return new Named(List.of(), meanings.get(0), Path.of(""), "");
+        return new Named(List.of(), meanings.get(0), Path.of(""), null);
     }
 }

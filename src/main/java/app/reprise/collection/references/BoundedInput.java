@@ -1,6 +1,7 @@
 package app.reprise.collection.references;
 
 import app.reprise.support.Cancellation;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.system.FileKind;
 import app.reprise.support.text.StrictCharsets;
@@ -51,7 +52,7 @@ final class BoundedInput extends FilterInputStream {
     static InputStream open(Path file, int megabytes) throws IOException {
         if (!FileKind.isFile(file)) {
             throw Files.exists(file)
-                    ? new RefusedException("it is not an ordinary file")
+                    ? new RefusedException(Failure.NOT_ORDINARY.with())
                     : new NoSuchFileException(file.toString());
         }
         InputStream in = new BufferedInputStream(Files.newInputStream(file));
@@ -86,7 +87,7 @@ final class BoundedInput extends FilterInputStream {
         Cancellation.check();
         read += bytes;
         if (read > megabytes * 1_000_000L) {
-            throw new RefusedException("it holds more than the limit of " + megabytes + " MB");
+            throw new RefusedException(Failure.HOLDS_TOO_MUCH.with(megabytes + " MB"));
         }
     }
 }

@@ -1,5 +1,6 @@
 package app.reprise.collection.references;
 
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -26,43 +27,71 @@ final class DjLibraries {
 
     static void rekordbox(Path file, Consumer<Reference> sink) throws IOException {
         Map<String, String> locations = new HashMap<>();
-        List<String> keys = new ArrayList<>();
-        XmlElement.each(file, "TRACK", track -> {
-            String location = track.attribute("Location");
-            if (location.isEmpty()) {
-                keys.add(track.attribute("Key"));
+        Map<String, List<String>> playlists = new HashMap<>();
+        XmlElement.each(file, (name, depth) -> name.equals("TRACK") || name.equals("NODE"), element -> {
+            if (element.name().equals("NODE") || element.attribute("Location").isEmpty()) {
+                addRekordboxEntries(element, "", playlists);
             } else {
-                locations.put(track.attribute("TrackID"), location);
-                boolean cued = track.all("POSITION_MARK").findAny().isPresent();
-                sink.accept(
-                        Reference.entry(List.of(location), cued, Reference.number(track.attribute("Rating")) > 0, (int)
-                                Reference.number(track.attribute("PlayCount"))));
+                locations.put(element.attribute("TrackID"), element.attribute("Location"));
+                sink.accept(Reference.entry(
+                                List.of(element.attribute("Location")),
+                                element.all("POSITION_MARK").findAny().isPresent(),
+                                Reference.number(element.attribute("Rating")) > 0,
+                                (int) Reference.number(element.attribute("PlayCount")))
+                        .named(element.all("POSITION_MARK").map(cue -> cue.attribute("Name"))));
             }
         });
         // A playlist names its tracks either by id or by location.
-        keys.forEach(key -> sink.accept(Reference.inPlaylist(locations.getOrDefault(key, key))));
+        playlists.forEach((key, names) -> sink.accept(
+                Reference.inPlaylist(locations.getOrDefault(key, key)).named(names.stream())));
+    }
+
+    private static void addRekordboxEntries(XmlElement element, String playlist, Map<String, List<String>> into) {
+        if (element.name().equals("TRACK")) {
+            into.computeIfAbsent(element.attribute("Key"), key -> new ArrayList<>())
+                    .add(playlist);
+        }
+        element.children().forEach(child -> addRekordboxEntries(child, element.attribute("Name"), into));
     }
 
     static void traktor(Path file, Consumer<Reference> sink) throws IOException {
-        XmlElement.each(file, (name, depth) -> name.equals("PLAYLIST") || name.equals("ENTRY"), element -> {
-            if (element.name().equals("ENTRY")) {
-                XmlElement location = element.child("LOCATION");
-                XmlElement info = element.child("INFO");
-                boolean cued = element.all("CUE_V2")
-                        .anyMatch(cue -> !(cue.attribute("TYPE").equals(TRAKTOR_GRID_CUE)
-                                && cue.attribute("NAME").equals("AutoGrid")));
-                sink.accept(Reference.entry(
-                        traktorPaths(
-                                location.attribute("VOLUME") + location.attribute("DIR") + location.attribute("FILE")),
-                        cued,
-                        Reference.number(info.attribute("RANKING")) > 0,
-                        (int) Reference.number(info.attribute("PLAYCOUNT"))));
-            } else if (!element.attribute("TYPE").equals("PROTOCOL")) {
-                element.all("ENTRY")
-                        .forEach(entry -> sink.accept(new Reference(
-                                traktorPaths(entry.child("PRIMARYKEY").attribute("KEY")), Reference.Use.PLAYLIST, 0)));
-            }
-        });
+        XmlElement.each(
+                file,
+                (name, depth) -> name.equals("NODE") || name.equals("PLAYLIST") || name.equals("ENTRY"),
+                element -> {
+                    if (element.name().equals("ENTRY")) {
+                        XmlElement location = element.child("LOCATION");
+                        XmlElement info = element.child("INFO");
+                        boolean cued = element.all("CUE_V2")
+                                .anyMatch(cue -> !(cue.attribute("TYPE").equals(TRAKTOR_GRID_CUE)
+                                        && cue.attribute("NAME").equals("AutoGrid")));
+                        sink.accept(Reference.entry(
+                                        traktorPaths(location.attribute("VOLUME")
+                                                + location.attribute("DIR")
+                                                + location.attribute("FILE")),
+                                        cued,
+                                        Reference.number(info.attribute("RANKING")) > 0,
+                                        (int) Reference.number(info.attribute("PLAYCOUNT")))
+                                .named(element.all("CUE_V2")
+                                        .map(cue -> cue.attribute("NAME"))
+                                        .filter(name -> !name.matches("AutoGrid|n\\.n\\."))));
+                    } else {
+                        addTraktorEntries(element, "", sink);
+                    }
+                });
+    }
+
+    private static void addTraktorEntries(XmlElement element, String playlist, Consumer<Reference> sink) {
+        if (!element.name().equals("PLAYLIST")) {
+            element.children().forEach(child -> addTraktorEntries(child, element.attribute("NAME"), sink));
+        } else if (!element.attribute("TYPE").equals("PROTOCOL")) {
+            element.all("ENTRY")
+                    .forEach(entry -> sink.accept(new Reference(
+                            traktorPaths(entry.child("PRIMARYKEY").attribute("KEY")),
+                            Reference.Use.PLAYLIST,
+                            0,
+                            playlist)));
+        }
     }
 
     /** A key begins with a drive letter, or with the name of a Mac's volume, which may be its system volume. */
@@ -76,14 +105,17 @@ final class DjLibraries {
     static void virtualDj(Path file, Consumer<Reference> sink) throws IOException {
         XmlElement.each(file, (name, depth) -> name.equalsIgnoreCase("song"), song -> {
             if (song.attribute("FilePath").isEmpty()) {
-                sink.accept(Reference.inPlaylist(song.attribute("path")));
+                sink.accept(Reference.inPlaylist(song.attribute("path")).named(FileNames.stem(file)));
             } else {
                 boolean cued = song.all("Poi").anyMatch(point -> VIRTUAL_DJ_CUES.contains(point.attribute("Type")));
                 sink.accept(Reference.entry(
-                        List.of(song.attribute("FilePath")),
-                        cued,
-                        Reference.number(song.child("Tags").attribute("Stars")) > 0,
-                        (int) Reference.number(song.child("Infos").attribute("PlayCount"))));
+                                List.of(song.attribute("FilePath")),
+                                cued,
+                                Reference.number(song.child("Tags").attribute("Stars")) > 0,
+                                (int) Reference.number(song.child("Infos").attribute("PlayCount")))
+                        .named(song.all("Poi")
+                                .filter(point -> VIRTUAL_DJ_CUES.contains(point.attribute("Type")))
+                                .map(point -> point.attribute("Name"))));
             }
         });
     }
@@ -97,9 +129,10 @@ final class DjLibraries {
                     String path = StandardCharsets.UTF_16BE.decode(name).toString();
 
                     sink.accept(new Reference(
-                            seratoPaths(file, path),
-                            tag.equals("ptrk") ? Reference.Use.PLAYLIST : Reference.Use.LISTED,
-                            0));
+                                    seratoPaths(file, path),
+                                    tag.equals("ptrk") ? Reference.Use.PLAYLIST : Reference.Use.LISTED,
+                                    0)
+                            .named(FileNames.stem(file).replace("%%", " › ")));
                 }
             }
         }
@@ -121,7 +154,7 @@ final class DjLibraries {
             byte[] tag = new byte[Integer.BYTES];
             int length = fields.get(tag).getInt();
             if (length < 0 || length > fields.remaining()) {
-                throw new RefusedException("it is damaged or cut off");
+                throw new RefusedException(Failure.CUT_OFF.with());
             }
             if (new String(tag, StandardCharsets.ISO_8859_1).equals(wanted)) {
                 found.add(fields.slice(fields.position(), length));

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.InflaterInputStream;
@@ -37,12 +38,16 @@ final class EngineLibrary {
                 }
             }
             String rating = modern ? "rating" : "(SELECT value FROM MetaDataInteger WHERE id = Track.id AND type = 5)";
+            Map<String, String> lists = database.has("Playlist", "title") && database.has("PlaylistEntity", "listId")
+                    ? SqliteLibraries.names(
+                            database, "SELECT trackId, title FROM PlaylistEntity JOIN Playlist ON Playlist.id = listId")
+                    : Map.of();
             database.forEach("SELECT id, path, " + rating + ", id IN (" + listed(database) + ") FROM Track", row -> {
                 List<String> paths =
                         List.of(row.text(1).matches("(?s)(/|\\w:).*") || !modern ? row.text(1) : "../" + row.text(1));
                 sink.accept(Reference.entry(paths, cued.contains(row.text(0)), SqliteLibraries.isSet(row, 2), 0));
                 if (SqliteLibraries.isSet(row, 3)) {
-                    sink.accept(new Reference(paths, Reference.Use.PLAYLIST, 0));
+                    sink.accept(new Reference(paths, Reference.Use.PLAYLIST, 0, lists.getOrDefault(row.text(0), "")));
                 }
             });
         }

@@ -2,12 +2,11 @@ package app.reprise.collection.references;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -23,7 +22,7 @@ final class PlayerLibraries {
 
     static void itunes(Path file, Consumer<Reference> sink) throws IOException {
         Map<String, String> locations = new HashMap<>();
-        Set<String> inPlaylists = new HashSet<>();
+        Map<String, List<String>> inPlaylists = new HashMap<>();
         XmlElement.each(file, (name, depth) -> depth == ITUNES_DEPTH && name.equals("dict"), dict -> {
             Map<String, XmlElement> values = valuesOf(dict);
             Function<String, String> text =
@@ -40,14 +39,14 @@ final class PlayerLibraries {
                     && AUTOMATIC.stream().noneMatch(values::containsKey)) {
                 values.get("Playlist Items")
                         .all("dict")
-                        .forEach(item -> inPlaylists.add(item.child("integer").text()));
+                        .forEach(item -> inPlaylists
+                                .computeIfAbsent(item.child("integer").text(), id -> new ArrayList<>())
+                                .add(text.apply("Name")));
             }
         });
-        inPlaylists.stream()
-                .map(locations::get)
-                .filter(Objects::nonNull)
-                .map(Reference::inPlaylist)
-                .forEach(sink);
+        inPlaylists.forEach((id, names) -> Optional.ofNullable(locations.get(id))
+                .ifPresent(
+                        location -> sink.accept(Reference.inPlaylist(location).named(names.stream()))));
     }
 
     private static Map<String, XmlElement> valuesOf(XmlElement dict) {
@@ -62,7 +61,9 @@ final class PlayerLibraries {
     static void rhythmbox(Path file, Consumer<Reference> sink) throws IOException {
         XmlElement.each(file, (name, depth) -> depth == 2, element -> {
             if (element.name().equals("playlist")) {
-                element.all("location").forEach(location -> sink.accept(Reference.inPlaylist(location.text())));
+                element.all("location")
+                        .forEach(location -> sink.accept(
+                                Reference.inPlaylist(location.text()).named(element.attribute("name"))));
             } else {
                 sink.accept(Reference.entry(
                         List.of(element.child("location").text()),

@@ -1,5 +1,6 @@
 package app.reprise.collection.references;
 
+import app.reprise.support.Failure;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
 import java.io.IOException;
@@ -63,10 +64,7 @@ public enum ReferenceFormat {
             case ".nml" -> Optional.of(TRAKTOR);
 
             case ".sfz" -> Optional.of(SFZ);
-            case ".itl", ".musicdb" ->
-                throw new EncryptedLibraryException(
-                        ITUNES,
-                        "iTunes and Music keep their own library encrypted; choose File > Library > Export Library, and add that XML file as a library");
+            case ".itl", ".musicdb" -> throw new EncryptedLibraryException(ITUNES, Failure.ITUNES_ENCRYPTED.with());
             default -> byContent(file);
         };
     }
@@ -81,9 +79,7 @@ public enum ReferenceFormat {
         } else if (start.startsWith("vrsn")) {
             return Optional.of(SERATO);
         } else if (PathText.nameOf(file).equals("master.db")) {
-            throw new EncryptedLibraryException(
-                    REKORDBOX,
-                    "Rekordbox keeps it encrypted; choose File > Export Collection in xml format, and add that file as a library");
+            throw new EncryptedLibraryException(REKORDBOX, Failure.REKORDBOX_ENCRYPTED.with());
         }
         return Optional.ofNullable(
                 switch (XmlElement.rootOf(file)) {

@@ -6,6 +6,8 @@ import app.reprise.collection.playlist.Playlists;
 import app.reprise.model.need.Mentions;
 import app.reprise.model.need.Spared;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
 import app.reprise.support.system.Causes;
@@ -50,7 +52,7 @@ public final class ReferenceIndex {
     private final Map<Path, NavigableSet<Spared>> needs = new ConcurrentHashMap<>();
     private final Map<Path, Integer> playCounts = new ConcurrentHashMap<>();
     private final Map<Path, Set<Path>> entriesByLibrary = new ConcurrentHashMap<>();
-    private final Map<Path, String> unreadable = new ConcurrentHashMap<>();
+    private final Map<Path, Cause> unreadable = new ConcurrentHashMap<>();
 
     private final Map<Path, EncryptedLibraryException> encrypted = new ConcurrentHashMap<>();
     private final Map<ReferenceFormat, Instant> newest = new ConcurrentHashMap<>();
@@ -99,7 +101,7 @@ public final class ReferenceIndex {
         workers.each(
                 files,
                 file -> index.attempt(file, referring.contains(file)),
-                file -> index.giveUp(file, "reading it did not answer"));
+                file -> index.giveUp(file, Failure.NO_ANSWER.with()));
         index.encrypted.forEach(index::requireExport);
         return index;
     }
@@ -109,13 +111,22 @@ public final class ReferenceIndex {
         ReferenceFormat.of(file);
     }
 
+    /** The program whose library or project the file is, if any. One that cannot be read throws. */
+    public static Optional<String> programOf(Path file) throws IOException {
+        Optional<SearchedFormat> searched = SearchedFormat.of(file);
+        return searched.isPresent()
+                ? searched.map(SearchedFormat::program)
+                : ReferenceFormat.of(file).map(ReferenceFormat::program);
+    }
+
     private void attempt(Path file, boolean ofTheScan) {
 
         try {
             if (ofTheScan && Playlists.isPlaylist(file)) {
                 playlists
                         .dependingOn(file, isProtected)
-                        .forEach((copy, cause) -> need(copy, Spared.Reason.PLAYLIST.with(PathText.of(file), cause)));
+                        .forEach((copy, cause) ->
+                                need(copy, Spared.Reason.PLAYLIST.with(PathText.of(file), cause.stored())));
                 return;
             }
             boolean mayHaveReader = ReferenceFormat.mayRefer(file) ? !search.knows(file) : ofTheScan;
@@ -124,18 +135,18 @@ public final class ReferenceIndex {
                 format.get().read(file, reference -> add(reference, format.get(), file));
                 newest.merge(format.get(), modified(file), BinaryOperator.maxBy(Instant::compareTo));
             } else if (!addMentions(file)) {
-                giveUp(file, "it cannot be searched to its end");
+                giveUp(file, Failure.UNSEARCHABLE.with());
             }
         } catch (EncryptedLibraryException e) {
             encrypted.put(file, e);
         } catch (IOException e) {
             Cancellation.check();
-            fallBack(file, ofTheScan, "it cannot be read in full: " + Causes.of(e));
+            fallBack(file, ofTheScan, Failure.PARTLY_READ.with(Causes.of(e)));
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             LOG.debug("unexpected failure on {}", file, e);
-            fallBack(file, ofTheScan, "reading it failed unexpectedly: " + e);
+            fallBack(file, ofTheScan, Causes.ofUnexpected("reading it", e));
         }
     }
 
@@ -156,7 +167,7 @@ public final class ReferenceIndex {
         return mentions.whole();
     }
 
-    private void fallBack(Path file, boolean ofTheScan, String cause) {
+    private void fallBack(Path file, boolean ofTheScan, Cause cause) {
         if (Files.notExists(file)) {
             if (ofTheScan) {
                 unreadable.put(file, cause);
@@ -165,7 +176,7 @@ public final class ReferenceIndex {
         }
         try {
             if (addMentions(file)) {
-                unreadable.put(file, "every file whose name is in it is spared, as " + cause);
+                unreadable.put(file, Failure.NAMES_SPARED.with(cause));
                 return;
             }
         } catch (IOException e) {
@@ -177,9 +188,9 @@ public final class ReferenceIndex {
     }
 
     /** Only a file that is named like a library, a project or a playlist is taken to need what it may name. */
-    private void giveUp(Path file, String cause) {
+    private void giveUp(Path file, Cause cause) {
         if (ReferenceFormat.mayRefer(file) || Playlists.isPlaylist(file)) {
-            unreadable.put(file, "the copies in and below its folder are spared, as " + cause);
+            unreadable.put(file, Failure.FOLDER_SPARED.with(cause));
             spareFor(file, audio -> audio.startsWith(FileNames.folderOf(file)));
         }
     }
@@ -187,7 +198,7 @@ public final class ReferenceIndex {
     private void requireExport(Path library, EncryptedLibraryException failure) {
         if (newest.getOrDefault(failure.export(), Instant.MIN)
                 .isBefore(modified(library).minus(EXPORT_AGE))) {
-            unreadable.put(library, "all copies are spared until it has a current export: " + failure.getMessage());
+            unreadable.put(library, Failure.NEEDS_EXPORT.with(failure.why()));
             spareFor(library, audio -> true);
         }
     }
@@ -218,7 +229,11 @@ public final class ReferenceIndex {
                         case PLAYED -> Spared.Reason.PROJECT;
                     };
             if (reason != null) {
-                need(file, reason.with(format.program(), PathText.of(source)));
+                need(
+                        file,
+                        reason.with(
+                                format.program() + (reference.name().isBlank() ? "" : " › " + reference.name()),
+                                PathText.of(source)));
             }
             addEntry(source, file);
         }
@@ -257,7 +272,7 @@ public final class ReferenceIndex {
     }
 
     /** The files that could not be read, each with a phrase that says so and why. */
-    public Map<Path, String> unreadable() {
+    public Map<Path, Cause> unreadable() {
         return new TreeMap<>(unreadable);
     }
 }

@@ -37,6 +37,10 @@ enum SearchedFormat {
                 .findFirst();
     }
 
+    String program() {
+        return program;
+    }
+
     Spared needIn(Path file) {
         return reason.with(program, PathText.of(file));
     }

@@ -1,5 +1,6 @@
 package app.reprise.collection.references;
 
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.system.FileKind;
@@ -71,7 +72,7 @@ final class SfzReader {
 
     private void include(String name) throws IOException {
         if (++includes > MOST_INCLUDES) {
-            throw new RefusedException("it includes more than " + MOST_INCLUDES + " files");
+            throw new RefusedException(Failure.MANY_INCLUDES.with(MOST_INCLUDES + " files"));
         }
         try {
             Path file = folder.resolve(name.replace('\\', '/')).normalize();
@@ -80,7 +81,7 @@ final class SfzReader {
                 parse(file);
             }
         } catch (InvalidPathException e) {
-            throw new RefusedException("it includes " + name + ", which is no path on this computer");
+            throw new RefusedException(Failure.FOREIGN_INCLUDE.with(name));
         }
     }
 
@@ -88,7 +89,7 @@ final class SfzReader {
         String expanded = text.strip();
         for (Map.Entry<String, String> variable : variables.entrySet()) {
             if (expanded.length() > LONGEST_PATH) {
-                throw new RefusedException("it holds a path of more than " + LONGEST_PATH + " characters");
+                throw new RefusedException(Failure.LONG_PATH.with(LONGEST_PATH + " characters"));
             }
             expanded = expanded.replace(variable.getKey(), variable.getValue());
         }

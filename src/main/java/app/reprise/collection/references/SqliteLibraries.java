@@ -3,7 +3,9 @@ package app.reprise.collection.references;
 import app.reprise.store.sqlite.ForeignDatabase;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -34,12 +36,28 @@ final class SqliteLibraries {
     /** Analysis sets the cues of the types that are left out here. Playlists hidden as 2 are histories. */
     static void mixxx(Path file, Consumer<Reference> sink) throws IOException {
         try (ForeignDatabase database = ForeignDatabase.open(file)) {
-            entries(database, """
+            Map<String, String> lists = database.has("crates", "name") && database.has("Playlists", "name")
+                    ? names(database, """
+                    SELECT place.location, name FROM (SELECT track_id, name FROM crate_tracks JOIN crates ON crates.id = crate_id
+                      UNION SELECT track_id, name FROM PlaylistTracks JOIN Playlists ON Playlists.id = playlist_id WHERE hidden != 2)
+                    JOIN library AS track ON track.id = track_id JOIN track_locations AS place ON place.id = track.location
+                    """)
+                    : Map.of();
+            Map<String, String> cues = database.has("cues", "label")
+                    ? names(
+                            database,
+                            "SELECT place.location, label FROM cues JOIN library AS track ON track.id = track_id JOIN track_locations AS place ON place.id = track.location WHERE label != ''")
+                    : Map.of();
+            entries(
+                    database,
+                    """
                     SELECT place.location, track.id IN (SELECT track_id FROM cues WHERE type NOT IN (0, 2, 3, 6, 7, 8)), rating, timesplayed,
                       track.id IN (SELECT track_id FROM crate_tracks
                         UNION SELECT track_id FROM PlaylistTracks WHERE playlist_id IN (SELECT id FROM Playlists WHERE hidden != 2))
                     FROM library AS track JOIN track_locations AS place ON place.id = track.location WHERE NOT mixxx_deleted
-                    """, sink);
+                    """,
+                    reference -> sink.accept(reference.named((reference.use() == Reference.Use.CUES ? cues : lists)
+                            .getOrDefault(reference.paths().get(0), ""))));
         }
     }
 
@@ -56,14 +74,22 @@ final class SqliteLibraries {
                     ? "SELECT asset_id " + entries
                     : "SELECT asset_id FROM space_asset WHERE id IN (SELECT space_asset_id " + entries + ")";
             String rating = database.has("asset", "rating") ? "rating" : "0";
+            Map<String, String> names = database.has("container", "name")
+                            && database.has("container_asset", "container_id")
+                            && database.has("container_asset", "asset_id")
+                    ? names(
+                            database,
+                            "SELECT asset_id, name FROM container_asset JOIN container ON container.id = container_id WHERE type = 1")
+                    : Map.of();
             database.forEach(
-                    "SELECT portable_id, " + rating + ", id IN (" + inCrates + ") FROM asset",
+                    "SELECT portable_id, " + rating + ", id IN (" + inCrates + "), id FROM asset",
                     row -> sink.accept(new Reference(
-                            DjLibraries.seratoPaths(file, row.text(0)),
-                            isSet(row, 2)
-                                    ? Reference.Use.PLAYLIST
-                                    : isSet(row, 1) ? Reference.Use.RATING : Reference.Use.LISTED,
-                            0)));
+                                    DjLibraries.seratoPaths(file, row.text(0)),
+                                    isSet(row, 2)
+                                            ? Reference.Use.PLAYLIST
+                                            : isSet(row, 1) ? Reference.Use.RATING : Reference.Use.LISTED,
+                                    0)
+                            .named(names.getOrDefault(row.text(3), ""))));
         }
     }
 
@@ -98,6 +124,13 @@ final class SqliteLibraries {
                 sink.accept(Reference.inPlaylist(row.text(0)));
             }
         });
+    }
+
+    /** The query gives a track and a name. Of several names for one track, the first stands for all. */
+    static Map<String, String> names(ForeignDatabase database, String query) throws IOException {
+        Map<String, String> names = new HashMap<>();
+        database.forEach(query, row -> names.putIfAbsent(row.text(0), row.text(1)));
+        return names;
     }
 
     static boolean isSet(ForeignDatabase.Row row, int column) {

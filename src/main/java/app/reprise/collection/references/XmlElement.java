@@ -1,5 +1,6 @@
 package app.reprise.collection.references;
 
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,10 +59,10 @@ record XmlElement(String name, Map<String, String> attributes, StringBuilder con
             if (e.getNestedException() instanceof IOException cause) {
                 throw cause;
             }
-            throw new RefusedException("its XML is damaged"
-                    + (e.getLocation() == null
-                            ? ""
-                            : " at line " + e.getLocation().getLineNumber()));
+            throw new RefusedException(
+                    e.getLocation() == null
+                            ? Failure.BAD_XML.with()
+                            : Failure.BAD_XML_LINE.with(e.getLocation().getLineNumber()));
         }
     }
 
@@ -108,7 +109,7 @@ record XmlElement(String name, Map<String, String> attributes, StringBuilder con
                         .forEach(i -> element.attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i)));
                 held = open.isEmpty() ? 0 : held + 1;
                 if (held > MOST_ELEMENTS) {
-                    throw new RefusedException("one of its entries has more than a million parts");
+                    throw new RefusedException(Failure.LARGE_ENTRY.with("a million parts"));
                 }
                 Optional.ofNullable(open.peek()).ifPresent(parent -> parent.children.add(element));
                 open.push(element);

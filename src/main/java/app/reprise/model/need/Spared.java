@@ -1,14 +1,18 @@
 package app.reprise.model.need;
 
 import app.reprise.model.Sentences;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
+import app.reprise.support.Worded;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One reason for a copy to stay.
  *
- * @param arguments the names and figures that its sentence takes
+ * @param arguments the names and figures that its sentence takes; a further cause as it is stored
  */
-public record Spared(Reason reason, List<String> arguments) {
+public record Spared(Reason reason, List<String> arguments) implements Worded {
     public enum Reason {
         PROTECTED(SpareCause.PROTECTED_FOLDER),
         UNMARKED(SpareCause.UNMARKED),
@@ -67,6 +71,26 @@ public record Spared(Reason reason, List<String> arguments) {
 
     /** A lower-case phrase. */
     public String detail() {
-        return Sentences.of(reason, arguments.toArray());
+        return Sentences.of(reason, values().toArray());
+    }
+
+    /** The arguments, with a further cause as a {@link Cause}. */
+    public List<Object> values() {
+        boolean endsWithCause = reason == Reason.PLAYLIST || reason == Reason.CUE_SHEET;
+        return IntStream.range(0, arguments.size())
+                .mapToObj(i -> endsWithCause && i == arguments.size() - 1
+                        ? (Object) Cause.ofStored(arguments.get(i))
+                        : arguments.get(i))
+                .toList();
+    }
+
+    @Override
+    public String words() {
+        return detail();
+    }
+
+    /** As the cause of a refusal. */
+    public Cause asCause() {
+        return Failure.VERBATIM.with(this);
     }
 }

@@ -16,9 +16,9 @@ import app.reprise.scan.read.DecodedFile;
 import app.reprise.scan.read.SampleCache;
 import app.reprise.scan.read.UnreadableFileException;
 import app.reprise.scan.walk.FileStampReader;
-import app.reprise.scan.walk.SkipLog;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.StoredContent;
+import app.reprise.support.Failure;
 import app.reprise.support.system.FileKind;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +44,8 @@ public record FileRecording(Track track, TrackFingerprint print, Matchability ma
         return UnreadableFileException.naming(file, () -> {
             Path path = file.toRealPath();
             if (Set.of(FileKind.FOLDER, FileKind.SPECIAL).contains(FileKind.of(path))) {
-                throw new AudioException(Files.isDirectory(path) ? "it is a folder, not a file" : SkipLog.SPECIAL);
+                throw new AudioException(
+                        Files.isDirectory(path) ? Failure.IS_A_FOLDER.with() : Failure.IS_A_DEVICE.with());
             }
             FileStamp stamp = FileStampReader.of(path);
             Optional<StoredContent> known = contents.find(ContentHash.of(path)).filter(StoredContent::isDecoded);

@@ -8,9 +8,10 @@ import app.reprise.scan.read.CrashGuard;
 import app.reprise.scan.read.SampleCache;
 import app.reprise.scan.read.ScanContext;
 import app.reprise.scan.read.UnreadableFileException;
-import app.reprise.scan.walk.SkipLog;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Cause;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import app.reprise.support.path.PathText;
 import app.reprise.support.system.Causes;
 import app.reprise.support.work.WorkerPool;
@@ -30,8 +31,7 @@ import org.slf4j.LoggerFactory;
 /** The stage that compares: inspects contents, and gives the verdicts on pairs. A file that cannot be read is skipped, and matches nothing. */
 public final class PairVerifier {
     private static final Logger LOG = LoggerFactory.getLogger(PairVerifier.class);
-    private static final String HUNG =
-            "comparing it with another file did not answer and was given up; are both drives still there?";
+    private static final Cause HUNG = Failure.COMPARISON_HUNG.with();
 
     /** Two contents, the first of which is {@code a} in their verdict. */
     public record Pair(ContentFiles a, ContentFiles b) {
@@ -112,7 +112,7 @@ public final class PairVerifier {
                 .each(
                         pending,
                         track -> guarded(track, "measuring it", () -> comparer.inspected(track, cache)),
-                        track -> context.skipped().add(track.path(), SkipLog.HUNG));
+                        track -> context.skipped().add(track.path(), Failure.HUNG.with()));
         return pending.isEmpty()
                 ? contents
                 : contents.stream()
@@ -176,7 +176,7 @@ public final class PairVerifier {
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             Cancellation.check();
             LOG.debug("unexpected failure on {}", track.path(), e);
-            context.skipped().add(track.path(), doing + " " + Causes.ofUnexpected(e));
+            context.skipped().add(track.path(), Causes.ofUnexpected(doing, e));
         }
         return Optional.empty();
     }

@@ -19,6 +19,8 @@ import app.reprise.scan.group.Groups;
 import app.reprise.scan.read.Inventory;
 import app.reprise.scan.read.ScanContext;
 import app.reprise.scan.walk.WalkResult;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,8 +37,7 @@ import java.util.stream.Stream;
 
 /** The stage that decides: which file of each group to keep, and what spares the others. It makes the scan's result. */
 public final class Decider {
-    private static final String UNCOMPARED = "it resembles more than " + ClusterSplitter.MOST_ROUNDS
-            + " different recordings, and was not compared with the rest";
+    private static final Cause UNCOMPARED = Failure.UNCOMPARED.with(ClusterSplitter.MOST_ROUNDS);
 
     private final ScanContext context;
     private final WalkResult walk;

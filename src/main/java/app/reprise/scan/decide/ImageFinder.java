@@ -15,10 +15,11 @@ import app.reprise.model.verdict.Side;
 import app.reprise.model.verdict.SoundDifference;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.compare.ImageVerifier;
-import app.reprise.scan.read.UnreadableFileException;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Failure;
 import app.reprise.support.path.FileNames;
+import app.reprise.support.system.Causes;
 import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -86,10 +87,10 @@ final class ImageFinder {
                         matches.put(candidate, verified(candidate));
                     } catch (IOException e) {
                         Cancellation.check();
-                        skipped.add(candidate.image.path(), UnreadableFileException.reason(e));
+                        skipped.add(candidate.image.path(), Causes.of(e));
                     }
                 },
-                candidate -> skipped.add(candidate.image.path(), SkipLog.HUNG));
+                candidate -> skipped.add(candidate.image.path(), Failure.HUNG.with()));
         return matches.values().stream()
                 .sorted(Comparator.comparing((ImageMatch match) -> match.image().path())
                         .thenComparing(ImageMatch::other))

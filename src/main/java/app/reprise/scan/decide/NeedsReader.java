@@ -10,12 +10,13 @@ import app.reprise.model.need.Extras;
 import app.reprise.model.result.Group;
 import app.reprise.model.track.Track;
 import app.reprise.scan.read.Inventory;
-import app.reprise.scan.read.UnreadableFileException;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.store.Stores;
 import app.reprise.store.cache.ExtrasStore;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Failure;
+import app.reprise.support.system.Causes;
 import app.reprise.support.system.ExtendedAttributes;
 import app.reprise.support.system.SharedBlocks;
 import app.reprise.support.work.WorkerPool;
@@ -52,7 +53,7 @@ final class NeedsReader {
         workers.each(
                 candidates.stream().filter(track -> asked.add(track.path())).toList(),
                 this::read,
-                track -> skipped.add(track.path(), SkipLog.HUNG));
+                track -> skipped.add(track.path(), Failure.HUNG.with()));
         Needs needs = new Needs(
                 around,
                 files.all().stream()
@@ -106,7 +107,7 @@ final class NeedsReader {
             }
         } catch (IOException e) {
             Cancellation.check();
-            skipped.add(track.path(), UnreadableFileException.reason(e));
+            skipped.add(track.path(), Causes.of(e));
         }
     }
 }

@@ -10,13 +10,14 @@ import app.reprise.model.track.Probe;
 import app.reprise.model.track.Tags;
 import app.reprise.quality.health.HealthMeter;
 import app.reprise.scan.walk.FileStampReader;
-import app.reprise.scan.walk.SkipLog;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.Reading;
 import app.reprise.store.cache.StoredContent;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Cause;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import app.reprise.support.system.Causes;
 import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
@@ -77,7 +78,7 @@ public final class ContentReader {
                 .forEach((suspected, part) -> read.addAll((suspected ? workers.single() : workers)
                         .map(part, file -> telling.apply(attempt(file, step)), file -> {
                             guard.forget(file.found());
-                            return telling.apply(skip(file, SkipLog.HUNG));
+                            return telling.apply(skip(file, Failure.HUNG.with()));
                         })));
         return read;
     }
@@ -224,18 +225,18 @@ public final class ContentReader {
         } catch (IOException e) {
             Cancellation.check();
             if (e instanceof AudioException fault && fault.isLasting()) {
-                files.saveFailure(file.path(), file.stamp(), UnreadableFileException.reason(e));
+                files.saveFailure(file.path(), file.stamp(), Causes.of(e));
             }
-            return skip(file, UnreadableFileException.reason(e));
+            return skip(file, Causes.of(e));
         } catch (CancellationException | DatabaseException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {
             LOG.debug("unexpected failure on {}", file.path(), e);
-            return skip(file, "reading it " + Causes.ofUnexpected(e));
+            return skip(file, Causes.ofUnexpected("reading it", e));
         }
     }
 
-    private ScannedFile skip(ScannedFile file, String cause) {
+    private ScannedFile skip(ScannedFile file, Cause cause) {
         context.skipped().add(file.path(), cause);
         return file.with(Reading.FAILED);
     }

@@ -3,6 +3,8 @@ package app.reprise.scan.read;
 import app.reprise.scan.walk.FoundFile;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.InFlightStore;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +21,7 @@ import org.slf4j.LoggerFactory;
  * the thread, and so the file. With no log the process may only have been killed, so the file gets more tries.
  */
 public final class CrashGuard {
-    static final String CRASHED = "it crashed the decoder in an earlier scan";
+    static final Cause CRASHED = Failure.CRASHED.with();
 
     private static final Logger LOG = LoggerFactory.getLogger(CrashGuard.class);
     private static final int MOST_ATTEMPTS = 3;

@@ -1,24 +1,26 @@
 package app.reprise.scan.read;
 
-import app.reprise.audio.AudioException;
 import app.reprise.scan.walk.SkipLog;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Cause;
+import app.reprise.support.Explained;
+import app.reprise.support.Failure;
 import app.reprise.support.path.PathText;
 import app.reprise.support.system.Causes;
 import java.io.IOException;
 import java.nio.file.Path;
 
 /** A failure that names its file, for work that reads several. */
-public final class UnreadableFileException extends IOException {
+public final class UnreadableFileException extends IOException implements Explained {
     private static final long serialVersionUID = 1L;
 
     private final transient Path path;
-    private final String reason;
+    private final transient Cause reason;
 
     UnreadableFileException(Path path, IOException failure) {
-        super(PathText.of(path) + ": " + reason(failure), failure);
+        super(PathText.of(path) + ": " + Causes.of(failure), failure);
         this.path = path;
-        this.reason = reason(failure);
+        this.reason = Causes.of(failure);
     }
 
     /** Runs a read of one file, so that its failure names that file. */
@@ -31,8 +33,9 @@ public final class UnreadableFileException extends IOException {
         }
     }
 
-    public static String reason(IOException failure) {
-        return failure instanceof AudioException ? String.valueOf(failure.getMessage()) : Causes.of(failure);
+    @Override
+    public Cause why() {
+        return Failure.OF_FILE.with(PathText.of(path), reason);
     }
 
     public void addTo(SkipLog skipped) {

@@ -4,6 +4,8 @@ import app.reprise.audio.AudioExtensions;
 import app.reprise.collection.Surroundings;
 import app.reprise.model.track.FileStamp;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
 import app.reprise.support.path.RealPath;
@@ -29,8 +31,7 @@ import java.util.regex.Pattern;
 
 /** Finds the audio files, and all other files, under some roots. */
 public final class AudioFileFinder implements FolderWalker.Visitor {
-    private static final String DESTINATION =
-            "a clean-up moved copies to this folder, so it is left out; name it as a folder of its own to scan it";
+    private static final Cause DESTINATION = Failure.DESTINATION.with();
 
     /** What macOS before 14 leaves in place of a file that is only in iCloud. */
     private static final Pattern ICLOUD_STUB = Pattern.compile("\\..+(\\.\\w+)\\.icloud");
@@ -87,7 +88,8 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
     private List<Path> resolve(List<Path> paths) {
         List<Path> absolute = paths.stream().map(Path::toAbsolutePath).toList();
         Map<Path, Path> real = new ConcurrentHashMap<>();
-        workers.each(absolute, path -> real.put(path, RealPath.of(path)), path -> skipped.add(path, SkipLog.HUNG));
+        workers.each(
+                absolute, path -> real.put(path, RealPath.of(path)), path -> skipped.add(path, Failure.HUNG.with()));
         return absolute.stream()
                 .map(path -> real.getOrDefault(path, path))
                 .distinct()
@@ -99,7 +101,7 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
         stamps.add(real, stamp);
         Matcher stub = ICLOUD_STUB.matcher(PathText.nameOf(entry));
         if (stub.matches() && AudioExtensions.hasAudioName(entry.resolveSibling("name" + stub.group(1)))) {
-            skipped.add(entry, SkipLog.IN_THE_CLOUD);
+            skipped.add(entry, Failure.IN_THE_CLOUD.with());
         } else if (isAudio(entry)) {
             progress.advance(files.put(real, stamp) == null ? 1 : 0, 0);
         } else {
@@ -120,7 +122,7 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
                 download(real);
                 file(entry, real, FileStampReader.of(real));
             } else {
-                skipped.add(entry, SkipLog.IN_THE_CLOUD);
+                skipped.add(entry, Failure.IN_THE_CLOUD.with());
             }
         } catch (IOException e) {
             skipped.add(entry, Causes.of(e));
@@ -140,7 +142,7 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
     @Override
     public void special(Path entry) {
         if (isAudio(entry)) {
-            skipped.add(entry, SkipLog.SPECIAL);
+            skipped.add(entry, Failure.IS_A_DEVICE.with());
         }
     }
 
@@ -150,13 +152,13 @@ public final class AudioFileFinder implements FolderWalker.Visitor {
         boolean mayBeFolder = !(failure instanceof NoSuchFileException)
                 || (Files.isSymbolicLink(entry) && FileNames.extension(entry).isEmpty());
         if (isAudio(entry) || mayBeFolder) {
-            String cause = Causes.of(failure);
-            skipped.add(entry, Files.isSymbolicLink(entry) ? "it is a link that leads nowhere: " + cause : cause);
+            Cause cause = Causes.of(failure);
+            skipped.add(entry, Files.isSymbolicLink(entry) ? Failure.DEAD_LINK.with(cause) : cause);
         }
     }
 
     @Override
-    public void unreadableFolder(Path folder, String cause) {
+    public void unreadableFolder(Path folder, Cause cause) {
         skipped.add(folder, cause);
     }
 

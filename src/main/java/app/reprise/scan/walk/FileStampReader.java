@@ -2,6 +2,7 @@ package app.reprise.scan.walk;
 
 import app.reprise.audio.AudioException;
 import app.reprise.model.track.FileStamp;
+import app.reprise.support.Failure;
 import app.reprise.support.system.FileKind;
 import app.reprise.support.system.WindowsFiles;
 import java.io.IOException;
@@ -69,7 +70,7 @@ public final class FileStampReader {
     /** Returns the stamp if the file still has it. */
     public static FileStamp requireUnchanged(Path file, FileStamp stamp) throws IOException {
         if (!of(file).unchangedSince(stamp)) {
-            throw new AudioException("it changed while it was being read; scan again when it is complete", false);
+            throw new AudioException(Failure.CHANGED_WHILE_READ.with(), false);
         }
         return stamp;
     }

@@ -2,6 +2,8 @@ package app.reprise.scan.walk;
 
 import app.reprise.model.track.FileStamp;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import app.reprise.support.system.Causes;
 import app.reprise.support.system.FileKind;
 import app.reprise.support.work.WorkerPool;
@@ -42,7 +44,7 @@ public final class FolderWalker {
         default void unreadableEntry(Path entry, IOException failure) {}
 
         /** A folder that cannot be listed, or does not answer. */
-        void unreadableFolder(Path folder, String cause);
+        void unreadableFolder(Path folder, Cause cause);
     }
 
     private final Predicate<Path> excluded;
@@ -80,7 +82,7 @@ public final class FolderWalker {
     }
 
     private void each(List<Path> paths, Consumer<Path> job) {
-        workers.each(paths, job, path -> visitor.unreadableFolder(path, SkipLog.HUNG));
+        workers.each(paths, job, path -> visitor.unreadableFolder(path, Failure.HUNG.with()));
     }
 
     private void visitRoot(Path root) {
@@ -127,7 +129,7 @@ public final class FolderWalker {
         } else if (link.startsWith(target)) {
             // It would draw in every neighbour of the folder that was asked for.
             if (!seenFolders.contains(target)) {
-                visitor.unreadableFolder(link, "it is a link to a folder above it, and was not followed");
+                visitor.unreadableFolder(link, Failure.LINK_UPWARDS.with());
             }
         } else if (Stream.iterate(target, Objects::nonNull, Path::getParent).noneMatch(excluded)) {
             FileStampReader.Status status = FileStampReader.status(target);

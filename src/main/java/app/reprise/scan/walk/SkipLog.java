@@ -1,7 +1,7 @@
 package app.reprise.scan.walk;
 
 import app.reprise.model.SkippedFile;
-import app.reprise.support.work.StalledVolumes;
+import app.reprise.support.Cause;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -10,15 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The files that a scan had to leave out, each with its first cause. Safe to use from several threads. */
 public final class SkipLog {
-    public static final String HUNG = StalledVolumes.HUNG;
 
-    public static final String SPECIAL = "it is a pipe or a device, not a file";
+    private final Map<Path, Cause> reasons = new ConcurrentHashMap<>();
 
-    public static final String IN_THE_CLOUD = "it is only in the cloud, and was not downloaded";
-
-    private final Map<Path, String> reasons = new ConcurrentHashMap<>();
-
-    public void add(Path path, String reason) {
+    public void add(Path path, Cause reason) {
         reasons.putIfAbsent(path, reason);
     }
 

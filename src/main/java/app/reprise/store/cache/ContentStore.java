@@ -13,6 +13,7 @@ import app.reprise.store.sqlite.Columns;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.Sql;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
@@ -118,8 +119,7 @@ public final class ContentStore {
 
     public TrackFingerprint fingerprint(long id) {
         return findFingerprint(id)
-                .orElseThrow(() -> new DatabaseException(
-                        "A fingerprint is missing from the database " + database.file() + ". Scan again."));
+                .orElseThrow(() -> new DatabaseException(Failure.NO_FINGERPRINT.with(database.file())));
     }
 
     Optional<TrackFingerprint> findFingerprint(long id) {

@@ -8,6 +8,7 @@ import app.reprise.store.sqlite.Columns;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.Sql;
 import app.reprise.support.Cancellation;
+import app.reprise.support.Cause;
 import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.sql.ResultSet;
@@ -29,7 +30,7 @@ public final class FileStore {
             Path path,
             FileStamp stamp,
             Reading reading,
-            @Nullable String failure) {}
+            @Nullable Cause failure) {}
 
     /** Names all that shapes a probe. One that was made otherwise is made again. */
     static final String PROBE_SETTINGS = TrackFingerprint.SETTINGS + "/probe2/tags" + CachedStage.TAGS.version();
@@ -62,7 +63,10 @@ public final class FileStore {
         return database.read(sql -> sql.list(
                 "SELECT uri, " + Columns.STAMP + ", failure FROM file WHERE failure NOT NULL",
                 row -> new Known(
-                        PathUris.toPath(row.getString(1)), Columns.stamp(row, 2), Reading.FAILED, row.getString(6))));
+                        PathUris.toPath(row.getString(1)),
+                        Columns.stamp(row, 2),
+                        Reading.FAILED,
+                        Cause.ofStored(row.getString(6)))));
     }
 
     /** The files that were read to their end, and have one of these sizes. */
@@ -115,8 +119,8 @@ public final class FileStore {
         database.write(sql -> save(sql, path, stamp, contentId, null, null));
     }
 
-    public void saveFailure(Path path, FileStamp stamp, String reason) {
-        database.write(sql -> save(sql, path, stamp, null, reason, null));
+    public void saveFailure(Path path, FileStamp stamp, Cause reason) {
+        database.write(sql -> save(sql, path, stamp, null, reason.stored(), null));
     }
 
     /** No other probe ever gets its id. */

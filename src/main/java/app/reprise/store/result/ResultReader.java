@@ -23,6 +23,7 @@ import app.reprise.model.verdict.Proof;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.store.cache.CachedStage;
 import app.reprise.store.sqlite.VerdictBytes;
+import app.reprise.support.Cause;
 import app.reprise.support.path.PathUris;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -81,7 +82,7 @@ final class ResultReader {
                 list(this::group),
                 list(() -> new Relation(track(), track(), verdict())),
                 list(() -> list(this::track)),
-                list(() -> new SkippedFile(path(), text())),
+                list(() -> new SkippedFile(path(), Cause.ofStored(text()))),
                 list(this::path),
                 albums(),
                 ofSchema2 ? List.of() : list(this::image),

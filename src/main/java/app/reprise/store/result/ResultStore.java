@@ -4,6 +4,7 @@ import app.reprise.model.result.ScanResult;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.Sql;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -76,8 +77,7 @@ public final class ResultStore {
                         : Optional.of(ResultReader.unpack(pieces).without(gone));
             });
         } catch (IllegalArgumentException e) {
-            throw new DatabaseException(
-                    "The last result in the database " + database.file() + " is damaged. Scan again.", e);
+            throw new DatabaseException(Failure.RESULT_DAMAGED.with(database.file()), e);
         }
     }
 

@@ -69,7 +69,7 @@ final class ResultWriter {
         list(result.sameTags(), tracks -> list(tracks, this::track));
         list(result.skipped(), skipped -> {
             path(skipped.path());
-            text(skipped.reason());
+            text(skipped.cause().stored());
         });
         list(result.referringFiles(), this::path);
         list(result.albums(), match -> {

@@ -1,5 +1,6 @@
 package app.reprise.store.sqlite;
 
+import app.reprise.support.Cause;
 import app.reprise.support.DatabaseException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -25,7 +26,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Creates or upgrades the file as needed. A damaged one is set aside with a warning; a newer one is refused. */
-    public static Database open(Path file, Consumer<String> warnings) {
+    public static Database open(Path file, Consumer<Cause> warnings) {
         Path absolute = file.toAbsolutePath();
         return new Database(absolute, new DatabaseOpener(absolute, warnings).open());
     }

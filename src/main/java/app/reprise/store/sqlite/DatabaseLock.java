@@ -1,6 +1,7 @@
 package app.reprise.store.sqlite;
 
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import app.reprise.support.path.PathUris;
 import app.reprise.support.system.Causes;
 import java.io.Closeable;
@@ -88,8 +89,7 @@ public final class DatabaseLock implements Closeable {
                 }
             }
         } catch (IOException e) {
-            throw new DatabaseException(
-                    "The database " + database.file() + " cannot be locked: " + Causes.of(e) + ".", e);
+            throw new DatabaseException(Failure.DATABASE_UNLOCKABLE.with(database.file(), Causes.of(e)), e);
         }
     }
 
@@ -112,8 +112,7 @@ public final class DatabaseLock implements Closeable {
     }
 
     private static DatabaseException busy(Database database) {
-        return new DatabaseException("Another Reprise is scanning or cleaning up with the database " + database.file()
-                + ". Try again when it has finished.");
+        return new DatabaseException(Failure.OTHER_REPRISE.with(database.file()));
     }
 
     /** A second call does nothing. */

@@ -1,6 +1,8 @@
 package app.reprise.store.sqlite;
 
+import app.reprise.support.Cause;
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import app.reprise.support.path.PathUris;
 import app.reprise.support.system.Causes;
 import app.reprise.support.system.FileKind;
@@ -33,9 +35,9 @@ final class DatabaseOpener {
     }
 
     private final Path file;
-    private final Consumer<String> warnings;
+    private final Consumer<Cause> warnings;
 
-    DatabaseOpener(Path file, Consumer<String> warnings) {
+    DatabaseOpener(Path file, Consumer<Cause> warnings) {
         this.file = file;
         this.warnings = warnings;
     }
@@ -56,14 +58,13 @@ final class DatabaseOpener {
                 Files.createDirectories(folder);
             }
             if (Files.exists(file) && !FileKind.isFile(file)) {
-                throw new DatabaseException(
-                        "The database " + file + " is not a file. Name a file, such as reprise.db.");
+                throw new DatabaseException(Failure.DATABASE_NO_FILE.with(file));
             }
             return connectOrReplace();
         } catch (SQLException e) {
             throw SqliteErrors.explain(file, e);
         } catch (IOException e) {
-            throw new DatabaseException("The database " + file + " cannot be opened: " + Causes.of(e) + ".", e);
+            throw new DatabaseException(Failure.DATABASE_UNOPENABLE.with(file, Causes.of(e)), e);
         }
     }
 
@@ -89,17 +90,13 @@ final class DatabaseOpener {
         Path aside = setAside();
         try (Sql fresh = connectTo(file)) {
             configure(fresh);
-            String kept =
+            Cause kept =
                     switch (UserDataRecovery.into(fresh, UserDataBackup.beside(file), aside)) {
-                        case ALL ->
-                            "It has all your clean-ups, which can still be undone, and your decisions and settings";
-                        case PART ->
-                            "It has only some of your clean-ups, decisions and settings; a copy that undo does not bring back is still in the trash or its folder";
-                        case NOTHING ->
-                            "Earlier clean-ups can no longer be undone here, though their copies are still in the trash or their folder, and your decisions and settings are lost";
+                        case ALL -> Failure.ALL_RECOVERED.with();
+                        case PART -> Failure.SOME_RECOVERED.with();
+                        case NOTHING -> Failure.NONE_RECOVERED.with();
                     };
-            warnings.accept("The database " + file + " is damaged. It was set aside as " + aside
-                    + ", and a new one begun. " + kept + ". Your music is untouched; scan it again.");
+            warnings.accept(Failure.DATABASE_SET_ASIDE.with(file, aside, kept));
         }
     }
 

@@ -1,6 +1,8 @@
 package app.reprise.store.sqlite;
 
 import app.reprise.support.Cancellation;
+import app.reprise.support.Failure;
+import app.reprise.support.RefusedException;
 import app.reprise.support.path.PathUris;
 import app.reprise.support.system.FileKind;
 import app.reprise.support.text.StrictCharsets;
@@ -92,7 +94,7 @@ public final class ForeignDatabase implements Closeable {
     }
 
     private static IOException unreadable(Exception cause) {
-        return new IOException("it is damaged, encrypted or of an unknown version", cause);
+        return new RefusedException(Failure.BAD_DATABASE.with(), cause);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package app.reprise.store.sqlite;
 
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -41,11 +42,10 @@ record Migrations(List<List<String>> versions) {
     static void refuseUnknown(Sql sql, Path file) throws SQLException {
         boolean hasTables = number(sql, "SELECT count(*) FROM sqlite_master") > 0;
         if (hasTables && number(sql, "PRAGMA application_id") != APPLICATION_ID) {
-            throw new DatabaseException("The database " + file + " belongs to another program. Name another file.");
+            throw new DatabaseException(Failure.DATABASE_FOREIGN.with(file));
         }
         if (version(sql) > RELEASED.versions.size()) {
-            throw new DatabaseException("The database " + file
-                    + " was written by a newer Reprise, and was left untouched. Update Reprise, or name another file.");
+            throw new DatabaseException(Failure.DATABASE_NEWER.with(file));
         }
     }
 

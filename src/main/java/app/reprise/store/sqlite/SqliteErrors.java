@@ -1,6 +1,7 @@
 package app.reprise.store.sqlite;
 
 import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import org.sqlite.SQLiteErrorCode;
@@ -20,20 +21,16 @@ final class SqliteErrors {
     }
 
     static DatabaseException explain(Path file, SQLException e) {
-        String cause =
+        Failure failure =
                 switch (codeOf(e)) {
-                    case SQLITE_FULL ->
-                        "cannot grow, as the disk is full. All that was stored before is safe; free some space and try again";
-                    case SQLITE_IOERR ->
-                        "cannot be read or written; the disk may be full or unplugged. All that was stored before is safe";
-                    case SQLITE_BUSY, SQLITE_LOCKED -> "is in use by another program. Try again when it has finished";
-                    case SQLITE_CORRUPT, SQLITE_NOTADB ->
-                        "is damaged. Start Reprise again, and it will begin a new one with your clean-ups and decisions";
-                    case SQLITE_CANTOPEN, SQLITE_READONLY, SQLITE_PERM ->
-                        "cannot be opened for writing. Check its path and its permissions";
-                    default -> "cannot be used: " + e.getMessage();
+                    case SQLITE_FULL -> Failure.DATABASE_FULL;
+                    case SQLITE_IOERR -> Failure.DATABASE_UNREACHABLE;
+                    case SQLITE_BUSY, SQLITE_LOCKED -> Failure.DATABASE_BUSY;
+                    case SQLITE_CORRUPT, SQLITE_NOTADB -> Failure.DATABASE_DAMAGED;
+                    case SQLITE_CANTOPEN, SQLITE_READONLY, SQLITE_PERM -> Failure.DATABASE_DENIED;
+                    default -> Failure.DATABASE_UNUSABLE;
                 };
-        return new DatabaseException("The database " + file + " " + cause + ".", e);
+        return new DatabaseException(failure.with(file, String.valueOf(e.getMessage())), e);
     }
 
     private static SQLiteErrorCode codeOf(SQLException e) {

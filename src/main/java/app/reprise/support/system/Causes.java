@@ -1,5 +1,8 @@
 package app.reprise.support.system;
 
+import app.reprise.support.Cause;
+import app.reprise.support.Explained;
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -14,24 +17,28 @@ public final class Causes {
     private Causes() {}
 
     /** The cause as a lower-case phrase that does not name the file. */
-    public static String of(IOException failure) {
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
+    public static Cause of(IOException failure) {
+        if (failure instanceof Explained explained) {
+            return explained.why();
+        } else if (failure instanceof AccessDeniedException) {
+            return Failure.DENIED.with();
         } else if (failure instanceof NoSuchFileException) {
-            return "no such file or folder";
+            return Failure.MISSING.with();
         } else if (failure instanceof FileAlreadyExistsException) {
-            return "a file of that name already exists";
+            return Failure.EXISTS.with();
         } else if (failure instanceof NotDirectoryException) {
-            return "not a folder";
+            return Failure.NOT_A_FOLDER.with();
         } else if (failure instanceof DirectoryNotEmptyException) {
-            return "the folder is not empty";
+            return Failure.NOT_EMPTY.with();
         } else if (failure instanceof FileSystemLoopException) {
-            return "its links form a loop";
+            return Failure.LINK_LOOP.with();
         } else if (WindowsFiles.saysHeldOpen(failure)) {
-            return "it is open in another program";
+            return Failure.HELD_OPEN.with();
         }
         String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
-        return reason == null || reason.isBlank() ? "an input or output error" : asPhrase(reason.strip());
+        return reason == null || reason.isBlank()
+                ? Failure.INPUT_OUTPUT.with()
+                : Failure.VERBATIM.with(asPhrase(reason.strip()));
     }
 
     private static String asPhrase(String sentence) {
@@ -39,10 +46,10 @@ public final class Causes {
         return capitalised ? Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1) : sentence;
     }
 
-    /** For a failure that is no fault of a file, to follow a subject such as "reading it". */
-    public static String ofUnexpected(Throwable failure) {
+    /** For a failure that is no fault of a file, in work such as "reading it". */
+    public static Cause ofUnexpected(String doing, Throwable failure) {
         return failure instanceof OutOfMemoryError
-                ? "needs more memory than Java was given"
-                : "failed unexpectedly: " + failure;
+                ? Failure.NO_MEMORY.with(doing)
+                : Failure.UNEXPECTED.with(doing, failure);
     }
 }

@@ -1,5 +1,6 @@
 package app.reprise.support.system;
 
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import com.sun.jna.LastErrorException;
@@ -110,7 +111,7 @@ public final class SharedBlocks {
     }
 
     public static RefusedException refusal() {
-        return new RefusedException("its volume cannot share its blocks with the file to keep");
+        return new RefusedException(Failure.CANNOT_SHARE.with());
     }
 
     private record Descriptor(int number) implements AutoCloseable {

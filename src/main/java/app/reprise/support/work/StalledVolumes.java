@@ -1,6 +1,7 @@
 package app.reprise.support.work;
 
 import app.reprise.support.ExecutionFailures;
+import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -23,8 +24,6 @@ import java.util.stream.Stream;
 
 /** The drives and shares that have stopped answering. Each is waited for once, and counts as stalled until it answers. */
 public final class StalledVolumes {
-    public static final String HUNG =
-            "reading it did not answer and was given up; is its drive or network share still there?";
 
     /** Asks for the free space, which no share's cache can answer. */
     public static final StalledVolumes SYSTEM = new StalledVolumes(
@@ -66,7 +65,7 @@ public final class StalledVolumes {
      */
     public <T> T guard(Collection<Path> files, Work<T> work) throws IOException {
         if (files.stream().anyMatch(this::hold)) {
-            throw new RefusedException(HUNG);
+            throw new RefusedException(Failure.HUNG.with());
         }
         FutureTask<T> task = new FutureTask<>(work::run);
         start(task);
@@ -76,7 +75,7 @@ public final class StalledVolumes {
                     return task.get(patience.toNanos() / CHECKS_IN_PATIENCE, TimeUnit.NANOSECONDS);
                 } catch (TimeoutException slow) {
                     if (files.stream().anyMatch(file -> new Probe(file).isStalledAfter(patience)) && !task.isDone()) {
-                        throw new RefusedException(HUNG);
+                        throw new RefusedException(Failure.HUNG.with());
                     }
                 }
             }

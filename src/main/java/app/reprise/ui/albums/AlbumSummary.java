@@ -1,5 +1,6 @@
 package app.reprise.ui.albums;
 
+import app.reprise.model.track.Tags;
 import app.reprise.model.track.Track;
 import app.reprise.support.path.PathText;
 import app.reprise.ui.common.Names;
@@ -8,28 +9,20 @@ import app.reprise.ui.widget.Badge;
 import app.reprise.ui.widget.Summary;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The list's row for an album in two places. */
+/** The list's row for an album in several places. */
 final class AlbumSummary {
     private AlbumSummary() {}
 
-    static Summary of(List<Track> files, Path first, Path second, int shared, int total) {
-        String album = Names.oneLine(Names.titled(files).tags().album());
-        // The places go by the last names in their paths that tell them apart.
-        Path one = first;
-        Path other = second;
-        while (one.getFileName() != null && Objects.equals(one.getFileName(), other.getFileName())) {
-            one = Names.folderOf(one);
-            other = Names.folderOf(other);
-        }
+    static Summary of(List<Track> files, Path first, int places) {
+        Tags tags = Names.titled(files).tags();
+        String album = Names.oneLine(tags.album());
         return Summary.of(
                         Feather.DISC,
                         album.isEmpty() ? PathText.nameOf(first) : album,
-                        Text.get("list.pair", PathText.nameOf(one), PathText.nameOf(other)))
+                        Names.oneLine(tags.albumArtist().isEmpty() ? tags.artist() : tags.albumArtist()))
                 .withCoverOf(files)
-                .withBadge(
-                        Text.get("albums.share", shared, total), shared == total ? Badge.Tone.GOOD : Badge.Tone.ACCENT);
+                .withBadge(Text.get("albums.places", places), Badge.Tone.ACCENT);
     }
 }

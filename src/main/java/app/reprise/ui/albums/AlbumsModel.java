@@ -1,9 +1,9 @@
 package app.reprise.ui.albums;
 
 import app.reprise.model.track.Track;
-import app.reprise.model.verdict.Side;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Listing;
+import app.reprise.ui.common.Text;
 import app.reprise.ui.review.MarkState;
 import app.reprise.ui.review.Review;
 import app.reprise.ui.review.ReviewModel;
@@ -14,21 +14,21 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The albums that are there twice, each pair settled in one decision. */
+/** The albums that are there more than once, each settled in one decision. */
 public final class AlbumsModel {
     private final ReviewModel review;
-    private final Listing<Pairing> listing;
+    private final Listing<AlbumEntry> listing;
     private final IntegerProperty count = new SimpleIntegerProperty();
     private Background.Job job = Background.Job.NONE;
 
     public AlbumsModel(ReviewModel review, Background background) {
         this.review = review;
-        listing = new Listing<>(background, Pairing::searchText, pair -> List.of(pair.identity()));
+        listing = new Listing<>(background, AlbumEntry::searchText, AlbumEntry::identity);
         review.review().subscribe(loaded -> {
             job.cancel();
-            job = background.call(() -> loaded.isWhole() ? pairingsIn(loaded) : List.<Pairing>of(), pairs -> {
-                listing.setItems(pairs);
-                count.set(pairs.size());
+            job = background.call(() -> loaded.isWhole() ? entriesIn(loaded) : List.<AlbumEntry>of(), albums -> {
+                listing.setItems(albums);
+                count.set(albums.size());
             });
         });
     }
@@ -41,37 +41,51 @@ public final class AlbumsModel {
         return review;
     }
 
-    Listing<Pairing> listing() {
+    Listing<AlbumEntry> listing() {
         return listing;
     }
 
-    Optional<Pairing> selected() {
+    Optional<AlbumEntry> selected() {
         return listing.selected().getValue();
     }
 
-    void keep(Side side) {
-        selected().filter(pair -> pair.card(side).canStayAlone()).ifPresent(pair -> pair.keep(side, review));
+    void keep(int card) {
+        selected().filter(album -> album.cards().get(card).canStayAlone()).ifPresent(album -> album.keep(card, review));
     }
 
-    void keepBoth() {
-        selected().ifPresent(pair -> pair.keepBoth(review));
+    void keepAll() {
+        selected().ifPresent(album -> album.keepAll(review));
     }
 
-    List<Track> markedOn(Pairing.Card card) {
+    List<Track> markedOn(AlbumEntry.Card card) {
         return card.files().stream()
                 .filter(track -> review.get().markState(track) == MarkState.MARKED)
                 .toList();
     }
 
-    long markedBytes(Pairing pair) {
-        return Stream.of(Side.values())
-                .flatMap(side -> markedOn(pair.card(side)).stream())
+    /** What becomes of the place, in a few words. */
+    String fateOf(AlbumEntry.Card card) {
+        int marked = markedOn(card).size();
+        if (marked == 0) {
+            return Text.get(
+                    card.files().stream().anyMatch(review.get()::canBeUpgraded) ? "albums.upgradable" : "albums.stays");
+        }
+        return marked == card.files().size()
+                        && (marked >= card.tracks()
+                                || card.files().get(0).path().equals(card.place()))
+                ? Text.get("albums.goes")
+                : Text.get("albums.partly", marked, card.tracks());
+    }
+
+    long markedBytes(AlbumEntry album) {
+        return album.cards().stream()
+                .flatMap(card -> markedOn(card).stream())
                 .mapToLong(Track::bytes)
                 .sum();
     }
 
-    private static List<Pairing> pairingsIn(Review review) {
-        return Stream.concat(review.scanned().images().stream().map(ImagePairing::new), FolderPairing.in(review))
+    private static List<AlbumEntry> entriesIn(Review review) {
+        return Stream.concat(review.scanned().images().stream().map(ImageForms::new), FolderCopies.in(review))
                 .toList();
     }
 }

@@ -4,18 +4,20 @@ import app.reprise.model.track.Track;
 import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.MarkStateView;
 import app.reprise.ui.widget.Ui;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
-/** One track in both places, with what becomes of it in each. */
-final class SharedTrackCell extends ListCell<List<Pairing.Half>> {
+/** One track in all places, with what becomes of it in each. */
+final class SharedTrackCell extends ListCell<List<AlbumEntry.Part>> {
     private final AlbumsModel model;
-    private final List<HalfView> halves = List.of(new HalfView(), new HalfView());
-    private final HBox row = Boxes.row(12, halves.get(0), halves.get(1));
+    private final List<PartView> parts = new ArrayList<>();
+    private final HBox row = Boxes.row(AlbumsScreen.GAP);
 
     SharedTrackCell(AlbumsModel model) {
         this.model = model;
@@ -27,37 +29,42 @@ final class SharedTrackCell extends ListCell<List<Pairing.Half>> {
     }
 
     @Override
-    protected void updateItem(@Nullable List<Pairing.Half> entry, boolean empty) {
+    protected void updateItem(@Nullable List<AlbumEntry.Part> entry, boolean empty) {
         super.updateItem(entry, empty);
         setGraphic(empty ? null : row);
         if (entry != null) {
-            halves.get(0).show(entry.get(0));
-            halves.get(1).show(entry.get(1));
+            while (parts.size() < entry.size()) {
+                parts.add(new PartView());
+            }
+            if (row.getChildren().size() != entry.size()) {
+                row.getChildren().setAll(parts.subList(0, entry.size()));
+            }
+            IntStream.range(0, entry.size()).forEach(i -> parts.get(i).show(entry.get(i)));
         }
     }
 
-    private final class HalfView extends HBox {
+    private final class PartView extends HBox {
         private final Label name = Ui.withFullText(Ui.label(""));
-        private final Label facts = Ui.label("", "muted", "fine");
+        private final Label facts = Ui.withFullText(Ui.label("", "muted", "fine"));
         private final MarkStateView markState = new MarkStateView(this::toggle);
         private Optional<Track> track = Optional.empty();
 
-        HalfView() {
+        PartView() {
             super(8);
-            getChildren().addAll(Boxes.lines(name, facts), markState);
-            Boxes.wide(Ui.styled(this, "half"));
+            getChildren().add(Boxes.lines(name, Boxes.row(8, markState, Boxes.wide(facts))));
+            Boxes.wide(Ui.styled(this, "part"));
         }
 
-        void show(Pairing.Half half) {
-            track = half.file();
-            name.setText(half.name());
-            facts.setText(half.facts());
+        void show(AlbumEntry.Part part) {
+            track = part.file();
+            name.setText(part.name());
+            facts.setText(part.facts());
             Ui.show(markState, track.isPresent());
-            track.ifPresent(copy -> markState.show(model.review().get().markState(copy), half.name()));
+            track.ifPresent(copy -> markState.show(model.review().get().markState(copy), part.name()));
         }
 
         private void toggle() {
-            track.ifPresent(file -> model.selected().ifPresent(pair -> pair.toggleMark(file, model.review())));
+            track.ifPresent(file -> model.selected().ifPresent(album -> album.toggleMark(file, model.review())));
         }
     }
 }

@@ -18,33 +18,49 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The standing bar with the count and size of what is marked. */
 public final class CleanupBar extends HBox {
-    public CleanupBar(CleanupModel model, ReviewModel review, Runnable scan) {
-        super(12);
+    public CleanupBar(CleanupModel model, ReviewModel review, Runnable scan, Runnable showStaying) {
+        super(8);
         ObservableValue<FileTotal> marked =
                 review.revision().map(revision -> review.get().marked());
         Label total = Ui.label(
                 marked.map(tally -> review.get().isWhole() ? describe(tally) : Text.get("scan.loading")), "strong");
-        ObservableValue<String> advice = marked.flatMap(tally ->
-                model.readiness().map(state -> state == Readiness.READY && tally.files() == 0 ? "" : Text.of(state)));
+        ObservableValue<String> advice = model.readiness().map(state -> state == Readiness.READY ? "" : Text.of(state));
         Button clean = Ui.button(Text.of(Command.CLEAN_UP), Feather.TRASH_2, model::review, Styles.ACCENT);
         clean.disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> marked.getValue().files() == 0
+                        () -> (marked.getValue().files() == 0
+                                        && review.get().groups().isEmpty())
                                 || model.readiness().getValue() != Readiness.READY,
                         marked,
                         model.readiness()));
         getChildren()
                 .addAll(
                         Ui.named("marked", Boxes.rigid(total)),
-                        Boxes.wide(Ui.label(advice, "muted")),
+                        Boxes.wide(Ui.wrapped(Ui.label(advice, "muted"))),
                         Ui.shownWhen(
                                 model.readiness().map(state -> state == Readiness.OUTDATED),
                                 Ui.button(Text.of(Command.SCAN), scan)),
-                        acceptButton(review),
+                        Ui.shownWhen(
+                                model.readiness().map(state -> state == Readiness.READY),
+                                Boxes.row(
+                                        8,
+                                        Ui.hinted(
+                                                Command.STAYING.hint(),
+                                                Ui.button(Text.of(Command.STAYING), showStaying)),
+                                        acceptButton(review),
+                                        upgradeButton(model, review))),
                         Ui.named("clean-up", Ui.hinted(Command.CLEAN_UP.hint(), clean)));
         getStyleClass().add("cleanup-bar");
         setAlignment(Pos.CENTER_LEFT);
         setMinHeight(USE_PREF_SIZE);
+    }
+
+    private static Button upgradeButton(CleanupModel model, ReviewModel review) {
+        ObservableValue<Integer> count = review.revision()
+                .map(revision -> review.get().isWhole() ? review.get().upgrades() : 0);
+        Button upgrade = Ui.button("", Feather.ARROW_UP_CIRCLE, () -> model.review(true));
+        upgrade.textProperty().bind(count.map(copies -> Text.get("bar.upgrade", copies)));
+        return Ui.shownWhen(count.map(copies -> copies > 0), upgrade);
     }
 
     private static Button acceptButton(ReviewModel review) {

@@ -4,10 +4,15 @@ import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.PlanOptions;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.plan.Upgrade;
+import app.reprise.cleanup.upgrade.UpgradeFinder;
 import app.reprise.model.CleanupSummary;
+import app.reprise.model.result.Group;
 import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Notices;
 import app.reprise.ui.common.Text;
@@ -62,19 +67,79 @@ public final class CleanupModel {
         return history;
     }
 
-    ObservableValue<Readiness> readiness() {
+    public ObservableValue<Readiness> readiness() {
         return readiness;
     }
 
     public void review() {
+        review(false);
+    }
 
-        if (readiness.getValue() != Readiness.READY) {
-            notices.inform(Text.of(readiness.getValue()));
-        } else if (review.get().marked().files() == 0) {
+    /** Also with nothing marked, as links and upgrades are for copies that stay. */
+    void review(boolean upgrades) {
+        Review marked = review.get();
+        if (marked.groups().isEmpty() && marked.marked().files() == 0) {
             notices.inform(Text.get("bar.nothing"));
-        } else {
-            step.set(new Step.Reviewing(new PlanModel(planner(review.get()), new Action.Trash(), engine)));
+            return;
         }
+        // The marks cannot change while the plan is on screen, so they can be read off the UI thread.
+        show(
+                PlanModel.Job.CLEANUP,
+                choices -> plan(marked.current(), choices),
+                new PlanModel.Choices(new Action.Trash(), false, false, upgrades, false),
+                marked.upgrades());
+    }
+
+    public void reviewLinks(Group group) {
+        ScanResult one = review.get()
+                .scanned()
+                .withGroups(List.of(group))
+                .withRelated(List.of())
+                .withImages(List.of());
+        show(PlanModel.Job.CLEANUP, choices -> plan(one, choices), PlanModel.Choices.of(new Action.HardLink()), 0);
+    }
+
+    public void reviewRepair(Track damaged, Track whole) {
+        ScanResult none = review.get().scanned().withGroups(List.of());
+        show(
+                PlanModel.Job.REPAIR,
+                choices -> cleaner.plan(
+                        none,
+                        List.of(),
+                        choices.action(),
+                        new PlanOptions(
+                                false,
+                                false,
+                                List.of(),
+                                List.of(Upgrade.of(damaged, whole, UpgradeFinder.completes(whole, damaged), false)))),
+                PlanModel.Choices.of(new Action.Trash()),
+                0);
+    }
+
+    public void reviewImport(PlanModel.Planner planner) {
+        show(PlanModel.Job.IMPORT, planner, PlanModel.Choices.of(new Action.Trash()), 0);
+    }
+
+    /** An import rests on no marks, so only a scan that is under way holds it up. */
+    private void show(PlanModel.Job job, PlanModel.Planner planner, PlanModel.Choices first, int offeredUpgrades) {
+        if (readiness.getValue() == Readiness.BUSY
+                || (readiness.getValue() == Readiness.OUTDATED && job != PlanModel.Job.IMPORT)) {
+            notices.inform(Text.of(readiness.getValue()));
+        } else {
+            step.set(new Step.Reviewing(new PlanModel(job, planner, first, offeredUpgrades, engine)));
+        }
+    }
+
+    private Plan plan(ScanResult marked, PlanModel.Choices choices) {
+        return cleaner.plan(
+                marked,
+                Removal.marked(marked, choices.action()),
+                choices.action(),
+                new PlanOptions(
+                        choices.rescueTags(),
+                        choices.removeLeftovers(),
+                        List.of(),
+                        choices.upgrades() ? UpgradeFinder.in(marked) : List.of()));
     }
 
     /** Offers a move for the copies that stayed for want of a trash. */
@@ -85,17 +150,24 @@ public final class CleanupModel {
                 .map(RefusedRemoval::removal)
                 .toList();
         step.set(new Step.Reviewing(new PlanModel(
-                (action, options) -> cleaner.plan(result, rest, action, options), new Action.Move(to), engine)));
+                PlanModel.Job.CLEANUP,
+                choices -> cleaner.plan(
+                        result,
+                        rest,
+                        choices.action(),
+                        new PlanOptions(choices.rescueTags(), choices.removeLeftovers(), List.of())),
+                PlanModel.Choices.of(new Action.Move(to)),
+                0,
+                engine)));
     }
 
     void run(Plan plan) {
-        if (readiness.getValue() == Readiness.OUTDATED) {
+        if (readiness.getValue() == Readiness.OUTDATED && !plan.isImport()) {
             close();
             notices.inform(Text.of(Readiness.OUTDATED));
             return;
         }
-        ObjectProperty<Step.Count> progress =
-                new SimpleObjectProperty<>(new Step.Count(0, plan.steps().size()));
+        ObjectProperty<Step.Count> progress = new SimpleObjectProperty<>(new Step.Count(0, plan.size()));
         AtomicBoolean stop = new AtomicBoolean();
         step.set(new Step.Working(progress, Optional.of(() -> stop.set(true))));
         engine.call(
@@ -108,7 +180,7 @@ public final class CleanupModel {
                         }
                     });
                 },
-                outcome -> finish(new Step.Cleaned(plan.action(), outcome)));
+                outcome -> finish(new Step.Cleaned(plan, outcome)));
     }
 
     /** Does what earlier clean-ups left undone. */
@@ -149,11 +221,6 @@ public final class CleanupModel {
             reviewing.plan().abandon();
         }
         step.set(new Step.Idle());
-    }
-
-    /** The marks cannot change while the plan is on screen, so they can be read off the UI thread. */
-    private PlanModel.Planner planner(Review marked) {
-        return (action, options) -> cleaner.plan(marked.current(), marked.removals(action), action, options);
     }
 
     private void finish(Step last) {

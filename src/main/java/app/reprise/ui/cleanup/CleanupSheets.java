@@ -34,7 +34,7 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
         } else if (step instanceof Step.Working working) {
             progress(working);
         } else if (step instanceof Step.Cleaned cleaned) {
-            result(ActionType.of(cleaned.action()), cleaned.outcome());
+            result(cleaned.plan(), cleaned.outcome());
         } else if (step instanceof Step.AskingToUndo asking) {
             askToUndo(asking.cleanup());
         } else if (step instanceof Step.Undone undone) {
@@ -46,9 +46,13 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
 
     private void review(PlanModel plan) {
         Button run = Ui.named("run", Ui.button("", () -> plan.plan().getValue().ifPresent(model::run), Styles.ACCENT));
-        run.textProperty().bind(plan.action().map(action -> Text.of(ActionType.of(action))));
+        run.textProperty()
+                .bind(plan.action()
+                        .map(action -> plan.job() == PlanModel.Job.CLEANUP
+                                ? Text.of(ActionType.of(action))
+                                : Text.of(plan.job())));
         Button cancel = cancel();
-        sheet(Text.get("plan.title"), WIDE, new PlanView(plan, services), cancel, run);
+        sheet(Text.detail(plan.job()), WIDE, new PlanView(plan, services), cancel, run);
         plan.plan().subscribe(made -> {
             run.setDisable(made.map(Plan::isEmpty).orElse(true));
             // An Enter that was meant for Cancel must not start the clean-up.
@@ -75,12 +79,13 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
         services.sheets().onEscape(stop);
     }
 
-    private void result(ActionType way, Outcome outcome) {
+    private void result(Plan plan, Outcome outcome) {
+        ActionType way = ActionType.of(plan.action());
         List<Button> buttons = new ArrayList<>();
         outcome.id()
                 .ifPresent(id -> buttons.add(Ui.named(
                         "undo", Ui.button(Text.get("undo.button"), Feather.ROTATE_CCW, () -> model.undo(id)))));
-        if (outcome.refused().stream().anyMatch(RefusedRemoval::lacksTrash)) {
+        if (plan.arrivals().size() == 0 && outcome.refused().stream().anyMatch(RefusedRemoval::lacksTrash)) {
             buttons.add(Ui.button(
                     Text.get("cleanup.moveRest"),
                     () -> services.desktop()
@@ -91,6 +96,10 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
                 " ",
                 outcome.stopped() ? Text.get("cleanup.stopped") : "",
                 outcome.done().isEmpty() ? "" : Text.part(way, "freed", Figures.size(outcome.bytesFreed())),
+                outcome.arrived().upgrades().isEmpty()
+                        ? ""
+                        : Text.get(
+                                "cleanup.upgraded", outcome.arrived().upgrades().size()),
                 outcome.playlists().isEmpty()
                         ? ""
                         : Text.get("cleanup.playlists", outcome.playlists().size()),
@@ -99,19 +108,36 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
                         : Text.get(
                                 "cleanup.rescues", Text.files(outcome.rescues().size())),
                 outcome.id().isPresent() ? Text.get("cleanup.undoable") : "");
-        report(way.done(outcome.done().size()), summary.replaceAll(" +", " ").strip(), PlanRow.of(outcome), buttons);
+        String title = plan.isImport()
+                ? Text.get("import.done", Text.files(outcome.arrived().size()))
+                : plan.steps().isEmpty() && plan.arrivals().size() > 0
+                        ? Text.get("upgrade.done", Text.files(outcome.arrived().size()))
+                        : way.done(outcome.done().size());
+        report(title, summary.replaceAll(" +", " ").strip(), PlanRow.of(outcome), buttons);
     }
 
     private void askToUndo(CleanupSummary cleanup) {
         String question = Text.get(
-                "undo.question", Text.files(cleanup.files() - cleanup.restored()), Names.date(cleanup.started()));
+                cleanup.action().equals(CleanupSummary.IMPORT) ? "undo.importQuestion" : "undo.question",
+                Text.files(cleanup.files() - cleanup.restored()),
+                Names.date(cleanup.started()));
         Button undo = Ui.button(Text.get("undo.button"), () -> model.undo(cleanup.id()), Styles.ACCENT);
         sheet(Text.get("undo.title"), NARROW, Ui.paragraph(question), cancel(), Ui.named("confirm", undo));
     }
 
     private void result(UndoOutcome outcome) {
         report(
-                Text.get("undo.done", Text.files(outcome.restored().size())),
+                Text.join(
+                        outcome.restored().isEmpty() && !outcome.removed().isEmpty()
+                                ? ""
+                                : Text.get(
+                                        "undo.done",
+                                        Text.files(outcome.restored().size())),
+                        outcome.removed().isEmpty()
+                                ? ""
+                                : Text.get(
+                                        "undo.removed",
+                                        Text.files(outcome.removed().size()))),
                 Text.get(outcome.failures().isEmpty() ? "undo.complete" : "undo.partial"),
                 outcome.failures().stream().map(PlanRow::of).toList(),
                 List.of());

@@ -2,7 +2,6 @@ package app.reprise.ui.cleanup;
 
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Plan;
-import app.reprise.cleanup.plan.PlanOptions;
 import app.reprise.support.system.SharedBlocks;
 import app.reprise.support.work.StalledVolumes;
 import app.reprise.ui.common.Background;
@@ -10,38 +9,68 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The plan for the marked files, made again whenever the action or an option is changed. */
+/** A plan, made again whenever the action or an option is changed. */
 public final class PlanModel {
-    /** Makes the plan for these options, and changes nothing. */
-    interface Planner {
-        Plan plan(Action action, PlanOptions options);
+    /** What the plan is for, which says what can be chosen in it. */
+    public enum Job {
+        CLEANUP,
+        IMPORT,
+        REPAIR
     }
 
+    /** @param moves whether an import takes its files out of the source */
+    public record Choices(Action action, boolean rescueTags, boolean removeLeftovers, boolean upgrades, boolean moves) {
+        static Choices of(Action action) {
+            return new Choices(action, false, false, false, false);
+        }
+    }
+
+    /** Makes the plan for these choices, and changes nothing. */
+    public interface Planner {
+        Plan plan(Choices choices);
+    }
+
+    private final Job job;
+    private final int offeredUpgrades;
     private final ObjectProperty<Action> action;
     private final BooleanProperty rescueTags = new SimpleBooleanProperty();
     private final BooleanProperty removeLeftovers = new SimpleBooleanProperty();
+    private final BooleanProperty upgrades = new SimpleBooleanProperty();
+    private final BooleanProperty moves = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<PlanRow>> lines = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty canShareBlocks = new SimpleBooleanProperty();
     private final Planner planner;
     private final Background background;
-    private Background.Job job = Background.Job.NONE;
+    private Background.Job work = Background.Job.NONE;
 
     private record Described(Plan plan, List<PlanRow> lines, boolean canShareBlocks) {}
 
-    PlanModel(Planner planner, Action first, Background background) {
+    PlanModel(Job job, Planner planner, Choices first, int offeredUpgrades, Background background) {
+        this.job = job;
         this.planner = planner;
+        this.offeredUpgrades = offeredUpgrades;
         this.background = background;
-        action = new SimpleObjectProperty<>(first);
-        action.subscribe((before, now) -> replan());
-        removeLeftovers.subscribe((before, now) -> replan());
-        rescueTags.subscribe(now -> replan());
+        action = new SimpleObjectProperty<>(first.action);
+        upgrades.set(first.upgrades);
+        Stream.of(action, rescueTags, removeLeftovers, upgrades, moves)
+                .forEach(choice -> choice.subscribe((before, now) -> replan()));
+        replan();
+    }
+
+    Job job() {
+        return job;
+    }
+
+    int offeredUpgrades() {
+        return offeredUpgrades;
     }
 
     ObjectProperty<Action> action() {
@@ -54,6 +83,14 @@ public final class PlanModel {
 
     BooleanProperty rescueTags() {
         return rescueTags;
+    }
+
+    BooleanProperty upgrades() {
+        return upgrades;
+    }
+
+    BooleanProperty moves() {
+        return moves;
     }
 
     /** Empty while it is being made. */
@@ -79,18 +116,18 @@ public final class PlanModel {
     }
 
     void abandon() {
-        job.cancel();
+        work.cancel();
     }
 
     private void replan() {
-        Action chosen = action.get();
-        PlanOptions options = new PlanOptions(rescueTags.get(), removeLeftovers.get(), List.of());
-        job.cancel();
+        Choices choices =
+                new Choices(action.get(), rescueTags.get(), removeLeftovers.get(), upgrades.get(), moves.get());
+        work.cancel();
         plan.set(Optional.empty());
         lines.set(List.of());
-        job = background.call(
+        work = background.call(
                 () -> {
-                    Plan made = planner.plan(chosen, options);
+                    Plan made = planner.plan(choices);
                     return new Described(
                             made,
                             PlanRow.of(made),

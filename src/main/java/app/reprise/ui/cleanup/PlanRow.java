@@ -30,6 +30,9 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
         SPARED,
         WARNING,
         DIFFERS,
+        LOSS,
+        UPGRADE,
+        NEW,
         ALBUM,
         PLAYLIST,
         RESCUE,
@@ -47,6 +50,30 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                 plan.playlists().stream().map(PlanRow::of),
                 plan.rescues().stream().map(PlanRow::of),
                 plan.steps().stream().map(PlanRow::of),
+                plan.overview().losses().stream()
+                        .filter(any -> !plan.action().keepsPaths())
+                        .flatMap(copy -> copy.reasons().stream()
+                                .map(reason -> new PlanRow(
+                                        Topic.LOSS,
+                                        copy.track().path(),
+                                        Notices.sentence(Text.get("copy.overruled", EngineText.of(reason))),
+                                        ""))),
+                plan.arrivals().upgrades().stream()
+                        .map(upgrade -> new PlanRow(
+                                Topic.UPGRADE,
+                                upgrade.replaced().path(),
+                                Text.get(
+                                        upgrade.source() == null ? "plan.copiedFrom" : "plan.movedFrom",
+                                        Names.place(upgrade.better().path())),
+                                Names.encoding(upgrade.replaced()) + " → " + Names.encoding(upgrade.better()))),
+                plan.arrivals().additions().stream()
+                        .map(file -> new PlanRow(
+                                Topic.NEW,
+                                file.target(),
+                                Text.get(
+                                        file.moves() ? "plan.movedFrom" : "plan.copiedFrom",
+                                        Names.place(file.source())),
+                                Figures.size(file.stamp().bytes()))),
                 plan.overview().albumsGoing().stream()
                         .map(match -> new PlanRow(
                                 Topic.ALBUM,
@@ -84,13 +111,13 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
     }
 
     static PlanRow of(Notice notice) {
-        return new PlanRow(Topic.WARNING, notice.path(), Notices.cause(notice.text()), "");
+        return new PlanRow(Topic.WARNING, notice.path(), Notices.cause(notice.cause()), "");
     }
 
     Summary summary() {
         Summary summary = Summary.of(icon(), Names.place(path), detail).withFigure(figure);
         return summary.withBadge(
-                Text.of(topic), topic.compareTo(Topic.DIFFERS) <= 0 ? Badge.Tone.CAUTION : Badge.Tone.NEUTRAL);
+                Text.of(topic), topic.compareTo(Topic.LOSS) <= 0 ? Badge.Tone.CAUTION : Badge.Tone.NEUTRAL);
     }
 
     private Ikon icon() {
@@ -99,7 +126,9 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
             case ALBUM -> Feather.DISC;
             case LYRICS, LIST -> Feather.FILE_TEXT;
             case LEFTOVER -> Feather.FOLDER;
-            case WARNING, DIFFERS -> Feather.ALERT_TRIANGLE;
+            case UPGRADE -> Feather.ARROW_UP_CIRCLE;
+            case NEW -> Feather.PLUS_CIRCLE;
+            case WARNING, DIFFERS, LOSS -> Feather.ALERT_TRIANGLE;
             case PLAYLIST -> Feather.LIST;
             case RESCUE -> Feather.TAG;
             case COPY -> Feather.COPY;
@@ -107,7 +136,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
     }
 
     private static PlanRow of(RefusedRemoval spared) {
-        String cause = spared.lacksTrash() ? Text.get("plan.lacksTrash") : Notices.cause(spared.cause());
+        String cause = spared.lacksTrash() ? Text.get("plan.lacksTrash") : Notices.cause(spared.why());
         return new PlanRow(Topic.SPARED, spared.path(), cause, "");
     }
 

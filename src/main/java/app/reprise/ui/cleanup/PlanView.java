@@ -1,10 +1,8 @@
 package app.reprise.ui.cleanup;
 
 import app.reprise.cleanup.plan.Action;
-import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.ui.common.Desktop;
-import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Boxes;
@@ -12,8 +10,10 @@ import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -45,10 +45,10 @@ final class PlanView extends VBox {
         model.canShareBlocks().subscribe(can -> Ui.show(reflink, can));
         actions.getChildren().add(reflink);
         actions.setMinHeight(USE_PREF_SIZE);
-        CheckBox rescue = Ui.named("rescue", Ui.wrapped(new CheckBox(Text.get("plan.rescue"))));
-        rescue.selectedProperty().bindBidirectional(model.rescueTags());
-        CheckBox leftovers = Ui.named("leftovers", Ui.wrapped(new CheckBox()));
-        leftovers.selectedProperty().bindBidirectional(model.removeLeftovers());
+        CheckBox rescue = flag("rescue", Text.get("plan.rescue"), model.rescueTags());
+        CheckBox leftovers = flag("leftovers", "", model.removeLeftovers());
+        CheckBox upgrades = flag("upgrades", Text.get("plan.upgrade", model.offeredUpgrades()), model.upgrades());
+        Ui.shownWhen(model.action().map(action -> model.offeredUpgrades() > 0 && !action.keepsPaths()), upgrades);
         Ui.show(leftovers, false);
         model.plan()
                 .subscribe(made -> made.ifPresent(plan -> {
@@ -59,16 +59,45 @@ final class PlanView extends VBox {
         SummaryList<PlanRow> lines = PlanRowList.of(services);
         model.lines().subscribe(lines::show);
         lines.setPlaceholder(Ui.label(Text.get("plan.making"), "muted"));
+        ObservableValue<Optional<PlanSummary>> summary = model.plan().map(made -> made.map(PlanSummary::of));
+        getChildren()
+                .add(Ui.named(
+                        "overview",
+                        new VBox(
+                                4,
+                                line(
+                                        model.job() == PlanModel.Job.CLEANUP ? Feather.TRASH_2 : Feather.DOWNLOAD,
+                                        summary,
+                                        PlanSummary::goes,
+                                        "strong"),
+                                line(Feather.SHIELD, summary, PlanSummary::stays),
+                                line(Feather.EDIT_3, summary, PlanSummary::changes))));
         getChildren()
                 .addAll(
-                        Ui.wrapped(Ui.label(model.plan().map(PlanView::total), "strong")),
-                        Ui.named("overview", Ui.wrapped(Ui.label(model.plan().map(PlanView::overview), "muted"))),
-                        actions,
-                        rescue,
-                        leftovers,
-                        noTrash(),
-                        lines);
+                        switch (model.job()) {
+                            case CLEANUP -> List.of(actions, upgrades, rescue, leftovers);
+                            case IMPORT -> List.of(flag("moves", Text.get("plan.moves"), model.moves()));
+                            case REPAIR -> List.<Node>of();
+                        });
+        getChildren().addAll(noTrash(), lines);
         Boxes.tall(this);
+    }
+
+    private static CheckBox flag(String id, String text, BooleanProperty value) {
+        CheckBox box = Ui.named(id, Ui.wrapped(new CheckBox(text)));
+        box.selectedProperty().bindBidirectional(value);
+        return box;
+    }
+
+    private static Label line(
+            Ikon icon,
+            ObservableValue<Optional<PlanSummary>> summary,
+            Function<PlanSummary, String> part,
+            String... styles) {
+        Label line =
+                Ui.styled(Ui.wrapped(Ui.label(summary.map(made -> made.map(part).orElse("…")), styles)), "plan-line");
+        line.setGraphic(Ui.icon(icon));
+        return line;
     }
 
     private Node noTrash() {
@@ -106,37 +135,5 @@ final class PlanView extends VBox {
                     Text.join(name.getText(), detail.getText(), chosen ? Text.get("plan.chosen") : ""));
         });
         return button;
-    }
-
-    private static String overview(Optional<Plan> made) {
-        return made.map(Plan::overview)
-                .map(overview -> {
-                    String spared = overview.spared().entrySet().stream()
-                            .map(cause ->
-                                    Text.detail(cause.getKey(), cause.getValue().size()))
-                            .collect(Collectors.joining(", "));
-                    return Text.join(
-                            overview.albumsGoing().isEmpty()
-                                    ? ""
-                                    : Text.get(
-                                            "plan.albums",
-                                            overview.albumsGoing().size()),
-                            spared.isEmpty() ? Text.get("plan.nothingSpared") : Text.get("plan.sparedFor", spared));
-                })
-                .orElse(" ");
-    }
-
-    private static String total(Optional<Plan> made) {
-        return made.map(plan -> Text.join(
-                        Text.part(
-                                ActionType.of(plan.action()),
-                                "planned",
-                                Text.files(plan.steps().size())),
-                        Figures.size(plan.bytesFreed()),
-                        plan.refused().isEmpty()
-                                ? ""
-                                : Text.get(
-                                        "plan.spared", Text.files(plan.refused().size()))))
-                .orElse(" ");
     }
 }

@@ -1,7 +1,7 @@
 package app.reprise.ui.cleanup;
 
-import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.model.CleanupSummary;
 import java.util.Optional;
@@ -16,7 +16,7 @@ public sealed interface Step {
     /** @param stop empty for an undo, which always runs to its end */
     record Working(ObservableValue<Count> progress, Optional<Runnable> stop) implements Step {}
 
-    record Cleaned(Action action, Outcome outcome) implements Step {}
+    record Cleaned(Plan plan, Outcome outcome) implements Step {}
 
     record AskingToUndo(CleanupSummary cleanup) implements Step {}
 

@@ -56,6 +56,28 @@ public final class Names {
                 : text;
     }
 
+    /** Each path from the first name on that the others lack, such as that of its drive. Alike ones stay whole. */
+    public static List<String> apart(List<Path> paths) {
+        List<Path> distinct = paths.stream().distinct().toList();
+        int common = 0;
+        while (distinct.size() > 1 && agreeAt(distinct, common)) {
+            common++;
+        }
+        int first = common;
+        return paths.stream()
+                .map(path -> first == 0 ? place(path) : PathText.of(path.subpath(first, path.getNameCount())))
+                .toList();
+    }
+
+    /** The shortest keeps its last name. */
+    private static boolean agreeAt(List<Path> paths, int name) {
+        Path first = paths.get(0);
+        return paths.stream()
+                .allMatch(path -> path.getNameCount() > name + 1
+                        && Objects.equals(path.getRoot(), first.getRoot())
+                        && path.getName(name).equals(first.getName(name)));
+    }
+
     /** People know a file of plain samples by its extension, as WAV or AIFF. */
     public static String format(Track track) {
         String codec = Words.codec(track.audio());

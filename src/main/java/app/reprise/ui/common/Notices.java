@@ -1,5 +1,6 @@
 package app.reprise.ui.common;
 
+import app.reprise.support.Cause;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.system.Causes;
 import java.io.IOException;
@@ -41,18 +42,17 @@ public final class Notices {
     /** Logs the failure, and returns it as a sentence. */
     public static String explain(Throwable failure) {
         LOG.error("An action failed", failure);
-        if (failure instanceof DatabaseException) {
-            return cause(String.valueOf(failure.getMessage()));
+        if (failure instanceof DatabaseException database) {
+            return cause(database.why());
         }
         if (failure instanceof IOException file) {
-            return Text.get("error.file", EngineText.cause(Causes.of(file)));
+            return Text.get("error.file", EngineText.of(Causes.of(file)));
         }
         return Text.get(failure instanceof OutOfMemoryError ? "error.memory" : "error.unexpected");
     }
 
-    /** The engine gives causes as English phrases, such as "the file is empty". */
-    public static String cause(String english) {
-        return sentence(EngineText.cause(english));
+    public static String cause(Cause cause) {
+        return sentence(EngineText.of(cause));
     }
 
     public static String sentence(String phrase) {

@@ -36,6 +36,11 @@ public record AlignedTrack(Track track, Verdict verdict) {
         return List.of(new AlignedTrack(relation.a(), toItself), new AlignedTrack(relation.b(), verdict));
     }
 
+    /** @param verdict with {@code a} first */
+    public static List<AlignedTrack> of(Track a, Track b, Verdict verdict) {
+        return of(new Relation(a, b, verdict));
+    }
+
     public static List<AlignedTrack> unrelated(List<Track> tracks) {
         return tracks.stream()
                 .map(track -> new AlignedTrack(track, Verdict.UNRELATED))

@@ -1,5 +1,6 @@
 package app.reprise.ui.compare;
 
+import app.reprise.ui.common.Names;
 import app.reprise.ui.listen.PlayableCopies;
 import app.reprise.ui.listen.Playback;
 import java.nio.file.Path;
@@ -24,8 +25,17 @@ final class ComparedFiles implements PlayableCopies {
     private final Map<Integer, WaveformOverview> overviews = new ConcurrentHashMap<>();
     private final Map<Integer, Double> loudness = new ConcurrentHashMap<>();
 
+    private final List<String> folders;
+
     ComparedFiles(List<AlignedTrack> files) {
         this.files = files;
+        folders = Names.apart(
+                files.stream().map(file -> Names.folderOf(file.track())).toList());
+    }
+
+    /** The part of each file's folder that tells it from the others. */
+    List<String> folders() {
+        return folders;
     }
 
     List<AlignedTrack> files() {

@@ -52,7 +52,7 @@ public final class ComparisonModel {
         loads.want(shown);
         loads = new OverviewLoader(overviews, compared, this::changed);
         player.set(new Player(output, compared));
-        turnPage();
+        followCurrent();
         if (wasPlaying) {
             togglePlay();
         }
@@ -73,7 +73,7 @@ public final class ComparisonModel {
         return compared;
     }
 
-    /** The numbers of the copies on screen: the first, and as many others as fit. */
+    /** The numbers of the copies whose sound is drawn: all that fit side by side, or else the first and the current one. */
     List<Integer> shown() {
         return shown;
     }
@@ -134,27 +134,26 @@ public final class ComparisonModel {
     void setCapacity(int columns) {
         if (columns != capacity) {
             capacity = columns;
-            turnPage();
+            followCurrent();
         }
     }
 
     void select(int copy) {
         if (copy != current()) {
             player.get().switchTo(copy);
-            turnPage();
+            followCurrent();
         }
     }
 
-    void step(int steps) {
+    public void step(int steps) {
         if (!shown.isEmpty()) {
             select(Math.floorMod(current() + steps, compared.files().size()));
         }
     }
 
-    /** Shows the next copies that are off screen, and after the last of them the first again. */
-    void nextPage() {
-        int next = shown.get(shown.size() - 1) + 1;
-        select(next < compared.files().size() ? next : 1);
+    /** Whether there are more copies than fit side by side. */
+    boolean isCrowded() {
+        return compared.files().size() > shown.size();
     }
 
     void togglePlay() {
@@ -198,11 +197,11 @@ public final class ComparisonModel {
                 copy, Math.max(0, Math.min(seconds, compared.files().get(copy).seconds())));
     }
 
-    private void turnPage() {
+    private void followCurrent() {
         int size = compared.files().size();
-        boolean stays = shown.contains(current()) && shown.size() == Math.min(size, capacity);
+        boolean stays = shown.contains(current()) && shown.size() == (size > capacity ? 2 : size);
         if (!stays) {
-            int others = Math.min(size, capacity) - 1;
+            int others = (size > capacity ? 2 : size) - 1;
             int first = Math.min(Math.max(1, current()), size - others);
             shown = size == 0
                     ? List.of()

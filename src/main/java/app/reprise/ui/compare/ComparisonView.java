@@ -5,6 +5,7 @@ import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.widget.Heading;
 import app.reprise.ui.widget.PathMenu;
+import app.reprise.ui.widget.Ui;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.control.ScrollPane;
@@ -16,8 +17,7 @@ final class ComparisonView extends VBox {
     private static final double LEAST_CARD_WIDTH = 185;
     private static final double MARGINS = 140;
     private static final int MOST_CARDS = 5;
-    private static final double SKIP_SECONDS = 10;
-    private static final double CONTROLS_HEIGHT = 98;
+
     /** Two files get the height of three, so that the panel holds still from one item to the next. */
     private static final int LEAST_LANES = 3;
 
@@ -25,6 +25,8 @@ final class ComparisonView extends VBox {
     private final FileActions choices;
     private final Desktop desktop;
     private final CopyTable table;
+    private final ScrollPane facts;
+    private final CopyList list;
     private final SoundPanel sound;
     private final EvidenceList evidence;
 
@@ -35,10 +37,10 @@ final class ComparisonView extends VBox {
         table = new CopyTable(model, choices, desktop);
         sound = new SoundPanel(model);
         evidence = new EvidenceList(model, choices);
-        ScrollPane facts = table.scrolling();
+        facts = table.scrolling();
+        list = new CopyList(model, choices, desktop);
         VBox.setVgrow(facts, Priority.NEVER);
-        VBox.setVgrow(sound, Priority.ALWAYS);
-        getChildren().addAll(heading, evidence, facts, sound);
+        getChildren().addAll(heading, evidence, facts, list, sound);
         setMinHeight(0);
         widthProperty().subscribe(width -> {
             int fitting = (int) ((width.doubleValue() - MARGINS) / LEAST_CARD_WIDTH);
@@ -49,12 +51,18 @@ final class ComparisonView extends VBox {
     }
 
     private void update() {
-        table.update();
-        evidence.update();
-        sound.update();
-        double laneHeight = model.spectrogram().get() ? 76 : 42;
-        sound.setMinHeight(CONTROLS_HEIGHT + Math.max(LEAST_LANES, model.shown().size()) * laneHeight);
-        sound.setPrefHeight(sound.getMinHeight());
+        boolean crowded = model.isCrowded();
+        Ui.show(facts, !crowded);
+        Ui.show(list, crowded);
+        Ui.show(evidence, false);
+        if (crowded) {
+            list.update();
+        } else {
+            table.update();
+            evidence.update();
+        }
+        VBox.setVgrow(sound, crowded ? Priority.NEVER : Priority.ALWAYS);
+        sound.update(crowded ? 2 : LEAST_LANES);
     }
 
     Map<Command, Runnable> commands() {
@@ -62,16 +70,8 @@ final class ComparisonView extends VBox {
                 PathMenu.commands(desktop, () -> model.currentTrack().map(Track::path)));
         commands.put(Command.NEXT_COPY, () -> model.step(1));
         commands.put(Command.PREVIOUS_COPY, () -> model.step(-1));
-        commands.put(Command.PLAY, model::togglePlay);
-        commands.put(Command.SKIP_FORWARD, () -> model.skip(SKIP_SECONDS));
-        commands.put(Command.SKIP_BACK, () -> model.skip(-SKIP_SECONDS));
-        commands.put(Command.VOLUME_UP, () -> model.output().stepVolume(1));
-        commands.put(Command.VOLUME_DOWN, () -> model.output().stepVolume(-1));
-        commands.put(Command.NEXT_DIFFERENCE, model::nextDifference);
-        commands.put(Command.PLAY_RESIDUAL, model::toggleResidual);
-        commands.put(
-                Command.SPECTROGRAM,
-                () -> model.spectrogram().set(!model.spectrogram().get()));
+        commands.putAll(sound.commands());
+        commands.put(Command.OTHER_COPY, () -> model.step(1));
         commands.put(Command.TOGGLE_MARK, () -> model.currentTrack().ifPresent(choices::toggleMark));
         if (choices.offersKeep()) {
             commands.put(Command.KEEP, () -> model.currentTrack().ifPresent(choices::keep));

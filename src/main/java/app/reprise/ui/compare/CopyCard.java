@@ -33,7 +33,7 @@ final class CopyCard extends VBox {
     private final Label number = Boxes.rigid(Ui.label("", "number"));
     private final MarkStateView markState;
     private final Label name = Ui.withFullText(Ui.label("", "strong"));
-    private final Label folder = Ui.withFullText(Ui.label("", "muted", "fine"));
+    private final Label folder = Ui.pathLabel(() -> Names.place(Names.folderOf(track())), "muted", "fine");
     private final Label note = Ui.withFullText(Ui.label("", "note", "fine"));
     private final Button keep;
     private final StackPane decision;
@@ -48,7 +48,7 @@ final class CopyCard extends VBox {
         markState = new MarkStateView(() -> choices.toggleMark(track()));
         keep = Ui.button(Text.get("copy.keep"), () -> choices.keep(track()), Styles.SMALL, "keep-button");
         Ui.hinted(Command.KEEP.hint(), keep).setMaxWidth(Double.MAX_VALUE);
-        folder.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         note.setWrapText(true);
         decision = Ui.styled(new StackPane(note, keep), "decision");
@@ -75,7 +75,7 @@ final class CopyCard extends VBox {
         boolean kept = state.equals(Optional.of(MarkState.KEPT));
         number.setText(String.valueOf(copy + 1));
         name.setText(PathText.nameOf(track.path()));
-        folder.setText(Names.place(Names.folderOf(track)));
+        folder.setText(model.compared().folders().get(copy));
         state.ifPresent(known -> markState.show(known, name.getText()));
         markState.setVisible(state.isPresent());
         keep.setVisible(choices.offersKeep() && !kept);

@@ -3,23 +3,17 @@ package app.reprise.ui.compare;
 import app.reprise.model.track.Track;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;
-import app.reprise.ui.review.MarkState;
 import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Scrolling;
 import app.reprise.ui.widget.Ui;
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The copies side by side, with the facts that differ from the kept one highlighted. */
 final class CopyTable extends HBox {
@@ -27,7 +21,7 @@ final class CopyTable extends HBox {
     private final FileActions choices;
     private final Desktop desktop;
     private final FactRows names = new FactRows();
-    private final Button more;
+
     private final DoubleProperty scrolled = new SimpleDoubleProperty();
     private final List<CopyCard> cards = new ArrayList<>();
 
@@ -36,11 +30,7 @@ final class CopyTable extends HBox {
         this.model = model;
         this.choices = choices;
         this.desktop = desktop;
-        more = Ui.button(
-                "", Feather.CHEVRON_RIGHT, model::nextPage, Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
-        more.setContentDisplay(ContentDisplay.RIGHT);
-        Ui.hinted(Text.get("copy.others"), more);
-        VBox corner = Boxes.tall(Ui.styled(new VBox(more), "table-corner"));
+        VBox corner = Boxes.tall(Ui.styled(new VBox(), "table-corner"));
         corner.setViewOrder(-1);
         corner.translateYProperty().bind(scrolled);
         getChildren().add(Ui.styled(new VBox(corner, names), "fact-names"));
@@ -65,8 +55,7 @@ final class CopyTable extends HBox {
                 model.compared().files().stream().map(AlignedTrack::track).toList();
         List<Track> tracks = shown.stream().map(all::get).toList();
         List<Fact> rows = Fact.rows(tracks);
-        more.setVisible(all.size() > shown.size());
-        more.setText(Text.get("copy.hidden", all.size() - shown.size()));
+
         names.show(rows, (fact, label) -> {
             boolean differs = fact.differsAmong(tracks);
             label.setText(differs ? Text.get("fact.differs", Text.of(fact)) : Text.of(fact));
@@ -81,15 +70,8 @@ final class CopyTable extends HBox {
         for (int column = 0; column < cards.size(); column++) {
             Ui.show(cards.get(column), column < shown.size());
             if (column < shown.size()) {
-                cards.get(column).show(shown.get(column), rows, baseline(all));
+                cards.get(column).show(shown.get(column), rows, choices.baselineAmong(all));
             }
         }
-    }
-
-    private Track baseline(List<Track> all) {
-        return all.stream()
-                .filter(track -> choices.markState(track).equals(Optional.of(MarkState.KEPT)))
-                .findFirst()
-                .orElse(all.get(0));
     }
 }

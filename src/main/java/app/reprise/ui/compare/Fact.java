@@ -79,6 +79,12 @@ enum Fact {
                 });
     }
 
+    /** With its name, where the value alone would not say what it is. */
+    String inBrief(Track track) {
+        String value = of(track);
+        return this == TREBLE || compareTo(SIZE) > 0 ? Text.of(this) + " " + (value.isEmpty() ? "–" : value) : value;
+    }
+
     static String kilohertz(int hertz) {
         return Text.get("fact.kilohertz", hertz / 1000.0);
     }

@@ -34,4 +34,12 @@ public interface FileActions {
     default List<MenuItem> moreItems(Track track) {
         return List.of();
     }
+
+    /** The file against which differences are pointed out. */
+    default Track baselineAmong(List<Track> all) {
+        return all.stream()
+                .filter(track -> markState(track).equals(Optional.of(MarkState.KEPT)))
+                .findFirst()
+                .orElse(all.get(0));
+    }
 }

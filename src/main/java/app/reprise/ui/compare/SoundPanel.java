@@ -1,11 +1,13 @@
 package app.reprise.ui.compare;
 
+import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.listen.Player;
 import app.reprise.ui.widget.Boxes;
 import app.reprise.ui.widget.Ui;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
@@ -13,7 +15,10 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The copies' sound on one time axis, with the controls for listening. */
-final class SoundPanel extends VBox {
+public final class SoundPanel extends VBox {
+    private static final double SKIP_SECONDS = 10;
+    private static final double CONTROLS_HEIGHT = 98;
+
     private final ComparisonModel model;
     private final Transport transport;
     private final VBox laneBox = Boxes.tall(new VBox(4));
@@ -42,7 +47,39 @@ final class SoundPanel extends VBox {
         model.player().flatMap(Player::boost).subscribe((before, now) -> showLegend());
     }
 
-    void update() {
+    /** For two files at most, and by itself. */
+    public static SoundPanel following(ComparisonModel model) {
+        SoundPanel panel = new SoundPanel(model);
+        model.revision().subscribe(revision -> panel.update(2));
+        model.spectrogram().subscribe(shown -> panel.update(2));
+        return panel;
+    }
+
+    public Map<Command, Runnable> commands() {
+        return Map.of(
+                Command.PLAY,
+                model::togglePlay,
+                Command.SKIP_FORWARD,
+                () -> model.skip(SKIP_SECONDS),
+                Command.SKIP_BACK,
+                () -> model.skip(-SKIP_SECONDS),
+                Command.VOLUME_UP,
+                () -> model.output().stepVolume(1),
+                Command.VOLUME_DOWN,
+                () -> model.output().stepVolume(-1),
+                Command.NEXT_DIFFERENCE,
+                model::nextDifference,
+                Command.PLAY_RESIDUAL,
+                model::toggleResidual,
+                Command.SPECTROGRAM,
+                () -> model.spectrogram().set(!model.spectrogram().get()));
+    }
+
+    void update(int leastLanes) {
+        setMinHeight(CONTROLS_HEIGHT
+                + Math.max(leastLanes, model.shown().size())
+                        * (model.spectrogram().get() ? 76 : 42));
+        setPrefHeight(getMinHeight());
         List<Integer> shown = model.shown();
         while (lanes.size() < shown.size()) {
             lanes.add(new Lane(model));
@@ -67,6 +104,9 @@ final class SoundPanel extends VBox {
         boolean aligned = model.compared().files().stream()
                 .anyMatch(file -> !file.shared().isEmpty());
         String waveforms = aligned ? "listen.legend.aligned" : "listen.legend.unrelated";
-        legend.setText(Text.get(model.spectrogram().get() ? "listen.legend.spectrogram" : waveforms));
+        legend.setText(
+                model.spectrogram().get()
+                        ? Text.get("listen.legend.spectrogram")
+                        : model.shown().size() < 2 ? "" : Text.get(waveforms));
     }
 }

@@ -17,6 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The buttons for listening, the position, the volume, and the choice between waveform and spectrogram. */
 final class Transport extends HBox {
     private final ComparisonModel model;
+    private final Button other;
     private final Button difference;
     private final Button residual;
     private final Label time = Boxes.wide(Ui.label("", "fine"));
@@ -25,7 +26,7 @@ final class Transport extends HBox {
         super(8);
         this.model = model;
         setAlignment(Pos.CENTER_LEFT);
-        Button other = Ui.button(Text.get("listen.switch"), Feather.REPEAT, () -> model.step(1), Styles.SMALL);
+        other = Ui.button(Text.get("listen.switch"), Feather.REPEAT, () -> model.step(1), Styles.SMALL);
         difference =
                 Ui.button(Text.get("listen.difference"), Feather.SKIP_FORWARD, model::nextDifference, Styles.SMALL);
         residual = Ui.button(Text.get("listen.residual"), Feather.MINUS_CIRCLE, model::toggleResidual, Styles.SMALL);
@@ -33,7 +34,7 @@ final class Transport extends HBox {
         getChildren()
                 .addAll(
                         playButton(),
-                        Ui.hinted(Command.NEXT_COPY.hint(), other),
+                        Ui.hinted(Command.OTHER_COPY.hint(), other),
                         Ui.hinted(Command.NEXT_DIFFERENCE.hint(), difference),
                         Ui.named("residual", Ui.hinted(Command.PLAY_RESIDUAL.hint(), residual)),
                         time,
@@ -45,6 +46,7 @@ final class Transport extends HBox {
 
     void update() {
         Ui.show(difference, !model.compared().differences(model.shown()).isEmpty());
+        other.setDisable(model.shown().size() < 2);
         residual.setDisable(!model.hasResidual());
         showTime();
     }

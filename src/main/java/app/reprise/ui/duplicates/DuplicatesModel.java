@@ -1,6 +1,7 @@
 package app.reprise.ui.duplicates;
 
 import app.reprise.model.need.SpareCause;
+import app.reprise.model.result.ScanResult;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Listing;
 import app.reprise.ui.common.Names;
@@ -21,16 +22,22 @@ public final class DuplicatesModel {
     private final ObjectProperty<GroupFilter> filter = new SimpleObjectProperty<>(GroupFilter.ALL);
     private final ObjectProperty<List<String>> formats = new SimpleObjectProperty<>(List.of());
 
-    private List<Path> roots = List.of();
+    private ScanResult listed;
 
     public DuplicatesModel(ReviewModel review, Background background) {
         this.review = review;
+        listed = review.get().scanned();
         listing = new Listing<>(background, GroupEntry::searchText, GroupEntry::paths);
         filter.subscribe(chosen -> listing.arrange(chosen::apply));
         review.review().subscribe(loaded -> {
-            // A scan that adds groups must move none away under the user's eyes.
-            listing.setItems(loaded.groups(), loaded.scanned().roots().equals(roots));
-            roots = loaded.isWhole() ? loaded.scanned().roots() : List.of();
+            // While a scan adds groups, none moves away under the user's eyes. When it ends, they are sorted in.
+            ScanResult now = loaded.scanned();
+            boolean goesOn = loaded.isInterim()
+                    ? now.roots().equals(listed.roots())
+                    : now.finished().equals(listed.finished())
+                            && now.groups().size() <= listed.groups().size();
+            listing.setItems(loaded.groups(), goesOn);
+            listed = now;
             background.call(() -> formatsOf(loaded.groups()), formats::set);
         });
     }
@@ -66,8 +73,21 @@ public final class DuplicatesModel {
                 .orElse(false);
     }
 
-    void toggleKeepAll() {
-        selected().ifPresent(entry -> review.setAllMarked(List.of(entry), keepsAll()));
+    /** Returns false if nothing could be marked, as every copy is needed. */
+    boolean toggleKeepAll() {
+        boolean marks = keepsAll();
+        selected().ifPresent(entry -> review.setAllMarked(List.of(entry), marks));
+        return !(marks && keepsAll());
+    }
+
+    public void showStayingFor(SpareCause cause) {
+        listing.search().set("");
+        change(chosen -> GroupFilter.ALL.withOrder(chosen.order()).withCause(Optional.of(cause)));
+    }
+
+    public void showAcross(Path one, Path other) {
+        listing.search().set("");
+        change(chosen -> GroupFilter.ALL.withOrder(chosen.order()).across(one, other));
     }
 
     void overruleShown(SpareCause cause) {

@@ -1,5 +1,6 @@
 package app.reprise.ui.duplicates;
 
+import app.reprise.model.result.Group;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Text;
@@ -17,6 +18,7 @@ import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -29,16 +31,25 @@ public final class DuplicatesScreen implements ComparingScreen.Subject<GroupEntr
     private final ScreenServices services;
     private final GroupActions choices;
 
-    private DuplicatesScreen(DuplicatesModel model, FoldersModel folders, ScreenServices services) {
+    private final Consumer<Group> link;
+
+    private DuplicatesScreen(
+            DuplicatesModel model, FoldersModel folders, Consumer<Group> link, ScreenServices services) {
+        this.link = link;
         this.model = model;
         this.folders = folders;
         this.services = services;
         choices = new GroupActions(model, services);
     }
 
+    /** @param link shows the plan that replaces a group's identical copies with links */
     public static Screen screen(
-            DuplicatesModel model, FoldersModel folders, ComparisonModel comparison, ScreenServices services) {
-        DuplicatesScreen subject = new DuplicatesScreen(model, folders, services);
+            DuplicatesModel model,
+            FoldersModel folders,
+            Consumer<Group> link,
+            ComparisonModel comparison,
+            ScreenServices services) {
+        DuplicatesScreen subject = new DuplicatesScreen(model, folders, link, services);
         return new ComparingScreen<>(
                 Command.DUPLICATES, subject, model.listing(), model.review().revision(), comparison, services);
     }
@@ -76,12 +87,16 @@ public final class DuplicatesScreen implements ComparingScreen.Subject<GroupEntr
 
     @Override
     public Node tools() {
-        return new FilterBar(model, folders, services.desktop());
+        return new FilterBar(
+                model,
+                folders,
+                services.desktop(),
+                () -> new TwoFoldersSheet(model, folders, services, () -> {}).show());
     }
 
     @Override
     public Node[] actions() {
-        Button keepAll = Ui.button("", model::toggleKeepAll, Styles.SMALL);
+        Button keepAll = Ui.button("", this::toggleKeepAll, Styles.SMALL);
         keepAll.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> Text.get(model.keepsAll() ? "duplicates.markCopies" : "duplicates.keepAll"),
@@ -96,12 +111,18 @@ public final class DuplicatesScreen implements ComparingScreen.Subject<GroupEntr
     public Map<Command, Runnable> commands() {
         return Map.of(
                 Command.KEEP_ALL,
-                model::toggleKeepAll,
+                this::toggleKeepAll,
                 Command.NOT_DUPLICATES,
                 choices::notDuplicates,
                 Command.MARK_SHOWN,
                 () -> model.setShownMarked(true),
                 Command.UNMARK_SHOWN,
                 () -> model.setShownMarked(false));
+    }
+
+    private void toggleKeepAll() {
+        if (!model.toggleKeepAll()) {
+            model.selected().ifPresent(entry -> NeededCopiesSheet.show(entry, model.review(), link, services.sheets()));
+        }
     }
 }

@@ -5,6 +5,7 @@ import app.reprise.model.verdict.MatchKind;
 import app.reprise.support.path.PathText;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
+import app.reprise.ui.common.Names;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.folders.FoldersModel;
 import app.reprise.ui.widget.Boxes;
@@ -32,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class FilterBar extends VBox {
     private final DuplicatesModel model;
 
-    FilterBar(DuplicatesModel model, FoldersModel folders, Desktop desktop) {
+    FilterBar(DuplicatesModel model, FoldersModel folders, Desktop desktop, Runnable twoFolders) {
         super(4);
         this.model = model;
         List<MatchKind> kinds =
@@ -44,7 +45,11 @@ final class FilterBar extends VBox {
                 filter("filter.folder", folders::roots, PathText::nameOf, GroupFilter::folder, GroupFilter::withFolder);
         Runnable chooseFolder = () -> desktop.chooseFolder(Text.get("filter.folder"))
                 .ifPresent(path -> model.change(filter -> filter.withFolder(Optional.of(path))));
-        folder.getItems().addAll(new SeparatorMenuItem(), Ui.menuItem(Text.get("filter.otherFolder"), chooseFolder));
+        folder.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Ui.menuItem(Text.get("filter.otherFolder"), chooseFolder),
+                        Ui.menuItem(Text.of(Command.TWO_FOLDERS), twoFolders));
         MenuButton cause = Ui.named(
                 "cause",
                 filter(
@@ -73,16 +78,30 @@ final class FilterBar extends VBox {
                                 model.review().get().isWhole() ? "count.groups" : "count.groupsSoFar", shown.size())),
                 "muted",
                 "fine"));
+        Button across = Ui.button(
+                "", Feather.X, () -> model.change(chosen -> chosen.withFolder(Optional.empty())), Styles.SMALL);
+        across.setMinWidth(0);
+        across.setMaxWidth(Double.MAX_VALUE);
+        across.textProperty()
+                .bind(model.filter()
+                        .map(chosen -> chosen.otherFolder()
+                                .map(other -> String.join(
+                                        " ↔ ",
+                                        Names.apart(List.of(chosen.folder().orElse(other), other))))
+                                .orElse("")));
+        Ui.shownWhen(model.filter().map(chosen -> chosen.otherFolder().isPresent()), across);
         Button more = Ui.menuButton(
                 Text.get("filter.more"),
                 Feather.MORE_HORIZONTAL,
                 () -> List.of(
                         Ui.menuItem(Text.of(Command.MARK_SHOWN), () -> model.setShownMarked(true)),
-                        Ui.menuItem(Text.of(Command.UNMARK_SHOWN), () -> model.setShownMarked(false))));
+                        Ui.menuItem(Text.of(Command.UNMARK_SHOWN), () -> model.setShownMarked(false)),
+                        Ui.menuItem(Text.of(Command.TWO_FOLDERS), twoFolders)));
         getChildren()
                 .addAll(
                         Boxes.row(6, kind, format),
                         Boxes.row(6, folder, cause),
+                        across,
                         overrule,
                         Boxes.row(0, count, order(), more));
     }

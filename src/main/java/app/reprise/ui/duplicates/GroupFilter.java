@@ -15,15 +15,16 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Which groups are listed, and in what order. An empty criterion lets all pass. */
+/** Which groups are listed, and in what order. An empty criterion lets all pass. With two folders, a group must have a copy in each. */
 record GroupFilter(
         Optional<MatchKind> kind,
         Optional<String> format,
         Optional<Path> folder,
+        Optional<Path> otherFolder,
         Optional<SpareCause> cause,
         Order order) {
-    static final GroupFilter ALL =
-            new GroupFilter(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Order.SPACE);
+    static final GroupFilter ALL = new GroupFilter(
+            Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Order.SPACE);
 
     enum Order {
         SPACE,
@@ -37,23 +38,27 @@ record GroupFilter(
     private record Keyed(GroupEntry entry, double number, String text) {}
 
     GroupFilter withKind(Optional<MatchKind> value) {
-        return new GroupFilter(value, format, folder, cause, order);
+        return new GroupFilter(value, format, folder, otherFolder, cause, order);
     }
 
     GroupFilter withFormat(Optional<String> value) {
-        return new GroupFilter(kind, value, folder, cause, order);
+        return new GroupFilter(kind, value, folder, otherFolder, cause, order);
     }
 
     GroupFilter withFolder(Optional<Path> value) {
-        return new GroupFilter(kind, format, value, cause, order);
+        return new GroupFilter(kind, format, value, Optional.empty(), cause, order);
+    }
+
+    GroupFilter across(Path one, Path other) {
+        return new GroupFilter(kind, format, Optional.of(one), Optional.of(other), cause, order);
     }
 
     GroupFilter withCause(Optional<SpareCause> value) {
-        return new GroupFilter(kind, format, folder, value, order);
+        return new GroupFilter(kind, format, folder, otherFolder, value, order);
     }
 
     GroupFilter withOrder(Order value) {
-        return new GroupFilter(kind, format, folder, cause, value);
+        return new GroupFilter(kind, format, folder, otherFolder, cause, value);
     }
 
     List<GroupEntry> apply(List<GroupEntry> entries) {
@@ -75,8 +80,19 @@ record GroupFilter(
                         .orElse(true)
                 && format.map(wanted -> any(entry, copy -> Names.format(copy).equals(wanted)))
                         .orElse(true)
-                && folder.map(wanted -> any(entry, copy -> copy.path().startsWith(wanted)))
-                        .orElse(true);
+                && hasCopyIn(entry, folder, otherFolder)
+                && hasCopyIn(entry, otherFolder, folder);
+    }
+
+    /** A copy in the inner of two folders does not count for the outer one. */
+    private static boolean hasCopyIn(GroupEntry entry, Optional<Path> place, Optional<Path> other) {
+        return place.map(wanted -> any(
+                        entry,
+                        copy -> copy.path().startsWith(wanted)
+                                && other.filter(inner -> inner.startsWith(wanted)
+                                                && copy.path().startsWith(inner))
+                                        .isEmpty()))
+                .orElse(true);
     }
 
     private static boolean any(GroupEntry entry, Predicate<Track> test) {

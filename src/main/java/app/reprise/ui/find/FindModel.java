@@ -70,6 +70,6 @@ public final class FindModel {
                                 "find.unchecked",
                                 Text.files(found.unchecked().size()),
                                 PathText.of(found.unchecked().get(0).path()),
-                                EngineText.cause(found.unchecked().get(0).reason())));
+                                EngineText.of(found.unchecked().get(0).cause())));
     }
 }

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 public record Folder(Path path, Role role) {
     public enum Role {
         SCANNED,
+        /** Scanned, and no copy leaves it for one elsewhere. Imports go there. */
+        LIBRARY,
         /** Scanned, but nothing in it is ever marked. */
         PROTECTED,
         EXCLUDED

@@ -56,13 +56,24 @@ public final class FoldersModel {
         return changed;
     }
 
-    /** Adds those that are new. Dropping a protected folder again leaves it protected. */
+    /** Adds those that are new. Dropping a protected folder or the library again leaves it that. */
     public void add(List<Path> paths) {
-        resolve(paths, real -> change(with(real, Folder.Role.SCANNED, old -> old == Folder.Role.PROTECTED)));
+        resolve(paths, real -> change(with(real, Folder.Role.SCANNED, old -> old != Folder.Role.EXCLUDED)));
     }
 
     public void setRole(Path path, Folder.Role role) {
         resolve(List.of(path), real -> change(with(real, role, old -> false)));
+    }
+
+    /** In place of any other. */
+    public void setLibrary(Path path) {
+        resolve(
+                List.of(path),
+                real -> change(with(real, Folder.Role.LIBRARY, old -> false).stream()
+                        .map(folder -> folder.role() == Folder.Role.LIBRARY && !real.contains(folder.path())
+                                ? new Folder(folder.path(), Folder.Role.SCANNED)
+                                : folder)
+                        .toList()));
     }
 
     public void remove(Folder folder) {
@@ -72,8 +83,8 @@ public final class FoldersModel {
     /** Lists the folders of a later scan from the command line too, as its result is what the window shows. */
     public void adopt(ScanResult result, List<Path> protectedFolders) {
         if (result.finished().isAfter(changed.get())) {
-            save(with(result.roots(), Folder.Role.SCANNED, old -> old == Folder.Role.PROTECTED));
-            save(with(protectedFolders, Folder.Role.PROTECTED, old -> false));
+            save(with(result.roots(), Folder.Role.SCANNED, old -> old != Folder.Role.EXCLUDED));
+            save(with(protectedFolders, Folder.Role.PROTECTED, old -> old == Folder.Role.LIBRARY));
         }
         checkOffline();
     }
@@ -94,6 +105,10 @@ public final class FoldersModel {
 
     public List<Path> protectedFolders() {
         return paths(role -> role == Folder.Role.PROTECTED);
+    }
+
+    public List<Path> mainFolders() {
+        return paths(role -> role == Folder.Role.LIBRARY);
     }
 
     /** Globs that match the excluded folders and nothing else, whatever their names hold. */

@@ -94,6 +94,7 @@ public final class FoldersView extends VBox {
             label.setGraphic(Ui.icon(
                     switch (folder.role()) {
                         case SCANNED -> Feather.FOLDER;
+                        case LIBRARY -> Feather.HOME;
                         case PROTECTED -> Feather.LOCK;
                         case EXCLUDED -> Feather.SLASH;
                     }));

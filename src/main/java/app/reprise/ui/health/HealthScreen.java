@@ -21,36 +21,49 @@ import app.reprise.ui.widget.Screen;
 import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.Summary;
 import app.reprise.ui.widget.Ui;
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** How a file with a problem is shown: beside a sound copy if there is one, and with the places to hear. Nothing is marked here. */
+/** How a file with a problem is shown: beside a good copy if there is one, and with the places to hear. Nothing is marked here. */
 public final class HealthScreen implements ComparingScreen.Subject<HealthReport.CheckedFile>, FileActions {
 
     private final HealthModel model;
     private final ObservableValue<Boolean> scanning;
 
-    private HealthScreen(HealthModel model, ObservableValue<Boolean> scanning) {
+    private final BiConsumer<Track, Track> repair;
+
+    private HealthScreen(HealthModel model, ObservableValue<Boolean> scanning, BiConsumer<Track, Track> repair) {
+        this.repair = repair;
         this.model = model;
         this.scanning = scanning;
     }
 
+    /** @param repair shows the plan that replaces the first file with the second */
     public static Screen screen(
-            HealthModel model, ObservableValue<Boolean> scanning, ComparisonModel comparison, ScreenServices services) {
+            HealthModel model,
+            ObservableValue<Boolean> scanning,
+            BiConsumer<Track, Track> repair,
+            ComparisonModel comparison,
+            ScreenServices services) {
         model.open();
         comparison.spectrogram().set(true);
         return new ComparingScreen<>(
                 Command.HEALTH,
-                new HealthScreen(model, scanning),
+                new HealthScreen(model, scanning, repair),
                 model.listing(),
                 new SimpleIntegerProperty(),
                 comparison,
@@ -102,6 +115,39 @@ public final class HealthScreen implements ComparingScreen.Subject<HealthReport.
                 track.audio().bitsPerSample(),
                 Inspection.Suspicion.NONE);
         return new Track(track.path(), track.stamp(), track.content().inspected(measured), track.isProtected());
+    }
+
+    @Override
+    public Node[] actions() {
+        Button button = Ui.named(
+                "repair",
+                Ui.button(Text.get("health.repair"), Feather.TOOL, this::repair, Styles.SMALL, Styles.ACCENT));
+        return new Node[] {
+            Ui.shownWhen(
+                    model.listing()
+                            .selected()
+                            .map(file ->
+                                    file.filter(HealthScreen::canBeRepaired).isPresent()),
+                    Ui.hinted(Command.KEEP.keyText(), button))
+        };
+    }
+
+    @Override
+    public Map<Command, Runnable> commands() {
+        return Map.of(Command.KEEP, this::repair);
+    }
+
+    private void repair() {
+        model.listing()
+                .selected()
+                .getValue()
+                .filter(HealthScreen::canBeRepaired)
+                .ifPresent(file -> repair.accept(file.track(), Objects.requireNonNull(file.soundCopy())));
+    }
+
+    private static boolean canBeRepaired(HealthReport.CheckedFile file) {
+        return file.soundCopy() != null
+                && file.health().problems().get(0).kind().compareTo(Problem.Kind.DROPOUTS) <= 0;
     }
 
     @Override

@@ -52,7 +52,9 @@ public record HistoryScreen(Node view) implements Screen {
     private static Summary summary(CleanupSummary cleanup) {
         Summary summary = Summary.of(
                         cleanup.undoable() ? Feather.ARCHIVE : Feather.ROTATE_CCW,
-                        ActionType.ofLabel(cleanup.action()).done(cleanup.files()),
+                        cleanup.action().equals(CleanupSummary.IMPORT)
+                                ? Text.get("import.done", Text.files(cleanup.files()))
+                                : ActionType.ofLabel(cleanup.action()).done(cleanup.files()),
                         Text.join(
                                 Names.date(cleanup.started()),
                                 cleanup.unfinished().isEmpty() || !cleanup.undoable()

@@ -6,11 +6,11 @@ import app.reprise.model.track.Track;
 public record FileTotal(int files, long bytes) {
     public static final FileTotal NONE = new FileTotal(0, 0);
 
-    static FileTotal of(Track track) {
+    public static FileTotal of(Track track) {
         return new FileTotal(1, track.bytes());
     }
 
-    FileTotal plus(FileTotal other) {
+    public FileTotal plus(FileTotal other) {
         return new FileTotal(files + other.files, bytes + other.bytes);
     }
 

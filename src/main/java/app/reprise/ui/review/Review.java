@@ -1,7 +1,7 @@
 package app.reprise.ui.review;
 
-import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.upgrade.UpgradeFinder;
 import app.reprise.model.decision.StoredMark;
 import app.reprise.model.need.SpareCause;
 import app.reprise.model.need.Spared;
@@ -61,6 +61,7 @@ public final class Review {
 
     private FileTotal marked = FileTotal.NONE;
     private int suggestions;
+    private int upgrades;
 
     Review(ScanResult result, Extent extent) {
         this.result = result;
@@ -77,6 +78,7 @@ public final class Review {
             }
             marked = marked.plus(markedIn(entry));
             suggestions += entry.group().suggestions();
+            upgrades += upgradesIn(entry);
         }
 
         for (Relation relation : result.related()) {
@@ -132,6 +134,27 @@ public final class Review {
     /** How many copies stay only for want of evidence about their sound. */
     public int suggestions() {
         return suggestions;
+    }
+
+    /** How many groups have a better copy that could take the place of one that stays. */
+    public int upgrades() {
+        return upgrades;
+    }
+
+    public boolean canBeUpgraded(Track track) {
+        return groupOf(track.path())
+                .map(GroupEntry::group)
+                .filter(group -> UpgradeFinder.offers(group, group.member(track.path())))
+                .isPresent();
+    }
+
+    private static int upgradesIn(GroupEntry entry) {
+        for (GroupMember member : entry.group().members()) {
+            if (!member.needs().isEmpty() && UpgradeFinder.offers(entry.group(), member)) {
+                return 1;
+            }
+        }
+        return 0;
     }
 
     public FileTotal markedIn(GroupEntry entry) {
@@ -193,10 +216,6 @@ public final class Review {
                 .anyMatch(pair -> !copy.equals(pair.marked())
                         && (pair.a().equals(copy) || pair.b().equals(copy)));
         return needed ? Optional.of(Refusal.STANDS_IN) : Optional.empty();
-    }
-
-    public List<Removal> removals(Action action) {
-        return Removal.marked(current(), action);
     }
 
     public List<Removal> removals() {
@@ -315,8 +334,10 @@ public final class Review {
     private void change(GroupEntry entry, Runnable change) {
         FileTotal before = markedIn(entry);
         suggestions -= entry.group().suggestions();
+        upgrades -= upgradesIn(entry);
         change.run();
         suggestions += entry.group().suggestions();
+        upgrades += upgradesIn(entry);
         marked = marked.minus(before).plus(markedIn(entry));
     }
 }

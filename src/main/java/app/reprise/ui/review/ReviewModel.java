@@ -7,6 +7,7 @@ import app.reprise.model.result.ImageMatch;
 import app.reprise.model.result.ScanResult;
 import app.reprise.model.track.Track;
 import app.reprise.ui.common.Background;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -126,7 +127,7 @@ public final class ReviewModel {
         decided();
     }
 
-    /** In each group, the copies that {@code stays} accepts stay, and those that {@code goes} accepts are marked, unless more than their album or sound spares them. */
+    /** In each group, the copies that {@code stays} accepts stay, and those that {@code goes} accepts are marked, unless more than their album, sound or place spares them. One that can be upgraded keeps its place for that. */
     public void settle(List<GroupEntry> entries, Predicate<Track> stays, Predicate<Track> goes) {
         for (GroupEntry entry : current(entries)) {
             if (goes.test(entry.group().keep())) {
@@ -134,8 +135,43 @@ public final class ReviewModel {
             }
             entry.copies().stream().filter(stays).forEach(copy -> get().setMarked(copy, false));
             get().markDespite(entry, goes, Set.of(SpareCause.ALBUM, SpareCause.SOUND));
+            get().markDespite(entry, goes.and(copy -> !get().canBeUpgraded(copy)), Set.of(SpareCause.PLACE));
         }
         decided();
+    }
+
+    /** Marks the copies in one folder for which one in the other is as good. Returns how many copies there stay all the same. */
+    public long keepFolder(Path stays, Path goes) {
+        Predicate<Track> leaving = track -> track.path().startsWith(goes)
+                && !(stays.startsWith(goes) && track.path().startsWith(stays));
+        Predicate<Track> staying = track -> track.path().startsWith(stays) && !leaving.test(track);
+        List<GroupEntry> entries = get().groups().stream()
+                .filter(entry -> entry.copies().stream().anyMatch(staying)
+                        && entry.copies().stream().anyMatch(leaving))
+                .toList();
+        for (GroupEntry entry : entries) {
+            Group before = entry.group();
+            if (leaving.test(before.keep())) {
+                before.members().stream()
+                        .filter(member ->
+                                staying.test(member.track()) && member.proof().forB() != null)
+                        .findFirst()
+                        .ifPresent(member -> choose(entry, member.track()));
+            }
+            // A choice of the file to keep settles every doubt about the sound, which nobody has looked at here.
+            Predicate<Track> unproven =
+                    copy -> before.member(copy.path()).proof().forA() == null;
+            entry.copies().stream()
+                    .filter(staying.or(unproven.and(copy -> !entry.keeps(before.keep()))))
+                    .forEach(copy -> get().setMarked(copy, false));
+            get().markDespite(entry, leaving.and(unproven.negate()), Set.of(SpareCause.ALBUM, SpareCause.PLACE));
+        }
+        decided();
+        return entries.stream()
+                .flatMap(entry -> entry.copies().stream())
+                .filter(leaving)
+                .filter(copy -> get().markState(copy) != MarkState.MARKED)
+                .count();
     }
 
     public void markNotDuplicates(GroupEntry entry) {

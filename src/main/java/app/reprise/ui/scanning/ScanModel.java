@@ -93,7 +93,8 @@ public final class ScanModel {
                 retry,
                 Runtime.getRuntime().availableProcessors(),
                 preferences.libraries().get(),
-                preferences.download().get());
+                preferences.download().get(),
+                folders.mainFolders());
         int started = generation;
         findingDuplicates.set(true);
         progress.set(Optional.of(Progress.START));

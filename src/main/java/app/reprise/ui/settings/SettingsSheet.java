@@ -1,5 +1,7 @@
 package app.reprise.ui.settings;
 
+import app.reprise.model.result.ScanResult;
+import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Language;
 import app.reprise.ui.common.Text;
 import app.reprise.ui.widget.Boxes;
@@ -11,6 +13,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -27,7 +30,12 @@ import javafx.scene.layout.VBox;
 
 /** The settings. Those that change a scan's result start one when the sheet is closed. */
 public record SettingsSheet(
-        Preferences preferences, ScreenServices services, Runnable rescan, Runnable forgetDecisions) {
+        Preferences preferences,
+        ScreenServices services,
+        Supplier<ScanResult> lastScan,
+        Background background,
+        Runnable rescan,
+        Runnable forgetDecisions) {
     public void show() {
         List<Object> before = scanSettings();
         Runnable close = () -> {
@@ -56,6 +64,7 @@ public record SettingsSheet(
                 section(
                         "settings.libraries",
                         hint("settings.libraries.hint"),
+                        new FoundLibraries(lastScan.get(), background),
                         new LibrariesEditor(preferences.libraries(), services.desktop())),
                 section(
                         "settings.scan",

@@ -7,6 +7,8 @@ import app.reprise.ui.cleanup.CleanupSheets;
 import app.reprise.ui.common.Command;
 import app.reprise.ui.common.Desktop;
 import app.reprise.ui.common.Text;
+import app.reprise.ui.duplicates.StayingSheet;
+import app.reprise.ui.duplicates.TwoFoldersSheet;
 import app.reprise.ui.export.Exporter;
 import app.reprise.ui.folders.Folder;
 import app.reprise.ui.folders.FoldersView;
@@ -57,7 +59,13 @@ final class MainView {
                 Ui.shownWhen(
                         hasResult.flatMap(result -> session.scans().running().map(running -> running && result)),
                         ScanStatus.strip(session.scans())),
-                Ui.shownWhen(hasResult, new CleanupBar(session.cleanup(), session.review(), session.scans()::scan)));
+                Ui.shownWhen(
+                        hasResult.flatMap(result -> current.map(shown -> result && shown.command() != Command.IMPORT)),
+                        new CleanupBar(
+                                session.cleanup(),
+                                session.review(),
+                                session.scans()::scan,
+                                () -> commands.run(Command.STAYING))));
         HBox body =
                 Boxes.tall(new HBox(new Sidebar(session, folders, destinations, current, commands), Boxes.wide(main)));
         root.getChildren().addAll(new VBox(Menus.of(commands), body), dropTarget(), services.sheets());
@@ -82,13 +90,20 @@ final class MainView {
     }
 
     private Node dropTarget() {
-        ObservableValue<Boolean> finding = current.map(shown -> shown.command() == Command.FIND_IN_LIBRARY);
+        ObservableValue<Command> screen = current.map(Destination::command);
         return new DropTarget(
                 root,
                 () -> !services.sheets().isOpen().get(),
-                finding.map(find -> Text.get(find ? "drop.find" : "drop.scan")),
+                screen.map(shown -> Text.get(
+                        shown == Command.FIND_IN_LIBRARY
+                                ? "drop.find"
+                                : shown == Command.IMPORT ? "drop.import" : "drop.scan")),
                 paths -> {
-                    if (finding.getValue() && paths.size() == 1 && AudioExtensions.hasAudioName(paths.get(0))) {
+                    if (screen.getValue() == Command.IMPORT) {
+                        session.imports().open(paths);
+                    } else if (screen.getValue() == Command.FIND_IN_LIBRARY
+                            && paths.size() == 1
+                            && AudioExtensions.hasAudioName(paths.get(0))) {
                         session.find().find(paths.get(0));
                     } else {
                         session.folders().add(paths);
@@ -100,9 +115,26 @@ final class MainView {
         destinations.forEach(destination -> commands.add(destination.command(), () -> current.set(destination)));
         Exporter exporter =
                 new Exporter(session.review(), session.background(), services.desktop(), services.notices());
-        SettingsSheet settings =
-                new SettingsSheet(session.preferences(), services, session.scans()::scan, session::forgetDecisions);
+        SettingsSheet settings = new SettingsSheet(
+                session.preferences(),
+                services,
+                () -> session.review().get().scanned(),
+                session.background(),
+                session.scans()::scan,
+                session::forgetDecisions);
         commands.add(Command.ADD_FOLDER, folders::chooseToAdd);
+        commands.add(
+                Command.CHOOSE_LIBRARY,
+                () -> services.desktop()
+                        .chooseFolder(Text.of(Folder.Role.LIBRARY))
+                        .ifPresent(session.folders()::setLibrary));
+        Runnable showList = () -> commands.run(Command.DUPLICATES);
+        commands.add(
+                Command.TWO_FOLDERS,
+                () -> new TwoFoldersSheet(session.duplicates(), session.folders(), services, showList).show());
+        commands.add(
+                Command.STAYING,
+                new StayingSheet(session.duplicates(), session.background(), services.sheets(), showList)::show);
         commands.add(Command.PROTECT_FOLDER, () -> folders.choose(Folder.Role.PROTECTED));
         commands.add(Command.EXCLUDE_FOLDER, () -> folders.choose(Folder.Role.EXCLUDED));
         commands.add(Command.SCAN, session.scans()::scan);

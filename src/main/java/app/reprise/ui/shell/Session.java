@@ -1,6 +1,7 @@
 package app.reprise.ui.shell;
 
 import app.reprise.cleanup.Cleaner;
+import app.reprise.importing.Importer;
 import app.reprise.scan.Engine;
 import app.reprise.ui.albums.AlbumsModel;
 import app.reprise.ui.cleanup.CleanupModel;
@@ -16,6 +17,7 @@ import app.reprise.ui.duplicates.DuplicatesModel;
 import app.reprise.ui.find.FindModel;
 import app.reprise.ui.folders.FoldersModel;
 import app.reprise.ui.health.HealthModel;
+import app.reprise.ui.importing.ImportModel;
 import app.reprise.ui.launch.LogFile;
 import app.reprise.ui.listen.AudioLine;
 import app.reprise.ui.listen.SoundOutput;
@@ -51,6 +53,7 @@ public final class Session implements AutoCloseable {
     private final HealthModel health;
 
     private final CleanupModel cleanup;
+    private final ImportModel imports;
     private final OverviewCache overviews;
     private final Status status;
     private final BooleanProperty systemIsDark = new SimpleBooleanProperty();
@@ -98,8 +101,10 @@ public final class Session implements AutoCloseable {
             }
         });
         status = new Status(folders, scans, review);
+        Cleaner cleaner = new Cleaner(engine);
+        imports = new ImportModel(new Importer(engine, cleaner), folders, background, background.on(threads.scan));
         cleanup = new CleanupModel(
-                new Cleaner(engine), review, status.readiness(), background.on(threads.cleanup), inOrder(), notices);
+                cleaner, review, status.readiness(), background.on(threads.cleanup), inOrder(), notices);
         overviews = new OverviewCache(background.on(afterFirstPaint.before(threads.waveforms)));
     }
 
@@ -110,8 +115,16 @@ public final class Session implements AutoCloseable {
                 inOrder().call(engine::protectedFolders, guarded -> folders.adopt(loaded.scanned(), guarded));
             }
         });
-        cleanup.step().subscribe(step -> {
-            if (step instanceof Step.Undone undone && undone.scannedSince()) {
+        cleanup.step().subscribe((before, step) -> {
+            // Not while the result is on screen, where Undo must not have to wait for a scan.
+            boolean isSeen =
+                    step instanceof Step.Idle && (before instanceof Step.Cleaned || before instanceof Step.Undone);
+            if (isSeen) {
+                imports.refresh();
+            }
+            boolean hasNewFiles = before instanceof Step.Cleaned cleaned
+                    && cleaned.outcome().arrived().size() > 0;
+            if ((isSeen && hasNewFiles) || (step instanceof Step.Undone undone && undone.scannedSince())) {
                 scans.scan();
             }
         });
@@ -195,6 +208,10 @@ public final class Session implements AutoCloseable {
 
     CleanupModel cleanup() {
         return cleanup;
+    }
+
+    ImportModel imports() {
+        return imports;
     }
 
     Covers covers() {

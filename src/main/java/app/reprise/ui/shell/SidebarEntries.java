@@ -8,6 +8,7 @@ import app.reprise.ui.duplicates.DuplicatesScreen;
 import app.reprise.ui.find.FindScreen;
 import app.reprise.ui.health.HealthScreen;
 import app.reprise.ui.history.HistoryScreen;
+import app.reprise.ui.importing.ImportScreen;
 import app.reprise.ui.related.RelatedScreen;
 import app.reprise.ui.review.ReviewModel;
 import app.reprise.ui.sametags.SameTagsScreen;
@@ -33,7 +34,11 @@ final class SidebarEntries {
                         count(review, ScanResult::groups),
                         true,
                         () -> DuplicatesScreen.screen(
-                                session.duplicates(), session.folders(), session.newComparison(), services)),
+                                session.duplicates(),
+                                session.folders(),
+                                session.cleanup()::reviewLinks,
+                                session.newComparison(),
+                                services)),
                 new Destination(
                         Command.ALBUMS,
                         Feather.DISC,
@@ -70,7 +75,18 @@ final class SidebarEntries {
                         session.health().count(),
                         true,
                         () -> HealthScreen.screen(
-                                session.health(), session.scans().running(), session.newComparison(), services)),
+                                session.health(),
+                                session.scans().running(),
+                                session.cleanup()::reviewRepair,
+                                session.newComparison(),
+                                services)),
+                new Destination(
+                        Command.IMPORT,
+                        Feather.DOWNLOAD,
+                        new SimpleObjectProperty<>(0),
+                        false,
+                        () -> new ImportScreen(
+                                session.imports(), session.cleanup(), session.newComparison(), services)),
                 new Destination(
                         Command.FIND_IN_LIBRARY,
                         Feather.SEARCH,

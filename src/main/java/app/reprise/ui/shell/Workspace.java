@@ -64,11 +64,15 @@ final class Workspace extends StackPane {
         if (getScene() != null) {
             view.applyCss();
             Stream.of(".summaries", ".accent")
-                    .map(view::lookup)
-                    .filter(Objects::nonNull)
+                    .flatMap(style -> view.lookupAll(style).stream())
+                    .filter(Workspace::isOnScreen)
                     .findFirst()
                     .ifPresent(Node::requestFocus);
         }
+    }
+
+    private static boolean isOnScreen(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 
     private Screen screenOf(Destination destination) {

@@ -47,6 +47,6 @@ public record SkippedScreen(Node view, Map<Command, Runnable> commands) implemen
     }
 
     private static Summary summary(SkippedFile file) {
-        return Summary.of(Feather.ALERT_TRIANGLE, Names.place(file.path()), Notices.cause(file.reason()));
+        return Summary.of(Feather.ALERT_TRIANGLE, Names.place(file.path()), Notices.cause(file.cause()));
     }
 }

@@ -34,6 +34,7 @@ public final class MarkStateView extends HBox {
         Ui.show(mark, markable);
         Ui.show(fixed, !markable);
         mark.setSelected(markState == MarkState.MARKED);
+        mark.setText(Text.of(markState == MarkState.SPARED ? markState : MarkState.MARKED));
         mark.setAccessibleText(Text.get("copy.remove.named", fileName));
         fixed.setText(Text.of(markState));
         icon.setIconCode(markState == MarkState.KEPT ? Feather.CHECK_CIRCLE : Feather.LOCK);

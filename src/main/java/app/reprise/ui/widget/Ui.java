@@ -13,6 +13,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -63,6 +64,13 @@ public final class Ui {
     /** Shows the whole text when the pointer rests on a label, which may be cut short. */
     public static Label withFullText(Label label) {
         return withTooltip(label::getText, label);
+    }
+
+    /** For a path: what is cut short is its middle, and resting the pointer on it shows all. */
+    public static Label pathLabel(Supplier<String> whole, String... styles) {
+        Label label = withTooltip(whole, label("", styles));
+        label.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        return label;
     }
 
     /** A tooltip is a window of its own, so it is made only when the pointer comes. */

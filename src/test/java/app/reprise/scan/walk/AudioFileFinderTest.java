@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.reprise.model.SkippedFile;
+import app.reprise.support.Failure;
 import app.reprise.support.work.ProgressTracker;
 import app.reprise.support.work.WorkerPool;
 import app.reprise.testing.SymbolicLinks;
@@ -130,6 +131,8 @@ class AudioFileFinderTest {
         assertThat(skipped.sorted())
                 .extracting(SkippedFile::reason)
                 .containsExactly(
-                        "it is a link that leads nowhere: no such file or folder", SkipLog.SPECIAL, SkipLog.SPECIAL);
+                        "it is a link that leads nowhere: no such file or folder",
+                        Failure.IS_A_DEVICE.with().words(),
+                        Failure.IS_A_DEVICE.with());
     }
 }

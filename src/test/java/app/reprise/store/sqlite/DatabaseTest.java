@@ -35,7 +35,7 @@ class DatabaseTest {
     }
 
     private Database open() {
-        return Database.open(file, warnings::add);
+        return Database.open(file, warning -> warnings.add(warning.words()));
     }
 
     private void change(String statement) {

@@ -43,9 +43,9 @@ class ReleasedFormatTest {
         ReleasedDatabases.write(dump, file);
         List<String> warnings = new ArrayList<>();
 
-        try (Engine engine = Engine.open(file, warnings::add);
-                Database upgraded = Database.open(file, warnings::add);
-                Database fresh = Database.open(folder.resolve("fresh.db"), warnings::add)) {
+        try (Engine engine = Engine.open(file, warning -> warnings.add(warning.words()));
+                Database upgraded = Database.open(file, warning -> warnings.add(warning.words()));
+                Database fresh = Database.open(folder.resolve("fresh.db"), warning -> warnings.add(warning.words()))) {
             ScanResult result = engine.lastResult().orElseThrow();
             assertThat(result.groups()).singleElement().satisfies(group -> {
                 assertThat(group.reason()).isEqualTo(KeepReason.CHOSEN);

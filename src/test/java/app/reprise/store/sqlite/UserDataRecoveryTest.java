@@ -38,7 +38,7 @@ class UserDataRecoveryTest {
         Path file = folder.resolve("reprise.db");
         Path first = TestAudio.write(folder.toRealPath().resolve("music/a.wav"), Music.song(1, 1), Music.RATE);
         Path copy = Files.copy(first, first.resolveSibling("b.wav"));
-        try (Engine engine = Engine.open(file, warnings::add)) {
+        try (Engine engine = Engine.open(file, warning -> warnings.add(warning.words()))) {
             ScanResult result = engine.scan(ScanRequest.of(List.of(first.getParent())), progress -> {});
             engine.chooseKeeper(result.groups().get(0), result.groups().get(0).keep());
             engine.putSetting("theme", "light");
@@ -55,7 +55,7 @@ class UserDataRecoveryTest {
                         ? new byte[0]
                         : Raw.overwrite(bytes, damage.equals("junk") ? 0 : 2048, Raw.junk(bytes.length - 2048)));
 
-        try (Engine engine = Engine.open(file, warnings::add)) {
+        try (Engine engine = Engine.open(file, warning -> warnings.add(warning.words()))) {
             assertThat(engine.setting("theme")).contains("dark");
             assertThat(new Cleaner(engine).undo(1).restored()).containsExactly(copy);
             assertThat(engine.scan(ScanRequest.of(List.of(first.getParent())), progress -> {})
@@ -99,13 +99,13 @@ class UserDataRecoveryTest {
     }
 
     private void putSetting(Path file) {
-        try (Database database = Database.open(file, warnings::add)) {
+        try (Database database = Database.open(file, warning -> warnings.add(warning.words()))) {
             new SettingStore(database).put("theme", "dark");
         }
     }
 
     private Optional<String> setting(Path file) {
-        try (Database database = Database.open(file, warnings::add)) {
+        try (Database database = Database.open(file, warning -> warnings.add(warning.words()))) {
             return new SettingStore(database).get("theme");
         }
     }

@@ -3,6 +3,7 @@ package app.reprise.support.work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.reprise.support.Failure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,7 +31,7 @@ class StalledVolumesTest {
         for (String name : List.of("a/1.mp3", "b/2.mp3")) {
             assertThatThrownBy(() -> volumes.guard(
                             List.of(SHARE.resolve(name)), () -> tries.incrementAndGet() + waitForServer()))
-                    .hasMessage(StalledVolumes.HUNG);
+                    .hasMessage(Failure.HUNG.with().words());
         }
         assertThat(tries).hasValue(1);
         assertThat(volumes.guard(List.of(SHARE.resolveSibling("disk/3.mp3")), () -> "read"))

@@ -44,7 +44,11 @@ class TextTest {
                 .collect(Collectors.groupingBy(key -> key.replaceFirst("\\.[A-Z_]+", ".*")));
         List<JavaClass> enums = new ClassFileImporter()
                         .importPackages(
-                                "app.reprise.ui", "app.reprise.model", "app.reprise.support", "app.reprise.audio.tags")
+                                "app.reprise.ui",
+                                "app.reprise.model",
+                                "app.reprise.importing",
+                                "app.reprise.support",
+                                "app.reprise.audio.tags")
                         .stream()
                         .filter(JavaClass::isEnum)
                         .toList();

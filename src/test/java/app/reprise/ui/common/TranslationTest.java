@@ -3,12 +3,9 @@ package app.reprise.ui.common;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.model.need.Spared;
+import app.reprise.support.Failure;
 import com.ibm.icu.text.PluralRules;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,28 +22,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 class TranslationTest {
     private static final Map<String, String> ENGLISH =
             Translation.of(Language.ENGLISH).patterns();
-    private static final Map<String, String> CAUSES = Translation.read("/app/reprise/ui/causes");
+    private static final Map<String, List<Failure>> CAUSES = Stream.of(Failure.values())
+            .filter(failure -> !failure.key().isEmpty())
+            .collect(Collectors.groupingBy(failure -> "cause." + failure.key()));
     private static final Set<String> SAME_EVERYWHERE =
             Set.of("app.name", "about.version", "export.name", "TagField.BPM", "TagField.ISRC");
-    private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)[c,}]");
-
-    /** Where the engine words a cause that the window can show. */
-    private static final Pattern CAUSE_IN_THE_SOURCE = Pattern.compile(
-            "(?:new (?:RefusedException|AudioException|DatabaseException|Notice)|Notice\\.of|skipped(?:\\(\\))?\\.add|unreadableFolder|String [A-Z_]+ =\\s*(?=\"[a-z]+ [a-z]+ ))((?:\"(?:\\\\.|[^\"\\\\])*+\"|[^;\"])*+);");
-
-    /** The window shows none of these, or only within a cause that is translated as a whole. */
-    private static final Set<String> NEVER_SHOWN = Set.of(
-            "unknown audio format:",
-            "Cannot list {}: {}",
-            "a stream cannot be read twice",
-            "it is on a network drive",
-            "its volume cannot be found",
-            "network and removable drives have no Recycle Bin",
-            "you have no Recycle Bin on",
-            "is not a volume of this computer",
-            "the Recycle Bin is turned off on",
-            "the Recycle Bin on",
-            "is too small for it");
+    private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)[,}]");
 
     @AfterEach
     void backToEnglish() {
@@ -74,9 +55,9 @@ class TranslationTest {
                     .as(key)
                     .isEqualTo(CAUSES.containsKey(key) ? arguments(german.get(key)) : arguments(ENGLISH.get(key)));
         });
-        CAUSES.forEach((key, english) -> assertThat(english.split("\\|", -1))
+        CAUSES.forEach((key, failures) -> assertThat(failures)
                 .as(key)
-                .allMatch(one -> arguments(one).containsAll(arguments(own.get(key)))));
+                .allMatch(one -> arguments(one.english()).containsAll(arguments(own.get(key)))));
     }
 
     @ParameterizedTest
@@ -105,46 +86,18 @@ class TranslationTest {
     void theEnginesCausesAreTranslatedWithTheirNamesAsTheyAre() {
         Text.use(Language.GERMAN);
 
-        assertThat(EngineText.cause("the file to keep, /m/it's {0}, a.flac, cannot be read: permission denied"))
+        assertThat(EngineText.of(
+                        Failure.OF_KEPT.with("/m/it's {0}, a.flac", Failure.IS_UNREADABLE.with(Failure.DENIED.with()))))
                 .isEqualTo("die zu behaltende Datei /m/it's {0}, a.flac lässt sich nicht lesen: Zugriff verweigert");
-        assertThat(EngineText.cause("it has changed since the scan"))
+        assertThat(EngineText.of(Failure.OF_COPY.with(Failure.HAS_CHANGED.with())))
                 .isEqualTo("die Datei hat sich seit der Suche geändert");
-        assertThat(EngineText.cause(
-                        Spared.Reason.PLAYLIST.with("/p.m3u", "it is read-only").detail()))
+        assertThat(EngineText.of(Spared.Reason.PLAYLIST
+                        .with("/p.m3u", Failure.READ_ONLY.with().stored())
+                        .asCause()))
                 .endsWith("/p.m3u nennt sie und lässt sich nicht reparieren: sie ist schreibgeschützt");
         assertThat(EngineText.of(Spared.Reason.ALBUM.with("permission denied"))).contains("permission denied");
-        assertThat(EngineText.cause("it is something that the system said"))
+        assertThat(EngineText.of(Failure.VERBATIM.with("it is something that the system said")))
                 .isEqualTo("it is something that the system said");
-    }
-
-    @Test
-    void everyCauseInTheEngineIsInTheCatalogue() throws IOException {
-        List<String> known = Stream.concat(CAUSES.values().stream(), ENGLISH.values().stream())
-                .toList();
-        List<String> unknown = new ArrayList<>();
-        Text.use(Language.GERMAN);
-        try (Stream<Path> files = Files.walk(Path.of("src/main/java/app/reprise"))) {
-            for (Path file : files.filter(file ->
-                            Files.isRegularFile(file) && !file.toString().matches(".*[/\\\\](cli|report|ui)[/\\\\].*"))
-                    .toList()) {
-                CAUSE_IN_THE_SOURCE
-                        .matcher(Files.readString(file))
-                        .results()
-                        .flatMap(statement -> Pattern.compile("\"([^\"]*)\"")
-                                .matcher(statement.group(1))
-                                .results())
-                        .map(literal -> literal.group(1))
-                        .filter(words -> words.matches(".*\\w \\w.*") && !NEVER_SHOWN.contains(words.strip()))
-                        .filter(words -> known.stream()
-                                        .noneMatch(pattern -> pattern.contains(
-                                                words.replaceFirst("^,", "").strip()))
-                                && EngineText.cause(words + "x").equals(words + "x")
-                                && EngineText.cause(words).equals(words))
-                        .forEach(unknown::add);
-            }
-        }
-
-        assertThat(unknown).isEmpty();
     }
 
     @ParameterizedTest

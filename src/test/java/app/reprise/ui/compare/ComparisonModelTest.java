@@ -59,17 +59,13 @@ class ComparisonModelTest {
     }
 
     @Test
-    void theFirstCopyStaysOnScreenWhileTheOthersArePagedThrough() {
+    void ofManyCopiesTheSoundOfTheFirstAndTheCurrentOneIsDrawn() {
         model.show(AlignedTrack.unrelated(
                 IntStream.range(0, 6).mapToObj(i -> track(i + ".mp3")).toList()));
-        assertThat(model.shown()).containsExactly(0, 1, 2);
-
-        model.nextPage();
-        assertThat(model.shown()).containsExactly(0, 3, 4);
-        model.nextPage();
-        assertThat(model.shown()).containsExactly(0, 4, 5);
-        model.nextPage();
-        assertThat(model.shown()).containsExactly(0, 1, 2);
+        assertThat(model.isCrowded()).isTrue();
+        assertThat(model.shown()).containsExactly(0, 1);
+        model.select(4);
+        assertThat(model.shown()).containsExactly(0, 4);
     }
 
     private void show(Verdict verdict) {

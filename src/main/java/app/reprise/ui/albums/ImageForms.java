@@ -3,7 +3,6 @@ package app.reprise.ui.albums;
 import app.reprise.model.result.ImageMatch;
 import app.reprise.model.track.Dropout;
 import app.reprise.model.track.Track;
-import app.reprise.model.verdict.Side;
 import app.reprise.report.Words;
 import app.reprise.ui.common.Query;
 import app.reprise.ui.common.Text;
@@ -19,7 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** An album image beside its tracks, or beside a second image. */
-record ImagePairing(ImageMatch match) implements Pairing {
+record ImageForms(ImageMatch match) implements AlbumEntry {
     @Override
     public List<Path> identity() {
         return List.of(match.image().path(), match.other());
@@ -32,12 +31,7 @@ record ImagePairing(ImageMatch match) implements Pairing {
 
     @Override
     public Summary summary() {
-        return AlbumSummary.of(
-                match.files(),
-                match.image().path(),
-                match.other(),
-                match.sharedTracks(),
-                Math.max(match.size(), match.sharedTracks()));
+        return AlbumSummary.of(match.files(), match.image().path(), 2);
     }
 
     @Override
@@ -46,16 +40,19 @@ record ImagePairing(ImageMatch match) implements Pairing {
     }
 
     @Override
-    public Card card(Side side) {
-        if (side == Side.A) {
-            return new Card(
-                    match.image().path(),
-                    match.size(),
-                    List.of(match.image()),
-                    aloneInImage(),
-                    Text.get("image.keep"),
-                    !match.tracksThatCanGo().isEmpty());
-        }
+    public List<Card> cards() {
+        return List.of(
+                new Card(
+                        match.image().path(),
+                        match.size(),
+                        List.of(match.image()),
+                        aloneInImage(),
+                        Text.get("image.keep"),
+                        !match.tracksThatCanGo().isEmpty()),
+                otherForm());
+    }
+
+    private Card otherForm() {
         int alone = match.isOfTwoImages()
                 ? 1 - match.tracksThatCanGo().size()
                 : match.otherSize() - match.tracksThatCanGo().size();
@@ -82,33 +79,33 @@ record ImagePairing(ImageMatch match) implements Pairing {
     }
 
     @Override
-    public List<List<Half>> rows() {
-        Map<Double, List<Half>> byStart = new TreeMap<>();
-        Half nothing = new Half("", "", Optional.empty());
+    public List<List<Part>> rows() {
+        Map<Double, List<Part>> byStart = new TreeMap<>();
+
         match.onlyInImage()
                 .forEach(place -> byStart.put(
                         place.start(),
                         List.of(
                                 stretch(place.start(), place.start() + place.seconds(), Text.get("image.onlyHere")),
-                                nothing)));
+                                Part.NOTHING)));
         match.parts()
                 .forEach(part -> byStart.put(
                         part.start(),
-                        List.of(stretch(part.start(), part.end(), ""), Half.of(part.track(), Text.of(part.fit())))));
+                        List.of(stretch(part.start(), part.end(), ""), Part.of(part.track(), Text.of(part.fit())))));
         return List.copyOf(byStart.values());
     }
 
-    private static Half stretch(double start, double end, String note) {
-        return new Half(Words.duration(start) + " – " + Words.duration(end), note, Optional.empty());
+    private static Part stretch(double start, double end, String note) {
+        return new Part(Words.duration(start) + " – " + Words.duration(end), note, Optional.empty());
     }
 
     @Override
-    public void keep(Side side, ReviewModel review) {
-        review.keepOfImage(match, file -> file.equals(match.image()) == (side == Side.A));
+    public void keep(int card, ReviewModel review) {
+        review.keepOfImage(match, file -> file.equals(match.image()) == (card == 0));
     }
 
     @Override
-    public void keepBoth(ReviewModel review) {
+    public void keepAll(ReviewModel review) {
         review.keepOfImage(match, file -> true);
     }
 
