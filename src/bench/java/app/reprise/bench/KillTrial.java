@@ -1,14 +1,17 @@
 package app.reprise.bench;
 
+import app.reprise.audio.AudioExtensions;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
 import app.reprise.cleanup.plan.Removal;
+import app.reprise.importing.Importer;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
 import app.reprise.quality.measure.Inspector;
 import app.reprise.scan.Engine;
@@ -22,6 +25,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,14 +35,23 @@ import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Kills a clean-up with SIGKILL at seeded moments, and every fifth time the undo that follows too. Each time every
+ * Kills a clean-up or an import with SIGKILL at seeded moments, and every fifth time the undo that follows too. Each time every
  * recording must still exist, and undo must give the tree back exactly. Linux only.
  *
- * <p>Arguments: the number of kills (200), the seed (1), and a folder on another volume ({@code /dev/shm}).
+ * <p>Arguments: the number of kills (200), the seed (1), a folder on another volume ({@code /dev/shm}), and a word
+ * that the scenarios must have, such as {@code import}.
  */
 public final class KillTrial {
-    private static final List<String> SCENARIOS =
-            List.of("trash", "move", "move-across", "hardlink", "rescue", "leftovers");
+    private static final List<String> SCENARIOS = List.of(
+            "trash",
+            "move",
+            "move-across",
+            "hardlink",
+            "rescue",
+            "leftovers",
+            "import",
+            "import-move",
+            "import-across");
     private static final int SONGS = 4;
 
     private final Path home;
@@ -45,6 +59,7 @@ public final class KillTrial {
     private final Path music;
     private final Engine engine;
     private final Random random;
+    private final Map<String, Integer> copiesToImport = new HashMap<>();
     private final Map<String, Long> usualNanos = new HashMap<>();
 
     private KillTrial(Path home, Path far, Engine engine, long seed) {
@@ -60,13 +75,17 @@ public final class KillTrial {
         Path far = Files.createTempDirectory(Path.of(args.length > 2 ? args[2] : "/dev/shm"), "reprise-kill");
         try (Engine engine = Engine.open(home.resolve("reprise.db"), warning -> require(false, warning.words()))) {
             new KillTrial(home, far, engine, args.length > 1 ? Long.parseLong(args[1]) : 1)
-                    .run(args.length > 0 ? Integer.parseInt(args[0]) : 200);
+                    .run(
+                            args.length > 0 ? Integer.parseInt(args[0]) : 200,
+                            SCENARIOS.stream()
+                                    .filter(name -> args.length < 4 || name.contains(args[3]))
+                                    .toList());
         }
         Trees.delete(home);
         Trees.delete(far);
     }
 
-    private void run(int wanted) throws Exception {
+    private void run(int wanted, List<String> scenarios) throws Exception {
         fill();
         ScanResult result = engine.scan(ScanRequest.of(List.of(music)), progress -> {});
         require(result.groups().size() == SONGS, "the scan did not find every group");
@@ -75,9 +94,10 @@ public final class KillTrial {
         int cleanupsKilled = 0;
         int leftChanges = 0;
         for (int round = 0; cleanupsKilled < wanted; round++) {
-            String scenario = SCENARIOS.get(cleanupsKilled % SCENARIOS.size());
+            String scenario = scenarios.get(cleanupsKilled % scenarios.size());
             boolean killed = kill(scenario, scenario);
             requireEveryRecording(result);
+            requireEveryFileToImport();
             boolean changed = !snapshot().equals(before);
             if (killed) {
                 kills.merge(scenario, 1, Integer::sum);
@@ -87,6 +107,7 @@ public final class KillTrial {
             if (changed && random.nextInt(5) == 0 && kill("undo", "undo " + scenario)) {
                 kills.merge("undo", 1, Integer::sum);
                 requireEveryRecording(result);
+                requireEveryFileToImport();
             }
             require(Victim.undoAll(engine), "undo failed in round " + round + ", see " + home);
             require(snapshot().equals(before), "the tree differs after round " + round + ", see " + home);
@@ -117,6 +138,42 @@ public final class KillTrial {
         }
         Files.writeString(music.resolve("list.m3u"), playlist);
         Files.write(music.resolve("old/cover.png"), Raw.PNG);
+        fillForImports();
+    }
+
+    /** A library with a lesser and a damaged file, and on each volume a drive with their betters and a new album. */
+    private void fillForImports() throws IOException {
+        TestAudio.write(
+                home.resolve("library/lesser.mp3"),
+                Music.song(SONGS, 12),
+                Music.RATE,
+                Options.DEFAULT.tag("title", "Mine"));
+        Files.writeString(home.resolve("library/list.m3u"), "lesser.mp3\n");
+        for (Path drive : List.of(home.resolve("drive"), far.resolve("drive"))) {
+            TestAudio.write(drive.resolve("better.flac"), Music.song(SONGS, 12), Music.RATE);
+            TestAudio.write(drive.resolve("whole.flac"), Music.song(SONGS + 1, 12), Music.RATE);
+            for (int track = 1; track <= 2; track++) {
+                TestAudio.write(
+                        drive.resolve("album/0" + track + ".flac"), Music.song(SONGS + 1 + track, 12), Music.RATE);
+            }
+            Files.write(drive.resolve("album/cover.png"), Raw.PNG);
+        }
+        byte[] damaged = Files.readAllBytes(home.resolve("drive/whole.flac"));
+        Arrays.fill(damaged, damaged.length / 2, damaged.length / 2 + 3000, (byte) 0);
+        Files.write(home.resolve("library/damaged.flac"), damaged);
+        for (Path file : Trees.snapshot(home.resolve("library"), home.resolve("drive"), far)
+                .keySet()) {
+            if (AudioExtensions.hasAudioName(file)) {
+                copiesToImport.merge(ContentHash.of(file).hex(), 1, Integer::sum);
+            }
+        }
+    }
+
+    private void requireEveryFileToImport() throws IOException {
+        Collection<String> files = snapshot().values();
+        copiesToImport.forEach((hash, copies) -> require(
+                files.stream().filter(file -> file.contains(hash)).count() >= copies,
+                "a file of an import is nowhere"));
     }
 
     /** Whether the kill came before the end. The first run of each kind is let finish, to learn how long it takes. */
@@ -126,7 +183,7 @@ public final class KillTrial {
                 List.of("-XX:+UseSerialGC", "-Djava.io.tmpdir=" + home),
                 home.toString(),
                 job,
-                (job.equals("move-across") ? far : home).resolve("moved").toString());
+                (job.endsWith("across") ? far : home).resolve("moved").toString());
         builder.environment().put("XDG_DATA_HOME", home.resolve("data").toString());
         Process victim = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         try (BufferedReader out = victim.inputReader()) {
@@ -170,7 +227,13 @@ public final class KillTrial {
     }
 
     private Map<Path, String> snapshot() throws IOException {
-        Map<Path, String> names = Trees.snapshot(music, home.resolve("moved"), far, home.resolve("data"));
+        Map<Path, String> names = Trees.snapshot(
+                music,
+                home.resolve("moved"),
+                home.resolve("library"),
+                home.resolve("drive"),
+                far,
+                home.resolve("data"));
         names.entrySet()
                 .removeIf(name -> name.getKey().startsWith(home.resolve("data"))
                         && name.getValue().equals("folder"));
@@ -187,12 +250,14 @@ public final class KillTrial {
     public static final class Victim {
         private Victim() {}
 
-        public static void main(String[] args) {
+        public static void main(String[] args) throws IOException {
             try (Engine engine =
                     Engine.open(Path.of(args[0], "reprise.db"), warning -> require(false, warning.words()))) {
                 if (args[1].equals("undo")) {
                     System.out.println("begun");
                     undoAll(engine);
+                } else if (args[1].startsWith("import")) {
+                    bringIn(engine, args[1], Path.of(args[0], "library"), Path.of(args[2]));
                 } else {
                     clean(engine, args[1], Path.of(args[2]));
                 }
@@ -213,6 +278,21 @@ public final class KillTrial {
                     new PlanOptions(scenario.equals("rescue"), scenario.equals("leftovers"), List.of()));
             require(
                     plan.steps().size() >= SONGS && plan.rescues().isEmpty() != scenario.equals("rescue"),
+                    "the plan is incomplete: " + plan.refused());
+            cleaner.run(plan, (done, total) -> System.out.print(done == 0 ? "begun\n" : ""));
+        }
+
+        /** @param destination beside the drive */
+        private static void bringIn(Engine engine, String scenario, Path library, Path destination) throws IOException {
+            Cleaner cleaner = new Cleaner(engine);
+            Importer importer = new Importer(engine, cleaner);
+            Plan plan = importer.plan(
+                    importer.sort(List.of(destination.resolveSibling("drive")), library, progress -> {}),
+                    !scenario.equals("import"),
+                    scenario.endsWith("across") ? new Action.Move(destination) : new Action.Trash());
+            require(
+                    plan.arrivals().upgrades().size() == 2
+                            && plan.arrivals().additions().size() == 3,
                     "the plan is incomplete: " + plan.refused());
             cleaner.run(plan, (done, total) -> System.out.print(done == 0 ? "begun\n" : ""));
         }

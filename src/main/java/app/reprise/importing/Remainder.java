@@ -6,8 +6,8 @@ import app.reprise.cleanup.plan.TagRescue;
 import app.reprise.collection.Holdings;
 import app.reprise.model.track.Content;
 import app.reprise.model.track.FileStamp;
-import app.reprise.model.track.Tags;
 import app.reprise.model.track.Track;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,11 +91,11 @@ final class Remainder {
                                             Content.UNSTORED,
                                             content.hash(),
                                             content.audio(),
-                                            TagReader.read(holder, Tags.NONE),
+                                            TagReader.read(holder),
                                             null),
                                     false))
                     .isEmpty();
-        } catch (UncheckedIOException unknown) {
+        } catch (IOException | UncheckedIOException unknown) {
             return false;
         }
     }

@@ -23,19 +23,19 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A music folder that is filled with copies of a few short songs, and scanned. */
-abstract class SongFolderFixture extends EngineFixture {
+public abstract class SongFolderFixture extends EngineFixture {
     private static final Map<List<Object>, byte[]> ENCODED = new ConcurrentHashMap<>();
 
-    Path root() {
+    protected Path root() {
         return realFolder().resolve("music");
     }
 
-    Path realFolder() {
+    protected Path realFolder() {
         return RealPath.of(folder);
     }
 
     /** @param tags names and values in turn */
-    Path song(int number, String name, String... tags) throws IOException {
+    protected Path song(int number, String name, String... tags) throws IOException {
         String extension = name.substring(name.lastIndexOf('.') + 1);
         return file(name, ENCODED.computeIfAbsent(List.of(number, extension, List.of(tags)), key -> {
             TestAudio.Options options = TestAudio.Options.DEFAULT;
@@ -47,7 +47,7 @@ abstract class SongFolderFixture extends EngineFixture {
     }
 
     /** Tracks "01.flac" and so on, tagged unless the title is empty. */
-    void album(String place, String title, String extension, int... songs) throws IOException {
+    protected void album(String place, String title, String extension, int... songs) throws IOException {
         for (int i = 0; i < songs.length; i++) {
             String name = "%s/%02d.%s".formatted(place, i + 1, extension);
             if (title.isEmpty()) {
@@ -58,21 +58,21 @@ abstract class SongFolderFixture extends EngineFixture {
         }
     }
 
-    Path file(String name, byte[] content) throws IOException {
+    protected Path file(String name, byte[] content) throws IOException {
         Path file = root().resolve(name);
         Files.createDirectories(file.getParent());
         return Files.write(file, content);
     }
 
-    Path file(String name, String content) throws IOException {
+    protected Path file(String name, String content) throws IOException {
         return file(name, content.getBytes(StandardCharsets.UTF_8));
     }
 
-    String name(Path file) {
+    protected String name(Path file) {
         return root().relativize(file).toString().replace('\\', '/');
     }
 
-    List<String> marked(ScanResult result) {
+    protected List<String> marked(ScanResult result) {
         return Removal.marked(result).stream()
                 .map(removal -> name(removal.copy().path()))
                 .sorted()
@@ -80,7 +80,7 @@ abstract class SongFolderFixture extends EngineFixture {
     }
 
     /** The weightiest reason of each spared copy. */
-    Map<String, Spared.Reason> spared(ScanResult result) {
+    protected Map<String, Spared.Reason> spared(ScanResult result) {
         Map<String, Spared.Reason> spared = new TreeMap<>();
         for (Group group : result.groups()) {
             group.members()
@@ -91,7 +91,7 @@ abstract class SongFolderFixture extends EngineFixture {
         return spared;
     }
 
-    Outcome clean(ScanResult result, boolean leftovers) {
+    protected Outcome clean(ScanResult result, boolean leftovers) {
         Cleaner cleaner = new Cleaner(engine);
         Plan plan = cleaner.plan(
                 result,

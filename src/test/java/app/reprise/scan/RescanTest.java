@@ -119,9 +119,7 @@ class RescanTest extends EngineFixture {
     void aFailureIsRememberedUntilItIsRetriedOrTheFileChanges() throws IOException {
         new FileStore(database).saveFailure(first, FileStampReader.of(first), Cause.ofStored("it was bad"));
         new FileStore(database).saveFailure(second, FileStampReader.of(second), Cause.ofStored("it was bad"));
-        assertThat(scan().skipped())
-                .extracting(SkippedFile::reason)
-                .containsExactly("it was bad", Cause.ofStored("it was bad"));
+        assertThat(scan().skipped()).extracting(SkippedFile::reason).containsExactly("it was bad", "it was bad");
 
         Files.setLastModifiedTime(first, FileTime.fromMillis(0));
         assertThat(scan().skipped()).extracting(SkippedFile::path).containsExactly(second);

@@ -147,7 +147,12 @@ public final class TagNames {
                 Container container = DetectedFormat.of(bytes).container()) {
             ContainerMetadata.forEachFileField(container, sink);
             ApeTag.forEachText(ApeTag.itemsOf(bytes), sink);
-            Id3Reader.all(bytes)
+            // FFmpeg passes over the frame in which ID3 has it.
+            Stream.concat(
+                            Id3Reader.all(bytes).stream(),
+                            JaudiotaggerAdapter.ownTag(
+                                    file, DetectedFormat.of(bytes).demuxer())
+                                    .stream())
                     .forEach(tag -> JaudiotaggerAdapter.values(tag, FieldKey.MUSICBRAINZ_TRACK_ID, true)
                             .forEach(id -> sink.accept(RECORDING_ID, id)));
         }

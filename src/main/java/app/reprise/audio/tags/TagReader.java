@@ -32,6 +32,14 @@ public final class TagReader {
         return values(file, fallback, false).tags();
     }
 
+    /** Of a file that no scan has read as it is now. */
+    public static Tags read(Path file) throws AudioException {
+        try (FileByteSource bytes = FileByteSource.open(file);
+                Container container = DetectedFormat.of(bytes).container()) {
+            return read(file, ContainerMetadata.of(container));
+        }
+    }
+
     /** All the fields that a rescue can carry, each with all its values. */
     public static Map<TagField, List<String>> fields(Path file, Tags known) {
         Map<TagField, List<String>> fields = values(file, known, true).mended();

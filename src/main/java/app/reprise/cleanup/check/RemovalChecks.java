@@ -129,7 +129,7 @@ public final class RemovalChecks {
         if (removal.needsRescue()
                 && !removal.copy()
                         .tags()
-                        .namesLackingIn(TagReader.read(keep.path(), keep.tags()))
+                        .namesLackingIn(TagReader.read(keep.path()))
                         .isEmpty()) {
             refuseFor(removal, List.of(Spared.Reason.ONLY_TAGS.with()));
         }

@@ -27,7 +27,10 @@ record AddOperation(Change.Added change, Path content, Disk disk) implements Ope
     @Override
     public boolean settle() throws IOException {
         staging().clear();
-        return staging().holdsOriginal();
+        // An upgrade may since have taken the name of the file that it replaces.
+        return staging().holdsOriginal()
+                || (change.replaces() != null
+                        && new StagedFile(change.replaces(), change.made(), disk).holdsOriginal());
     }
 
     @Override

@@ -27,6 +27,9 @@ public final class Undo {
     private final List<Path> restored = new ArrayList<>();
     private final List<Path> reverted = new ArrayList<>();
     private final List<Path> removed = new ArrayList<>();
+    /** Those that an upgrade may still have. */
+    private final Set<Path> namesInUse = new HashSet<>();
+
     private final List<Notice> failures = new ArrayList<>();
 
     public Undo(Journal journal, EngineAccess access, Disk disk) {
@@ -53,6 +56,9 @@ public final class Undo {
                 }
             } catch (IOException | DatabaseException e) {
                 unrestored.add(path);
+                if (entry.change() instanceof Change.Moved renamed && renamed.role() == Change.Moved.Role.RENAMED) {
+                    namesInUse.add(renamed.target());
+                }
                 leftBehind.add(entry.change() instanceof Change.Moved moved ? moved.target() : path);
                 failures.add(new Notice(path, Notice.causeOf(e)));
             }
@@ -63,6 +69,12 @@ public final class Undo {
 
     /** An upgrade stays in its place unless the file that it replaced can come back. */
     private void requireReplacedInReach(Change change, long cleanup, Set<Path> unrestored) throws RefusedException {
+        if (change instanceof Change.Moved old && namesInUse.contains(old.path())) {
+            throw new RefusedException(
+                    Files.exists(old.target())
+                            ? Failure.NEWER_FILE.with(PathText.of(old.target()))
+                            : Failure.NOT_AT.with(PathText.of(old.target())));
+        }
         Path replaced = change instanceof Change.Added added ? added.replaces() : null;
         if (replaced != null && unrestored.contains(replaced)) {
             throw notBack(replaced);

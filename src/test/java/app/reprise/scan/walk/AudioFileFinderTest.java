@@ -133,6 +133,6 @@ class AudioFileFinderTest {
                 .containsExactly(
                         "it is a link that leads nowhere: no such file or folder",
                         Failure.IS_A_DEVICE.with().words(),
-                        Failure.IS_A_DEVICE.with());
+                        Failure.IS_A_DEVICE.with().words());
     }
 }

@@ -44,12 +44,13 @@ class ReviewDuringScanTest {
             scan.release();
             window.see("All duplicates found");
             window.see("2 files marked");
+            window.see("2 groups");
             window.see("Your choice");
             ListView<GroupEntry> list = window.lookup(".summaries").queryListView();
             assertThat(list.getItems())
-                    .as("the larger group comes last")
+                    .as("once all are found, the group that frees more comes first")
                     .map(entry -> entry.paths().contains(first))
-                    .containsExactly(true, false);
+                    .containsExactly(false, true);
 
             window.click("Clean Up…");
             window.see("2 files will be moved to the trash");

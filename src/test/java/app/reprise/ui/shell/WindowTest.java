@@ -95,7 +95,7 @@ class WindowTest {
         window.see("Your choice");
         window.click("Clean Up…");
         window.see("1 file will be moved to the trash");
-        window.see("Spared: 1 for albums");
+        window.see("These stay: 1 that an album needs");
         window.clickOn("#run");
         seeTheChosenCopiesKept();
 
@@ -148,7 +148,8 @@ class WindowTest {
 
     @Test
     void everyScreenAndSheetNamesItsControls() {
-        for (String screen : List.of("Albums", "Related", "Same tags", "Skipped", "History", "Health", "Duplicates")) {
+        for (String screen :
+                List.of("Albums", "Related", "Same tags", "Skipped", "History", "Health", "Import", "Duplicates")) {
             window.click(screen);
             assertThat(window.nameless()).as(screen).isEmpty();
         }
@@ -207,10 +208,10 @@ class WindowTest {
     @Test
     void anAlbumIsSettledAtOnceAndMovedAwayWithItsTagsRescued() throws IOException {
         window.click("Albums");
-        window.see("2 of 2 tracks");
-        window.click("Keep Both");
+        window.see("in 2 places");
+        window.click("Keep All");
         window.see("Nothing is marked");
-        window.click("Keep This Folder");
+        window.click("Keep Only This One");
         window.click("Clean Up…");
         window.answer = Files.createDirectory(folder.resolve("removed"));
         window.clickOn("#MOVE").clickOn("#rescue");
@@ -239,7 +240,7 @@ class WindowTest {
         window.shortcut(KeyCode.R);
         window.see("10 files scanned");
         window.click("Albums");
-        window.click("Live.wav and Live");
+        window.see("Live.wav");
         window.click("Keep This Image");
         window.see("4 files marked");
         window.click("Keep the Tracks");
@@ -318,7 +319,7 @@ class WindowTest {
         assertThat(window.nameless()).isEmpty();
         window.click("Same tags");
         window.see("live.flac");
-        window.click("Find in Library");
+        window.click("Find a Song");
         window.drop(originals.resolve("Rip/2.mp3"));
         window.see("“2.mp3” has 2 matches");
         assertThat(window.nameless()).isEmpty();

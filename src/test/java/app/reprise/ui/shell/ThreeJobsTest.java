@@ -1,0 +1,164 @@
+package app.reprise.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.reprise.testing.Music;
+import app.reprise.testing.TestAudio;
+import app.reprise.testing.UsesSystemTrash;
+import app.reprise.ui.common.Names;
+import app.reprise.ui.common.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Importing, repairing, and the decisions on many copies at once, through the window. */
+class ThreeJobsTest {
+    @TempDir(factory = WindowTest.BesideTheTrash.class)
+    Path folder;
+
+    private Path music;
+    private WindowDriver window;
+
+    @BeforeEach
+    void open() throws Exception {
+        music = folder.toRealPath().resolve("music");
+        window = new WindowDriver(folder.resolve("reprise.db"));
+        window.see("Drop your music folder here");
+    }
+
+    @AfterEach
+    void close() {
+        window.close();
+    }
+
+    @Test
+    @UsesSystemTrash
+    void aDriveIsMergedUntilItCanBeWipedAndThatIsUndone() throws IOException {
+        song(1, "a.mp3");
+        scan(1);
+        Path drive = song(1, "../drive/a.flac").getParent().normalize();
+        song(2, "../drive/b.flac");
+        Files.writeString(drive.resolve("diary.txt"), "only here");
+        window.shortcut(KeyCode.I);
+        window.see("Your library is");
+        window.drop(drive);
+        window.see("2 files to import");
+        assertThat(window.nameless()).isEmpty();
+        window.type(KeyCode.M);
+        window.see("1 file to import");
+        window.type(KeyCode.T);
+        window.see("It holds all the sound of the library’s copy");
+        window.click("Can I Wipe It?");
+        window.see("3 files hold something");
+        window.clickOn("#bring");
+        window.see("2 files will be added");
+        window.clickOn("#run");
+        window.see("3 files imported");
+        window.click("Done");
+        window.see("“drive” holds nothing that your library lacks");
+        assertThat(music.toFile().list()).containsExactlyInAnyOrder("a.flac", "b.flac", "diary.txt");
+
+        window.see("2 files scanned");
+        window.shortcut(KeyCode.Z);
+        window.seeFocusOn("confirm");
+        window.type(KeyCode.ENTER);
+        window.see("3 files taken out of the library");
+        assertThat(music.toFile().list()).containsExactly("a.mp3");
+    }
+
+    @Test
+    @UsesSystemTrash
+    void healthRepairsADamagedFile() throws IOException {
+        Path whole = song(1, "backup/a.flac");
+        byte[] bytes = Files.readAllBytes(whole);
+        Arrays.fill(bytes, bytes.length / 2, bytes.length / 2 + 3000, (byte) 0);
+        Path damaged = Files.write(music.resolve("a.flac"), bytes);
+        scan(2);
+        window.see("Upgrade 1");
+        window.click("Health");
+        window.click("Check the Rest");
+        window.click("Replace with the Good Copy");
+        window.see("gets a better copy");
+        window.clickOn("#run");
+        window.see("1 file replaced");
+        assertThat(damaged).hasSameBinaryContentAs(whole);
+    }
+
+    @Test
+    void whereEveryCopyIsNeededMarkCopiesSaysByWhatAndOffersLinks() throws IOException {
+        Path first = song(1, "a.mp3");
+        Path second = Files.copy(first, music.resolve("b.mp3"));
+        String track = "<TRACK TrackID='%d' Location='%s'><POSITION_MARK Name='Drop'/></TRACK>";
+        Files.writeString(
+                music.resolve("rekordbox.xml"),
+                "<DJ_PLAYLISTS><COLLECTION>" + track.formatted(1, first.toUri()) + track.formatted(2, second.toUri())
+                        + "</COLLECTION><PLAYLISTS><NODE Name='Wedding'><TRACK Key='1'/><TRACK Key='2'/></NODE></PLAYLISTS></DJ_PLAYLISTS>");
+        Files.writeString(music.resolve("collection.nml"), "<NML><COLL");
+        scan(2);
+        window.shortcut(KeyCode.COMMA);
+        window.see("Rekordbox");
+        window.see("its XML is damaged");
+        window.type(KeyCode.ESCAPE);
+
+        window.click("What Stays");
+        window.see("Used by a program · 1 file");
+        window.click("Mark Anyway");
+        window.see("No copy has to stay");
+        window.click("Done");
+        window.click("Clean Up…");
+        window.see("One file takes its cue points with it");
+        window.click("Cancel");
+        window.click("Keep All");
+
+        window.click("Mark Copies");
+        window.see("Rekordbox › Wedding");
+        window.click("Replace with Links");
+        window.see("1 file will be replaced with hard links");
+        window.clickOn("#run");
+        window.see("1 file replaced with hard links");
+        assertThat(Files.isSameFile(first, second)).isTrue();
+    }
+
+    @Test
+    void eightCopiesAreOneListAndAFolderIsClearedForAnother() throws IOException {
+        Path first = song(1, "a/take.mp3");
+        Path other = Files.createDirectories(music.resolve("b/deeper"));
+        for (int copy = 2; copy <= 8; copy++) {
+            Files.copy(first, (copy < 8 ? first.getParent() : other).resolve("take" + copy + ".mp3"));
+        }
+        scan(8);
+        window.see("7 files marked");
+        assertThat(window.lookup(".copy-list").queryListView().getItems()).hasSize(8);
+        window.type(KeyCode.LEFT);
+        window.see("take8.mp3");
+
+        window.shortcut(KeyCode.T);
+        window.answer = other;
+        window.clickOn(window.lookup(".dialog-sheet .menu-button").queryAs(MenuButton.class))
+                .clickOn("Other Folder…");
+        window.answer = first.getParent();
+        window.clickOn("#remove-from").clickOn("Other Folder…");
+        window.clickOn("#confirm");
+        window.see("All duplicates in that folder are marked");
+        window.see("↔");
+        window.click("Clean Up…");
+        window.see("Keeping " + Names.place(other.resolve("take8.mp3")));
+    }
+
+    private Path song(int number, String name) {
+        return TestAudio.write(music.resolve(name).normalize(), Music.song(number, 16), Music.RATE);
+    }
+
+    private void scan(int files) {
+        window.drop(music);
+        window.see(Text.files(files) + " scanned");
+        window.see("What Stays");
+    }
+}
