@@ -8,6 +8,7 @@ import app.reprise.collection.albums.AlbumFile;
 import app.reprise.collection.albums.AlbumFinder;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.MatchKind;
+import app.reprise.model.verdict.StandIn;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.Survey;
 import app.reprise.support.Cancellation;
@@ -218,7 +219,11 @@ final class TrackPlacer {
                 ? match.track().path()
                 : null;
         Set<ImportChoice> options = EnumSet.of(ImportChoice.LEAVE, ImportChoice.ADD);
-        if (match != null && match.verdict().kind() != MatchKind.IDENTICAL) {
+        // A file that is shown to hold less cannot replace the library's.
+        if (match != null
+                && match.verdict().kind() != MatchKind.IDENTICAL
+                && (holder == null
+                        || StandIn.evidence(match.verdict().swapped()).isPresent())) {
             options.add(ImportChoice.REPLACE);
         }
         if (match != null

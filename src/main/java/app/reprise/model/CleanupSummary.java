@@ -13,6 +13,7 @@ import java.util.List;
  * @param undoable whether any of its changes still stands
  * @param interrupted whether it has not reached its end
  * @param unfinished the copies whose fate is not known and the playlists that it could not repair, as their drive was gone
+ * @param upgrades how many files it replaced with better copies
  */
 public record CleanupSummary(
         long id,
@@ -23,7 +24,8 @@ public record CleanupSummary(
         int restored,
         boolean undoable,
         boolean interrupted,
-        List<Path> unfinished) {
+        List<Path> unfinished,
+        int upgrades) {
     public static final String IMPORT = "import";
 
     public Status status() {

@@ -72,7 +72,7 @@ class ScanTest extends EngineFixture {
         write("hit.wav", part(SONG, 1, 1.4));
         write("hit.flac", part(SONG, 1, 1.4));
         write("other hit.wav", part(SONG, 2, 2.4));
-        assertThat(groups(scan())).containsExactly(List.of("hit.wav", "hit.flac"));
+        assertThat(groups(scan())).containsExactly(List.of("hit.flac", "hit.wav"));
     }
 
     @Test

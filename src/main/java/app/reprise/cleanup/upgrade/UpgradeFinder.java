@@ -1,5 +1,6 @@
 package app.reprise.cleanup.upgrade;
 
+import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Upgrade;
 import app.reprise.model.need.SpareCause;
@@ -52,6 +53,11 @@ public final class UpgradeFinder {
         } catch (IOException unreadable) {
             return false;
         }
+    }
+
+    /** False where it is only the user's choice. It may read both files. */
+    public static boolean isProven(Arrivals.Replacement upgrade) {
+        return !upgrade.old().removal().byHand() || completes(upgrade.better(), upgrade.replaced());
     }
 
     public static List<Upgrade> in(ScanResult result) {

@@ -48,7 +48,7 @@ public final class KeepRuleChain {
                         users,
                         SoundRules.COMPARISON,
                         usual,
-                        List.of(SoundRules.UNPADDED, SoundRules.LONGEST))
+                        List.of(SoundRules.UNPADDED, SoundRules.LONGEST, FileRules.COMPRESSED))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

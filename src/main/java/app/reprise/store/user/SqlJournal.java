@@ -131,11 +131,13 @@ final class SqlJournal implements Journal {
     public List<CleanupSummary> history() {
         String query = """
                 SELECT cleanup.id, started, action, sum(is_copy), sum(is_copy * ifnull(bytes, 0)),
-                       sum(is_copy AND state = 'UNDONE'), max(stands), NOT ended, unfinished
+                       sum(is_copy AND state = 'UNDONE'), max(stands), NOT ended, unfinished,
+                       sum(type = 'upgraded')
                 FROM cleanup JOIN (
-                  SELECT cleanup, state, bytes, %s AS stands,
-                iif(action = 'import', type IN ('added', 'upgraded', 'moved-in'), type IN ('moved', 'linked', 'shared')) AS is_copy
-              FROM journal JOIN cleanup ON cleanup.id = journal.cleanup WHERE state != 'ABANDONED'
+                  SELECT cleanup, state, type, bytes, %s AS stands,
+                         iif(action = 'import', type IN ('added', 'upgraded', 'moved-in'),
+                             type IN ('moved', 'linked', 'shared')) AS is_copy
+                  FROM journal JOIN cleanup ON cleanup.id = journal.cleanup WHERE state != 'ABANDONED'
                 ) AS entry ON entry.cleanup = cleanup.id
                 GROUP BY cleanup.id ORDER BY cleanup.id DESC
                 """.formatted(STANDING);
@@ -150,6 +152,7 @@ final class SqlJournal implements Journal {
                         row.getInt(6),
                         row.getBoolean(7),
                         row.getBoolean(8),
-                        paths(row.getString(9)))));
+                        paths(row.getString(9)),
+                        row.getInt(10))));
     }
 }

@@ -58,7 +58,8 @@ public final class CleanupBar extends HBox {
     private static Button upgradeButton(CleanupModel model, ReviewModel review) {
         ObservableValue<Integer> count = review.revision()
                 .map(revision -> review.get().isWhole() ? review.get().upgrades() : 0);
-        Button upgrade = Ui.button("", Feather.ARROW_UP_CIRCLE, () -> model.review(true));
+        Button upgrade =
+                Ui.hinted(Command.UPGRADE.hint(), Ui.button("", Feather.ARROW_UP_CIRCLE, model::reviewUpgrades));
         upgrade.textProperty().bind(count.map(copies -> Text.get("bar.upgrade", copies)));
         return Ui.shownWhen(count.map(copies -> copies > 0), upgrade);
     }

@@ -75,8 +75,12 @@ public final class CleanupModel {
         review(false);
     }
 
+    public void reviewUpgrades() {
+        review(true);
+    }
+
     /** Also with nothing marked, as links and upgrades are for copies that stay. */
-    void review(boolean upgrades) {
+    private void review(boolean upgrades) {
         Review marked = review.get();
         if (marked.groups().isEmpty() && marked.marked().files() == 0) {
             notices.inform(Text.get("bar.nothing"));
@@ -90,13 +94,10 @@ public final class CleanupModel {
                 marked.upgrades());
     }
 
-    public void reviewLinks(Group group) {
-        ScanResult one = review.get()
-                .scanned()
-                .withGroups(List.of(group))
-                .withRelated(List.of())
-                .withImages(List.of());
-        show(PlanModel.Job.CLEANUP, choices -> plan(one, choices), PlanModel.Choices.of(new Action.HardLink()), 0);
+    public void reviewLinks(List<Group> groups) {
+        ScanResult some =
+                review.get().scanned().withGroups(groups).withRelated(List.of()).withImages(List.of());
+        show(PlanModel.Job.CLEANUP, choices -> plan(some, choices), PlanModel.Choices.of(new Action.HardLink()), 0);
     }
 
     public void reviewRepair(Track damaged, Track whole) {

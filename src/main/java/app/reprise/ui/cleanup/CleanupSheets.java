@@ -48,9 +48,13 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
         Button run = Ui.named("run", Ui.button("", () -> plan.plan().getValue().ifPresent(model::run), Styles.ACCENT));
         run.textProperty()
                 .bind(plan.action()
-                        .map(action -> plan.job() == PlanModel.Job.CLEANUP
-                                ? Text.of(ActionType.of(action))
-                                : Text.of(plan.job())));
+                        .flatMap(action -> plan.plan()
+                                .map(made -> plan.job() != PlanModel.Job.CLEANUP
+                                        ? Text.of(plan.job())
+                                        : made.filter(CleanupSheets::onlyUpgrades)
+                                                        .isPresent()
+                                                ? Text.of(PlanRow.Topic.UPGRADE)
+                                                : Text.of(ActionType.of(action)))));
         Button cancel = cancel();
         sheet(Text.detail(plan.job()), WIDE, new PlanView(plan, services), cancel, run);
         plan.plan().subscribe(made -> {
@@ -60,6 +64,10 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
                 run.requestFocus();
             }
         });
+    }
+
+    private static boolean onlyUpgrades(Plan plan) {
+        return plan.steps().isEmpty() && plan.arrivals().size() > 0;
     }
 
     private void progress(Step.Working working) {
@@ -110,7 +118,7 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
                 outcome.id().isPresent() ? Text.get("cleanup.undoable") : "");
         String title = plan.isImport()
                 ? Text.get("import.done", Text.files(outcome.arrived().size()))
-                : plan.steps().isEmpty() && plan.arrivals().size() > 0
+                : onlyUpgrades(plan)
                         ? Text.get("upgrade.done", Text.files(outcome.arrived().size()))
                         : way.done(outcome.done().size());
         report(title, summary.replaceAll(" +", " ").strip(), PlanRow.of(outcome), buttons);

@@ -45,13 +45,14 @@ public final class PlanModel {
     private final BooleanProperty upgrades = new SimpleBooleanProperty();
     private final BooleanProperty moves = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<PlanSummary>> summary = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<PlanRow>> lines = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty canShareBlocks = new SimpleBooleanProperty();
     private final Planner planner;
     private final Background background;
     private Background.Job work = Background.Job.NONE;
 
-    private record Described(Plan plan, List<PlanRow> lines, boolean canShareBlocks) {}
+    private record Described(Plan plan, PlanSummary summary, List<PlanRow> lines, boolean canShareBlocks) {}
 
     PlanModel(Job job, Planner planner, Choices first, int offeredUpgrades, Background background) {
         this.job = job;
@@ -98,6 +99,10 @@ public final class PlanModel {
         return plan;
     }
 
+    ObservableValue<Optional<PlanSummary>> summary() {
+        return summary;
+    }
+
     ObservableValue<List<PlanRow>> lines() {
         return lines;
     }
@@ -125,16 +130,19 @@ public final class PlanModel {
         work.cancel();
         plan.set(Optional.empty());
         lines.set(List.of());
+        summary.set(Optional.empty());
         work = background.call(
                 () -> {
                     Plan made = planner.plan(choices);
                     return new Described(
                             made,
+                            PlanSummary.of(made),
                             PlanRow.of(made),
                             made.scope().roots().stream().anyMatch(PlanModel::allowsSharedBlocks));
                 },
                 described -> {
                     lines.set(described.lines());
+                    summary.set(Optional.of(described.summary()));
                     canShareBlocks.set(described.canShareBlocks());
                     plan.set(Optional.of(described.plan()));
                 });

@@ -1,5 +1,6 @@
 package app.reprise.ui.cleanup;
 
+import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
@@ -7,6 +8,8 @@ import app.reprise.cleanup.plan.PlaylistEdit;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.TagRescue;
+import app.reprise.cleanup.upgrade.UpgradeFinder;
+import app.reprise.model.track.Track;
 import app.reprise.support.path.PathText;
 import app.reprise.ui.common.EngineText;
 import app.reprise.ui.common.Figures;
@@ -30,6 +33,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
         SPARED,
         WARNING,
         DIFFERS,
+        UNPROVEN,
         LOSS,
         UPGRADE,
         NEW,
@@ -58,14 +62,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                                         copy.track().path(),
                                         Notices.sentence(Text.get("copy.overruled", EngineText.of(reason))),
                                         ""))),
-                plan.arrivals().upgrades().stream()
-                        .map(upgrade -> new PlanRow(
-                                Topic.UPGRADE,
-                                upgrade.replaced().path(),
-                                Text.get(
-                                        upgrade.source() == null ? "plan.copiedFrom" : "plan.movedFrom",
-                                        Names.place(upgrade.better().path())),
-                                Names.encoding(upgrade.replaced()) + " → " + Names.encoding(upgrade.better()))),
+                plan.arrivals().upgrades().stream().map(PlanRow::of),
                 plan.arrivals().additions().stream()
                         .map(file -> new PlanRow(
                                 Topic.NEW,
@@ -128,11 +125,27 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
             case LEFTOVER -> Feather.FOLDER;
             case UPGRADE -> Feather.ARROW_UP_CIRCLE;
             case NEW -> Feather.PLUS_CIRCLE;
-            case WARNING, DIFFERS, LOSS -> Feather.ALERT_TRIANGLE;
+            case WARNING, DIFFERS, UNPROVEN, LOSS -> Feather.ALERT_TRIANGLE;
             case PLAYLIST -> Feather.LIST;
             case RESCUE -> Feather.TAG;
             case COPY -> Feather.COPY;
         };
+    }
+
+    private static PlanRow of(Arrivals.Replacement upgrade) {
+        Track old = upgrade.replaced();
+        return new PlanRow(
+                UpgradeFinder.isProven(upgrade) ? Topic.UPGRADE : Topic.UNPROVEN,
+                old.path(),
+                Text.join(
+                        upgrade.target().equals(old.path())
+                                ? ""
+                                : Text.get("plan.becomes", PathText.nameOf(upgrade.target())),
+                        Text.get(
+                                upgrade.source() == null ? "plan.copiedFrom" : "plan.movedFrom",
+                                Names.place(upgrade.better().path()))),
+                (old.audio().damaged() ? Text.get("fact.damaged") : Names.encoding(old)) + " → "
+                        + Names.encoding(upgrade.better()));
     }
 
     private static PlanRow of(RefusedRemoval spared) {

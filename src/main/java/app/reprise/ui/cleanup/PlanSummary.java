@@ -5,6 +5,7 @@ import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOverview;
+import app.reprise.cleanup.upgrade.UpgradeFinder;
 import app.reprise.model.need.Spared;
 import app.reprise.support.Failure;
 import app.reprise.ui.common.Figures;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 
 /** A plan in three lines: what goes or comes, what stays and why, and what changes in other files. */
 record PlanSummary(String goes, String stays, String changes) {
+    /** It may read files. */
     static PlanSummary of(Plan plan) {
         return new PlanSummary(goes(plan), stays(plan), changes(plan));
     }
@@ -27,6 +29,8 @@ record PlanSummary(String goes, String stays, String changes) {
         long cued = losses.stream()
                 .filter(copy -> copy.reasons().stream().anyMatch(PlanSummary::isOfCuePoints))
                 .count();
+        long proven =
+                arrivals.upgrades().stream().filter(UpgradeFinder::isProven).count();
         return sentences(
                 plan.isImport() ? "plan.nothingComes" : "plan.nothingGoes",
                 plan.steps().isEmpty()
@@ -44,7 +48,8 @@ record PlanSummary(String goes, String stays, String changes) {
                                 Figures.size(arrivals.additions().stream()
                                         .mapToLong(file -> file.stamp().bytes())
                                         .sum())),
-                counted("plan.upgrades", arrivals.upgrades().size()),
+                counted("plan.upgrades", proven),
+                counted("plan.unproven", arrivals.upgrades().size() - proven),
                 counted("plan.cuesLost", cued),
                 counted("plan.othersLost", losses.size() - cued));
     }

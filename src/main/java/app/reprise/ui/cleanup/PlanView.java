@@ -59,7 +59,7 @@ final class PlanView extends VBox {
         SummaryList<PlanRow> lines = PlanRowList.of(services);
         model.lines().subscribe(lines::show);
         lines.setPlaceholder(Ui.label(Text.get("plan.making"), "muted"));
-        ObservableValue<Optional<PlanSummary>> summary = model.plan().map(made -> made.map(PlanSummary::of));
+        ObservableValue<Optional<PlanSummary>> summary = model.summary();
         getChildren()
                 .add(Ui.named(
                         "overview",

@@ -8,6 +8,7 @@ import app.reprise.ui.widget.PathMenu;
 import app.reprise.ui.widget.Ui;
 import java.util.EnumMap;
 import java.util.Map;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -27,6 +28,7 @@ final class ComparisonView extends VBox {
     private final CopyTable table;
     private final ScrollPane facts;
     private final CopyList list;
+    private final Label aboutCurrent = Ui.named("about-current", Ui.paragraph("", "fine", "muted"));
     private final SoundPanel sound;
     private final EvidenceList evidence;
 
@@ -40,7 +42,7 @@ final class ComparisonView extends VBox {
         facts = table.scrolling();
         list = new CopyList(model, choices, desktop);
         VBox.setVgrow(facts, Priority.NEVER);
-        getChildren().addAll(heading, evidence, facts, list, sound);
+        getChildren().addAll(heading, evidence, facts, list, aboutCurrent, sound);
         setMinHeight(0);
         widthProperty().subscribe(width -> {
             int fitting = (int) ((width.doubleValue() - MARGINS) / LEAST_CARD_WIDTH);
@@ -55,6 +57,9 @@ final class ComparisonView extends VBox {
         Ui.show(facts, !crowded);
         Ui.show(list, crowded);
         Ui.show(evidence, false);
+        aboutCurrent.setText(
+                crowded ? model.currentTrack().map(choices::evidence).orElse("") : "");
+        Ui.show(aboutCurrent, !aboutCurrent.getText().isEmpty());
         if (crowded) {
             list.update();
         } else {

@@ -69,12 +69,12 @@ final class CopyList extends ListView<Integer> {
         private final Label number = Boxes.rigid(Ui.label("", "number"));
         private final MarkStateView markState = new MarkStateView(() -> choices.toggleMark(track()));
         private final Label facts = Ui.withFullText(Ui.label("", "strong"));
-        private final Label evidence = Boxes.wide(Ui.withFullText(Ui.label("", "fine", "muted")));
+        private final Label note = Boxes.wide(Ui.withFullText(Ui.label("", "fine", "muted")));
         private final Label path = Ui.pathLabel(() -> Names.place(track().path()), "fine", "muted");
         private final Button keep = Ui.hinted(
                 Command.KEEP.hint(), Ui.button(Text.get("copy.keep"), () -> choices.keep(track()), Styles.SMALL));
         private final HBox content =
-                Boxes.row(8, number, markState, Boxes.lines(Boxes.row(10, facts, evidence), path), keep);
+                Boxes.row(8, number, markState, Boxes.lines(Boxes.row(10, facts, note), path), keep);
 
         Row() {
             setPrefWidth(0);
@@ -112,7 +112,9 @@ final class CopyList extends ListView<Integer> {
             Ui.show(markState, state.isPresent());
             String own = Text.join(differing.stream()
                     .filter(fact -> fact == Fact.FORMAT
-                            || (!track.equals(baseline) && fact.differsAmong(List.of(track, baseline))))
+                            || (track.equals(baseline)
+                                    ? fact == Fact.SIZE
+                                    : fact.differsAmong(List.of(track, baseline))))
                     .limit(3)
                     .map(fact -> fact.inBrief(track))
                     .toArray(String[]::new));
@@ -123,7 +125,7 @@ final class CopyList extends ListView<Integer> {
                                             .equals(baseline.content().hash())
                             ? Text.of(MatchKind.IDENTICAL)
                             : own.isEmpty() ? Fact.FORMAT.of(track) : own);
-            evidence.setText(track.equals(baseline) ? choices.note(track) : choices.evidence(track));
+            note.setText(track.equals(baseline) ? choices.note(track) : "");
             path.setText(model.compared().folders().get(copy)
                     + track.path().getFileSystem().getSeparator()
                     + name);

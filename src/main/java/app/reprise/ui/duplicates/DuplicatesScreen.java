@@ -31,10 +31,10 @@ public final class DuplicatesScreen implements ComparingScreen.Subject<GroupEntr
     private final ScreenServices services;
     private final GroupActions choices;
 
-    private final Consumer<Group> link;
+    private final Consumer<List<Group>> link;
 
     private DuplicatesScreen(
-            DuplicatesModel model, FoldersModel folders, Consumer<Group> link, ScreenServices services) {
+            DuplicatesModel model, FoldersModel folders, Consumer<List<Group>> link, ScreenServices services) {
         this.link = link;
         this.model = model;
         this.folders = folders;
@@ -46,7 +46,7 @@ public final class DuplicatesScreen implements ComparingScreen.Subject<GroupEntr
     public static Screen screen(
             DuplicatesModel model,
             FoldersModel folders,
-            Consumer<Group> link,
+            Consumer<List<Group>> link,
             ComparisonModel comparison,
             ScreenServices services) {
         DuplicatesScreen subject = new DuplicatesScreen(model, folders, link, services);

@@ -78,18 +78,23 @@ final class FilterBar extends VBox {
                                 model.review().get().isWhole() ? "count.groups" : "count.groupsSoFar", shown.size())),
                 "muted",
                 "fine"));
-        Button across = Ui.button(
-                "", Feather.X, () -> model.change(chosen -> chosen.withFolder(Optional.empty())), Styles.SMALL);
-        across.setMinWidth(0);
-        across.setMaxWidth(Double.MAX_VALUE);
-        across.textProperty()
+        Button clear = Ui.named(
+                "clear-filters",
+                Ui.button(
+                        "",
+                        Feather.X,
+                        () -> model.change(chosen -> GroupFilter.ALL.withOrder(chosen.order())),
+                        Styles.SMALL));
+        clear.setMinWidth(0);
+        clear.setMaxWidth(Double.MAX_VALUE);
+        clear.textProperty()
                 .bind(model.filter()
                         .map(chosen -> chosen.otherFolder()
                                 .map(other -> String.join(
                                         " ↔ ",
                                         Names.apart(List.of(chosen.folder().orElse(other), other))))
-                                .orElse("")));
-        Ui.shownWhen(model.filter().map(chosen -> chosen.otherFolder().isPresent()), across);
+                                .orElse(Text.get("filter.clear"))));
+        Ui.shownWhen(model.filter().map(chosen -> !chosen.equals(GroupFilter.ALL.withOrder(chosen.order()))), clear);
         Button more = Ui.menuButton(
                 Text.get("filter.more"),
                 Feather.MORE_HORIZONTAL,
@@ -101,7 +106,7 @@ final class FilterBar extends VBox {
                 .addAll(
                         Boxes.row(6, kind, format),
                         Boxes.row(6, folder, cause),
-                        across,
+                        clear,
                         overrule,
                         Boxes.row(0, count, order(), more));
     }

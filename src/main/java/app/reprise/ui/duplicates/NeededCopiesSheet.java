@@ -26,7 +26,7 @@ import javafx.scene.layout.VBox;
 final class NeededCopiesSheet {
     private NeededCopiesSheet() {}
 
-    static void show(GroupEntry entry, ReviewModel review, Consumer<Group> link, Sheets sheets) {
+    static void show(GroupEntry entry, ReviewModel review, Consumer<List<Group>> link, Sheets sheets) {
         Group group = entry.group();
         VBox body = new VBox(8);
         for (GroupMember member : group.members().subList(1, group.members().size())) {
@@ -49,7 +49,7 @@ final class NeededCopiesSheet {
         }
         if (markable.stream().anyMatch(copy -> group.member(copy.path()).kind() == MatchKind.IDENTICAL)) {
             body.getChildren().add(Ui.paragraph(Text.get("needed.links")));
-            buttons.add(Ui.button(Text.of(ActionType.HARDLINK), () -> link.accept(group)));
+            buttons.add(Ui.button(Text.of(ActionType.HARDLINK), () -> link.accept(List.of(group))));
         }
         buttons.add(sheets.doneButton());
         sheets.show(Text.get("needed.title"), 720, new Scrolling(body), buttons.toArray(Button[]::new));

@@ -1,7 +1,10 @@
 package app.reprise.ui.duplicates;
 
 import app.reprise.model.need.SpareCause;
+import app.reprise.model.result.CopyRole;
 import app.reprise.model.result.Group;
+import app.reprise.model.verdict.MatchKind;
+import app.reprise.ui.cleanup.ActionType;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Figures;
 import app.reprise.ui.common.Text;
@@ -16,6 +19,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
@@ -23,9 +27,11 @@ import javafx.scene.layout.VBox;
 /**
  * The copies that stay, gathered by their weightiest cause. Each cause can be looked at, or overruled as a whole.
  *
+ * @param link shows the plan that replaces identical copies with links
  * @param showList brings the list of duplicates to the front
  */
-public record StayingSheet(DuplicatesModel model, Background background, Sheets sheets, Runnable showList) {
+public record StayingSheet(
+        DuplicatesModel model, Background background, Sheets sheets, Consumer<List<Group>> link, Runnable showList) {
     public void show() {
         VBox rows = new VBox(6);
         sheets.show(
@@ -49,15 +55,41 @@ public record StayingSheet(DuplicatesModel model, Background background, Sheets 
         return totals;
     }
 
+    /** The groups in which a copy that something needs is identical to the kept one. */
+    private static List<Group> linkable(List<GroupEntry> groups) {
+        return groups.stream()
+                .map(GroupEntry::group)
+                .filter(group -> group.members().stream()
+                        .anyMatch(member -> member.kind() == MatchKind.IDENTICAL
+                                && group.roleOf(member) == CopyRole.SPARED
+                                && group.spared(member).stream().noneMatch(need -> need.cause() == SpareCause.LINKED)))
+                .toList();
+    }
+
+    private Node linkOffer(List<Group> groups) {
+        return Ui.styled(
+                Boxes.row(
+                        10,
+                        Boxes.wide(Ui.paragraph(Text.get("staying.identical") + " " + Text.get("needed.links"))),
+                        Ui.named(
+                                "link",
+                                Ui.button(Text.of(ActionType.HARDLINK), () -> link.accept(groups), Styles.SMALL))),
+                "callout");
+    }
+
     private void fill(VBox rows) {
         List<GroupEntry> groups = model.review().get().groups();
-        background.call(() -> byCause(groups), totals -> {
+        background.call(() -> Map.entry(byCause(groups), linkable(groups)), found -> {
+            Map<SpareCause, FileTotal> totals = found.getKey();
             rows.getChildren()
                     .setAll(totals.entrySet().stream()
                             .sorted(Comparator.comparingLong(
                                     cause -> -cause.getValue().bytes()))
                             .map(cause -> row(cause.getKey(), cause.getValue(), rows))
                             .toList());
+            if (!found.getValue().isEmpty()) {
+                rows.getChildren().add(0, linkOffer(found.getValue()));
+            }
             if (totals.isEmpty()) {
                 rows.getChildren().add(Ui.paragraph(Text.get("staying.none"), "strong"));
             }

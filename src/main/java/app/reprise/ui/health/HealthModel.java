@@ -11,6 +11,7 @@ import app.reprise.ui.common.Text;
 import app.reprise.ui.folders.FoldersModel;
 import app.reprise.ui.review.ReviewModel;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -25,6 +26,9 @@ public final class HealthModel {
 
     /** The report of a larger library is loaded only once its screen has been opened. */
     private static final int MOST_FILES_UNASKED = 20_000;
+
+    private static final Comparator<HealthReport.CheckedFile> WORST_FIRST =
+            Comparator.comparing(file -> file.health().problems().get(0).kind());
 
     /** Checks the files, and reports progress from any thread. */
     public interface Checker {
@@ -48,7 +52,10 @@ public final class HealthModel {
             List<HealthReport.CheckedFile> problems, List<HealthReport.Album> albums, int checked, int unchecked) {
         static Overview of(HealthReport report) {
             return new Overview(
-                    report.withProblems(), report.albums(), report.files().size(), report.unchecked());
+                    report.withProblems().stream().sorted(WORST_FIRST).toList(),
+                    report.albums(),
+                    report.files().size(),
+                    report.unchecked());
         }
     }
 

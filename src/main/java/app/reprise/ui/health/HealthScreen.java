@@ -120,21 +120,24 @@ public final class HealthScreen implements ComparingScreen.Subject<HealthReport.
     @Override
     public Node[] actions() {
         Button button = Ui.named(
-                "repair",
-                Ui.button(Text.get("health.repair"), Feather.TOOL, this::repair, Styles.SMALL, Styles.ACCENT));
+                "repair", Ui.button(Text.of(Command.REPAIR), Feather.TOOL, this::repair, Styles.SMALL, Styles.ACCENT));
         return new Node[] {
             Ui.shownWhen(
                     model.listing()
                             .selected()
                             .map(file ->
                                     file.filter(HealthScreen::canBeRepaired).isPresent()),
-                    Ui.hinted(Command.KEEP.keyText(), button))
+                    Ui.hinted(Command.REPAIR.hint(), button))
         };
     }
 
     @Override
     public Map<Command, Runnable> commands() {
-        return Map.of(Command.KEEP, this::repair);
+        return Map.of(Command.REPAIR, this::repair, Command.CHECK_HEALTH, () -> {
+            if (!scanning.getValue() && model.progress().getValue().isEmpty()) {
+                model.checkTheRest();
+            }
+        });
     }
 
     private void repair() {

@@ -54,7 +54,11 @@ public record HistoryScreen(Node view) implements Screen {
                         cleanup.undoable() ? Feather.ARCHIVE : Feather.ROTATE_CCW,
                         cleanup.action().equals(CleanupSummary.IMPORT)
                                 ? Text.get("import.done", Text.files(cleanup.files()))
-                                : ActionType.ofLabel(cleanup.action()).done(cleanup.files()),
+                                : Text.join(
+                                        cleanup.upgrades() == 0
+                                                ? ""
+                                                : Text.get("upgrade.done", Text.files(cleanup.upgrades())),
+                                        ActionType.ofLabel(cleanup.action()).done(cleanup.files())),
                         Text.join(
                                 Names.date(cleanup.started()),
                                 cleanup.unfinished().isEmpty() || !cleanup.undoable()

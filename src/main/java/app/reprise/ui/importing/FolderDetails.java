@@ -43,8 +43,8 @@ final class FolderDetails extends VBox {
         this.services = services;
         heading = new Heading(
                 services.covers(),
-                Ui.button(Text.get("import.all"), this::bringAll, Styles.SMALL),
-                Ui.button(Text.get("import.none"), this::leaveAll, Styles.SMALL));
+                Ui.button(Text.get("import.all"), () -> bring(files.getItems()), Styles.SMALL),
+                Ui.button(Text.get("import.none"), () -> leave(files.getItems()), Styles.SMALL));
         sound = SoundPanel.following(comparison);
         files.setFixedCellSize(44);
         files.setPrefHeight(0);
@@ -75,34 +75,37 @@ final class FolderDetails extends VBox {
         commands.put(Command.NEXT_COPY, () -> step(1));
         commands.put(Command.PREVIOUS_COPY, () -> step(-1));
         commands.put(Command.OTHER_COPY, () -> comparison.step(1));
+        commands.put(Command.TOGGLE_MARK, () -> selected().ifPresent(item -> toggle(List.of(item))));
         commands.put(
-                Command.TOGGLE_MARK,
-                () -> selected().ifPresent(item -> model.choose(List.of(item), FolderDetails::withNextChoice)));
-        commands.put(Command.KEEP_ALL, () -> {
-            if (files.getItems().stream().allMatch(item -> model.current(item).choice() == ImportChoice.LEAVE)) {
-                bringAll();
-            } else {
-                leaveAll();
-            }
-        });
+                Command.KEEP,
+                () -> selected()
+                        .ifPresent(item -> model.choose(List.of(item), one -> one.choosing(ImportChoice.REPLACE))));
+        commands.put(Command.KEEP_ALL, () -> toggle(files.getItems()));
         return commands;
     }
 
-    private static ImportItem withNextChoice(ImportItem item) {
-        List<ImportChoice> options = item.options().stream().sorted().toList();
-        return item.choosing(options.get((options.indexOf(item.choice()) + 1) % options.size()));
-    }
-
-    private void bringAll() {
-        model.bring(files.getItems());
-        // Asked for by name, even what the library has comes.
-        if (files.getItems().stream().allMatch(item -> model.current(item).choice() == ImportChoice.LEAVE)) {
-            model.choose(files.getItems(), item -> item.choosing(ImportChoice.ADD));
+    private void toggle(List<ImportItem> items) {
+        if (areLeft(items)) {
+            bring(items);
+        } else {
+            leave(items);
         }
     }
 
-    private void leaveAll() {
-        model.choose(files.getItems(), item -> item.choosing(ImportChoice.LEAVE));
+    private boolean areLeft(List<ImportItem> items) {
+        return items.stream().allMatch(item -> model.current(item).choice() == ImportChoice.LEAVE);
+    }
+
+    private void bring(List<ImportItem> items) {
+        model.bring(items);
+        // Asked for by name, even what the library has comes.
+        if (areLeft(items)) {
+            model.choose(items, item -> item.choosing(ImportChoice.ADD));
+        }
+    }
+
+    private void leave(List<ImportItem> items) {
+        model.choose(items, item -> item.choosing(ImportChoice.LEAVE));
     }
 
     private void step(int steps) {

@@ -89,6 +89,7 @@ public final class ImportScreen implements Screen {
         commands.put(Command.SCAN, model::refresh);
         commands.put(Command.CLEAN_UP, this::reviewPlan);
         commands.put(Command.NEXT_TAB, this::nextTab);
+        commands.put(Command.WIPE, this::askAboutWiping);
         return commands;
     }
 
@@ -108,6 +109,12 @@ public final class ImportScreen implements Screen {
     private void reviewPlan() {
         if (model.stage().getValue() == ImportModel.Stage.SORTED) {
             cleanup.reviewImport(model.planner());
+        }
+    }
+
+    private void askAboutWiping() {
+        if (model.stage().getValue() == ImportModel.Stage.SORTED) {
+            WipeSheet.show(model, services, this::reviewPlan);
         }
     }
 
@@ -168,7 +175,7 @@ public final class ImportScreen implements Screen {
                 Boxes.row(
                         8,
                         status,
-                        Ui.button(Text.get("wipe.ask"), () -> WipeSheet.show(model, services, this::reviewPlan)),
+                        Ui.hinted(Command.WIPE.hint(), Ui.button(Text.of(Command.WIPE), this::askAboutWiping)),
                         run),
                 "cleanup-bar");
         bar.setMinHeight(Region.USE_PREF_SIZE);

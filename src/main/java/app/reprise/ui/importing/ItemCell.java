@@ -2,6 +2,8 @@ package app.reprise.ui.importing;
 
 import app.reprise.importing.ImportChoice;
 import app.reprise.importing.ImportItem;
+import app.reprise.importing.ImportReason;
+import app.reprise.importing.ImportStatus;
 import app.reprise.scan.Survey;
 import app.reprise.support.Cause;
 import app.reprise.support.path.PathText;
@@ -40,7 +42,10 @@ final class ItemCell extends ListCell<ImportItem> {
 
     static String reasonOf(ImportItem item) {
         Cause failure = item.failure();
-        Stream<String> own = Stream.of(failure != null ? EngineText.of(failure) : Text.of(item.reason()));
+        Stream<String> own = Stream.concat(
+                Stream.of(failure != null ? EngineText.of(failure) : Text.of(item.reason())),
+                Stream.of(Text.of(ImportReason.SAME_BYTES))
+                        .filter(any -> item.status() == ImportStatus.UNREADABLE && item.holder() != null));
         return Notices.sentence(
                 Stream.concat(own, item.extras().stream().map(EngineText::of)).collect(Collectors.joining("; ")));
     }

@@ -63,7 +63,10 @@ final class WipeSheet {
                 Text.get("wipe.no", source),
                 860,
                 Boxes.tall(new VBox(
-                        10, Ui.paragraph(Text.get("wipe.no.text", model.unheld().size())), list)),
+                        10,
+                        Ui.paragraph(
+                                Text.get("wipe.no.text", model.unheld().size()) + " " + Text.get("wipe.no.advice")),
+                        list)),
                 bring,
                 sheets.doneButton());
     }
@@ -75,8 +78,6 @@ final class WipeSheet {
                         comes ? Feather.DOWNLOAD : Feather.ALERT_TRIANGLE,
                         Names.place(path),
                         item.map(ItemCell::reasonOf).orElse(""))
-                .withBadge(
-                        item.map(known -> Text.of(known.choice())).orElse(""),
-                        comes ? Badge.Tone.ACCENT : Badge.Tone.CAUTION);
+                .withBadge(comes ? Text.get("wipe.comes") : "", Badge.Tone.ACCENT);
     }
 }

@@ -254,6 +254,13 @@ public final class Review {
         }
     }
 
+    /** What spared the copy before it was marked spares it again. */
+    void withdrawOverruling(Track track) {
+        groupOf(track.path())
+                .ifPresent(entry -> setMarks(
+                        entry, member -> member.track().path().equals(track.path()) ? Mark.DEFAULT : member.mark()));
+    }
+
     void setAllMarked(GroupEntry entry, boolean mark) {
         setMarks(
                 entry,

@@ -94,7 +94,14 @@ public final class ReviewModel {
     }
 
     public void toggleMark(Track track) {
-        setMarked(track, get().markState(track) != MarkState.MARKED);
+        boolean marks = get().markState(track) != MarkState.MARKED;
+        if (!marks) {
+            get().withdrawOverruling(track);
+        }
+        if (marks || get().markState(track) == MarkState.MARKED) {
+            get().setMarked(track, marks);
+        }
+        decided();
     }
 
     public void setAllMarked(List<GroupEntry> entries, boolean mark) {

@@ -134,7 +134,12 @@ final class MainView {
                 () -> new TwoFoldersSheet(session.duplicates(), session.folders(), services, showList).show());
         commands.add(
                 Command.STAYING,
-                new StayingSheet(session.duplicates(), session.background(), services.sheets(), showList)::show);
+                new StayingSheet(
+                        session.duplicates(),
+                        session.background(),
+                        services.sheets(),
+                        session.cleanup()::reviewLinks,
+                        showList)::show);
         commands.add(Command.PROTECT_FOLDER, () -> folders.choose(Folder.Role.PROTECTED));
         commands.add(Command.EXCLUDE_FOLDER, () -> folders.choose(Folder.Role.EXCLUDED));
         commands.add(Command.SCAN, session.scans()::scan);
@@ -147,6 +152,7 @@ final class MainView {
         commands.add(Command.SMALLER_TEXT, () -> session.preferences().stepTextSize(-1));
         commands.add(Command.ACCEPT_SUGGESTIONS, session.review()::acceptSuggestions);
         commands.add(Command.CLEAN_UP, session.cleanup()::review);
+        commands.add(Command.UPGRADE, session.cleanup()::reviewUpgrades);
         commands.add(Command.UNDO, session.cleanup()::askToUndoLatest);
         commands.add(Command.KEYS, () -> KeysSheet.show(services.sheets()));
         commands.add(Command.SHOW_LOG, showLog);

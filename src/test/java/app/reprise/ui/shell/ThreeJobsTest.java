@@ -53,23 +53,27 @@ class ThreeJobsTest {
         assertThat(window.nameless()).isEmpty();
         window.type(KeyCode.M);
         window.see("1 file to import");
+        window.type(KeyCode.M);
+        window.see("2 files to import");
+        window.type(KeyCode.M);
         window.type(KeyCode.T);
         window.see("It holds all the sound of the library’s copy");
-        window.click("Can I Wipe It?");
+        window.type(KeyCode.W);
         window.see("3 files hold something");
         window.clickOn("#bring");
         window.see("2 files will be added");
+        window.see("Becomes a.flac");
         window.clickOn("#run");
         window.see("3 files imported");
         window.click("Done");
-        window.see("“drive” holds nothing that your library lacks");
+        window.see("Yes: “drive” holds nothing that your library lacks");
         assertThat(music.toFile().list()).containsExactlyInAnyOrder("a.flac", "b.flac", "diary.txt");
 
         window.see("2 files scanned");
         window.shortcut(KeyCode.Z);
         window.seeFocusOn("confirm");
         window.type(KeyCode.ENTER);
-        window.see("3 files taken out of the library");
+        window.see("3 files taken out again");
         assertThat(music.toFile().list()).containsExactly("a.mp3");
     }
 
@@ -88,7 +92,29 @@ class ThreeJobsTest {
         window.see("gets a better copy");
         window.clickOn("#run");
         window.see("1 file replaced");
+        window.click("Done");
+        window.click("History");
+        window.see("1 file replaced · ");
         assertThat(damaged).hasSameBinaryContentAs(whole);
+    }
+
+    @Test
+    void aWorseFileCannotReplaceTheLibrarysAndAnUnprovenOneIsCalledSo() {
+        song(1, "a.flac");
+        TestAudio.write(music.resolve("b.flac"), Music.song(2, 40), Music.RATE);
+        scan(2);
+        Path drive = song(1, "../drive/a.mp3").getParent();
+        TestAudio.write(drive.resolve("b.flac"), Arrays.copyOf(Music.song(2, 40), 20 * Music.RATE), Music.RATE);
+        window.shortcut(KeyCode.I);
+        window.drop(drive);
+        window.see("It is only a part of a track");
+        window.type(KeyCode.K);
+        window.type(KeyCode.T);
+        window.see("It sounds no better");
+        window.type(KeyCode.K);
+        window.clickOn("#import");
+        window.see("One file is replaced by a copy that may be worse");
+        window.see("May be worse");
     }
 
     @Test
@@ -109,13 +135,16 @@ class ThreeJobsTest {
 
         window.click("What Stays");
         window.see("Used by a program · 1 file");
+        window.see("Some are identical");
         window.click("Mark Anyway");
         window.see("No copy has to stay");
         window.click("Done");
         window.click("Clean Up…");
         window.see("One file takes its cue points with it");
         window.click("Cancel");
-        window.click("Keep All");
+        window.type(KeyCode.RIGHT);
+        window.type(KeyCode.M);
+        window.see("Stays: it has cue points");
 
         window.click("Mark Copies");
         window.see("Rekordbox › Wedding");
