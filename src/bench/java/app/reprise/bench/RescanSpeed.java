@@ -62,7 +62,8 @@ final class RescanSpeed {
         }
     }
 
-    private static int fill(Path file, Path music) throws IOException {
+    /** Returns the number of tracks. */
+    static int fill(Path file, Path music) throws IOException {
         try (Database database = Database.open(file, warning -> System.err.println(warning))) {
             ContentStore contents = new ContentStore(database);
             FileStore files = new FileStore(database);
