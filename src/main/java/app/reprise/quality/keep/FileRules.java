@@ -25,8 +25,7 @@ final class FileRules {
             new KeepRule(KeepReason.PLAYED, copy -> copy.place().playCount());
     static final KeepRule NAME = KeepRule.preferring(
             KeepReason.NAME, copy -> !looksLikeACopy(copy.track().path()));
-    static final KeepRule COMPRESSED = KeepRule.preferring(
-            KeepReason.SMALLEST, copy -> !copy.track().audio().codec().startsWith("pcm_"));
+
     static final KeepRule SMALLEST =
             new KeepRule(KeepReason.SMALLEST, copy -> -copy.track().bytes());
     static final KeepRule OLDEST = new KeepRule(KeepReason.OLDEST, copy -> -modifiedMillis(copy));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Picks the copy to keep: each rule in turn rules copies out, and the shortest path settles what is left. */
+/** Picks the copy to keep: each rule in turn rules copies out, and a compressed file, then the shortest path, settles what is left. */
 public final class KeepRuleChain {
     /** The names of the rules that always apply, in their usual order. */
     public static final List<String> DEFAULT_ORDER = List.of(
@@ -31,6 +31,10 @@ public final class KeepRuleChain {
             .thenComparingInt(path -> PathText.nameOf(path).length())
             .thenComparing(Comparator.naturalOrder());
 
+    private static final Comparator<Track> TIE = Comparator.comparing(
+                    (Track track) -> track.audio().codec().startsWith("pcm_"))
+            .thenComparing(Track::path, SHORTEST_PATH);
+
     /** @param reason the last rule that ruled a copy out */
     public record Pick(Track track, KeepReason reason) {}
 
@@ -48,7 +52,7 @@ public final class KeepRuleChain {
                         users,
                         SoundRules.COMPARISON,
                         usual,
-                        List.of(SoundRules.UNPADDED, SoundRules.LONGEST, FileRules.COMPRESSED))
+                        List.of(SoundRules.UNPADDED, SoundRules.LONGEST))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -116,7 +120,7 @@ public final class KeepRuleChain {
             left = narrowed;
         }
         KeepCandidate best = left.stream()
-                .min(Comparator.comparing(copy -> copy.track().path(), SHORTEST_PATH))
+                .min(Comparator.comparing(KeepCandidate::track, TIE))
                 .orElseThrow();
         boolean onlyInFormat = reason == KeepReason.LOSSLESS && !SoundRules.isTrulyLossless(best);
         return new Pick(best.track(), onlyInFormat ? KeepReason.LOSSLESS_FORMAT : reason);

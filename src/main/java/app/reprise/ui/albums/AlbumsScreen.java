@@ -57,7 +57,7 @@ public final class AlbumsScreen implements Screen {
         sideways.setFitToWidth(true);
         sideways.setFitToHeight(true);
         folders.setMinHeight(Region.USE_PREF_SIZE);
-        tracks.setFixedCellSize(50);
+        tracks.setFixedCellSize(56);
         tracks.setAccessibleText(Text.get("albums.tracks"));
         tracks.setCellFactory(view -> {
             cells.add(new SharedTrackCell(model));

@@ -45,7 +45,7 @@ final class SharedTrackCell extends ListCell<List<AlbumEntry.Part>> {
 
     private final class PartView extends HBox {
         private final Label name = Ui.withFullText(Ui.label(""));
-        private final Label facts = Ui.withFullText(Ui.label("", "muted", "fine"));
+        private final Label facts = Ui.withFullText(Ui.label("", "muted", "fine", "two-lines"));
         private final MarkStateView markState = new MarkStateView(this::toggle);
         private Optional<Track> track = Optional.empty();
 

@@ -10,6 +10,7 @@ import atlantafx.base.theme.Styles;
 import javafx.animation.AnimationTimer;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -20,7 +21,7 @@ final class Transport extends HBox {
     private final Button other;
     private final Button difference;
     private final Button residual;
-    private final Label time = Boxes.wide(Ui.label("", "fine"));
+    private final Label time = Boxes.rigid(Ui.label("", "fine"));
 
     Transport(ComparisonModel model) {
         super(8);
@@ -38,6 +39,7 @@ final class Transport extends HBox {
                         Ui.hinted(Command.NEXT_DIFFERENCE.hint(), difference),
                         Ui.named("residual", Ui.hinted(Command.PLAY_RESIDUAL.hint(), residual)),
                         time,
+                        Boxes.spacer(),
                         new VolumeControl(model.output().volume()),
                         pictureChoice());
         model.player().flatMap(Player::position).subscribe(position -> showTime());
@@ -46,6 +48,8 @@ final class Transport extends HBox {
 
     void update() {
         Ui.show(difference, !model.compared().differences(model.shown()).isEmpty());
+        // There is no room for the names of all three beside the time.
+        other.setContentDisplay(difference.isVisible() ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
         other.setDisable(model.shown().size() < 2);
         residual.setDisable(!model.hasResidual());
         showTime();

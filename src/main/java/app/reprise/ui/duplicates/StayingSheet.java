@@ -36,7 +36,7 @@ public record StayingSheet(
         VBox rows = new VBox(6);
         sheets.show(
                 Text.get("staying.title"),
-                760,
+                860,
                 new Scrolling(new VBox(10, Ui.paragraph(Text.get("staying.text"), "muted"), rows)),
                 sheets.doneButton());
         fill(rows);
@@ -126,6 +126,7 @@ public record StayingSheet(
                                 Ui.paragraph(Text.part(cause, "why"), "muted", "fine")),
                         show,
                         overrule),
-                "rule");
+                "rule",
+                "roomy");
     }
 }

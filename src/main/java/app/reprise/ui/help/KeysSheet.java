@@ -17,10 +17,10 @@ public final class KeysSheet {
     public static void show(Sheets sheets) {
         HBox columns = new HBox(
                 28,
-                Boxes.wide(new VBox(12, section(MenuSection.REVIEW), section(MenuSection.LISTEN))),
-                Boxes.wide(
-                        new VBox(12, section(MenuSection.FILE), section(MenuSection.VIEW), section(MenuSection.HELP))));
-        sheets.show(Text.of(Command.KEYS), 740, new Scrolling(columns), sheets.doneButton());
+                Boxes.wide(section(MenuSection.REVIEW)),
+                Boxes.wide(new VBox(12, section(MenuSection.FILE), section(MenuSection.LISTEN))),
+                Boxes.wide(new VBox(12, section(MenuSection.VIEW), section(MenuSection.HELP))));
+        sheets.show(Text.of(Command.KEYS), 1100, new Scrolling(columns), sheets.doneButton());
     }
 
     private static VBox section(MenuSection menu) {
@@ -28,7 +28,7 @@ public final class KeysSheet {
         menu.commands().stream()
                 .filter(command -> command.key().isPresent())
                 .map(command -> Boxes.row(
-                        8, Boxes.wide(Ui.label(Text.of(command))), Boxes.rigid(Ui.label(command.keyText(), "key"))))
+                        8, Boxes.wide(Ui.paragraph(Text.of(command))), Boxes.rigid(Ui.label(command.keyText(), "key"))))
                 .forEach(section.getChildren()::add);
         return section;
     }

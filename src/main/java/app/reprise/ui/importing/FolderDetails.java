@@ -46,7 +46,7 @@ final class FolderDetails extends VBox {
                 Ui.button(Text.get("import.all"), () -> bring(files.getItems()), Styles.SMALL),
                 Ui.button(Text.get("import.none"), () -> leave(files.getItems()), Styles.SMALL));
         sound = SoundPanel.following(comparison);
-        files.setFixedCellSize(44);
+        files.setFixedCellSize(56);
         files.setPrefHeight(0);
         files.setFocusTraversable(false);
         files.setCellFactory(view -> {

@@ -29,7 +29,7 @@ final class ItemCell extends ListCell<ImportItem> {
     private final ImportModel model;
     private final Label name = Ui.withFullText(Ui.label("", "strong"));
     private final Label format = Boxes.wide(Ui.label("", "muted", "fine"));
-    private final Label reason = Ui.withFullText(Ui.label("", "muted", "fine"));
+    private final Label reason = Ui.withFullText(Ui.label("", "muted", "fine", "two-lines"));
     private final MenuButton choice = Boxes.rigid(Ui.styled(new MenuButton(), Styles.SMALL, "choice"));
     private final HBox content = Boxes.row(10, Boxes.lines(Boxes.row(10, name, format), reason), choice);
 

@@ -28,11 +28,15 @@ public final class Sheets extends StackPane {
     public Sheets() {
         setMinSize(0, 0);
         Ui.shownWhen(open, Ui.styled(this, "scrim"));
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        // A menu button or a list would keep Escape for itself.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 onEscape.run();
                 event.consume();
-            } else if (event.getCode() == KeyCode.ENTER
+            }
+        });
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER
                     && !event.isShortcutDown()
                     && event.getTarget() instanceof Button focused) {
                 focused.fire();
@@ -65,6 +69,8 @@ public final class Sheets extends StackPane {
         getChildren().setAll(sheet);
         open.set(true);
         buttons[buttons.length - 1].requestFocus();
+        // A disabled button takes no focus.
+        holdFocus();
     }
 
     /** Replaces what Escape does, until the next sheet is shown. */

@@ -64,7 +64,7 @@ public final class SummaryList<T> extends ListView<T> {
     private final class Row extends ListCell<T> {
         private final CoverTile cover = new CoverTile(covers, 42);
         private final Label title = Ui.withFullText(Boxes.wide(Ui.label("", "strong", "title-line")));
-        private final Label byline = Ui.withFullText(Boxes.wide(Ui.label("", "muted", "fine")));
+        private final Label byline = Ui.withFullText(Boxes.wide(Ui.label("", "muted", "fine", "byline")));
         private final Label figure = Boxes.rigid(Ui.label("", "muted", "fine"));
         private final Badge badge = new Badge();
         private final HBox content =

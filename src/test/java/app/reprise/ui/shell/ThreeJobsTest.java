@@ -2,6 +2,7 @@ package app.reprise.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.testing.Edits;
 import app.reprise.testing.Music;
 import app.reprise.testing.TestAudio;
 import app.reprise.testing.UsesSystemTrash;
@@ -104,7 +105,7 @@ class ThreeJobsTest {
         TestAudio.write(music.resolve("b.flac"), Music.song(2, 40), Music.RATE);
         scan(2);
         Path drive = song(1, "../drive/a.mp3").getParent();
-        TestAudio.write(drive.resolve("b.flac"), Arrays.copyOf(Music.song(2, 40), 20 * Music.RATE), Music.RATE);
+        TestAudio.write(drive.resolve("b.flac"), Edits.part(Music.song(2, 40), 0, 20), Music.RATE);
         window.shortcut(KeyCode.I);
         window.drop(drive);
         window.see("It is only a part of a track");
@@ -168,6 +169,9 @@ class ThreeJobsTest {
         window.type(KeyCode.LEFT);
         window.see("take8.mp3");
 
+        window.shortcut(KeyCode.T);
+        window.type(KeyCode.ESCAPE);
+        window.see("7 files marked");
         window.shortcut(KeyCode.T);
         window.answer = other;
         window.clickOn(window.lookup(".dialog-sheet .menu-button").queryAs(MenuButton.class))
