@@ -95,7 +95,9 @@ public final class KillTrial {
         int leftChanges = 0;
         for (int round = 0; cleanupsKilled < wanted; round++) {
             String scenario = scenarios.get(cleanupsKilled % scenarios.size());
-            boolean killed = kill(scenario, scenario);
+            // The first step is slow, as it loads the code, and would draw most of the kills.
+            int afterStep = scenario.startsWith("import") && cleanupsKilled % 4 != 0 ? 1 : 0;
+            boolean killed = kill(scenario, scenario + afterStep, afterStep);
             requireEveryRecording(result);
             requireEveryFileToImport();
             boolean changed = !snapshot().equals(before);
@@ -104,7 +106,7 @@ public final class KillTrial {
                 cleanupsKilled++;
                 leftChanges += changed ? 1 : 0;
             }
-            if (changed && random.nextInt(5) == 0 && kill("undo", "undo " + scenario)) {
+            if (changed && random.nextInt(5) == 0 && kill("undo", "undo " + scenario, 0)) {
                 kills.merge("undo", 1, Integer::sum);
                 requireEveryRecording(result);
                 requireEveryFileToImport();
@@ -177,13 +179,14 @@ public final class KillTrial {
     }
 
     /** Whether the kill came before the end. The first run of each kind is let finish, to learn how long it takes. */
-    private boolean kill(String job, String kind) throws Exception {
+    private boolean kill(String job, String kind, int afterStep) throws Exception {
         ProcessBuilder builder = ChildJvm.of(
                 Victim.class,
                 List.of("-XX:+UseSerialGC", "-Djava.io.tmpdir=" + home),
                 home.toString(),
                 job,
-                (job.endsWith("across") ? far : home).resolve("moved").toString());
+                (job.endsWith("across") ? far : home).resolve("moved").toString(),
+                String.valueOf(afterStep));
         builder.environment().put("XDG_DATA_HOME", home.resolve("data").toString());
         Process victim = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         try (BufferedReader out = victim.inputReader()) {
@@ -257,7 +260,7 @@ public final class KillTrial {
                     System.out.println("begun");
                     undoAll(engine);
                 } else if (args[1].startsWith("import")) {
-                    bringIn(engine, args[1], Path.of(args[0], "library"), Path.of(args[2]));
+                    bringIn(engine, args[1], Path.of(args[0], "library"), Path.of(args[2]), Integer.parseInt(args[3]));
                 } else {
                     clean(engine, args[1], Path.of(args[2]));
                 }
@@ -283,7 +286,8 @@ public final class KillTrial {
         }
 
         /** @param destination beside the drive */
-        private static void bringIn(Engine engine, String scenario, Path library, Path destination) throws IOException {
+        private static void bringIn(Engine engine, String scenario, Path library, Path destination, int afterStep)
+                throws IOException {
             Cleaner cleaner = new Cleaner(engine);
             Importer importer = new Importer(engine, cleaner);
             Plan plan = importer.plan(
@@ -294,7 +298,7 @@ public final class KillTrial {
                     plan.arrivals().upgrades().size() == 2
                             && plan.arrivals().additions().size() == 3,
                     "the plan is incomplete: " + plan.refused());
-            cleaner.run(plan, (done, total) -> System.out.print(done == 0 ? "begun\n" : ""));
+            cleaner.run(plan, (done, total) -> System.out.print(done == afterStep ? "begun\n" : ""));
         }
 
         static boolean undoAll(Engine engine) {
