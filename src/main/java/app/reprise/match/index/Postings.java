@@ -120,6 +120,14 @@ public final class Postings {
             values[count++] = posting;
         }
 
+        public void addAll(Builder other) {
+            if (count + other.count > values.length) {
+                values = Arrays.copyOf(values, Math.max(count + other.count, count + count / 2));
+            }
+            System.arraycopy(other.values, 0, values, count, other.count);
+            count += other.count;
+        }
+
         /** Of those added since the last call, which came in order of term. It is valid until the next is added. */
         public Postings take(List<Strip> strips) {
             Postings taken = new Postings(values, count, strips);

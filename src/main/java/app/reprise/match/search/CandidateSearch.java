@@ -33,7 +33,7 @@ public final class CandidateSearch {
 
     /** The links among a few fingerprints, in order of their ids. */
     public List<CandidateLink> among(List<PrintEntry> entries) {
-        return links(entries, (wanted, piece) -> piece.accept(wanted), OffsetFinder.Quorum.FEW_TRACKS);
+        return links(entries, (wanted, runner, piece) -> piece.accept(wanted), OffsetFinder.Quorum.FEW_TRACKS);
     }
 
     /** The links between one batch and all that the index holds, in order of their ids. */
@@ -44,6 +44,7 @@ public final class CandidateSearch {
                 new CandidateFilter(id -> own.containsKey(id) ? Objects.requireNonNull(own.get(id)) : prints.apply(id));
         index.withKeysOf(
                 wanted,
+                parallel,
                 piece -> parallel.forEachBatch(batch, PRINTS_A_JOB, entries -> {
                     OffsetFinder finder = new OffsetFinder(piece, quorum);
                     for (PrintEntry entry : entries) {

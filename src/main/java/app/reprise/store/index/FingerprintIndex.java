@@ -8,6 +8,7 @@ import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
 import app.reprise.store.sqlite.DerivedDatabase;
 import app.reprise.support.path.PathUris;
+import app.reprise.support.work.ParallelRunner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -86,10 +87,10 @@ public final class FingerprintIndex implements PostingSource, AutoCloseable {
     }
 
     @Override
-    public void withKeysOf(Postings wanted, Consumer<Postings> piece) {
+    public void withKeysOf(Postings wanted, ParallelRunner parallel, Consumer<Postings> piece) {
         Work search = open -> {
             for (Segment segment : segments) {
-                open.reader(segment).fetch(wanted, fetched);
+                SegmentSearch.fetch(file, segment, wanted, parallel, fetched);
                 piece.accept(fetched.take(segment.strips()));
             }
         };

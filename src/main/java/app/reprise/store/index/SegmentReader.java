@@ -31,9 +31,10 @@ final class SegmentReader {
         return segment;
     }
 
-    /** Adds the first live postings of each key that the wanted ones have, as an item and as a speed key. */
-    void fetch(Postings wanted, Postings.Builder found) throws SQLException {
-        for (int i = 0, done = -1; i < wanted.count(); i++) {
+    /** Adds the first live postings of each key that first comes in that range of the wanted ones, as an item and as a speed key. */
+    void fetch(Postings wanted, int from, int to, Postings.Builder found) throws SQLException {
+        int done = from == 0 ? -1 : Posting.term(wanted.get(from - 1)) | 1;
+        for (int i = from; i < to; i++) {
             int last = Posting.term(wanted.get(i)) | 1;
             if (last > done) {
                 fetch(last - 1, found);

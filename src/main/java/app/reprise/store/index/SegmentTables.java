@@ -28,8 +28,16 @@ final class SegmentTables implements AutoCloseable {
     private final Sql sql;
 
     SegmentTables(Path file) throws SQLException {
-        sql = DerivedDatabase.open(
-                file, FORMAT, "CREATE TABLE segment (number INTEGER PRIMARY KEY AUTOINCREMENT, description BLOB)");
+        this(DerivedDatabase.open(
+                file, FORMAT, "CREATE TABLE segment (number INTEGER PRIMARY KEY AUTOINCREMENT, description BLOB)"));
+    }
+
+    private SegmentTables(Sql sql) {
+        this.sql = sql;
+    }
+
+    static SegmentTables forReading(Path file) throws SQLException {
+        return new SegmentTables(DerivedDatabase.read(file));
     }
 
     /** The oldest first. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
 /** An SQLite file that can be made again. It survives a crash of the process, and a power cut may damage it. */
@@ -33,6 +34,13 @@ public final class DerivedDatabase {
             sql.close();
             throw e;
         }
+    }
+
+    /** A further connection that takes no locks, for a time in which the one that has it open writes nothing. */
+    public static Sql read(Path file) throws SQLException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setReadOnly(true);
+        return new Sql(config.createConnection("jdbc:sqlite:" + PathUris.of(file) + "?immutable=1"));
     }
 
     /** Gives its free pages back to the disk if they are more than a quarter. That rewrites as many others. */

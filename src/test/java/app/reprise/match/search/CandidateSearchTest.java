@@ -50,7 +50,7 @@ class CandidateSearchTest {
                         load, (count, job) -> IntStream.range(0, count).forEach(job))
                 .links(
                         all.stream().filter(entry -> isFresh.test(entry.id())).toList(),
-                        (wanted, piece) -> piece.accept(Postings.of(all, load)),
+                        (wanted, runner, piece) -> piece.accept(Postings.of(all, load)),
                         OffsetFinder.Quorum.FEW_TRACKS);
     }
 

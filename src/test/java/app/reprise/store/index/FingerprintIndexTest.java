@@ -13,6 +13,7 @@ import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Tags;
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.sqlite.Database;
+import app.reprise.support.work.WorkerPool;
 import app.reprise.testing.Raw;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -188,7 +189,7 @@ class FingerprintIndexTest {
                             .mapToObj(seed -> new PrintEntry(seed, 0, 400))
                             .toList(),
                     seed -> print((int) seed));
-            index.withKeysOf(wanted, piece -> {
+            index.withKeysOf(wanted, WorkerPool.onAllCores(), piece -> {
                 OffsetFinder finder = new OffsetFinder(piece, OffsetFinder.Quorum.FEW_TRACKS);
                 IntStream.range(0, seeds)
                         .forEach(seed -> finder.find(0, print(seed)).stream()

@@ -19,6 +19,7 @@ import app.reprise.store.cache.PrintStore;
 import app.reprise.store.index.FingerprintIndex;
 import app.reprise.store.user.SettingStore;
 import app.reprise.support.path.PathText;
+import app.reprise.support.work.WorkerPool;
 import app.reprise.testing.Stored;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -67,6 +68,7 @@ class ReleasedFormatTest {
                 Set<Long> indexed = new HashSet<>();
                 index.withKeysOf(
                         Postings.of(index.entries(), prints::print),
+                        WorkerPool.onAllCores(),
                         piece -> IntStream.range(0, piece.count())
                                 .forEach(i -> indexed.add(piece.strips()
                                         .get(Posting.strip(piece.get(i)))
