@@ -6,6 +6,7 @@ import app.reprise.model.verdict.KeepReason;
 import app.reprise.model.verdict.SoundDifference;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The keep rules that judge what the audio holds. */
@@ -36,7 +37,9 @@ final class SoundRules {
     static final List<KeepRule> COMPARISON = Stream.of(
                     UNDAMAGED.stream(),
                     WEIGHTIEST_FIRST.stream().map(SoundRules::byEvidence),
-                    WEIGHTIEST_FIRST.stream().map(SoundRules::byShortcomings))
+                    WEIGHTIEST_FIRST.stream()
+                            .map(reason -> byShortcomings(reason, shortcoming -> !isSlight(shortcoming))),
+                    Stream.of(byShortcomings(KeepReason.CLEANER)))
             .flatMap(rules -> rules)
             .toList();
 
@@ -62,6 +65,7 @@ final class SoundRules {
             new KeepRule(KeepReason.RESOLUTION, SoundRules::resolution));
 
     private static final int HIGHEST_AUDIBLE_HZ = 20_000;
+    private static final int FEWEST_GRAVE_CLIPS = 20;
 
     private SoundRules() {}
 
@@ -74,11 +78,20 @@ final class SoundRules {
         });
     }
 
+    /** A few clipped peaks bar a mark, but cost less than a lossy encoding does. */
+    private static boolean isSlight(SoundDifference shortcoming) {
+        return shortcoming.aspect() == SoundDifference.Aspect.CLIPPING && shortcoming.value() < FEWEST_GRAVE_CLIPS;
+    }
+
     private static KeepRule byShortcomings(KeepReason reason) {
+        return byShortcomings(reason, any -> true);
+    }
+
+    private static KeepRule byShortcomings(KeepReason reason, Predicate<SoundDifference> counts) {
         return new KeepRule(reason, copy -> {
             int score = 0;
             for (SoundDifference shortcoming : copy.shortcomings()) {
-                if (shortcoming.aspect().otherWinsAs().orElse(null) == reason) {
+                if (shortcoming.aspect().otherWinsAs().orElse(null) == reason && counts.test(shortcoming)) {
                     score += shortcoming.side().of(1, -1);
                 }
             }

@@ -17,6 +17,7 @@ import app.reprise.model.verdict.Side;
 import app.reprise.model.verdict.SoundDifference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +65,28 @@ class KeepRuleChainTest {
                 .isEqualTo(expected);
         assertThat(KeepRuleChain.parse(List.of(rules)).pick(List.of(loser, winner)))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aFewClippedPeaksWeighLessThanALossyEncoding() {
+        KeepCandidate mp3 = lossy("x/y/a.mp3", "mp3", 128_000, 16_000);
+        SoundDifference lossy = SoundDifference.Aspect.LOSSY.in(Side.A);
+        assertBeats(clipped("x/y/z/a.flac", 3, lossy), mp3, KeepReason.LOSSLESS);
+        assertBeats(mp3, clipped("a.flac", 300, lossy), KeepReason.CLEANER);
+        assertBeats(flac("x/a.flac"), clipped("a.flac", 3), KeepReason.CLEANER);
+    }
+
+    private static KeepCandidate clipped(String path, int places, SoundDifference... more) {
+        return new KeepCandidate(
+                flac(path).track(),
+                0,
+                Stream.concat(
+                                Stream.of(new SoundDifference(SoundDifference.Aspect.CLIPPING, Side.B, places, 1)),
+                                Stream.of(more))
+                        .toList(),
+                Proof.NONE,
+                0,
+                CollectionPlace.NONE);
     }
 
     @Test
