@@ -32,6 +32,7 @@ final class CodecFrames {
     private final double lag;
     private final double gain;
     private @Nullable LossyTraces traces;
+    private @Nullable Boolean rounded;
 
     /**
      * @param common with the copy as {@code a}
@@ -55,8 +56,11 @@ final class CodecFrames {
         if (usual.isEmpty() && !copy.audio().lossless()) {
             return false;
         }
-        RoundingShape.Sounds sounds = read();
-        return showRounding(sounds, usual) || showRounding(sounds, traces().proofs());
+        if (rounded == null) {
+            RoundingShape.Sounds sounds = read();
+            rounded = showRounding(sounds, usual) || showRounding(sounds, traces().proofs());
+        }
+        return rounded;
     }
 
     private static boolean showRounding(RoundingShape.Sounds sounds, List<Grid> grids) throws IOException {

@@ -34,11 +34,14 @@ public final class DuplicateJudge {
                 .filter(known -> !found.contains(known))
                 .forEach(found::add);
         Map<Side, Evidence> evidence = new EnumMap<>(Side.class);
-        Function<Side, CodecFrames> frames = side -> new CodecFrames(
-                side.of(a, b).recording(),
-                side.of(b, a).recording(),
-                side.of(verdict, verdict.swapped()).mainPassage(),
-                Math.pow(10, pair.louderDb(side) / 20));
+        CodecFrames ofA =
+                new CodecFrames(a.recording(), b.recording(), common, Math.pow(10, pair.louderDb(Side.A) / 20));
+        CodecFrames ofB = new CodecFrames(
+                b.recording(),
+                a.recording(),
+                verdict.swapped().mainPassage(),
+                Math.pow(10, pair.louderDb(Side.B) / 20));
+        Function<Side, CodecFrames> frames = side -> side.of(ofA, ofB);
         for (Side kept : Side.values()) {
             Optional<Origin.Finding> finding = Origin.forKeeping(kept, pair, frames);
             finding.ifPresent(shown -> evidence.put(kept, shown.evidence()));
@@ -48,7 +51,7 @@ public final class DuplicateJudge {
                     .ifPresent(found::add);
         }
         if (evidence.isEmpty()) {
-            Suggestion.of(pair).ifPresent(found::add);
+            Suggestion.of(pair, frames).ifPresent(found::add);
             if (found.stream().noneMatch(one -> one.aspect() == Aspect.UNKNOWN_ORIGIN)) {
                 found.add(doubt(pair));
             }

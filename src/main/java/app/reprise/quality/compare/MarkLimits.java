@@ -13,16 +13,13 @@ final class MarkLimits {
 
     // Shares: the bits a second that two copies have in common, over the bitrate of one of them.
 
-    /** An encoding shares 0.44 to 0.71 with its source. */
+    /** An encoding shares 0.42 or more with its source or a far finer sibling; an MP3 up to 0.39 with a copy of an equally rough one. */
     static final double LEAST_OWN_SHARE = 0.41;
 
     /** Some encoders of AAC, Vorbis and MP2 make less of their bits, from 0.33, and ADPCM from 0.25. */
     static final double LEAST_WASTEFUL_SHARE = 0.32;
 
     static final double LEAST_ADPCM_SHARE = 0.15;
-
-    /** What the noise of a finer sibling takes off that. */
-    static final double SIBLINGS_SHARE = 0.06;
 
     static final double MOST_OWN_SHARE = 0.75;
 

@@ -21,7 +21,6 @@ import static app.reprise.quality.compare.MarkLimits.MOST_SHARED_ROUNDING;
 import static app.reprise.quality.compare.MarkLimits.NO_ROUNDING;
 import static app.reprise.quality.compare.MarkLimits.ROUGHER_AT_THE_TOP;
 import static app.reprise.quality.compare.MarkLimits.SAME_LEVEL_DB;
-import static app.reprise.quality.compare.MarkLimits.SIBLINGS_SHARE;
 
 import app.reprise.match.fullband.CodecNoise;
 import app.reprise.match.fullband.Difference;
@@ -41,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * that it runs from the kept file to the copy. Every test is so written that a figure which is not a number fails it.
  */
 final class Origin {
-    private static final Set<String> THRIFTY_CODECS = Set.of("mp3", "opus");
+
     private static final Set<String> SHRINKING_CODECS = Set.of("aac", "vorbis");
 
     /** @param loss what the copy lost on its way, if anything */
@@ -114,16 +113,16 @@ final class Origin {
     }
 
     /** They agree more closely than the kept file's format could have kept anything, so the copy came after it. */
-    private boolean holdsTheKeptOnesLoss() {
+    private boolean holdsTheKeptOnesLoss() throws IOException {
         if (!pair.isLossy(kept)) {
             return difference.usualResidual() < MOST_SHARED_ROUNDING * pair.rounding(kept)
                     && pair.rounding(kept) > COARSER * pair.rounding(copy)
                     && leavesAtMost(pair.rounding(kept), false);
         }
-        boolean explained = pair.isLossy(copy)
-                ? hasMoreBits(copy) && !pair.isNoisier(kept) && pair.mostShare(copy) > leastOwnShare()
-                : leavesOnlyItsRounding();
-        return explained && pair.leastShare(kept) > LEAST_PARENT_SHARE;
+        return pair.leastShare(kept) > LEAST_PARENT_SHARE
+                && (pair.isLossy(copy)
+                        ? hasMoreBits(copy) && !pair.isNoisier(kept) && sharesEnough()
+                        : leavesOnlyItsRounding());
     }
 
     /** Only a file of fewer bits than the other is given shaped dither. */
@@ -187,8 +186,7 @@ final class Origin {
     /** Any encoder may waste bits. Had the rest gone to another loss or another part, that would hide its rounding. */
     private boolean sharesEnough() throws IOException {
         return pair.mostShare(copy) > leastOwnShare()
-                || (!pair.isLossy(kept)
-                        && pair.mostShare(copy) > LEAST_WASTEFUL_SHARE
+                || (pair.mostShare(copy) > LEAST_WASTEFUL_SHARE
                         && frames.apply(copy).showRounding());
     }
 
@@ -210,9 +208,8 @@ final class Origin {
 
     private double leastOwnShare() {
         AudioProperties audio = pair.audio(copy);
-        double least = THRIFTY_CODECS.contains(audio.codec())
+        return CodecNoise.leavesHoles(audio) || audio.codec().equals("opus")
                 ? LEAST_OWN_SHARE
                 : CodecNoise.makesSpikes(audio) ? LEAST_ADPCM_SHARE : LEAST_WASTEFUL_SHARE;
-        return least - (pair.isLossy(kept) ? SIBLINGS_SHARE : 0);
     }
 }

@@ -4,7 +4,9 @@ import app.reprise.model.track.Inspection;
 import app.reprise.model.verdict.Side;
 import app.reprise.model.verdict.SoundDifference;
 import app.reprise.model.verdict.SoundDifference.Aspect;
+import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Names the copy that is probably the lesser one, where there is no evidence. It marks nothing. */
@@ -14,14 +16,17 @@ final class Suggestion {
 
     private Suggestion() {}
 
-    static Optional<SoundDifference> of(MeasuredPair pair) {
+    static Optional<SoundDifference> of(MeasuredPair pair, Function<Side, CodecFrames> frames) throws IOException {
         double bitsA = bitrate(pair, Side.A);
         double bitsB = bitrate(pair, Side.B);
         Side bigger = Side.ofLarger(bitsA, bitsB);
         Side smaller = bigger.other();
         boolean differ = Math.max(bitsA, bitsB) > SAME_BITRATE * Math.min(bitsA, bitsB);
+        if (isRoundingOfTheOther(pair, bigger, frames.apply(bigger))) {
+            return Optional.of(Aspect.SEEMS_CONVERTED.in(bigger));
+        }
         Optional<Side> worse = Stream.of(Side.values())
-                .filter(pair::isNoisier)
+                .filter(side -> pair.isNoisier(side) && !(side == bigger && isNearSibling(pair, bigger)))
                 .findFirst()
                 .or(() -> Stream.of(Side.values())
                         .filter(side -> isReEncoded(pair, side) && !isReEncoded(pair, side.other()))
@@ -34,6 +39,19 @@ final class Suggestion {
         }
         return Optional.of(
                 Shortcomings.worded(pair.isLossy(bigger) ? Aspect.LOWER_BITRATE : Aspect.LOSSY, smaller, pair));
+    }
+
+    private static boolean isRoundingOfTheOther(MeasuredPair pair, Side side, CodecFrames frames) throws IOException {
+        return pair.isLossy(side) && pair.mostShare(side) > MarkLimits.LEAST_OWN_SHARE && frames.showRounding();
+    }
+
+    /**
+     * It shares too little to be the other's child, and too much to have had a rough life before. Which of two such is the
+     * noisier in the lower bands is only the habit of an encoder: a variable bitrate spends less there.
+     */
+    private static boolean isNearSibling(MeasuredPair pair, Side bigger) {
+        return pair.mostShare(bigger) > MarkLimits.LEAST_WASTEFUL_SHARE
+                && pair.mostShare(bigger) < MarkLimits.LEAST_OWN_SHARE;
     }
 
     private static boolean isReEncoded(MeasuredPair pair, Side side) {

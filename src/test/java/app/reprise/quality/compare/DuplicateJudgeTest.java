@@ -155,6 +155,41 @@ class DuplicateJudgeTest {
         assertThat(verdict.soundDifferences()).contains(Aspect.SEEMS_CONVERTED.in(Side.B));
     }
 
+    @ParameterizedTest
+    @CsvSource({"mp3, 128, m4a, 112, 160", "m4a, 96, mp3, 128, 320", "m4a, 96, opus, 96, 320", "opus, 96, mp3, 128, 320"
+    })
+    void aRoughFileStaysBesideABiggerOneMadeFromAnotherRoughOne(
+            String extension, int kilobits, String between, int betweenKilobits, int finalKilobits) throws IOException {
+        Path converted = lossy(read(lossy(SONG, between, betweenKilobits)), "mp3", finalKilobits);
+
+        assertThat(proof(converted, lossy(SONG, extension, kilobits)).forA()).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"160, mp3, 192", "256, m4a, 280"})
+    void aParentIsSuggestedOverAChildOfALittleMoreBitrate(int parentKilobits, String extension, int kilobits)
+            throws IOException {
+        Path parent = lossy(SONG, "mp3", parentKilobits);
+        Path child = lossy(Edits.join(Edits.silence(0.01), read(parent)), extension, kilobits);
+
+        assertThat(judge(parent, child).soundDifferences()).contains(Aspect.SEEMS_CONVERTED.in(Side.B));
+    }
+
+    @Test
+    void aVariableBitrateIsNotTakenForAConversionOfItsSibling() throws IOException {
+        Options v2 = Options.DEFAULT
+                .setting("flags", "+qscale")
+                .setting("global_quality", "236")
+                .setting("compression_level", "7");
+
+        Verdict verdict = judge(write(SONG, "mp3", v2), lossy(SONG, "mp3", 128));
+
+        assertThat(verdict.soundDifferences())
+                .extracting(SoundDifference::aspect)
+                .contains(Aspect.LOWER_BITRATE)
+                .doesNotContain(Aspect.SEEMS_CONVERTED);
+    }
+
     @Test
     void twoRipsAtOtherOffsetsHoldTheSameSamples() throws IOException {
         float[][] padded = Edits.join(Edits.silence(0.3), SONG, Edits.silence(0.1));
