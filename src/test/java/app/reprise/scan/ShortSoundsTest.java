@@ -116,6 +116,19 @@ class ShortSoundsTest extends EngineFixture {
     }
 
     @Test
+    void manyCopiesAllFindTheirSourceWithAVerdictEach() {
+        float[][] sound = Edits.scaled(Music.song(4, 3), 0.5);
+        int copies = 30;
+        write("source.flac", sound);
+        IntStream.range(0, copies).forEach(copy -> write(copy + ".m4a", sound, OPTIONS.bitrate(160_000 + 2000 * copy)));
+
+        assertThat(groups(scan()))
+                .singleElement()
+                .satisfies(names -> assertThat(names).hasSize(copies + 1));
+        assertThat(Stored.verdictCount(database)).isLessThan(2 * copies);
+    }
+
+    @Test
     void manyCopiesCostAFewVerdictsEach() {
         float[][] sound = Edits.scaled(Music.song(4, 7), 0.5);
         int copies = 20;

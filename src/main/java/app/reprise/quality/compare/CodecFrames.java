@@ -32,7 +32,7 @@ final class CodecFrames {
     private final double lag;
     private final double gain;
     private @Nullable LossyTraces traces;
-    private @Nullable Boolean rounded;
+    private RoundingShape.@Nullable Sounds sounds;
 
     /**
      * @param common with the copy as {@code a}
@@ -52,19 +52,19 @@ final class CodecFrames {
 
     /** Whether their difference is the rounding of the kept file's coefficients, on frames that the copy has. */
     boolean showRounding() throws IOException {
-        List<Grid> usual = USUAL_GRIDS.getOrDefault(copy.audio().codec(), List.of());
-        if (usual.isEmpty() && !copy.audio().lossless()) {
-            return false;
-        }
-        if (rounded == null) {
-            RoundingShape.Sounds sounds = read();
-            rounded = showRounding(sounds, usual) || showRounding(sounds, traces().proofs());
-        }
-        return rounded;
+        boolean hasFrames =
+                copy.audio().lossless() || USUAL_GRIDS.containsKey(copy.audio().codec());
+        return hasFrames && (showRoundingOnUsualFrames() || showRounding(traces().proofs()));
     }
 
-    private static boolean showRounding(RoundingShape.Sounds sounds, List<Grid> grids) throws IOException {
+    /** This spares the search for the frames, which costs far more. */
+    boolean showRoundingOnUsualFrames() throws IOException {
+        return showRounding(USUAL_GRIDS.getOrDefault(copy.audio().codec(), List.of()));
+    }
+
+    private boolean showRounding(List<Grid> grids) throws IOException {
         for (Grid grid : grids) {
+            sounds = sounds == null ? read() : sounds;
             if (RoundingShape.score(sounds, grid) > MarkLimits.ROUNDED) {
                 return true;
             }

@@ -42,7 +42,7 @@ final class Suggestion {
     }
 
     private static boolean isRoundingOfTheOther(MeasuredPair pair, Side side, CodecFrames frames) throws IOException {
-        return pair.isLossy(side) && pair.mostShare(side) > MarkLimits.LEAST_OWN_SHARE && frames.showRounding();
+        return pair.mostShare(side) > MarkLimits.LEAST_OWN_SHARE && frames.showRoundingOnUsualFrames();
     }
 
     /**

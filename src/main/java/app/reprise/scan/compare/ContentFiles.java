@@ -1,6 +1,7 @@
 package app.reprise.scan.compare;
 
 import app.reprise.model.track.AudioProperties;
+import app.reprise.model.track.Inspection;
 import app.reprise.model.track.Track;
 import app.reprise.scan.read.ScannedFile;
 import app.reprise.store.cache.ContentStore;
@@ -68,5 +69,11 @@ public record ContentFiles(StoredContent stored, List<Track> tracks) {
     @Override
     public int hashCode() {
         return Long.hashCode(id());
+    }
+
+    /** Null until it has been inspected. */
+    public @Nullable String sampleDigest() {
+        Inspection inspection = stored.content().inspection();
+        return inspection == null ? null : inspection.sampleDigest();
     }
 }

@@ -7,14 +7,12 @@ import app.reprise.match.group.DuplicateSet;
 import app.reprise.match.group.IdClusters;
 import app.reprise.match.index.SpectrumHash;
 import app.reprise.match.search.CandidateLink;
-import app.reprise.model.track.Inspection;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.compare.ContentFiles;
 import app.reprise.scan.compare.PairVerifier;
 import app.reprise.scan.compare.SampleDimensions;
 import app.reprise.support.Cancellation;
 import app.reprise.support.work.WorkerPool;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -23,13 +21,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The stage that groups: sorts contents into sets of duplicates, and finds how the sets are related. It asks for each verdict that it needs. */
 public final class DuplicateGrouper {
@@ -83,12 +79,9 @@ public final class DuplicateGrouper {
         links.stream()
                 .filter(link -> link.extent() == CandidateLink.Extent.BOTH && !shortSounds.decides(link.a(), link.b()))
                 .forEach(link -> clusters.join(link.a(), link.b()));
-        joinEqual(contents.values(), content -> content.stored().packetDigest());
-        joinEqual(
-                verifier.inspected(sameDimensions()),
-                content -> Optional.ofNullable(content.stored().content().inspection())
-                        .map(Inspection::sampleDigest)
-                        .orElse(null));
+        clusters.joinEqual(
+                contents.values(), ContentFiles::id, content -> content.stored().packetDigest());
+        clusters.joinEqual(verifier.inspected(sameDimensions()), ContentFiles::id, ContentFiles::sampleDigest);
         shortSounds.join(links);
         while (true) {
             Map<Long, List<DuplicateSet<ContentFiles>>> sets = formSets();
@@ -102,15 +95,6 @@ public final class DuplicateGrouper {
                                 .mapToObj(neighbours::get)
                                 .toList());
             }
-        }
-    }
-
-    private void joinEqual(Collection<ContentFiles> some, Function<ContentFiles, @Nullable String> digestOf) {
-        Map<String, Long> firsts = new HashMap<>();
-        for (ContentFiles content : some) {
-            Optional.ofNullable(digestOf.apply(content))
-                    .ifPresent(
-                            digest -> clusters.join(content.id(), firsts.computeIfAbsent(digest, key -> content.id())));
         }
     }
 

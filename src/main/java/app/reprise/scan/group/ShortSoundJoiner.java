@@ -4,7 +4,6 @@ import app.reprise.match.group.IdClusters;
 import app.reprise.match.search.CandidateLink;
 import app.reprise.match.verify.RecordingComparer;
 import app.reprise.model.track.AudioProperties;
-import app.reprise.model.verdict.MatchKind;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.compare.ContentFiles;
 import app.reprise.scan.compare.PairVerifier;
@@ -16,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -62,39 +60,71 @@ final class ShortSoundJoiner {
                 .filter(link -> decides(link.a(), link.b()))
                 .map(link -> new PairVerifier.Pair(content(link.a()), content(link.b())))
                 .toList();
-        joinDuplicates(pairs.stream().filter(pair -> losslessIn(pair) == 2).toList(), kind -> true);
+        joinDuplicates(pairs.stream().filter(pair -> losslessIn(pair) == 2).toList());
 
-        Map<Boolean, List<PairVerifier.Pair>> byRivals = withRivals(pairs.stream()
+        List<PairVerifier.Pair> lossy =
+                pairs.stream().filter(pair -> losslessIn(pair) == 0).toList();
+        Set<Long> sourced = new HashSet<>();
+        Set<ContentFiles> tried = new HashSet<>();
+        List<PairVerifier.Pair> next = pairs.stream()
                 .filter(pair -> losslessIn(pair) == 1)
                 .map(pair -> pair.a().audio().lossless() ? pair : new PairVerifier.Pair(pair.b(), pair.a()))
+                .toList();
+        // Of many copies, only a few are linked to their source. The others learn of it from those.
+        while (!next.isEmpty()) {
+            sourced.addAll(joinSources(next));
+            next.forEach(pair -> tried.add(pair.b()));
+            next = passedOn(next, lossy)
+                    .filter(pair -> !tried.contains(pair.b()))
+                    .toList();
+        }
+        joinDuplicates(lossy.stream()
+                .filter(pair -> !sourced.contains(pair.a().id())
+                        && !sourced.contains(pair.b().id()))
                 .toList());
+        joinSameSamples(lossy);
+    }
+
+    /** Takes pairs of a lossless and a lossy sound, and returns the lossy ones that are a copy of any. */
+    private Set<Long> joinSources(List<PairVerifier.Pair> pairs) {
+        Map<Boolean, List<PairVerifier.Pair>> byRivals = withRivals(pairs);
         List<PairVerifier.Pair> plain = Objects.requireNonNull(byRivals.get(false));
         Map<Long, List<Fit>> fits = fits(Objects.requireNonNull(byRivals.get(true)));
-        joinDuplicates(plain, kind -> true);
+        joinDuplicates(plain);
         Set<Long> sourced = new HashSet<>(fits.keySet());
         plain.stream()
                 .filter(this::areJoined)
                 .forEach(pair -> sourced.add(pair.b().id()));
         fits.forEach(this::joinClosest);
+        return sourced;
+    }
 
-        List<PairVerifier.Pair> lossy =
-                pairs.stream().filter(pair -> losslessIn(pair) == 0).toList();
-        joinDuplicates(
-                lossy.stream()
-                        .filter(pair -> !sourced.contains(pair.a().id())
-                                && !sourced.contains(pair.b().id()))
-                        .toList(),
-                kind -> true);
-        joinDuplicates(
-                lossy.stream()
-                        .filter(pair -> SampleDimensions.of(pair.a().audio())
+    /** The source that a lossy sound has joined, with each lossy sound that is linked to that one. */
+    private Stream<PairVerifier.Pair> passedOn(List<PairVerifier.Pair> compared, List<PairVerifier.Pair> lossy) {
+        Map<ContentFiles, ContentFiles> sources = compared.stream()
+                .filter(this::areJoined)
+                .collect(Collectors.toMap(PairVerifier.Pair::b, PairVerifier.Pair::a, (first, other) -> first));
+        return lossy.stream()
+                .flatMap(pair -> Stream.of(pair, new PairVerifier.Pair(pair.b(), pair.a())))
+                .flatMap(pair ->
+                        Stream.ofNullable(sources.get(pair.a())).map(source -> new PairVerifier.Pair(source, pair.b())))
+                .distinct();
+    }
+
+    /** These belong together even where neither clearly fits one source. */
+    private void joinSameSamples(List<PairVerifier.Pair> pairs) {
+        List<ContentFiles> apart = pairs.stream()
+                .filter(pair -> !areJoined(pair)
+                        && SampleDimensions.of(pair.a().audio())
                                 .equals(SampleDimensions.of(pair.b().audio())))
-                        .toList(),
-                kind -> kind != MatchKind.SAME_RECORDING);
+                .flatMap(pair -> Stream.of(pair.a(), pair.b()))
+                .distinct()
+                .toList();
+        clusters.joinEqual(verifier.inspected(apart), ContentFiles::id, ContentFiles::sampleDigest);
     }
 
     /** In rounds, each of which leaves out the pairs that others may join anyway. So copies cost a verdict each, not one a link. */
-    private void joinDuplicates(List<PairVerifier.Pair> pairs, Predicate<MatchKind> counts) {
+    private void joinDuplicates(List<PairVerifier.Pair> pairs) {
         List<PairVerifier.Pair> left = pairs;
         while (!left.isEmpty()) {
             IdClusters hoped = new IdClusters();
@@ -105,8 +135,7 @@ final class ShortSoundJoiner {
             List<PairVerifier.Pair> now = Objects.requireNonNull(byTurn.get(true));
             List<Verdict> verdicts = verifier.verdicts(now);
             for (int i = 0; i < now.size(); i++) {
-                if (verdicts.get(i).kind().isDuplicate()
-                        && counts.test(verdicts.get(i).kind())) {
+                if (verdicts.get(i).kind().isDuplicate()) {
                     clusters.join(now.get(i).a().id(), now.get(i).b().id());
                 }
             }
