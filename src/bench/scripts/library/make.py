@@ -2,7 +2,7 @@
 """Build a test library of real music in which every relation between files is known.
 
     make.py DIR             writes DIR/music/ (the folder to scan) and DIR/truth.json
-    make.py DIR --set 2     the same cases from other recordings, with another seed; also 3 to 6
+    make.py DIR --set 2     the same cases from other recordings, with another seed; also 3 to 7
     make.py DIR --hard      subtler edits and rougher copies
 
 Needs Debian's ffmpeg and `apt-get update`; the recordings are Debian packages.
@@ -28,6 +28,7 @@ SETS = {
     4: (["ufoai-music"], "fretsonfire-songs-sectoid"),
     5: (["planetblupi-music-ogg", "nexuiz-music"], "fretsonfire-songs-sectoid"),
     6: (["freedroidrpg-data", "xmoto-data"], "fretsonfire-songs-sectoid"),
+    7: (["supertux-data"], "fretsonfire-songs-sectoid"),
 }
 SPEECH = "asterisk-core-sounds-en-wav"
 # track30 shares passages with track1, so the two would not be strangers.

@@ -25,6 +25,9 @@ final class FilterFit {
     /** The residual holds none of a true copy, once as much of an unrelated one, and twice as much of an inverted one. */
     private static final double INVERTED = 1.3;
 
+    /** A filter of the mid explains 0.78 or more of a side that was made from it, and seldom half of a true one. */
+    private static final double SIDE_FROM_MID = 0.6;
+
     private static final int FRAMES_A_STRETCH = 4;
 
     private final double binHz;
@@ -79,7 +82,8 @@ final class FilterFit {
     double excess(int outputs) {
         if (frames <= FRAMES_A_STRETCH) {
             return Double.NaN;
-        } else if (IntStream.range(0, outputs).anyMatch(this::isInverted)) {
+        } else if (IntStream.range(0, outputs).anyMatch(this::isInverted)
+                || (outputs < channels && isSideMadeFromMid())) {
             return Double.POSITIVE_INFINITY;
         }
         return IntStream.range(0, SHARES_OF_SOUND_DB.length)
@@ -99,6 +103,18 @@ final class FilterFit {
             }
         }
         return product > INVERTED * power;
+    }
+
+    /** Beside a mono copy, a side is more sound only if no panning or delay of that one channel gives it. */
+    private boolean isSideMadeFromMid() {
+        double explained = 0;
+        double side = 0;
+        for (int bin = 1; bin < bins; bin++) {
+            explained += agreed(1, 0, bin);
+            side += residual[1][bin];
+        }
+
+        return explained > SIDE_FROM_MID * side;
     }
 
     private double excess(int outputs, int band) {

@@ -191,6 +191,16 @@ class DuplicateJudgeTest {
     }
 
     @Test
+    void aMonoFileGoesForTrueStereoButNotForStereoMadeFromIt() throws IOException {
+        float[][] mid = {Edits.mixed(SONG[0], 0.5, SONG[1], 0.5)};
+        float[][] panned = {scaled(mid, 1.1)[0], scaled(mid, 0.9)[0]};
+        Path mono = lossy(mid, "mp3", 64);
+
+        assertThat(proof(lossless(SONG), mono).forA()).isNotNull();
+        assertThat(proof(lossless(panned), mono).forA()).isNull();
+    }
+
+    @Test
     void twoRipsAtOtherOffsetsHoldTheSameSamples() throws IOException {
         float[][] padded = Edits.join(Edits.silence(0.3), SONG, Edits.silence(0.1));
 
