@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Origin {
 
+    private static final Set<String> THRIFTY_CODECS = Set.of("mp3", "opus");
     private static final Set<String> SHRINKING_CODECS = Set.of("aac", "vorbis");
 
     /** @param loss what the copy lost on its way, if anything */
@@ -206,9 +207,10 @@ final class Origin {
         return pair.audio(side).bitrate() > MORE_BITS * pair.audio(side.other()).bitrate();
     }
 
+    /** Beside a lossy file, what looks like a wasteful encoder is more often an earlier loss of that file. */
     private double leastOwnShare() {
         AudioProperties audio = pair.audio(copy);
-        return CodecNoise.leavesHoles(audio) || audio.codec().equals("opus")
+        return THRIFTY_CODECS.contains(audio.codec()) || (pair.isLossy(kept) && CodecNoise.leavesHoles(audio))
                 ? LEAST_OWN_SHARE
                 : CodecNoise.makesSpikes(audio) ? LEAST_ADPCM_SHARE : LEAST_WASTEFUL_SHARE;
     }
