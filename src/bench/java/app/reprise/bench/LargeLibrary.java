@@ -7,6 +7,7 @@ import app.reprise.model.track.AudioProperties;
 import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Tags;
 import app.reprise.store.cache.ContentStore;
+import app.reprise.store.cache.PrintStore;
 import app.reprise.store.sqlite.Database;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +19,7 @@ import java.util.stream.LongStream;
 
 /**
  * Builds the database that {@link MatchingSpeed} and {@link RescanSpeed} work on: fingerprints derived from the real
- * music in a folder, every tenth a copy of an earlier one. Arguments: MUSIC COUNT DATABASE.
+ * music in a folder, every tenth a copy of an earlier one. Arguments: MUSIC COUNT DATABASE. A smaller one is extended.
  */
 final class LargeLibrary {
     static final int COPY_EVERY = 10;
@@ -48,16 +49,18 @@ final class LargeLibrary {
         try (Database database = Database.open(Path.of(args[2]), warning -> System.err.println(warning))) {
             ContentStore contents = new ContentStore(database);
             long count = Long.parseLong(args[1]);
+            long first = new PrintStore(database).entries().size() + 1L;
             List<TrackFingerprint> ahead = List.of();
-            for (long id = 1; id <= count; id++) {
-                if (id % AT_ONCE == 1) {
+            for (long id = first; id <= count; id++) {
+                int place = (int) ((id - first) % AT_ONCE);
+                if (place == 0) {
                     ahead = LongStream.range(id, id + AT_ONCE)
                             .parallel()
                             .mapToObj(next ->
                                     next % COPY_EVERY == 0 ? prints.copyOf(originalOf(next)) : prints.print(next))
                             .toList();
                 }
-                TrackFingerprint print = ahead.get((int) ((id - 1) % AT_ONCE));
+                TrackFingerprint print = ahead.get(place);
                 Tags tags = new Tags(
                         "Title number " + id, "Artist " + id / 100, "Album " + id / 10, "", "1", "1999", "Rock", true);
                 ContentHash hash = new ContentHash(HexFormat.of()

@@ -50,7 +50,7 @@ final class RescanSpeed {
                 Locale.ROOT,
                 "bytes a track: %,d in the database, %,d in the index%n",
                 Files.size(database) / tracks,
-                Files.size(FingerprintIndex.beside(database)) / tracks);
+                bytesIn(FingerprintIndex.beside(database)) / tracks);
         Path added = Files.createSymbolicLink(
                 music.resolve("added"), Path.of(args[2]).toRealPath());
         ScanRun.of(added, work.resolve("empty.db"), options).print("the added files alone");
@@ -59,6 +59,12 @@ final class RescanSpeed {
             for (Path file : files.sorted().limit(3).toList()) {
                 ScanRun.printFind(file, database, options);
             }
+        }
+    }
+
+    private static long bytesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.mapToLong(file -> file.toFile().length()).sum();
         }
     }
 

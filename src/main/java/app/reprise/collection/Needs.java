@@ -30,6 +30,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** Answers, for the files that have a likely copy, whether anything needs this very file. */
@@ -45,7 +46,7 @@ public final class Needs {
     private final ReferenceIndex references;
 
     /** What needs a file whichever copy is kept. */
-    private final Map<Path, List<Spared>> outright = new HashMap<>();
+    private final Map<Path, List<Spared>> outright = new ConcurrentHashMap<>();
 
     private final List<Album> albums;
     private final Map<Path, Integer> albumRanks = new HashMap<>();
@@ -81,11 +82,20 @@ public final class Needs {
                         .filter(CueSheets::isCueSheet)
                         .collect(Collectors.toCollection(TreeSet::new)),
                 byPath.keySet());
-        byPath.keySet().forEach(file -> outright.put(file, outrightNeeds(file, sheets, hardLinked)));
+        workers.forEachBatch(candidates, GROUPS_A_JOB, tracks -> {
+            for (Track track : tracks) {
+                List<Spared> needs = outrightNeeds(track.path(), sheets, hardLinked);
+                if (!needs.isEmpty()) {
+                    outright.put(track.path(), needs);
+                }
+            }
+        });
         albums = rankedAlbums(byPath, workers);
         for (int rank = 0; rank < albums.size(); rank++) {
             for (AlbumFile file : albums.get(rank).files()) {
-                albumRanks.put(file.path(), rank + 1);
+                if (byPath.containsKey(file.path())) {
+                    albumRanks.put(file.path(), rank + 1);
+                }
             }
         }
     }
@@ -107,8 +117,8 @@ public final class Needs {
     /** One order for all tracks, so that two equal rips do not each get half of the kept files. */
     private List<Album> rankedAlbums(Map<Path, Track> candidates, WorkerPool workers) {
         record Ranked(Album album, int needs, int plays, int tags, boolean namedAsCopy) {}
-        return AlbumFinder.find(known, candidates.keySet(), workers).stream()
-                .map(album -> {
+        return workers
+                .mapInBatches(AlbumFinder.find(known, candidates.keySet(), workers), GROUPS_A_JOB, album -> {
                     List<Track> tracks = album.files().stream()
                             .map(file -> candidates.get(file.path()))
                             .filter(Objects::nonNull)
@@ -123,6 +133,7 @@ public final class Needs {
                                     .orElse(0),
                             CopyNames.hasMark(album.folder()));
                 })
+                .stream()
                 .sorted(Comparator.comparingInt((Ranked ranked) -> ranked.album.size())
                         .thenComparingInt(Ranked::needs)
                         .thenComparingInt(Ranked::plays)

@@ -30,6 +30,7 @@ import app.reprise.testing.OggFiles;
 import app.reprise.testing.Song;
 import app.reprise.testing.Stored;
 import app.reprise.testing.TestAudio;
+import app.reprise.testing.Trees;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -231,13 +232,13 @@ class PipelineTest extends EngineFixture {
         writeOneOfEachKind();
         String before = json(scan());
         Path index = FingerprintIndex.beside(engine.databaseFile());
-        Files.delete(index);
+        Trees.delete(index);
 
         ScanResult again = scan();
 
         assertThat(again.counts().decoded()).isZero();
         assertThat(json(again)).isEqualTo(before);
-        assertThat(index).isNotEmptyFile();
+        assertThat(index).isNotEmptyDirectory();
     }
 
     private void writeOneOfEachKind() throws IOException {

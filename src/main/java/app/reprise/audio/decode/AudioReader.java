@@ -104,8 +104,9 @@ public final class AudioReader implements AutoCloseable {
                 interleaved.length,
                 (from, at, count) -> from.asFloatBuffer().get(interleaved, at, count));
         for (int i = 0; i < filled; i++) {
-            if (isSpoilt(interleaved[i])) {
+            if (!(Math.abs(interleaved[i]) <= LOUDEST)) {
                 interleaved[i] = 0;
+                spoiltSamples = true;
             }
         }
         return filled;
@@ -118,19 +119,12 @@ public final class AudioReader implements AutoCloseable {
                 interleaved.length,
                 (from, at, count) -> from.asDoubleBuffer().get(interleaved, at, count));
         for (int i = 0; i < filled; i++) {
-            if (isSpoilt(interleaved[i])) {
+            if (!(Math.abs(interleaved[i]) <= LOUDEST)) {
                 interleaved[i] = 0;
+                spoiltSamples = true;
             }
         }
         return filled;
-    }
-
-    private boolean isSpoilt(double sample) {
-        if (Math.abs(sample) <= LOUDEST) {
-            return false;
-        }
-        spoiltSamples = true;
-        return true;
     }
 
     private interface Copier {

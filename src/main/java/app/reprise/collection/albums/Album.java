@@ -6,31 +6,42 @@ import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
 import app.reprise.support.text.TitleFolding;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 
 /** The files of one album in one place. Two albums are equal only if they are the same object. */
 public final class Album {
     /** One place on the album. Several files can fill it, such as "02.mp3" and "02 (1).mp3". */
-    record Slot(Path discFolder, String key) {}
+    private record Slot(Path discFolder, String key) {}
 
     private final Path folder;
     private final String titleKey;
     private final List<AlbumFile> files;
-    private final Map<Slot, List<AlbumFile>> slots;
+
+    /** The slot of each file, as a number: a large library has an album in every folder. */
+    private final int[] slotNumbers;
+
+    private final int size;
 
     /** @param titleKey empty for an album without tags */
     Album(Path folder, String titleKey, List<AlbumFile> files) {
         this.folder = folder;
         this.titleKey = titleKey;
         this.files = files;
-        slots = files.stream().collect(Collectors.groupingBy(Album::slotOf));
+        Map<Slot, Integer> numbers = new HashMap<>();
+        slotNumbers = files.stream()
+                .mapToInt(file -> numbers.computeIfAbsent(slotOf(file), slot -> numbers.size()))
+                .toArray();
+        size = numbers.size();
     }
 
-    static Slot slotOf(AlbumFile file) {
+    private static Slot slotOf(AlbumFile file) {
         int inName = AlbumNames.number(file.path());
         int inTag = taggedNumber(file);
         // A name may only look numbered, as "99 Problems" does, and a tag leaves the disc out.
@@ -67,7 +78,7 @@ public final class Album {
     }
 
     public int size() {
-        return slots.size();
+        return size;
     }
 
     public List<AlbumFile> files() {
@@ -78,8 +89,16 @@ public final class Album {
         return titleKey;
     }
 
-    Map<Slot, List<AlbumFile>> slots() {
-        return slots;
+    /** The wanted files of each place on the album that has any. */
+    Collection<List<AlbumFile>> slots(Predicate<AlbumFile> wanted) {
+        Map<Integer, List<AlbumFile>> slots = new HashMap<>();
+        for (int i = 0; i < slotNumbers.length; i++) {
+            if (wanted.test(files.get(i))) {
+                slots.computeIfAbsent(slotNumbers[i], number -> new ArrayList<>())
+                        .add(files.get(i));
+            }
+        }
+        return slots.values();
     }
 
     /** Whether nothing in their names and years says that they are different editions. */

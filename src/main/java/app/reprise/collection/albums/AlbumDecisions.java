@@ -40,7 +40,11 @@ public final class AlbumDecisions {
     public AlbumDecisions(List<Album> ranked, List<Group> groups) {
         groups.forEach(group -> group.tracks().forEach(track -> groupOf.put(track.path(), group)));
         Map<Album, Long> strengths = new HashMap<>();
-        ranked.forEach(album -> album.files().forEach(file -> albumOf.put(file.path(), album)));
+        ranked.forEach(album -> album.files().forEach(file -> {
+            if (groupOf.containsKey(file.path())) {
+                albumOf.put(file.path(), album);
+            }
+        }));
         for (Album album : ranked) {
             long kept = album.files().stream()
                     .filter(file -> stays(file.path()) || isBestOnAnAlbum(file.path()))
@@ -117,7 +121,7 @@ public final class AlbumDecisions {
         Set<List<Object>> places = whole.files().stream()
                 .flatMap(file -> placesOf(file, sameTitle))
                 .collect(Collectors.toSet());
-        return rip.slots().values().stream()
+        return rip.slots(file -> true).stream()
                 .allMatch(files -> files.stream()
                         .anyMatch(file -> placesOf(file, sameTitle).anyMatch(places::contains)));
     }
@@ -142,13 +146,10 @@ public final class AlbumDecisions {
     }
 
     private void addNeeded(Album album, Set<Path> replaced) {
-        for (List<AlbumFile> slot : album.slots().values()) {
-            if (slot.stream().noneMatch(file -> groupOf.containsKey(file.path()))) {
-                continue;
-            }
+        for (List<AlbumFile> slot :
+                album.slots(file -> groupOf.containsKey(file.path()) && !replaced.contains(file.path()))) {
             // Of several files in one place on the album, it needs one of each recording.
             slot.stream()
-                    .filter(file -> groupOf.containsKey(file.path()) && !replaced.contains(file.path()))
                     .collect(Collectors.groupingBy(this::recordingOf))
                     .values()
                     .forEach(files -> needed.add(Collections.min(

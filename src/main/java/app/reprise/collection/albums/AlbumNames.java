@@ -49,8 +49,10 @@ public final class AlbumNames {
 
     /** The track number in a file's name, with its disc or side as the hundreds. */
     static int number(Path file) {
-        Matcher number = NUMBER.matcher(FileNames.stem(file));
-        if (!number.find()) {
+        String stem = FileNames.stem(file);
+        Matcher number = NUMBER.matcher(stem);
+        // Without a dash it can only be at the start, which is far quicker to try.
+        if (!(stem.contains("-") ? number.find() : number.lookingAt())) {
             return NO_NUMBER;
         }
         int disc = number.group(1) != null

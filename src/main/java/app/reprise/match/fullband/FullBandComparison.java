@@ -181,7 +181,7 @@ public final class FullBandComparison {
                 : List.of(stereo.mono() == null ? new int[] {0, 1} : new int[] {0});
         return new PairMeasurements.Section(
                 new StretchMeter(residuals, topHz, noise.bandPowers()).measure(start, channelSets),
-                ResidualCharacter.of(residuals, topHz),
+                ResidualCharacter.of(residuals, topHz, channelSets.get(0)),
                 Mastering.of(residuals, topHz),
                 stereo,
                 noise,

@@ -70,14 +70,17 @@ final class GapNoise {
         double gaps = 0;
         double dips = 0;
         double noiseInGaps = 0;
+        double perNoiseBin = 1.0 / (2 * noiseBins + 1);
+        double leastNear = NEAR_OVER_NOISE * (2 * nearBins + 1);
         for (int bin = noiseBins, re = 2 * bin; bin + noiseBins < bins; bin++, re += 2) {
-            double level = mean(noise, bin, noiseBins);
-            if (level > 0 && mean(sound, bin, nearBins) > NEAR_OVER_NOISE * level) {
-                double depth = mean(sound, bin, GAP_BINS) / level;
+            double level = sum(noise, bin, noiseBins) * perNoiseBin;
+            if (level > 0 && sum(sound, bin, nearBins) > leastNear * level) {
+                double perLevel = 1 / level;
+                double depth = sum(sound, bin, GAP_BINS) * perLevel * (1.0 / (2 * GAP_BINS + 1));
                 double inA = a[re] * a[re] + a[re + 1] * a[re + 1];
-                double surplus = (inA - gain * gain * (b[re] * b[re] + b[re + 1] * b[re + 1])) / level;
+                double surplus = (inA - gain * gain * (b[re] * b[re] + b[re + 1] * b[re + 1])) * perLevel;
                 gaps += depth < GAP_OVER_NOISE ? surplus : 0;
-                noiseInGaps += depth < GAP_OVER_NOISE ? mean(noise, bin, 0) / level : 0;
+                noiseInGaps += depth < GAP_OVER_NOISE ? sum(noise, bin, 0) * perLevel : 0;
                 dips += surplus / ((1 + depth) * (1 + depth));
             }
         }
@@ -85,8 +88,8 @@ final class GapNoise {
         inDips.add(dips, 0);
     }
 
-    private static double mean(double[] sums, int bin, int reach) {
-        return (sums[bin + reach + 1] - sums[bin - reach]) / (2 * reach + 1);
+    private static double sum(double[] sums, int bin, int reach) {
+        return sums[bin + reach + 1] - sums[bin - reach];
     }
 
     /** How surely {@code a} is the louder in the gaps, in standard deviations. */

@@ -1,7 +1,9 @@
 package app.reprise.match.fullband;
 
+import app.reprise.match.FloatSeries;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.support.Decibels;
+import java.util.stream.IntStream;
 
 /**
  * What kind of thing the difference between two copies is, from their first channel up to 3.7 kHz.
@@ -10,11 +12,17 @@ import app.reprise.support.Decibels;
  * @param followsMusic the correlation of its level with the music's over time: a codec's noise follows the music, and
  *     another part does not
  * @param oneSidedness 1 if the residual is sound that only {@code a} has, and -1 if only {@code b} has it
+ * @param levelSpreadDb how widely the level of one against the other scatters over time, in a usual band of the treble
  */
-public record ResidualCharacter(double levelDb, double followsMusic, double oneSidedness) {
+public record ResidualCharacter(double levelDb, double followsMusic, double oneSidedness, double levelSpreadDb) {
     private static final double MASKED = Decibels.toRatio(-40);
 
-    static ResidualCharacter of(Residuals r, double topHz) {
+    private static final double MASKED_TREBLE = Decibels.toRatio(-56);
+    private static final double TREBLE_FROM_HZ = 1900;
+    private static final double TREBLE_TO_HZ = 10_500;
+
+    /** @param channels those that both copies have */
+    static ResidualCharacter of(Residuals r, double topHz, int[] channels) {
         int low = r.bands().countUpTo(Math.min(topHz, Bands.LOW_HZ));
         Correlation levels = new Correlation();
         Correlation surplus = new Correlation();
@@ -33,7 +41,28 @@ public record ResidualCharacter(double levelDb, double followsMusic, double oneS
         double left = r.sum(0, low, (block, band) -> r.left(0, block, band)) + Double.MIN_NORMAL;
         double music = r.sum(0, low, (block, band) -> r.a(0, block, band)) + Double.MIN_NORMAL;
         return new ResidualCharacter(
-                Math.max(Verdict.NO_RESIDUAL_DB, Decibels.of(left / music)), levels.coefficient(), surplus.slope());
+                Math.max(Verdict.NO_RESIDUAL_DB, Decibels.of(left / music)),
+                levels.coefficient(),
+                surplus.slope(),
+                FloatSeries.of(
+                                IntStream.range(
+                                        r.bands().countUpTo(TREBLE_FROM_HZ),
+                                        r.bands().countUpTo(Math.min(topHz, TREBLE_TO_HZ))),
+                                band -> levelSpreadDb(r, band, channels))
+                        .median());
+    }
+
+    private static double levelSpreadDb(Residuals r, int band, int[] channels) {
+        FloatSeries ratios = FloatSeries.of(r.usedBlocks(), block -> {
+            double a = r.rounding(band) + MASKED_TREBLE * r.total(block);
+            double b = a;
+            for (int channel : channels) {
+                a += r.a(channel, block, band);
+                b += r.b(channel, block, band);
+            }
+            return a / b;
+        });
+        return Decibels.of(ratios.quantile(0.9) / ratios.quantile(0.1));
     }
 
     /** Pools several series of pairs, each about its own means. */

@@ -11,6 +11,25 @@ final class MarkLimits {
     /** It narrows the stereo image, and reaches 3.1. */
     static final double MOST_FILTERING_BY_OPUS = 5;
 
+    /** AAC and Vorbis shrink a held note the same way in each frame, and reach 2.9. */
+    static final double MOST_FILTERING_BY_SHRINKING = 3;
+
+    /** Opus keeps each band's level to within this, and that again over its kilobits a second and channel. */
+    static final double OPUS_SPREAD_DB = 0.2;
+
+    static final double OPUS_SPREAD_BY_BITRATE = 29;
+
+    // The steps of an MP3.
+
+    /** The roundings of two siblings add up to 0.95 to 1.3 of their difference; with a loss between them, to less, and for a child to 2.8. */
+    static final double LEAST_EXPLAINED = 0.97;
+
+    static final double MOST_EXPLAINED = 1.5;
+    static final double FINER = 1.05;
+
+    /** Its source has none, and a sibling with a late echo 30 dB down has 0.011 or more. */
+    static final double MOST_STRAYS = 0.002;
+
     // Shares: the bits a second that two copies have in common, over the bitrate of one of them.
 
     /** An encoding shares 0.42 or more with its source or a far finer sibling; an MP3 up to 0.39 with a copy of an equally rough one. */
@@ -50,9 +69,15 @@ final class MarkLimits {
     static final double NOISIER_WITHOUT_ROUNDING = 8.5;
 
     static final double FULLER = 4;
+    static final double CLEARLY_FULLER = 7;
 
     /** In standard deviations. Where the other file is no parent, it has reached 5. */
     static final double ROUNDED = 6.5;
+
+    static final double FAINTLY_ROUNDED = 4.5;
+
+    /** A factor. Where the other file is no parent it has reached 1.04, and 1.35 for a finer sibling. */
+    static final double ROUNDING_EDGE = 1.3;
 
     // Residuals, as multiples of the noise of plain rounding.
 

@@ -9,6 +9,7 @@ import app.reprise.model.track.Inspection;
 import app.reprise.model.verdict.Side;
 import app.reprise.support.Decibels;
 import java.util.Objects;
+import java.util.Set;
 
 /** Two inspected duplicates with their measurements, in the terms that {@link MarkLimits} has. */
 record MeasuredPair(Content a, Content b, PairMeasurements measured) {
@@ -78,5 +79,19 @@ record MeasuredPair(Content a, Content b, PairMeasurements measured) {
     boolean reachesBeyond(Side side) {
         return inspection(side).bandwidthHz()
                 > MarkLimits.WIDER * audio(side.other()).sampleRate() / 2;
+    }
+
+    boolean sameRate() {
+        return a.audio().sampleRate() == b.audio().sampleRate();
+    }
+
+    boolean hasMoreBits(Side side) {
+        return audio(side).bitrate()
+                > MarkLimits.MORE_BITS * audio(side.other()).bitrate();
+    }
+
+    /** Whether its codec shrinks what is small. */
+    boolean shrinks(Side side) {
+        return Set.of("aac", "vorbis").contains(audio(side).codec());
     }
 }

@@ -5,7 +5,6 @@ import app.reprise.model.track.LossyCodec;
 import app.reprise.model.track.LossyTraces;
 import app.reprise.support.Cancellation;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,11 +25,14 @@ public final class RoundingShape {
     /** The coefficients that an encoder emptied lie under this share of the mean difference. */
     private static final float EMPTY = 0.15f;
 
-    /** The mid and the side of both, lined up and at one level. */
-    public record Sounds(float[][] copy, float[][] other, long position) {}
+    /**
+     * @param flatness how much flatter the difference is on the frames, in standard deviations
+     * @param edge the {@linkplain RoundingEdge#height height} of the edge
+     */
+    public record Signs(double flatness, double edge) {}
 
     private final FilterBank bank;
-    private final Sounds sounds;
+    private final SoundPair sounds;
     private final boolean companded;
 
     private static final class Tally {
@@ -39,16 +41,17 @@ public final class RoundingShape {
         long groups;
         long emptyInCopy;
         long emptyInOther;
+        final RoundingEdge edge = new RoundingEdge();
     }
 
-    private RoundingShape(FilterBank bank, Sounds sounds, boolean companded) {
+    private RoundingShape(FilterBank bank, SoundPair sounds, boolean companded) {
         this.bank = bank;
         this.sounds = sounds;
         this.companded = companded;
     }
 
-    /** How much flatter the difference is on those frames, in standard deviations; 0 if it is the other that was rounded there. */
-    public static double score(Sounds sounds, LossyTraces.Grid grid) throws IOException {
+    /** For each window that the codec has. None shows if it is the other that was rounded on those frames. */
+    public static List<Signs> on(LossyTraces.Grid grid, SoundPair sounds) throws IOException {
         try (NativeMdct mdct = new NativeMdct(MdctFilterBank.SIZE)) {
             List<FilterBank> banks =
                     switch (grid.codec()) {
@@ -57,26 +60,25 @@ public final class RoundingShape {
                         case VORBIS -> List.of(MdctFilterBank.vorbis(mdct));
                     };
             return banks.stream()
-                    .mapToDouble(bank -> new RoundingShape(bank, sounds, grid.codec() != LossyCodec.VORBIS).score(grid))
-                    .max()
-                    .orElseThrow();
+                    .map(bank -> new RoundingShape(bank, sounds, grid.codec() != LossyCodec.VORBIS).signs(grid))
+                    .toList();
         }
     }
 
-    private double score(LossyTraces.Grid grid) {
-        int first = Math.floorMod(grid.offset() - sounds.position, bank.period());
-        int frames = (sounds.copy[0].length - Excerpt.SAMPLES) / bank.period() - 1;
+    private Signs signs(LossyTraces.Grid grid) {
         Tally on = new Tally();
         Tally aside = new Tally();
-        for (int frame = 0; frame < frames; frame += Math.max(1, frames / FRAMES)) {
+        for (int frame : sounds.frames(bank, grid.offset(), FRAMES)) {
             Cancellation.check();
-            int start = frameNear(first + frame * bank.period(), grid.codec().gridSamples());
+            int start = frameNear(frame, grid.codec().gridSamples());
             add(start, on);
             add(start + ASIDE, aside);
         }
         double usual = aside.sum / aside.groups;
         double deviation = Math.sqrt((aside.squares / aside.groups - usual * usual) * 2 / aside.groups);
-        return on.emptyInCopy > on.emptyInOther ? (on.sum / on.groups - usual) / deviation : 0;
+        return on.emptyInCopy > on.emptyInOther
+                ? new Signs((on.sum / on.groups - usual) / deviation, on.edge.height())
+                : new Signs(0, 0);
     }
 
     /** Where short blocks move the frames, the start with the smallest coefficients is the true one. */
@@ -85,7 +87,8 @@ public final class RoundingShape {
             return start;
         }
         double[] sizes = IntStream.range(0, bank.period() / step)
-                .mapToDouble(i -> logSize(channels(sounds.copy, start + i * step)[2]))
+                .mapToDouble(
+                        i -> logSize(SoundPair.coefficients(bank, sounds.copy(), start + i * step)[SoundPair.LEFT]))
                 .toArray();
         return start
                 + step
@@ -103,25 +106,11 @@ public final class RoundingShape {
         return (double) sum;
     }
 
-    /** Mid, side, left and right, since an encoder rounds either pair. */
-    private float[][] channels(float[][] sound, int start) {
-        float[][] all = new float[4][bank.period()];
-        for (int channel = 0; channel < 2; channel++) {
-            bank.load(Arrays.copyOfRange(sound[channel], start, start + Excerpt.SAMPLES));
-            all[channel] = bank.coefficients(0).clone();
-        }
-        for (int i = 0; i < bank.period(); i++) {
-            all[2][i] = all[0][i] + all[1][i];
-            all[3][i] = all[0][i] - all[1][i];
-        }
-        return all;
-    }
-
     private void add(int start, Tally tally) {
-        float[][] copy = channels(sounds.copy, start);
-        float[][] other = channels(sounds.other, start);
+        float[][] copy = SoundPair.coefficients(bank, sounds.copy(), start);
+        float[][] other = SoundPair.coefficients(bank, sounds.other(), start);
         // Without a side, left and right only repeat the mid.
-        int count = logSize(copy[1]) == logSize(new float[bank.period()]) ? 1 : copy.length;
+        int count = logSize(copy[SoundPair.SIDE]) == logSize(new float[bank.period()]) ? 1 : copy.length;
         for (int channel = 0; channel < count; channel++) {
             for (int from = 0; from < bank.period(); from += GROUP) {
                 addGroup(copy[channel], other[channel], from, tally);
@@ -151,6 +140,7 @@ public final class RoundingShape {
             double size = Math.abs(copy[i] - other[i]) / step;
             sizes += size;
             squares += size * size;
+            tally.edge.add(copy[i], other[i]);
             tally.emptyInCopy += inCopy < EMPTY * spread && inOther > 3 * EMPTY * spread ? 1 : 0;
             tally.emptyInOther += inOther < EMPTY * spread && inCopy > 3 * EMPTY * spread ? 1 : 0;
         }

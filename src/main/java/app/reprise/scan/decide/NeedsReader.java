@@ -34,7 +34,7 @@ final class NeedsReader {
     private final ExtrasStore store;
     private final WorkerPool workers;
     private final SkipLog skipped;
-    private final Map<Long, Extras> extras;
+    private final Map<Long, Extras> extras = new ConcurrentHashMap<>();
     private final Map<Path, ExtendedAttributes> attributes = new ConcurrentHashMap<>();
     private final NameSearch search;
     private final Set<Path> asked = new HashSet<>();
@@ -46,14 +46,14 @@ final class NeedsReader {
         search = new NameSearch(stores.mentions());
         this.workers = workers;
         this.skipped = skipped;
-        extras = new ConcurrentHashMap<>(store.all());
     }
 
     Needs read(List<Track> candidates, Inventory files, Surroundings around) {
-        workers.each(
-                candidates.stream().filter(track -> asked.add(track.path())).toList(),
-                this::read,
-                track -> skipped.add(track.path(), Failure.HUNG.with()));
+        List<Track> unasked =
+                candidates.stream().filter(track -> asked.add(track.path())).toList();
+        extras.putAll(
+                store.of(unasked.stream().map(track -> track.content().id()).toList()));
+        workers.each(unasked, this::read, track -> skipped.add(track.path(), Failure.HUNG.with()));
         Needs needs = new Needs(
                 around,
                 files.all().stream()

@@ -10,27 +10,30 @@ import app.reprise.scan.read.ScanContext;
 import app.reprise.scan.read.ScannedFile;
 import app.reprise.support.Cancellation;
 import app.reprise.support.text.TitleFolding;
+import app.reprise.support.work.ParallelRunner;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds different recordings that carry one artist and title. */
 final class SameTagFinder {
+    private static final int FILES_A_JOB = 4096;
+
     private record Name(String artist, String title) {}
 
     /** Most of a library's artists have many tracks. */
-    private final Map<String, String> artists = new HashMap<>();
+    private final Map<String, String> artists = new ConcurrentHashMap<>();
 
     private SameTagFinder() {}
 
@@ -48,11 +51,12 @@ final class SameTagFinder {
                 .flatMap(group -> finder.standingFor(group).stream())
                 .toList();
         // Hashes find the few that are worth loading.
-        long[] hashes = Stream.concat(
-                        alone.stream().map(file -> file.reading().tags()),
-                        standing.stream().map(Track::tags))
-                .mapToLong(finder::hashOf)
-                .toArray();
+        long[] hashes = finder.hashesOf(
+                Stream.concat(
+                                alone.stream().map(file -> file.reading().tags()),
+                                standing.stream().map(Track::tags))
+                        .toList(),
+                context.workers());
         long[] sorted = Arrays.stream(hashes).filter(hash -> hash != 0).sorted().toArray();
         Set<Long> repeated = IntStream.range(1, sorted.length)
                 .filter(i -> sorted[i] == sorted[i - 1])
@@ -79,6 +83,16 @@ final class SameTagFinder {
         return group.tracks().stream()
                 .filter(track -> seen.add(nameOf(track.tags())))
                 .toList();
+    }
+
+    private long[] hashesOf(List<Tags> tags, ParallelRunner parallel) {
+        long[] hashes = new long[tags.size()];
+        parallel.forEach(1 + hashes.length / FILES_A_JOB, job -> {
+            for (int i = job * FILES_A_JOB; i < Math.min(hashes.length, (job + 1) * FILES_A_JOB); i++) {
+                hashes[i] = hashOf(tags.get(i));
+            }
+        });
+        return hashes;
     }
 
     private long hashOf(Tags tags) {

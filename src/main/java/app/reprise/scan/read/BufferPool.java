@@ -15,8 +15,8 @@ public final class BufferPool {
 
     static final int SAMPLES = 1 << 18;
 
-    /** Two copies of seven minutes. */
-    private static final long BYTES_A_THREAD = 384L << 20;
+    /** Two copies of eleven minutes. */
+    private static final long BYTES_A_THREAD = 640L << 20;
 
     private final Queue<NativeFloats> spare = new ConcurrentLinkedQueue<>();
     private final AtomicLong unmade;

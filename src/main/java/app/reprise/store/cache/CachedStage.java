@@ -8,7 +8,7 @@ public enum CachedStage {
     TAGS(3),
     MEASUREMENTS(3),
     LINKS(2),
-    VERDICTS(3),
+    VERDICTS(4),
     HEALTH(1);
 
     private final int version;

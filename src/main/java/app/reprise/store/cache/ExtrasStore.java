@@ -1,7 +1,9 @@
 package app.reprise.store.cache;
 
 import app.reprise.model.need.Extras;
+import app.reprise.store.sqlite.Columns;
 import app.reprise.store.sqlite.Database;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +19,15 @@ public final class ExtrasStore {
     }
 
     /** By the id of the content; only those that today's version read. */
-    public Map<Long, Extras> all() {
+    public Map<Long, Extras> of(Collection<Long> contentIds) {
         Map<Long, Extras> extras = new HashMap<>();
         return database.read(sql -> {
             sql.forEach(
-                    "SELECT content_id, play_count, items FROM extras WHERE version = ?",
+                    "SELECT content_id, play_count, items FROM extras WHERE version = ? AND content_id IN "
+                            + Columns.LIST,
                     row -> extras.put(row.getLong(1), parse(row.getString(3), row.getInt(2))),
-                    CachedStage.TAGS.version());
+                    CachedStage.TAGS.version(),
+                    Columns.list(contentIds));
             return extras;
         });
     }

@@ -5,12 +5,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /**
- * As many postings in order of term as fill one page of SQLite. Packed, it has their count, their width in bits, and each
+ * As many postings in order of term as fill one page of a disk. Packed, it has their count, their width in bits, and each
  * with its term counted from the one before. Numbers are little-endian.
  */
 final class Block {
+    static final int BYTES = 4096;
+
     private static final int HEADER_BYTES = Short.BYTES + 1;
-    private static final int MOST_BITS = 4030 * Byte.SIZE;
+    private static final int MOST_BITS = (BYTES - 2 * Long.BYTES) * Byte.SIZE;
 
     /** Eight bytes hold this much from any bit of the first. */
     private static final int WIDEST_UNALIGNED = 57;
@@ -27,6 +29,20 @@ final class Block {
         return postings[index];
     }
 
+    /** The first place from there on with that term or a later one. */
+    int skipTo(int term, int from) {
+        int low = from;
+        for (int high = count; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (Posting.term(postings[middle]) < term) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** Returns false if there is no room for it. */
     boolean add(long posting) {
         int needed = count == 0 ? 0 : Long.SIZE - Long.numberOfLeadingZeros(posting - termOf(postings[count - 1]));
@@ -41,8 +57,7 @@ final class Block {
 
     /** Leaves it empty, and room for a checksum at the end. */
     byte[] pack() {
-        ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + count * width / Byte.SIZE + 2 * Long.BYTES)
-                .order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer out = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
         out.putShort((short) count).put((byte) width);
         long pending = 0;
         int pendingBits = 0;
@@ -62,8 +77,8 @@ final class Block {
         return out.array();
     }
 
-    void unpack(byte[] packed, int firstTerm) {
-        ByteBuffer in = ByteBuffer.wrap(packed).order(ByteOrder.LITTLE_ENDIAN);
+    void unpack(ByteBuffer packed, int firstTerm) {
+        ByteBuffer in = packed.order(ByteOrder.LITTLE_ENDIAN);
         count = in.getShort();
         int bits = in.get();
         long mask = -1L >>> -bits;

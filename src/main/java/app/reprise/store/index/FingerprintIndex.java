@@ -6,35 +6,33 @@ import app.reprise.match.index.PrintEntry;
 import app.reprise.store.cache.PrintStore;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
-import app.reprise.store.sqlite.DerivedDatabase;
+import app.reprise.support.Cancellation;
 import app.reprise.support.path.PathUris;
 import app.reprise.support.work.ParallelRunner;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The index of the stored fingerprints, in a file beside the database, open for one search. It holds nothing of its own:
- * what it lacks is added from the database, what the database has dropped is passed over, and a damaged one is made again.
+ * The index of the stored fingerprints, in a folder beside the database, open for one search. It holds nothing of its own:
+ * what it lacks is added from the database, what the database has dropped is passed over, and a damaged segment is made again.
  * What cannot be written is indexed in memory, a batch at a time.
  */
 public final class FingerprintIndex implements PostingSource, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(FingerprintIndex.class);
 
     private interface Work {
-        void on(SegmentTables open) throws SQLException;
+        void run() throws IOException;
     }
 
-    private final Path file;
+    private final SegmentFolder folder;
     private final DatabaseLock lock;
     private final PrintStore prints;
     private final List<PrintEntry> entries;
@@ -46,13 +44,16 @@ public final class FingerprintIndex implements PostingSource, AutoCloseable {
     private final BitSet onDisk = new BitSet();
     private final List<Segment> segments = new ArrayList<>();
     private final Postings.Builder fetched = new Postings.Builder();
-    private @Nullable SegmentTables tables;
     private boolean writable = true;
-    private boolean remade;
+
+    /** The numbers of the last segment that was there at the start, and of the last since. */
+    private long lastFound;
+
+    private long last;
 
     private FingerprintIndex(Database database, DatabaseLock lock) {
         this.lock = lock;
-        file = beside(database.file());
+        folder = new SegmentFolder(beside(database.file()));
         prints = new PrintStore(database);
         entries = prints.entries();
         ids = entries.stream().mapToLong(PrintEntry::id).toArray();
@@ -63,7 +64,7 @@ public final class FingerprintIndex implements PostingSource, AutoCloseable {
         DatabaseLock lock = DatabaseLock.forIndex(database);
         try {
             FingerprintIndex index = new FingerprintIndex(database, lock);
-            index.load();
+            index.attempt(index::load);
             return index;
         } catch (RuntimeException | Error e) {
             lock.close();
@@ -88,9 +89,9 @@ public final class FingerprintIndex implements PostingSource, AutoCloseable {
 
     @Override
     public void withKeysOf(Postings wanted, ParallelRunner parallel, Consumer<Postings> piece) {
-        Work search = open -> {
+        Work search = () -> {
             for (Segment segment : segments) {
-                SegmentSearch.fetch(file, segment, wanted, parallel, fetched);
+                SegmentSearch.fetch(folder, segment, wanted, parallel, fetched);
                 piece.accept(fetched.take(segment.strips()));
             }
         };
@@ -98,44 +99,44 @@ public final class FingerprintIndex implements PostingSource, AutoCloseable {
             fetched.take(List.of());
             write((done, total) -> {});
             if (!writable) {
-                disconnect();
+                List.copyOf(segments).forEach(this::forget);
             }
         }
         PrintEntry.batches(missing()).forEach(batch -> piece.accept(Postings.of(batch, prints::print)));
     }
 
     private void write(BiConsumer<Integer, Integer> doneOfTotal) {
-        Work addAll = open -> {
+        Work addAll = () -> {
             List<PrintEntry> missing = missing();
             int done = 0;
-            merge(open);
+            merge();
             for (List<PrintEntry> batch : PrintEntry.batches(missing)) {
                 Postings postings = Postings.of(batch, prints::print);
-                segments.add(open.replace(
-                        List.of(),
+                segments.add(folder.add(
+                        ++last,
                         writer -> writer.of(
                                 postings, id -> entries.get(placeOf(id)).check())));
                 batch.forEach(entry -> onDisk.set(placeOf(entry.id())));
-                merge(open);
+                merge();
                 done += batch.size();
                 doneOfTotal.accept(done, missing.size());
             }
         };
         while (writable && !attempt(addAll)) {
-            LOG.debug("the index {} was not written", file);
+            LOG.debug("the index is written again");
         }
     }
 
-    private void merge(SegmentTables open) throws SQLException {
+    private void merge() throws IOException {
         for (List<Segment> old = MergePolicy.next(segments); !old.isEmpty(); old = MergePolicy.next(segments)) {
-            List<SegmentReader> readers = old.stream()
-                    .filter(segment -> !segment.live().isEmpty())
-                    .map(open::reader)
-                    .toList();
-            Segment merged = open.replace(old, writer -> writer.merging(readers));
+            List<Segment> live =
+                    old.stream().filter(segment -> !segment.live().isEmpty()).toList();
+            if (!live.isEmpty()) {
+                segments.add(folder.addMerged(++last, live));
+            }
             segments.removeAll(old);
-            if (!readers.isEmpty()) {
-                segments.add(merged);
+            for (Segment gone : old) {
+                folder.delete(gone.number());
             }
         }
     }
@@ -152,73 +153,60 @@ public final class FingerprintIndex implements PostingSource, AutoCloseable {
         return Arrays.binarySearch(ids, id);
     }
 
-    /** Returns false if it failed, after which the file is new or is no longer written. */
+    /** Returns false if it failed, after which a segment has been dropped or nothing more is written. */
     private boolean attempt(Work work) {
         try {
-            if (tables != null) {
-                work.on(tables);
-            }
+            work.run();
             return true;
-        } catch (SQLException e) {
-            recoverFrom(e);
+        } catch (IOException e) {
+            Cancellation.check();
+            LOG.debug("cannot use the index", e);
+            writable &= e instanceof SegmentFile.Unreadable damage && drop(damage.number());
             return false;
         }
     }
 
-    private void load() {
-        try {
-            tables = new SegmentTables(file);
-            for (Segment segment : tables.segments()) {
-                for (int strip = 0; strip < segment.ids().length; strip++) {
-                    int place = placeOf(segment.ids()[strip]);
-                    if (place >= 0 && entries.get(place).check() == segment.checks()[strip]) {
-                        segment.live().set(strip);
-                        onDisk.set(place);
-                    }
-                }
-                segments.add(segment);
-            }
-            included.or(onDisk);
-        } catch (SQLException e) {
-            recoverFrom(e);
-        }
+    /** Returns false if writing it again would not help. */
+    private boolean drop(long number) {
+        List.copyOf(segments).stream()
+                .filter(segment -> segment.number() == number)
+                .forEach(this::forget);
+        return attempt(() -> folder.delete(number)) && number <= lastFound;
     }
 
-    private void recoverFrom(SQLException failure) {
-        LOG.debug("cannot use the index {}", file, failure);
-        writable = DerivedDatabase.isDamage(failure) && !remade;
-        if (writable) {
-            remade = true;
-            disconnect();
-            try {
-                DerivedDatabase.delete(file);
-                load();
-            } catch (IOException e) {
-                LOG.debug("cannot delete the index {}", file, e);
-            }
-        }
+    private void forget(Segment segment) {
+        segments.remove(segment);
+        segment.live().stream().forEach(strip -> onDisk.clear(placeOf(segment.ids()[strip])));
     }
 
-    private void disconnect() {
-        segments.clear();
-        onDisk.clear();
-        try {
-            if (tables != null) {
-                tables.close();
-            }
-        } catch (SQLException e) {
-            LOG.debug("cannot close the index {}", file, e);
+    /** The newest first, as a merge that was killed leaves its sources behind. */
+    private void load() throws IOException {
+        List<Long> numbers = folder.prepare();
+        lastFound = numbers.isEmpty() ? 0 : numbers.get(numbers.size() - 1);
+        last = lastFound;
+        for (int i = numbers.size() - 1; i >= 0; i--) {
+            long number = numbers.get(i);
+            attempt(() -> adopt(folder.describe(number)));
         }
-        tables = null;
+        included.or(onDisk);
+    }
+
+    private void adopt(Segment segment) {
+        for (int strip = 0; strip < segment.ids().length; strip++) {
+            int place = placeOf(segment.ids()[strip]);
+            segment.live()
+                    .set(
+                            strip,
+                            place >= 0
+                                    && !onDisk.get(place)
+                                    && entries.get(place).check() == segment.checks()[strip]);
+        }
+        segment.live().stream().forEach(strip -> onDisk.set(placeOf(segment.ids()[strip])));
+        segments.add(0, segment);
     }
 
     @Override
     public void close() {
-        try (lock) {
-            if (writable && !Thread.currentThread().isInterrupted()) {
-                attempt(SegmentTables::shrink);
-            }
-            disconnect();
-        }
+        lock.close();
     }
 }

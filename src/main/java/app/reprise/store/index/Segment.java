@@ -28,8 +28,7 @@ record Segment(long number, long postings, long[] ids, long[] checks, int[] star
     }
 
     /** With no strip live. */
-    static Segment unpack(long number, byte[] packed) {
-        ByteBuffer in = ByteBuffer.wrap(packed);
+    static Segment unpack(long number, ByteBuffer in) {
         long postings = in.getLong();
         int strips = in.getInt();
         Segment segment = new Segment(

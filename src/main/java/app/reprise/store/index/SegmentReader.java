@@ -3,27 +3,23 @@ package app.reprise.store.index;
 import app.reprise.match.index.Posting;
 import app.reprise.match.index.Postings;
 import app.reprise.support.Cancellation;
-import java.sql.SQLException;
+import java.io.IOException;
 
 /** One pass over the postings of a {@link Segment}, which reads only the blocks that it stops in. */
 final class SegmentReader {
     /** After the last term. */
     static final int END = Integer.MAX_VALUE;
 
-    interface Blocks {
-        byte[] get(int number) throws SQLException;
-    }
-
     private final Segment segment;
     private final int[] firstTerms;
-    private final Blocks blocks;
+    private final SegmentFile file;
     private final Block block = new Block();
     private int nextBlock;
     private int at;
 
-    SegmentReader(Segment segment, Blocks blocks) {
+    SegmentReader(Segment segment, SegmentFile file) {
         this.segment = segment;
-        this.blocks = blocks;
+        this.file = file;
         firstTerms = segment.firstTerms();
     }
 
@@ -32,7 +28,7 @@ final class SegmentReader {
     }
 
     /** Adds the first live postings of each key that first comes in that range of the wanted ones, as an item and as a speed key. */
-    void fetch(Postings wanted, int from, int to, Postings.Builder found) throws SQLException {
+    void fetch(Postings wanted, int from, int to, Postings.Builder found) throws IOException {
         int done = from == 0 ? -1 : Posting.term(wanted.get(from - 1)) | 1;
         for (int i = from; i < to; i++) {
             int last = Posting.term(wanted.get(i)) | 1;
@@ -44,7 +40,7 @@ final class SegmentReader {
         }
     }
 
-    private void fetch(int term, Postings.Builder found) throws SQLException {
+    private void fetch(int term, Postings.Builder found) throws IOException {
         while (nextBlock < firstTerms.length && firstTerms[nextBlock] < term) {
             if (nextBlock + 1 < firstTerms.length && firstTerms[nextBlock + 1] < term) {
                 nextBlock++;
@@ -52,9 +48,7 @@ final class SegmentReader {
                 load();
             }
         }
-        while (at < block.count() && Posting.term(block.get(at)) < term) {
-            at++;
-        }
+        at = block.skipTo(term, at);
         for (int taken = 0; taken < Posting.MOST_A_TERM && term() == term; ) {
             long posting = next();
             if (segment.live().get(Posting.strip(posting))) {
@@ -71,16 +65,16 @@ final class SegmentReader {
                 : nextBlock < firstTerms.length ? firstTerms[nextBlock] : END;
     }
 
-    long next() throws SQLException {
+    long next() throws IOException {
         if (at == block.count()) {
             load();
         }
         return block.get(at++);
     }
 
-    private void load() throws SQLException {
+    private void load() throws IOException {
         Cancellation.check();
-        block.unpack(blocks.get(nextBlock), firstTerms[nextBlock]);
+        block.unpack(file.block(nextBlock), firstTerms[nextBlock]);
         nextBlock++;
         at = 0;
     }

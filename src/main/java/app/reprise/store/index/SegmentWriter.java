@@ -3,7 +3,7 @@ package app.reprise.store.index;
 import app.reprise.match.index.Posting;
 import app.reprise.match.index.Postings;
 import app.reprise.support.Cancellation;
-import java.sql.SQLException;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
 /** Makes a {@link Segment}, of new postings or of other segments. */
 final class SegmentWriter {
     interface Blocks {
-        void put(int number, byte[] packed) throws SQLException;
+        void put(int number, byte[] packed) throws IOException;
     }
 
     private final long number;
@@ -34,7 +34,7 @@ final class SegmentWriter {
     }
 
     /** @param checkOf gives the check of a fingerprint by its id */
-    Segment of(Postings postings, LongUnaryOperator checkOf) throws SQLException {
+    Segment of(Postings postings, LongUnaryOperator checkOf) throws IOException {
         postings.strips().forEach(strip -> addStrip(strip.id(), checkOf.applyAsLong(strip.id()), strip.start()));
         for (int i = 0; i < postings.count(); i++) {
             add(postings.get(i));
@@ -43,7 +43,7 @@ final class SegmentWriter {
     }
 
     /** Of their live strips, in their order. */
-    Segment merging(List<SegmentReader> readers) throws SQLException {
+    Segment merging(List<SegmentReader> readers) throws IOException {
         int[][] renumbered = new int[readers.size()][];
         Arrays.setAll(renumbered, i -> addLiveStrips(readers.get(i).segment()));
         int[] terms = new int[readers.size()];
@@ -60,7 +60,7 @@ final class SegmentWriter {
     }
 
     /** Returns the reader's next term. */
-    private int copy(SegmentReader reader, int term, int[] renumbered) throws SQLException {
+    private int copy(SegmentReader reader, int term, int[] renumbered) throws IOException {
         int found;
         while ((found = reader.term()) == term) {
             long posting = reader.next();
@@ -90,13 +90,13 @@ final class SegmentWriter {
         return stripCount++;
     }
 
-    private void add(long posting) throws SQLException {
+    private void add(long posting) throws IOException {
         while (!block.add(posting)) {
             flush();
         }
     }
 
-    private void flush() throws SQLException {
+    private void flush() throws IOException {
         Cancellation.check();
         if (block.count() > 0) {
             postingCount += block.count();
@@ -105,7 +105,7 @@ final class SegmentWriter {
         }
     }
 
-    private Segment finish() throws SQLException {
+    private Segment finish() throws IOException {
         flush();
         BitSet live = new BitSet();
         live.set(0, stripCount);

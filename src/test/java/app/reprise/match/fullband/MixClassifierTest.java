@@ -32,7 +32,7 @@ class MixClassifierTest {
         Mastering.Eq eq = new Mastering.Eq(eqDb, 100, Side.A);
         PairMeasurements.Section section = new PairMeasurements.Section(
                 stretches,
-                new ResidualCharacter(residualsDb[0] - 10, followsMusic, oneSidedness),
+                new ResidualCharacter(residualsDb[0] - 10, followsMusic, oneSidedness, 0),
                 new Mastering(eq, eq, gainSpreadDb, 0.1, 0.1),
                 new StereoImage(-10, widthDbB, null),
                 new SteadyNoise(null, -120, new double[0]),

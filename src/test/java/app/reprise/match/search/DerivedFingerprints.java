@@ -124,8 +124,9 @@ public final class DerivedFingerprints {
             double position = random.nextDouble(2.1 * LONGEST_SPLICE, source.length - 2.1 * LONGEST_SPLICE);
             for (; at < end; at++, position += step) {
                 double[] chroma = source[(int) position];
-                for (int band = 0; band < BANDS; band++) {
-                    frames[at][(band + rotation) % BANDS] += weight * chroma[band];
+                double[] frame = frames[at];
+                for (int band = 0, to = rotation; band < BANDS; band++, to = to == BANDS - 1 ? 0 : to + 1) {
+                    frame[to] += weight * chroma[band];
                 }
             }
         }

@@ -191,6 +191,41 @@ class DuplicateJudgeTest {
     }
 
     @Test
+    void anMp3DoesNotGoForASiblingWithAnEchoUnderItsNoise() throws IOException {
+        float[][] echoing = plus(SONG, Edits.join(Edits.silence(1.8), SONG), 0.01);
+
+        assertThat(proof(lossless(echoing), lossy(SONG, "mp3", 160))).isEqualTo(Proof.NONE);
+    }
+
+    @Test
+    void anMp3GoesForASlightlyFinerOneOnlyIfTheirStepsExplainTheDifference() throws IOException {
+        Path coarser = lossy(SONG, "mp3", 192);
+        float[][] converted = read(lossy(SONG, "m4a", 192));
+
+        assertThat(proof(lossy(Edits.join(Edits.silence(0.01), SONG), "mp3", 224), coarser))
+                .isEqualTo(new Proof(Evidence.ROUGHER_ENCODING, null));
+        assertThat(proof(lossy(converted, "mp3", 224), coarser)).isEqualTo(Proof.NONE);
+        assertThat(proof(lossy(read(coarser), "mp3", 224), coarser).forA()).isNull();
+    }
+
+    @Test
+    void opusDoesNotGoForAFileWhoseBandsHaveOtherLevels() throws IOException {
+        Path opus = lossy(SONG, "opus", 80);
+
+        assertThat(proof(lossless(SONG), opus).forA()).isNotNull();
+        assertThat(proof(lossless(read(lossy(SONG, "m4a", 112))), opus).forA()).isNull();
+    }
+
+    @Test
+    void opusDoesNotGoForItsResampledGrandchild() throws IOException {
+        Path opus = lossy(SONG, "opus", 160);
+        Path child = write(
+                read(opus), "m4a", Options.DEFAULT.bitrate(160_000).rate(48_000).setting("aac_coder", "fast"));
+
+        assertThat(proof(lossless(read(child)), opus).forA()).isNull();
+    }
+
+    @Test
     void aMonoFileGoesForTrueStereoButNotForStereoMadeFromIt() throws IOException {
         float[][] mid = {Edits.mixed(SONG[0], 0.5, SONG[1], 0.5)};
         float[][] panned = {scaled(mid, 1.1)[0], scaled(mid, 0.9)[0]};

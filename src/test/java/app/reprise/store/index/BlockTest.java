@@ -3,6 +3,7 @@ package app.reprise.store.index;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.match.index.Posting;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
@@ -28,11 +29,11 @@ class BlockTest {
         int taken = (int) Arrays.stream(postings).takeWhile(block::add).count();
         byte[] packed = block.pack();
 
-        block.unpack(packed, Posting.term(postings[0]));
+        block.unpack(ByteBuffer.wrap(packed), Posting.term(postings[0]));
 
         assertThat(IntStream.range(0, block.count()).mapToLong(block::get).toArray())
                 .isEqualTo(Arrays.copyOf(postings, taken));
         assertThat(taken).isGreaterThanOrEqualTo(Math.min(count, 500));
-        assertThat(packed.length).isLessThanOrEqualTo(4055);
+        assertThat(packed).hasSize(Block.BYTES).endsWith(new byte[Integer.BYTES]);
     }
 }

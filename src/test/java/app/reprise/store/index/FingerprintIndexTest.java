@@ -18,7 +18,7 @@ import app.reprise.testing.Raw;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -27,6 +27,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class FingerprintIndexTest {
     Path folder;
 
     private Database database;
-    private Path file;
+    private Path index;
 
     /** The id of each stored track, by the seed of its items. */
     private final Map<Integer, Long> ids = new TreeMap<>();
@@ -48,7 +49,7 @@ class FingerprintIndexTest {
     @BeforeEach
     void open() {
         database = Database.open(folder.resolve("db"), warning -> {});
-        file = FingerprintIndex.beside(database.file());
+        index = FingerprintIndex.beside(database.file());
     }
 
     @AfterEach
@@ -57,7 +58,7 @@ class FingerprintIndexTest {
     }
 
     @Test
-    void tracksThatComeAndGoAreFoundWhileTheyAreThere() throws SQLException {
+    void tracksThatComeAndGoAreFoundWhileTheyAreThere() throws IOException {
         Random random = new Random(1);
         for (int round = 0, next = 0; round < 25; round++) {
             for (int added = random.nextInt(30); added > 0; added--) {
@@ -75,14 +76,15 @@ class FingerprintIndexTest {
     @Test
     void aSearchRewritesNothing() throws IOException {
         storeAndIndex(40);
+        Path file = onlyFile();
         byte[] before = Files.readAllBytes(file);
 
         assertFindsExactlyTheStored(40);
-        assertThat(file).hasBinaryContent(before);
+        assertThat(onlyFile()).isEqualTo(file).hasBinaryContent(before);
     }
 
     @Test
-    void anAdditionLeavesALargeSegmentAlone() throws SQLException {
+    void anAdditionLeavesALargeSegmentAlone() throws IOException {
         storeAndIndex(200);
         long large = segments().get(0).number();
         store(200);
@@ -92,41 +94,71 @@ class FingerprintIndexTest {
     }
 
     @Test
-    void theRoomOfTracksThatHaveGoneIsTakenBack() throws SQLException, IOException {
+    void theRoomOfTracksThatHaveGoneIsTakenBack() throws IOException {
         storeAndIndex(40);
-        long before = Files.size(file);
+        long before = Files.size(onlyFile());
         IntStream.range(0, 30).forEach(this::forget);
 
         assertFindsExactlyTheStored(40);
         assertThat(segments())
                 .singleElement()
                 .satisfies(segment -> assertThat(segment.ids()).hasSize(10));
-        assertThat(Files.size(file)).isLessThan(before / 2);
+        assertThat(Files.size(onlyFile())).isLessThan(before / 2);
     }
 
     @Test
-    void damageInAnyPageCostsNoTrack() throws IOException, SQLException {
+    void damageInAnyPageCostsNoTrack() throws IOException {
         storeAndIndex(12);
+        Path file = onlyFile();
         byte[] whole = Files.readAllBytes(file);
         Random random = new Random(2);
         for (int page = 0; page < whole.length; page += 4096) {
             byte[] damaged = whole.clone();
             for (int i = 0; i < 20; i++) {
-                damaged[page + random.nextInt(4096)] ^= (byte) (1 + random.nextInt(255));
+                damaged[page + random.nextInt(Math.min(4096, whole.length - page))] ^= (byte) (1 + random.nextInt(255));
             }
-            for (byte[] bytes :
-                    List.of(damaged, Arrays.copyOf(whole, page), Raw.overwrite(whole, page, new byte[4096]))) {
+            for (byte[] bytes : List.of(
+                    damaged,
+                    Arrays.copyOf(whole, page),
+                    Raw.overwrite(whole, page, new byte[Math.min(4096, whole.length - page)]))) {
+                Files.delete(onlyFile());
                 Files.write(file, bytes);
 
                 assertFindsExactlyTheStored(12);
-                assertThat(segments()).isNotEmpty();
+                assertThat(onlyFile()).isNotEqualTo(file);
             }
         }
     }
 
     @Test
+    void damageInOneSegmentLeavesTheOthersAlone() throws IOException {
+        storeAndIndex(200);
+        store(200);
+        assertFindsExactlyTheStored(201);
+        Files.write(index.resolve("2.segment"), new byte[3]);
+
+        assertFindsExactlyTheStored(201);
+        assertThat(segments()).extracting(Segment::number).containsExactly(1L, 3L);
+    }
+
+    @Test
+    void whatAKilledMergeLeftBehindIsCleared() throws IOException {
+        storeAndIndex(40);
+        Path source = onlyFile();
+        byte[] bytes = Files.readAllBytes(source);
+        IntStream.range(0, 30).forEach(this::forget);
+        assertFindsExactlyTheStored(40);
+        Path merged = onlyFile();
+        Files.write(source, bytes);
+        Files.write(index.resolve("unfinished"), bytes);
+
+        assertFindsExactlyTheStored(40);
+        assertThat(onlyFile()).isEqualTo(merged);
+    }
+
+    @Test
     void withoutAPlaceForItTheSearchRunsInMemory() throws IOException {
-        Files.createFile(Files.createDirectory(file).resolve("in the way"));
+        Files.createFile(Files.createDirectories(index.resolve("unfinished")).resolve("in the way"));
         IntStream.range(0, 10).forEach(this::store);
 
         assertFindsExactlyTheStored(10);
@@ -147,9 +179,9 @@ class FingerprintIndexTest {
     void anAdditionThatIsCancelledLeavesItWhole() {
         storeAndIndex(10);
         IntStream.range(10, 20).forEach(this::store);
-        try (FingerprintIndex index = FingerprintIndex.open(database)) {
+        try (FingerprintIndex open = FingerprintIndex.open(database)) {
             Thread.currentThread().interrupt();
-            assertThatThrownBy(() -> index.include(index.entries(), (done, total) -> {}))
+            assertThatThrownBy(() -> open.include(open.entries(), (done, total) -> {}))
                     .isInstanceOf(CancellationException.class);
             Thread.interrupted();
         }
@@ -182,14 +214,14 @@ class FingerprintIndexTest {
     /** Asks for all tracks up to that seed, and wants every key of a stored one to vote for it. */
     private void assertFindsExactlyTheStored(int seeds) {
         Map<Integer, Long> found = new TreeMap<>();
-        try (FingerprintIndex index = FingerprintIndex.open(database)) {
-            index.include(index.entries(), (done, total) -> {});
+        try (FingerprintIndex open = FingerprintIndex.open(database)) {
+            open.include(open.entries(), (done, total) -> {});
             Postings wanted = Postings.of(
                     IntStream.range(0, seeds)
                             .mapToObj(seed -> new PrintEntry(seed, 0, 400))
                             .toList(),
                     seed -> print((int) seed));
-            index.withKeysOf(wanted, WorkerPool.onAllCores(), piece -> {
+            open.withKeysOf(wanted, WorkerPool.onAllCores(), piece -> {
                 OffsetFinder finder = new OffsetFinder(piece, OffsetFinder.Quorum.FEW_TRACKS);
                 IntStream.range(0, seeds)
                         .forEach(seed -> finder.find(0, print(seed)).stream()
@@ -200,9 +232,20 @@ class FingerprintIndexTest {
         assertThat(found).isEqualTo(ids);
     }
 
-    private List<Segment> segments() throws SQLException {
-        try (SegmentTables tables = new SegmentTables(file)) {
-            return tables.segments();
+    private Path onlyFile() throws IOException {
+        try (Stream<Path> files = Files.list(index)) {
+            List<Path> all = files.toList();
+            assertThat(all).hasSize(1);
+            return all.get(0);
         }
+    }
+
+    private List<Segment> segments() throws IOException {
+        SegmentFolder files = new SegmentFolder(index);
+        List<Segment> segments = new ArrayList<>();
+        for (long number : files.prepare()) {
+            segments.add(files.describe(number));
+        }
+        return segments;
     }
 }
