@@ -52,8 +52,12 @@ public final class HealthMeter {
         gaps.add(samples, count);
     }
 
-    /** Once the reader has reached the end. */
-    public Health finish() throws AudioException {
+    /**
+     * Once the reader has reached the end.
+     *
+     * @param inspection of the same reading, if there is one; it may have searched for a codec's frames already
+     */
+    public Health finish(@Nullable Inspection inspection) throws AudioException {
         AudioProperties audio = reader.properties();
         List<Problem> problems = new ArrayList<>(lossless == null ? List.of() : lossless.problems(audio.damaged()));
         if (audio.damaged()) {
@@ -71,7 +75,9 @@ public final class HealthMeter {
                         lossless == null ? 0 : lossless.usedBits())
                 .orElse(null);
         if (spectrum != null) {
-            (audio.lossless() ? ofLossless(spectrum, windows, audio) : ofLossy(spectrum, audio))
+            (audio.lossless()
+                            ? ofLossless(spectrum, codecIn(windows, audio, inspection), audio)
+                            : ofLossy(spectrum, audio))
                     .ifPresent(problems::add);
             if (audio.channels() == 2 && spectrum.distinctChannels() == 1) {
                 problems.add(Problem.Reason.ONE_CHANNEL.with());
@@ -81,11 +87,18 @@ public final class HealthMeter {
         return new Health(List.copyOf(problems), spectrum == null ? 0 : spectrum.bandwidthHz());
     }
 
-    private static Optional<Problem> ofLossless(
-            WindowSpectrum spectrum, List<SampleWindow> windows, AudioProperties audio) throws AudioException {
-        Optional<LossyCodec> codec = LossySourceDetector.suits(audio)
-                ? LossySourceDetector.detect(windows, audio).proven()
+    private static Optional<LossyCodec> codecIn(
+            List<SampleWindow> windows, AudioProperties audio, @Nullable Inspection inspection) throws AudioException {
+        boolean searchedInVain = inspection != null
+                && audio.seconds() >= LossySourceDetector.SHORT_SECONDS
+                && inspection.suspicion() != Inspection.Suspicion.LOSSY_SOURCE;
+        return LossySourceDetector.suits(audio) && !searchedInVain
+                ? LossySourceDetector.provenIn(windows, audio)
                 : Optional.empty();
+    }
+
+    private static Optional<Problem> ofLossless(
+            WindowSpectrum spectrum, Optional<LossyCodec> codec, AudioProperties audio) {
         if (codec.isPresent()) {
             return Optional.of(new Problem(Problem.Reason.CODEC_FRAMES, codec.get(), List.of(), List.of()));
         }

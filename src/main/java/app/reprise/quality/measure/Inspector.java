@@ -67,9 +67,7 @@ public final class Inspector {
                     || bandwidth.suspicion() == Inspection.Suspicion.LOSSY_SOURCE;
             boolean decoded = LossySourceDetector.suits(audio)
                     && worthIt
-                    && LossySourceDetector.detect(sampler.windows(), audio)
-                            .proven()
-                            .isPresent();
+                    && LossySourceDetector.provenIn(sampler.windows(), audio).isPresent();
             // A low-pass alone accuses honest recordings too.
             Inspection.Suspicion otherwise = bandwidth.suspicion() == Inspection.Suspicion.LOSSY_SOURCE
                     ? Inspection.Suspicion.NONE

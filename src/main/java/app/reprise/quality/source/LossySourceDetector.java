@@ -10,6 +10,7 @@ import app.reprise.model.track.LossyTraces;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -53,19 +54,25 @@ public final class LossySourceDetector {
     }
 
     public static LossyTraces detect(Recording recording, int rate) throws IOException {
-        return detect(Excerpt.read(recording, rate), recording.audio(), Recording.CHANNELS);
+        return detect(Excerpt.read(recording, rate), recording.audio(), Recording.CHANNELS, Double.POSITIVE_INFINITY);
     }
 
-    public static LossyTraces detect(List<SampleWindow> windows, AudioProperties audio) throws AudioException {
-        return detect(windows, audio, audio.channels());
+    /** Ends with the first channel that leaves no doubt. */
+    public static Optional<LossyCodec> provenIn(List<SampleWindow> windows, AudioProperties audio)
+            throws AudioException {
+        return detect(windows, audio, audio.channels(), 2 * LossyTraces.PROOF).proven();
     }
 
-    private static LossyTraces detect(List<SampleWindow> windows, AudioProperties audio, int channels)
+    private static LossyTraces detect(List<SampleWindow> windows, AudioProperties audio, int channels, double enough)
             throws AudioException {
         try (NativeMdct mdct = new NativeMdct(MdctFilterBank.SIZE);
                 NativeFft fft = StepFinder.transform()) {
             LossySourceDetector detector = new LossySourceDetector(mdct, fft, audio);
-            Excerpt.of(windows, channels).forEach(detector::search);
+            for (List<Excerpt> channel : Excerpt.of(windows, channels)) {
+                if (detector.found.stream().noneMatch(grid -> grid.prominence() > enough)) {
+                    detector.search(channel);
+                }
+            }
             return new LossyTraces(List.copyOf(detector.found));
         }
     }

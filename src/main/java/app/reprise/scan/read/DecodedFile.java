@@ -148,7 +148,7 @@ public record DecodedFile(
                         new TrackFingerprint(read.items(), speeds.keys(read.items().length), firstChannel),
                         read.peak(),
                         inspection,
-                        meter == null ? null : meter.finish(),
+                        meter == null ? null : meter.finish(inspection),
                         reader.properties().seconds() <= SpectrumHash.LONGEST_SECONDS
                                 ? hasher.finish(reader.properties().lossless())
                                 : null);
