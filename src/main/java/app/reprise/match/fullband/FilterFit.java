@@ -28,6 +28,11 @@ final class FilterFit {
     /** A filter of the mid explains 0.78 or more of a side that was made from it, and seldom half of a true one. */
     private static final double SIDE_FROM_MID = 0.6;
 
+    /** Under the first band: a multiple of that band's noise, and a share of the sound. */
+    private static final double NOISE_BELOW = 3;
+
+    private static final double SHARE_OF_SOUND_BELOW = 0.03;
+
     private static final int FRAMES_A_STRETCH = 4;
 
     private final double binHz;
@@ -88,8 +93,28 @@ final class FilterFit {
         }
         return IntStream.range(0, SHARES_OF_SOUND_DB.length)
                 .mapToDouble(band -> excess(outputs, band))
-                .max()
-                .orElseThrow();
+                .reduce(excessBelow(outputs), Math::max);
+    }
+
+    /** Under the first band, no codec leaves much more than it does in that band. So this is rumble, or a high-pass. */
+    private double excessBelow(int outputs) {
+        int first = binAt(EDGES_HZ[0]);
+        int end = binAt(EDGES_HZ[1]);
+        double left = 0;
+        double allowed = Double.MIN_NORMAL;
+        for (int to = 0; to < outputs; to++) {
+            double usual = 0;
+            for (int bin = first; bin < end; bin++) {
+                usual += residual[to][bin] / (end - first);
+            }
+            for (int bin = 2; bin < first; bin++) {
+                left += residual[to][bin];
+                allowed += NOISE_BELOW * usual
+                        + (sound[0][to][bin] + sound[1][to][bin])
+                                * (SHARE_OF_SOUND_BELOW + Math.pow(DC_BLOCKER_HZ / (bin * binHz), 2));
+            }
+        }
+        return left / allowed;
     }
 
     /** Shows swapped channels even where the side is fainter than the noise of the mid. */

@@ -14,6 +14,9 @@ final class MarkLimits {
     /** AAC and Vorbis shrink a held note the same way in each frame, and reach 2.9. */
     static final double MOST_FILTERING_BY_SHRINKING = 3;
 
+    /** A filter scatters the levels of a band by up to 0.02 dB, and MP3 at 320 kb/s by 0.06. */
+    static final double LEAST_SPREAD_DB = 0.035;
+
     /** Opus keeps each band's level to within this, and that again over its kilobits a second and channel. */
     static final double OPUS_SPREAD_DB = 0.2;
 
@@ -27,8 +30,8 @@ final class MarkLimits {
     static final double MOST_EXPLAINED = 1.5;
     static final double FINER = 1.05;
 
-    /** Its source has none, and a sibling with a late echo 30 dB down has 0.011 or more. */
-    static final double MOST_STRAYS = 0.002;
+    /** A share of the frames. Its source has none, and a slightly distorted sibling 0.1 or more. */
+    static final double MOST_STRAYS = 0.03;
 
     // Shares: the bits a second that two copies have in common, over the bitrate of one of them.
 

@@ -145,9 +145,11 @@ final class RougherEncoding {
         return pair.audio(side).codec().equals("mp3");
     }
 
+    /** A treble filter wipes an old codec's frames out of the file that it is used on, but scatters no levels as a codec's noise does. */
     private boolean wentThroughACodec() throws IOException {
         CodecFrames ofCopy = frames.apply(copy);
-        return ofCopy.showRounding() || (pair.isNoisier(copy) && ofCopy.areOnlyInTheCopy());
+        return pair.measured().roughest().character().levelSpreadDb() > MarkLimits.LEAST_SPREAD_DB
+                && (ofCopy.showRounding() || (pair.isNoisier(copy) && ofCopy.areOnlyInTheCopy()));
     }
 
     /** Beside a lossy file, what looks like a wasteful encoder is more often an earlier loss of that file. */

@@ -42,13 +42,15 @@ public final class Mp3Rounding {
 
     private static final int LOW_PASSED_FROM = 276;
 
+    /** A smaller step is within the reach of 16-bit dither. */
+    private static final double DITHERED = 3e-4;
+
     private final Mp3FilterBank bank = new Mp3FilterBank();
     private final int[] edges;
     private double shares;
     private double bits;
     private long measured;
-    private long strays;
-    private long small;
+    private long framesWithStrays;
     private long frames;
 
     private Mp3Rounding(int[] edges) {
@@ -77,9 +79,9 @@ public final class Mp3Rounding {
         return mean(shares, measured);
     }
 
-    /** The share of the other file's coefficients that no rounding could have turned into this one's. */
+    /** The share of the frames in which the other file has a coefficient that no rounding could have turned into this one's. */
     public double strays() {
-        return mean((double) strays, small);
+        return mean((double) framesWithStrays, frames);
     }
 
     /** How finely it holds the sound: the bits that it takes to count a frame's steps. */
@@ -106,8 +108,8 @@ public final class Mp3Rounding {
                 : SoundPair.LEFT;
         if (loudest > 0 && all[first].unread + all[first + 1].unread < edges.length / 2) {
             float[][] other = SoundPair.coefficients(bank, sounds.other(), start);
-            all[first].addAgainst(other[first]);
-            all[first + 1].addAgainst(other[first + 1]);
+            int strays = all[first].addAgainst(other[first]) + all[first + 1].addAgainst(other[first + 1]);
+            framesWithStrays += Math.min(1, strays);
             frames++;
         }
     }
@@ -149,7 +151,9 @@ public final class Mp3Rounding {
             return Double.NaN;
         }
 
-        void addAgainst(float[] other) {
+        /** Returns the number of strays. */
+        int addAgainst(float[] other) {
+            int strays = 0;
             for (int band = 0; band + 1 < edges.length; band++) {
                 double inSteps = 0;
                 int count = 0;
@@ -161,10 +165,8 @@ public final class Mp3Rounding {
                         double moved = Math.abs(coefficients[i] - other[i]) / width;
                         inSteps += moved * moved;
                         count++;
-                        if (multiple < MOST_STEPS_OF_A_STRAY && i < LOW_PASSED_FROM) {
-                            small++;
-                            strays += moved > STRAY ? 1 : 0;
-                        }
+                        boolean telling = multiple < MOST_STEPS_OF_A_STRAY && i < LOW_PASSED_FROM && width > DITHERED;
+                        strays += telling && moved > STRAY ? 1 : 0;
                     }
                 }
                 if (count >= FEWEST) {
@@ -173,6 +175,7 @@ public final class Mp3Rounding {
                     measured += count;
                 }
             }
+            return strays;
         }
     }
 

@@ -27,7 +27,7 @@ public final class RoundingShape {
 
     /**
      * @param flatness how much flatter the difference is on the frames, in standard deviations
-     * @param edge the {@linkplain RoundingEdge#height height} of the edge
+     * @param edge the {@linkplain RoundingEdge#height height} of the edge, over that of one which a filter leaves aside too
      */
     public record Signs(double flatness, double edge) {}
 
@@ -77,7 +77,8 @@ public final class RoundingShape {
         double usual = aside.sum / aside.groups;
         double deviation = Math.sqrt((aside.squares / aside.groups - usual * usual) * 2 / aside.groups);
         return on.emptyInCopy > on.emptyInOther
-                ? new Signs((on.sum / on.groups - usual) / deviation, on.edge.height())
+                ? new Signs(
+                        (on.sum / on.groups - usual) / deviation, on.edge.height() / Math.max(1, aside.edge.height()))
                 : new Signs(0, 0);
     }
 

@@ -226,6 +226,25 @@ class DuplicateJudgeTest {
     }
 
     @Test
+    void aDecodedFileDoesNotGoForItsChildThatAFilterHasClearedOfFrames() throws IOException {
+        float[][] decoded = read(lossy(SONG, "m4a", 128));
+        float[][] smoothed = plus(scaled(decoded, 0.97), Edits.join(Edits.silence(1.0 / Music.RATE), decoded), 0.03);
+
+        assertThat(proof(lossless(smoothed), lossless(decoded)).forA()).isNull();
+    }
+
+    @Test
+    void anEncodingDoesNotGoForASiblingWithRumble() throws IOException {
+        float[] rumble = new float[SONG[0].length];
+        for (int i = 0; i < rumble.length; i++) {
+            rumble[i] = (float) Math.sin(2 * Math.PI * 17 * i / Music.RATE);
+        }
+
+        assertThat(proof(lossless(plus(SONG, new float[][] {rumble, rumble}, 0.0025)), lossy(SONG, "m4a", 128)))
+                .isEqualTo(Proof.NONE);
+    }
+
+    @Test
     void aMonoFileGoesForTrueStereoButNotForStereoMadeFromIt() throws IOException {
         float[][] mid = {Edits.mixed(SONG[0], 0.5, SONG[1], 0.5)};
         float[][] panned = {scaled(mid, 1.1)[0], scaled(mid, 0.9)[0]};
