@@ -1,5 +1,6 @@
 package app.reprise.match.fullband;
 
+import app.reprise.match.FloatSeries;
 import app.reprise.support.Decibels;
 import java.util.stream.IntStream;
 
@@ -28,10 +29,10 @@ final class FilterFit {
     /** A filter of the mid explains 0.78 or more of a side that was made from it, and seldom half of a true one. */
     private static final double SIDE_FROM_MID = 0.6;
 
-    /** Under the first band: a multiple of that band's noise, and a share of the sound. */
-    private static final double NOISE_BELOW = 3;
+    /** What a codec may leave in one bin: a multiple of its noise nearby, and a share of a held note. */
+    private static final double PEAK_OVER_NOISE = 6;
 
-    private static final double SHARE_OF_SOUND_BELOW = 0.03;
+    private static final double PEAK_SHARE = 0.1;
 
     private static final int FRAMES_A_STRETCH = 4;
 
@@ -83,7 +84,7 @@ final class FilterFit {
         }
     }
 
-    /** In the worst band of the first so many channels, what a filter explains over what noise alone would let it. */
+    /** In the worst band of the first so many channels, what a filter explains over what noise alone would let it; or the highest peak. */
     double excess(int outputs) {
         if (frames <= FRAMES_A_STRETCH) {
             return Double.NaN;
@@ -93,28 +94,29 @@ final class FilterFit {
         }
         return IntStream.range(0, SHARES_OF_SOUND_DB.length)
                 .mapToDouble(band -> excess(outputs, band))
-                .reduce(excessBelow(outputs), Math::max);
+                .reduce(highestPeak(), Math::max);
     }
 
-    /** Under the first band, no codec leaves much more than it does in that band. So this is rumble, or a high-pass. */
-    private double excessBelow(int outputs) {
+    /**
+     * A codec spreads its noise over many of these bins, and no further down than the first band. So a peak of the residual
+     * in sound that they do not share is a tone or a rumble that only one has.
+     */
+    private double highestPeak() {
         int first = binAt(EDGES_HZ[0]);
-        int end = binAt(EDGES_HZ[1]);
-        double left = 0;
-        double allowed = Double.MIN_NORMAL;
-        for (int to = 0; to < outputs; to++) {
-            double usual = 0;
-            for (int bin = first; bin < end; bin++) {
-                usual += residual[to][bin] / (end - first);
-            }
-            for (int bin = 2; bin < first; bin++) {
-                left += residual[to][bin];
-                allowed += NOISE_BELOW * usual
-                        + (sound[0][to][bin] + sound[1][to][bin])
-                                * (SHARE_OF_SOUND_BELOW + Math.pow(DC_BLOCKER_HZ / (bin * binHz), 2));
+        int width = binAt(EDGES_HZ[1]) - first;
+        double highest = 0;
+        for (int from = first; from + width <= bins && width > 0; from += width) {
+            double usual = FloatSeries.of(IntStream.range(from, from + width), bin -> residual[0][bin])
+                    .quantile(0.75);
+            for (int bin = from == first ? 2 : from; bin < from + width; bin++) {
+                double power = sound[0][0][bin] + sound[1][0][bin];
+                double allowed = PEAK_OVER_NOISE * usual
+                        + PEAK_SHARE * Math.max(0, power - residual[0][bin])
+                        + power * Math.pow(DC_BLOCKER_HZ / (bin * binHz), 2);
+                highest = Math.max(highest, residual[0][bin] / (allowed + Double.MIN_NORMAL));
             }
         }
-        return left / allowed;
+        return highest;
     }
 
     /** Shows swapped channels even where the side is fainter than the noise of the mid. */

@@ -233,14 +233,15 @@ class DuplicateJudgeTest {
         assertThat(proof(lossless(smoothed), lossless(decoded)).forA()).isNull();
     }
 
-    @Test
-    void anEncodingDoesNotGoForASiblingWithRumble() throws IOException {
-        float[] rumble = new float[SONG[0].length];
-        for (int i = 0; i < rumble.length; i++) {
-            rumble[i] = (float) Math.sin(2 * Math.PI * 17 * i / Music.RATE);
+    @ParameterizedTest
+    @CsvSource({"17, 0.0017", "1013, 0.0015"})
+    void anEncodingDoesNotGoForASiblingWithRumbleOrAFaintTone(int hertz, double level) throws IOException {
+        float[] tone = new float[SONG[0].length];
+        for (int i = 0; i < tone.length; i++) {
+            tone[i] = (float) Math.sin(2 * Math.PI * hertz * i / Music.RATE);
         }
 
-        assertThat(proof(lossless(plus(SONG, new float[][] {rumble, rumble}, 0.0025)), lossy(SONG, "m4a", 128)))
+        assertThat(proof(lossless(plus(SONG, new float[][] {tone, tone}, level)), lossy(SONG, "m4a", 128)))
                 .isEqualTo(Proof.NONE);
     }
 
