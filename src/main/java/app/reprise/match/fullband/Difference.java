@@ -8,6 +8,7 @@ import app.reprise.model.verdict.Side;
  *
  * @param sharedBitrate the bits a second that one copy tells of the other, over {@code soundSeconds}
  * @param filtering how far they differ by a filter, as a multiple of what their noise accounts for
+ * @param peak likewise, how far they differ by a tone or a rumble
  * @param noisierA in standard deviations, how surely {@code a} fills the gaps between the partials of {@code b}; negative
  *     if it is the other way round
  * @param fullerA likewise, how surely it is the louder wherever the sound dips
@@ -18,6 +19,7 @@ public record Difference(
         double sharedBitrate,
         double soundSeconds,
         double filtering,
+        double peak,
         double noisierA,
         double fullerA,
         double usualResidual,

@@ -92,6 +92,7 @@ final class DifferenceMeter implements AutoCloseable {
                 information.bitrate(),
                 information.soundSeconds(),
                 overlap.sameChannelOrder() ? filter.excess(compared) : Double.POSITIVE_INFINITY,
+                filter.highestPeak(),
                 gaps.inGaps(),
                 gaps.inDips(),
                 exact.usual(compared),

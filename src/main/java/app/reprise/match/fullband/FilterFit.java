@@ -30,9 +30,9 @@ final class FilterFit {
     private static final double SIDE_FROM_MID = 0.6;
 
     /** What a codec may leave in one bin: a multiple of its noise nearby, and a share of a held note. */
-    private static final double PEAK_OVER_NOISE = 6;
+    private static final double PEAK_OVER_NOISE = 3;
 
-    private static final double PEAK_SHARE = 0.1;
+    private static final double PEAK_SHARE = 0.05;
 
     private static final int FRAMES_A_STRETCH = 4;
 
@@ -84,7 +84,7 @@ final class FilterFit {
         }
     }
 
-    /** In the worst band of the first so many channels, what a filter explains over what noise alone would let it; or the highest peak. */
+    /** In the worst band of the first so many channels, what a filter explains over what noise alone would let it. */
     double excess(int outputs) {
         if (frames <= FRAMES_A_STRETCH) {
             return Double.NaN;
@@ -94,14 +94,15 @@ final class FilterFit {
         }
         return IntStream.range(0, SHARES_OF_SOUND_DB.length)
                 .mapToDouble(band -> excess(outputs, band))
-                .reduce(highestPeak(), Math::max);
+                .max()
+                .orElseThrow();
     }
 
     /**
      * A codec spreads its noise over many of these bins, and no further down than the first band. So a peak of the residual
      * in sound that they do not share is a tone or a rumble that only one has.
      */
-    private double highestPeak() {
+    double highestPeak() {
         int first = binAt(EDGES_HZ[0]);
         int width = binAt(EDGES_HZ[1]) - first;
         double highest = 0;

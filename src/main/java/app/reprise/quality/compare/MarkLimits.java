@@ -14,6 +14,9 @@ final class MarkLimits {
     /** AAC and Vorbis shrink a held note the same way in each frame, and reach 2.9. */
     static final double MOST_FILTERING_BY_SHRINKING = 3;
 
+    /** Of 220 true copies one passed 1.3, and a tone 27 dB under the music gives 135. */
+    static final double HIGHEST_PEAK = 1.5;
+
     /** A filter scatters the levels of a band by up to 0.02 dB, and MP3 at 320 kb/s by 0.06. */
     static final double LEAST_SPREAD_DB = 0.035;
 
@@ -27,6 +30,7 @@ final class MarkLimits {
     /** The roundings of two siblings add up to 0.95 to 1.3 of their difference; with a loss between them, to less, and for a child to 2.8. */
     static final double LEAST_EXPLAINED = 0.97;
 
+    static final double LEAST_EXPLAINED_IF_FAR_FINER = 0.8;
     static final double MOST_EXPLAINED = 1.5;
     static final double FINER = 1.05;
 

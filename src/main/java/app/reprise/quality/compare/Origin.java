@@ -56,6 +56,7 @@ final class Origin {
                 ? MOST_FILTERING_BY_OPUS
                 : pair.shrinks(copy) ? MarkLimits.MOST_FILTERING_BY_SHRINKING : MOST_FILTERING;
         return pair.difference().filtering() < mostFiltering
+                && pair.difference().peak() < MarkLimits.HIGHEST_PEAK
                 && MixComparison.isSteady(pair.audio(Side.A), pair.audio(Side.B), pair.measured());
     }
 

@@ -116,10 +116,12 @@ final class RougherEncoding {
                             + MarkLimits.OPUS_SPREAD_BY_BITRATE * 1000 * audio.channels() / audio.bitrate();
         }
         // Where no steps can be read, the other tests stand alone.
-        return !isMp3(copy)
-                || pair.isLossy(kept)
-                || !pair.sameRate()
-                || !(frames.apply(copy).ownRounding().strays() > MarkLimits.MOST_STRAYS);
+        if (!isMp3(copy) || !pair.sameRate()) {
+            return true;
+        }
+        return pair.isLossy(kept)
+                ? !(isMp3(kept) && explainedBySteps() < MarkLimits.LEAST_EXPLAINED_IF_FAR_FINER)
+                : !(frames.apply(copy).ownRounding().strays() > MarkLimits.MOST_STRAYS);
     }
 
     /** Their own steps account for all of the difference, so neither has lost anything before, and the kept file's are finer. */
@@ -134,11 +136,16 @@ final class RougherEncoding {
         }
         Mp3Rounding ofCopy = frames.apply(copy).ownRounding();
         Mp3Rounding ofKept = frames.apply(kept).ownRounding();
-        double explained = ofCopy.shareOfDifference() + ofKept.shareOfDifference();
+        double explained = explainedBySteps();
         return explained > MarkLimits.LEAST_EXPLAINED
                 && explained < MarkLimits.MOST_EXPLAINED
                 && ofCopy.shareOfDifference() > ofKept.shareOfDifference()
                 && ofKept.fineness() > MarkLimits.FINER * ofCopy.fineness();
+    }
+
+    private double explainedBySteps() throws IOException {
+        return frames.apply(copy).ownRounding().shareOfDifference()
+                + frames.apply(kept).ownRounding().shareOfDifference();
     }
 
     private boolean isMp3(Side side) {

@@ -39,7 +39,7 @@ class MixClassifierTest {
                 Double.POSITIVE_INFINITY,
                 Double.POSITIVE_INFINITY,
                 Side.B);
-        Difference difference = new Difference(0, 15, filtering, 0, 0, 0, 1, null, null);
+        Difference difference = new Difference(0, 15, filtering, 0, 0, 0, 0, 1, null, null);
         PairMeasurements pair = new PairMeasurements(List.of(section), List.of(), 0.8, 0.4, 0, difference);
         return new MixClassifier(pair, section, limits);
     }

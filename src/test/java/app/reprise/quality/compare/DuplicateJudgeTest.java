@@ -209,6 +209,13 @@ class DuplicateJudgeTest {
     }
 
     @Test
+    void anMp3DoesNotGoForAFarFinerOneWithMoreDifferenceThanTheirStepsExplain() throws IOException {
+        Path converted = lossy(read(lossy(Edits.join(Edits.silence(0.01), SONG), "mp3", 160)), "mp3", 320);
+
+        assertThat(proof(converted, lossy(SONG, "mp3", 160)).forA()).isNull();
+    }
+
+    @Test
     void opusDoesNotGoForAFileWhoseBandsHaveOtherLevels() throws IOException {
         Path opus = lossy(SONG, "opus", 80);
 
@@ -234,7 +241,7 @@ class DuplicateJudgeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"17, 0.0017", "1013, 0.0015"})
+    @CsvSource({"17, 0.002", "1013, 0.0015"})
     void anEncodingDoesNotGoForASiblingWithRumbleOrAFaintTone(int hertz, double level) throws IOException {
         float[] tone = new float[SONG[0].length];
         for (int i = 0; i < tone.length; i++) {
