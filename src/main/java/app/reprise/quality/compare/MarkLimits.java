@@ -14,8 +14,8 @@ final class MarkLimits {
     /** AAC and Vorbis shrink a held note the same way in each frame, and reach 2.9. */
     static final double MOST_FILTERING_BY_SHRINKING = 3;
 
-    /** Of 220 true copies one passed 1.3, and a tone 27 dB under the music gives 135. */
-    static final double HIGHEST_PEAK = 1.5;
+    /** True copies seldom pass 1.3 but have reached 3.7, and a tone 27 dB under the music gives 135. */
+    static final double HIGHEST_PEAK = 2.2;
 
     /** A filter scatters the levels of a band by up to 0.02 dB, and MP3 at 320 kb/s by 0.06. */
     static final double LEAST_SPREAD_DB = 0.035;
