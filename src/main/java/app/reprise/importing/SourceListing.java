@@ -3,6 +3,7 @@ package app.reprise.importing;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.Exclusions;
 import app.reprise.scan.walk.FileStampReader;
+import app.reprise.scan.walk.SystemFolders;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Cause;
 import app.reprise.support.Failure;
@@ -34,7 +35,7 @@ import java.util.stream.Stream;
  */
 record SourceListing(Map<Path, FileStamp> files, Map<Path, Cause> unsearched, Set<Path> archives) {
     private static final Pattern HOLDS_NOTHING = Pattern.compile(
-            "(?i)\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\.directory|\\.localized|\\.Trash(es|-\\d+)?|\\$RECYCLE\\.BIN|RECYCLE[RD]"
+            "(?i)\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\.directory|\\.localized|\\.Trash(es|-\\d+)?|\\$RECYCLE\\.BIN"
                     + "|System Volume Information|\\.Spotlight-V100|\\.fseventsd|\\.TemporaryItems|\\.?@(eaDir|__thumb)|\\.stfolder|\\.reprise-.*\\.tmp");
 
     /** macOS writes one of this size beside each file on a foreign drive. A larger one holds a resource fork. */
@@ -68,7 +69,7 @@ record SourceListing(Map<Path, FileStamp> files, Map<Path, Cause> unsearched, Se
     private void visit(Path entry, boolean isSource) {
         Cancellation.check();
         String name = PathText.nameOf(entry);
-        if (!isSource && HOLDS_NOTHING.matcher(name).matches()) {
+        if (!isSource && (HOLDS_NOTHING.matcher(name).matches() || SystemFolders.isOnlyRecycleBin(entry))) {
             return;
         }
         try {

@@ -2,7 +2,6 @@ package app.reprise.scan.walk;
 
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
@@ -18,8 +17,6 @@ import java.util.regex.PatternSyntaxException;
 public final class Exclusions {
     private static final Set<String> SYSTEM_NAMES = Set.of(
             "$recycle.bin",
-            "recycler",
-            "recycled",
             "system volume information",
             ".trash",
             ".trashes",
@@ -48,8 +45,7 @@ public final class Exclusions {
             ".stfolder",
             ".unison",
             "backups.backupdb",
-            ".timemachine",
-            "lost+found");
+            ".timemachine");
 
     private final List<String> patterns = new ArrayList<>();
 
@@ -93,8 +89,6 @@ public final class Exclusions {
                 || name.startsWith(".trash-")
                 || name.startsWith(".reprise-")
                 || SYSTEM_NAMES.contains(name)
-                || (name.equals("trash")
-                        && Files.isDirectory(path.resolve("files"))
-                        && Files.isDirectory(path.resolve("info")));
+                || SystemFolders.includes(path);
     }
 }

@@ -117,6 +117,26 @@ class AudioFileFinderTest {
     }
 
     @Test
+    void anAlbumMayHaveTheNameOfASystemFolder() throws IOException {
+        for (String name : List.of(
+                "old/C/RECYCLER/S-1-5-21-1004336348-1177238915-682003330-1003/Dc7/01 Song.mp3",
+                "old/D/Recycled/INFO2",
+                "old/D/Recycled/Dd1.mp3",
+                "old/E/RECYCLED/DE12.MP3",
+                "old/F/lost+found/song.mp3",
+                "old/G/LOST+FOUND/#1234/song.mp3",
+                "Band/Recycler/desktop.ini")) {
+            file(name);
+        }
+        List<Path> songs =
+                List.of(file("Band/Recycler/01 Song.mp3"), file("RECYCLED/CD1/01.mp3"), file("Band/Lost+Found/01.mp3"));
+
+        assertThat(walk(List.of(""), List.of()).files())
+                .extracting(FoundFile::path)
+                .containsExactlyInAnyOrderElementsOf(songs);
+    }
+
+    @Test
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no pipes or devices in its folders")
     void pipesDevicesAndBrokenLinksAreNamedButNeverOpened() throws IOException, InterruptedException {
