@@ -7,6 +7,7 @@ import app.reprise.model.track.FileStamp;
 import app.reprise.scan.Survey;
 import app.reprise.support.Cause;
 import app.reprise.support.path.FileNames;
+import app.reprise.support.system.AppleDouble;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -52,8 +53,8 @@ final class OtherFilePlacer {
      * @param twin a file of the library with the same bytes
      */
     ImportItem place(Path file, FileStamp stamp, @Nullable Cause failure, @Nullable Path twin) {
-        boolean isAudio =
-                failure != null || AudioExtensions.hasAudioName(file) || AudioExtensions.isUnopenedMusic(file);
+        boolean isAudio = !AppleDouble.isNamedSo(file)
+                && (failure != null || AudioExtensions.hasAudioName(file) || AudioExtensions.isUnopenedMusic(file));
         ImportStatus status =
                 isAudio ? ImportStatus.UNREADABLE : twin != null ? ImportStatus.OWNED : ImportStatus.OTHER;
         Optional<Path> albumFolder = Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)

@@ -8,6 +8,7 @@ import app.reprise.support.Cancellation;
 import app.reprise.support.Cause;
 import app.reprise.support.Failure;
 import app.reprise.support.path.PathText;
+import app.reprise.support.system.AppleDouble;
 import app.reprise.support.system.Causes;
 import app.reprise.support.system.FileKind;
 import app.reprise.support.work.StalledVolumes;
@@ -37,9 +38,6 @@ record SourceListing(Map<Path, FileStamp> files, Map<Path, Cause> unsearched, Se
     private static final Pattern HOLDS_NOTHING = Pattern.compile(
             "(?i)\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\.directory|\\.localized|\\.Trash(es|-\\d+)?|\\$RECYCLE\\.BIN"
                     + "|System Volume Information|\\.Spotlight-V100|\\.fseventsd|\\.TemporaryItems|\\.?@(eaDir|__thumb)|\\.stfolder|\\.reprise-.*\\.tmp");
-
-    /** macOS writes one of this size beside each file on a foreign drive. A larger one holds a resource fork. */
-    private static final int EMPTY_APPLE_DOUBLE_BYTES = 4096;
 
     static SourceListing of(List<Path> sources) {
         SourceListing listing = new SourceListing(new TreeMap<>(), new TreeMap<>(), new TreeSet<>());
@@ -81,8 +79,7 @@ record SourceListing(Map<Path, FileStamp> files, Map<Path, Cause> unsearched, Se
                 list(entry, !isSource && Exclusions.isSystemClutter(entry));
             } else if (kind == FileKind.PLACEHOLDER) {
                 unsearched.put(entry, Failure.IN_THE_CLOUD.with());
-            } else if (kind == FileKind.FILE
-                    && !(name.startsWith("._") && attributes.size() <= EMPTY_APPLE_DOUBLE_BYTES)) {
+            } else if (kind == FileKind.FILE && !AppleDouble.holdsNothing(entry)) {
                 files.put(entry, FileStampReader.of(entry));
             }
         } catch (IOException e) {
