@@ -4,9 +4,11 @@ import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Cancellation;
+import app.reprise.support.path.FileNames;
 import app.reprise.support.work.StalledVolumes;
 import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +36,7 @@ final class ByteTwins {
                     FileStamp stamp = FileStampReader.of(file);
                     if (bySize.containsKey(stamp.bytes())
                             && Objects.requireNonNull(bySize.get(stamp.bytes())).stream()
-                                    .noneMatch(other -> isMountedTwice(file, stamp, files.get(other)))) {
+                                    .noneMatch(other -> isMountedTwice(file, stamp, other, files.get(other)))) {
                         sizes.add(stamp.bytes());
                         owned.merge(ContentHash.of(file), file, BinaryOperator.minBy(Path::compareTo));
                     }
@@ -52,10 +54,17 @@ final class ByteTwins {
         return twins;
     }
 
-    /** Whether two paths lead to one file that has no second name, as when a folder is mounted twice. */
-    static boolean isMountedTwice(Path file, FileStamp stamp, @Nullable FileStamp other) {
+    /**
+     * Whether two paths lead to one name of one file, as when a folder is mounted twice. A hard link is a second name,
+     * which outlives the first.
+     */
+    static boolean isMountedTwice(Path file, FileStamp stamp, Path other, @Nullable FileStamp otherStamp) {
         try {
-            return !stamp.fileKey().isEmpty() && stamp.equals(other) && FileStampReader.nameCount(file) == 1;
+            return !stamp.fileKey().isEmpty()
+                    && stamp.equals(otherStamp)
+                    && (FileStampReader.nameCount(file) == 1
+                            || (Objects.equals(file.getFileName(), other.getFileName())
+                                    && Files.isSameFile(FileNames.folderOf(file), FileNames.folderOf(other))));
         } catch (IOException unknown) {
             return true;
         }

@@ -2,14 +2,21 @@ package app.reprise.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.reprise.model.track.FileStamp;
+import app.reprise.scan.walk.FileStampReader;
+import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** A source is said to hold nothing only if that is so. */
 class WipeListTest extends ImportFixture {
@@ -74,6 +81,27 @@ class WipeListTest extends ImportFixture {
                         "._fork.sd2",
                         "._cut.mp3",
                         "._diary.txt");
+    }
+
+    /** A link to a folder stands in for a second mount, which takes a privilege. */
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows gives Java no file key")
+    void aSecondMountIsNoSecondName() throws IOException {
+        Path notes = file("Drive/notes.txt", "only here");
+        Path sibling = Files.createLink(drive().resolve("notes again.txt"), notes);
+        Path mounted =
+                Files.createSymbolicLink(library().resolve("mount"), drive()).resolve("notes.txt");
+        Path linked = Files.createLink(library().resolve("notes.txt"), notes);
+        FileStamp stamp = FileStampReader.of(notes);
+
+        assertThat(ByteTwins.isMountedTwice(mounted, stamp, notes, stamp)).isTrue();
+        assertThat(ByteTwins.isMountedTwice(linked, stamp, notes, stamp)).isFalse();
+        assertThat(ByteTwins.isMountedTwice(sibling, stamp, notes, stamp)).isFalse();
+        Map<Path, FileStamp> source = Map.of(notes, stamp, sibling, stamp);
+        assertThat(ByteTwins.of(source, List.of(mounted), WorkerPool.onAllCores()))
+                .isEmpty();
+        assertThat(ByteTwins.of(source, List.of(mounted, linked), WorkerPool.onAllCores()))
+                .isEqualTo(Map.of(notes, linked, sibling, linked));
     }
 
     private static byte[] plist(String objects) {
