@@ -76,6 +76,7 @@ public final class Importer {
                     .anyMatch(match -> ByteTwins.isMountedTwice(
                             match.track().path(),
                             match.track().stamp(),
+                            file.track().path(),
                             file.track().stamp()))) {
                 throw holdsTheLibrary(FileNames.folderOf(file.track().path()), library);
             }
