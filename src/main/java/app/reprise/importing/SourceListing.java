@@ -18,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,11 +45,7 @@ record SourceListing(Map<Path, FileStamp> files, Map<Path, Cause> unsearched, Se
         SourceListing listing = new SourceListing(new TreeMap<>(), new TreeMap<>(), new TreeSet<>());
         for (Path source : sources) {
             try {
-                SourceListing own = StalledVolumes.SYSTEM.guard(List.of(source), () -> {
-                    SourceListing found = new SourceListing(new TreeMap<>(), new TreeMap<>(), new TreeSet<>());
-                    found.visit(source, true);
-                    return found;
-                });
+                SourceListing own = StalledVolumes.SYSTEM.guard(List.of(source), () -> of(source));
                 listing.files.putAll(own.files);
                 listing.unsearched.putAll(own.unsearched);
                 listing.archives.addAll(own.archives);
@@ -58,13 +56,24 @@ record SourceListing(Map<Path, FileStamp> files, Map<Path, Cause> unsearched, Se
         return listing;
     }
 
+    /** Without recursion, as folders may lie thousands deep. */
+    private static SourceListing of(Path source) {
+        SourceListing found = new SourceListing(new TreeMap<>(), new TreeMap<>(), new TreeSet<>());
+        Deque<Path> pending = new ArrayDeque<>(List.of(source));
+        while (!pending.isEmpty()) {
+            Path entry = pending.pop();
+            found.visit(entry, entry.equals(source), pending);
+        }
+        return found;
+    }
+
     Stream<Path> paths() {
         return Stream.of(files.keySet(), unsearched.keySet(), archives)
                 .flatMap(Set::stream)
                 .sorted();
     }
 
-    private void visit(Path entry, boolean isSource) {
+    private void visit(Path entry, boolean isSource, Deque<Path> pending) {
         Cancellation.check();
         String name = PathText.nameOf(entry);
         if (!isSource && (HOLDS_NOTHING.matcher(name).matches() || SystemFolders.isOnlyRecycleBin(entry))) {
@@ -76,7 +85,7 @@ record SourceListing(Map<Path, FileStamp> files, Map<Path, Cause> unsearched, Se
             FileKind kind = FileKind.of(entry, LinkOption.NOFOLLOW_LINKS);
             if (kind == FileKind.FOLDER
                     || (attributes.isDirectory() && entry.toRealPath().equals(entry))) {
-                list(entry, !isSource && Exclusions.isSystemClutter(entry));
+                list(entry, !isSource && Exclusions.isSystemClutter(entry), pending);
             } else if (kind == FileKind.PLACEHOLDER) {
                 unsearched.put(entry, Failure.IN_THE_CLOUD.with());
             } else if (kind == FileKind.FILE && !AppleDouble.holdsNothing(entry)) {
@@ -89,13 +98,13 @@ record SourceListing(Map<Path, FileStamp> files, Map<Path, Cause> unsearched, Se
         }
     }
 
-    private void list(Path folder, boolean isArchive) throws IOException {
+    private void list(Path folder, boolean isArchive, Deque<Path> pending) throws IOException {
         List<Path> entries;
         try (Stream<Path> listed = Files.list(folder)) {
             entries = listed.toList();
         }
         if (!isArchive || PathText.nameOf(folder).equalsIgnoreCase("__MACOSX")) {
-            entries.forEach(entry -> visit(entry, false));
+            pending.addAll(entries);
         } else if (!entries.isEmpty()) {
             archives.add(folder);
         }

@@ -61,7 +61,13 @@ final class TargetNames {
 
     /** The path that leads from {@code base} to {@code path}, from {@code target} on. */
     Path below(Path target, Path base, Path path) {
-        return path.equals(base) ? target : in(below(target, base, FileNames.folderOf(path)), path);
+        Path from = base;
+        Path to = target;
+        for (int name = base.getNameCount(); name < path.getNameCount(); name++) {
+            from = from.resolve(path.getName(name));
+            to = in(to, from);
+        }
+        return to;
     }
 
     /** The name of that file in the folder, free or not. */

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.work.WorkerPool;
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -102,6 +105,23 @@ class WipeListTest extends ImportFixture {
                 .isEmpty();
         assertThat(ByteTwins.of(source, List.of(mounted, linked), WorkerPool.onAllCores()))
                 .isEqualTo(Map.of(notes, linked, sibling, linked));
+    }
+
+    /** In memory, as the usual systems take no path of this length. */
+    @Test
+    void aFileThousandsOfFoldersDeepIsListedAndGetsItsPlace() throws IOException {
+        try (FileSystem system = Jimfs.newFileSystem(Configuration.unix())) {
+            String folders = "d/".repeat(2100);
+            Path source = system.getPath("/Drive");
+            Path folder = Files.createDirectories(source.resolve(folders + folders));
+            Path file = Files.writeString(folder.resolve("notes.txt"), "only here");
+
+            assertThat(SourceListing.of(List.of(source)).paths()).containsExactly(file);
+            assertThat(new TargetNames(List.of(source), system.getPath("/Library"), false)
+                            .mirrorOf(source.resolve(folders))
+                            .toString())
+                    .isEqualTo("/Library/" + folders.substring(0, folders.length() - 1));
+        }
     }
 
     private static byte[] plist(String objects) {
