@@ -5,6 +5,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import app.reprise.model.ScanRequest;
 import app.reprise.model.need.Spared;
+import app.reprise.model.result.Group;
 import app.reprise.model.result.ScanResult;
 import app.reprise.testing.Raw;
 import app.reprise.testing.Trees;
@@ -27,7 +28,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferencesTest extends SongFolderFixture {
     private static final String MIXXX =
@@ -145,6 +148,38 @@ class ReferencesTest extends SongFolderFixture {
             throws IOException {
         file(name, naming(text));
         assertSpared(scan(), reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, false, UTF-8",
+        "UTF-8, true, UTF-8",
+        "UTF-8, true, ISO-8859-1",
+        "windows-1252, false, windows-1252",
+        "UTF-16LE, true, UTF-16",
+        "UTF-16LE, true, UTF-8",
+        "UTF-16BE, true, UTF-16",
+        "UTF-16LE, false, UTF-16"
+    })
+    void aLibraryIsReadHoweverItWasSaved(String charset, boolean marked, String declared) throws IOException {
+        String xml = "<?xml version='1.0' encoding='" + declared + "'?>\r\n<VirtualDJ_Database><Song FilePath='PATH'>"
+                + "<Poi Type='cue' Name='Entrée'/></Song></VirtualDJ_Database>";
+        file("database.xml", ((marked ? "\uFEFF" : "") + naming(xml)).getBytes(charset));
+
+        ScanResult result = scan();
+
+        assertSpared(result, Optional.of(Spared.Reason.LIBRARY_CUES));
+        Group group = result.groups().get(0);
+        assertThat(group.spared(group.member(copy)).get(0).arguments())
+                .asString()
+                .contains("Entrée");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void anInstrumentMayBeginWithAByteOrderMark(String charset) throws IOException {
+        file("piano.sfz", "\uFEFF#define $DIR my set\n<region> sample=$DIR/copy.mp3".getBytes(charset));
+        assertSpared(scan(), Optional.of(Spared.Reason.PROJECT));
     }
 
     static Stream<Arguments> databases() {

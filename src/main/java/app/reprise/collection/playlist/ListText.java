@@ -3,6 +3,7 @@ package app.reprise.collection.playlist;
 import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.system.FileKind;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -18,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +37,6 @@ record ListText(
 
     private static final int MAX_BYTES = 64_000_000;
     private static final Charset BYTES = StandardCharsets.ISO_8859_1;
-    private static final List<Charset> UNICODE = supported("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8");
     /** The likeliest first. One is believed only if, read in it, an entry names a file that is there. */
     private static final List<Charset> UNDECLARED = supported(
             "UTF-8",
@@ -73,14 +74,12 @@ record ListText(
         return list;
     }
 
-    private static ListText decode(byte[] bytes) {
-        for (Charset unicode : UNICODE) {
-            byte[] mark = "\uFEFF".getBytes(unicode);
-            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-                Charset storage = unicode.equals(StandardCharsets.UTF_8) ? BYTES : unicode;
-                return new ListText(
-                        mark, new String(bytes, mark.length, bytes.length - mark.length, storage), storage, unicode);
-            }
+    private static ListText decode(byte[] bytes) throws IOException {
+        BOMInputStream in = MarkedInput.of(new ByteArrayInputStream(bytes));
+        if (in.hasBOM()) {
+            Charset unicode = Charset.forName(in.getBOMCharsetName());
+            Charset storage = unicode.equals(StandardCharsets.UTF_8) ? BYTES : unicode;
+            return new ListText(in.getBOM().getBytes(), new String(in.readAllBytes(), storage), storage, unicode);
         }
         String text = new String(bytes, BYTES);
         long evenZeros = zeros(bytes, 0);

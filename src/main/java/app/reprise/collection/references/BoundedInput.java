@@ -1,5 +1,6 @@
 package app.reprise.collection.references;
 
+import app.reprise.collection.playlist.MarkedInput;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
@@ -9,12 +10,12 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.input.BOMInputStream;
 
 /** Opens a library or a project, unpacked if it is compressed, and refuses to read more of it than a limit. */
 final class BoundedInput extends FilterInputStream {
@@ -43,10 +44,10 @@ final class BoundedInput extends FilterInputStream {
 
     /** By its byte-order mark, or else as UTF-8 or Latin-1. */
     static String text(Path file) throws IOException {
-        byte[] bytes = bytes(file);
-        boolean utf16 = bytes.length >= 2 && bytes[0] + bytes[1] == -3 && (bytes[0] == -1 || bytes[1] == -1);
-        return (utf16 ? new String(bytes, StandardCharsets.UTF_16) : StrictCharsets.utf8OrLatin1(bytes))
-                .replace("\uFEFF", "");
+        try (BOMInputStream in = MarkedInput.of(open(file, MOST_MEGABYTES_IN_MEMORY))) {
+            byte[] bytes = in.readAllBytes();
+            return in.hasBOM() ? new String(bytes, in.getBOMCharsetName()) : StrictCharsets.utf8OrLatin1(bytes);
+        }
     }
 
     static InputStream open(Path file, int megabytes) throws IOException {

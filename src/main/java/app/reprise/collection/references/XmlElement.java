@@ -1,13 +1,12 @@
 package app.reprise.collection.references;
 
+import app.reprise.collection.playlist.MarkedInput;
 import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,6 +24,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.XmlStreamReader;
 
 /** A part of an XML file. Only the parts that are asked for are held in memory, and nothing is loaded from outside. */
 record XmlElement(String name, Map<String, String> attributes, StringBuilder content, List<XmlElement> children) {
@@ -32,7 +33,6 @@ record XmlElement(String name, Map<String, String> attributes, StringBuilder con
     private static final int MOST_TEXT = 1 << 16;
     private static final int DEEPEST = 1000;
     private static final int PROLOG_BYTES = 4096;
-    private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\w[\\w-]*)");
     private static final Pattern ROOT = Pattern.compile("<([A-Za-z][\\w-]*)");
 
     /** Whether to hand over the element of this name, at a depth that is 1 for the root. */
@@ -53,7 +53,8 @@ record XmlElement(String name, Map<String, String> attributes, StringBuilder con
         // Without a DTD the only entities are those like "&amp;", of which a library has more than newer Javas allow.
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-        try (Reader text = decoded(BoundedInput.open(file))) {
+        try (InputStream in = BoundedInput.open(file);
+                Reader text = decoded(in)) {
             read(factory.createXMLStreamReader(text), wanted, sink);
         } catch (XMLStreamException e) {
             if (e.getNestedException() instanceof IOException cause) {
@@ -68,7 +69,8 @@ record XmlElement(String name, Map<String, String> attributes, StringBuilder con
 
     /** The name of the first element, or the empty string if the file does not begin like XML. */
     static String rootOf(Path file) throws IOException {
-        try (Reader text = decoded(BoundedInput.open(file))) {
+        try (InputStream in = BoundedInput.open(file);
+                Reader text = decoded(in)) {
             char[] start = new char[PROLOG_BYTES];
             Matcher root =
                     ROOT.matcher(new String(start, 0, Math.max(0, text.read(start))).replaceAll("(?s)<!--.*?-->", ""));
@@ -76,22 +78,15 @@ record XmlElement(String name, Map<String, String> attributes, StringBuilder con
         }
     }
 
-    /** The parser would stop at the first byte that does not fit, and complain on the terminal. */
-    private static Reader decoded(InputStream in) throws IOException {
-        in.mark(PROLOG_BYTES);
-        String start = new String(in.readNBytes(PROLOG_BYTES), StandardCharsets.ISO_8859_1);
-        in.reset();
-        if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
-            return new InputStreamReader(in, StandardCharsets.UTF_16);
-        }
-        boolean marked = start.startsWith("\357\273\277");
-        in.skipNBytes(Math.max(0, start.indexOf('<')));
-        Matcher declared = ENCODING.matcher(start);
-        boolean usable = !marked
-                && declared.find()
-                && Charset.isSupported(declared.group(1))
-                && !declared.group(1).matches("(?i)utf-?(16|32).*");
-        return new InputStreamReader(in, usable ? Charset.forName(declared.group(1)) : StandardCharsets.UTF_8);
+    /**
+     * The parser would stop at the first byte that does not fit, and complain on the terminal. A byte-order mark goes before
+     * the declaration, which an editor leaves as it was.
+     */
+    private static Reader decoded(InputStream file) throws IOException {
+        BOMInputStream in = MarkedInput.of(file);
+        return in.hasBOM()
+                ? new InputStreamReader(in, in.getBOMCharsetName())
+                : XmlStreamReader.builder().setInputStream(in).get();
     }
 
     private static void read(XMLStreamReader xml, Wanted wanted, Consumer<XmlElement> sink)
