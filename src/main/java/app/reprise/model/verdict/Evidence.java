@@ -7,6 +7,8 @@ public enum Evidence {
     SAME_BYTES,
     SAME_PACKETS,
     SAME_SAMPLES,
+    /** The same MP3 frames at another global gain, as MP3Gain leaves them. */
+    SAME_BUT_GAIN,
     /** The copy follows from the kept one by rounding, resampling, trimming or one encoding. */
     MADE_FROM_KEPT,
     /** They differ by the copy's own encoding, beside which that of the kept one is slight. */

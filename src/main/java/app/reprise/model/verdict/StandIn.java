@@ -11,9 +11,14 @@ public final class StandIn {
      * anything that speaks against {@code a} takes it away.
      */
     public static Optional<Evidence> evidence(Verdict verdict) {
+        Optional<Evidence> shown = verdict.proof().forKeeping(Side.A);
+        // A gain can be set back exactly, so which file came first matters only to the choice between them.
+        boolean reversible = verdict.proof().forA() == Evidence.SAME_BUT_GAIN;
         boolean vetoed = !verdict.kind().isDuplicate()
-                || verdict.soundDifferences().stream().anyMatch(found -> found.speaksAgainstKeepingOnly(Side.A));
-        return vetoed ? Optional.empty() : verdict.proof().forKeeping(Side.A);
+                || verdict.soundDifferences().stream()
+                        .filter(found -> !(reversible && found.aspect() == SoundDifference.Aspect.MADE_FROM_OTHER))
+                        .anyMatch(found -> found.speaksAgainstKeepingOnly(Side.A));
+        return vetoed ? Optional.empty() : shown;
     }
 
     /** The same for either file. */

@@ -4,7 +4,7 @@ package app.reprise.quality.compare;
  * The thresholds that decide whether there is evidence for a mark. The figures beside them are from the pairs of {@code
  * lineage.py} and {@code pairs.py}, on game music, sung music and lossless recordings.
  */
-final class MarkLimits {
+public final class MarkLimits {
     /** True copies reach 1.0 of what their noise accounts for, and an echo 28 dB down gives 8 beside an MP3. */
     static final double MOST_FILTERING = 1.5;
 
@@ -116,7 +116,7 @@ final class MarkLimits {
     static final double FAINTEST_OFFSET = 0.0005;
 
     /** A copy so much quieter is not one to listen to, whatever it holds. */
-    static final double FAR_QUIETER_DB = 12;
+    public static final double FAR_QUIETER_DB = 12;
 
     /** Copies with one low-pass measure within 6 % of each other, and a resampler's images reach a tenth further. */
     static final double WIDER = 1.15;

@@ -86,21 +86,25 @@ public final class CachingComparer {
     }
 
     private Verdict compare(FileRecording a, FileRecording b) throws IOException {
-        Verdict verdict;
-        if (a.matchability() == Matchability.SILENT || b.matchability() == Matchability.SILENT) {
-            verdict = Verdict.UNRELATED;
-        } else if (mayHaveSameSamples(a, b) && haveSameSamples(a.track(), b.track())) {
-            verdict = Verdict.exact(MatchKind.SAME_AUDIO, a.track().audio().seconds());
-        } else {
-            verdict = onTheAudio(a, b);
-            requireUnchanged(a.track());
-            requireUnchanged(b.track());
-        }
+        Verdict verdict = a.matchability() == Matchability.SILENT || b.matchability() == Matchability.SILENT
+                ? Verdict.UNRELATED
+                : ofSounds(a, b);
         long first = a.track().content().id();
         long second = b.track().content().id();
         if (first != Content.UNSTORED && second != Content.UNSTORED) {
             stores.pairs().saveVerdict(first, second, verdict);
         }
+        return verdict;
+    }
+
+    private Verdict ofSounds(FileRecording a, FileRecording b) throws IOException {
+        Optional<Verdict> butForGain = GainComparer.compare(a, b);
+        if (butForGain.isEmpty() && mayHaveSameSamples(a, b) && haveSameSamples(a.track(), b.track())) {
+            return Verdict.exact(MatchKind.SAME_AUDIO, a.track().audio().seconds());
+        }
+        Verdict verdict = butForGain.isPresent() ? butForGain.get() : onTheAudio(a, b);
+        requireUnchanged(a.track());
+        requireUnchanged(b.track());
         return verdict;
     }
 
