@@ -202,7 +202,7 @@ class NameSearchTest extends SongFolderFixture {
     @Test
     void anEncryptedLibrarySparesAllUntilItHasACurrentExport() throws IOException {
         Path encrypted = file("rekordbox/master.db", "Nobody can read this.");
-        Path export = file("rekordbox/rekordbox.xml", "<DJ_PLAYLISTS></DJ_PLAYLISTS>");
+        Path export = file("rekordbox/rekordbox.xml", "<DJ_PLAYLISTS><PRODUCT Name='rekordbox'/></DJ_PLAYLISTS>");
         assertThat(marked(scan())).containsExactly(PATH);
 
         Files.setLastModifiedTime(

@@ -31,8 +31,10 @@ public enum ReferenceFormat {
 
     SFZ("SFZ", SfzReader::read);
 
-    private static final Pattern NAME =
-            Pattern.compile("(?i)(?!\\._).*\\.(xml|db|sqlite|blb|itl|musicdb|nml|vdjfolder|crate|sfz)|database V2");
+    /** The other {@code .musicdb} files beside a library hold settings. */
+    private static final Pattern NAME = Pattern.compile(
+            "(?i)(?!\\._).*\\.(xml|db|sqlite|blb|itl|nml|vdjfolder|crate|sfz)|database V2|Library\\.musicdb");
+
     private static final String SQLITE_HEADER = "SQLite format 3";
 
     private interface Reader {

@@ -15,8 +15,6 @@ import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,7 +27,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,9 +36,6 @@ import org.slf4j.LoggerFactory;
 /** What other programs' libraries, projects and playlists say of some audio files. It is filled from several threads. */
 public final class ReferenceIndex {
     private static final Logger LOG = LoggerFactory.getLogger(ReferenceIndex.class);
-
-    /** A program writes its library again as it closes, after an export. */
-    private static final Duration EXPORT_AGE = Duration.ofDays(1);
 
     /** A project may have a thousand backups, and a few of them say all there is to say. */
     private static final int MOST_REASONS = 3;
@@ -55,7 +49,7 @@ public final class ReferenceIndex {
     private final Map<Path, Cause> unreadable = new ConcurrentHashMap<>();
 
     private final Map<Path, EncryptedLibraryException> encrypted = new ConcurrentHashMap<>();
-    private final Map<ReferenceFormat, Instant> newest = new ConcurrentHashMap<>();
+    private final Map<Path, ReferenceFormat> formats = new ConcurrentHashMap<>();
     private final Set<Path> wanted;
     private final NameSearch search;
     private final MentionResolver resolver;
@@ -102,6 +96,7 @@ public final class ReferenceIndex {
                 files,
                 file -> index.attempt(file, referring.contains(file)),
                 file -> index.giveUp(file, Failure.NO_ANSWER.with()));
+        index.encrypted.keySet().removeAll(Exports.exported(index.encrypted, index.formats, workers));
         index.encrypted.forEach(index::requireExport);
         return index;
     }
@@ -133,7 +128,7 @@ public final class ReferenceIndex {
             Optional<ReferenceFormat> format = mayHaveReader ? ReferenceFormat.of(file) : Optional.empty();
             if (format.isPresent()) {
                 format.get().read(file, reference -> add(reference, format.get(), file));
-                newest.merge(format.get(), modified(file), BinaryOperator.maxBy(Instant::compareTo));
+                formats.put(file, format.get());
             } else if (!addMentions(file)) {
                 giveUp(file, Failure.UNSEARCHABLE.with());
             }
@@ -196,25 +191,14 @@ public final class ReferenceIndex {
     }
 
     private void requireExport(Path library, EncryptedLibraryException failure) {
-        if (newest.getOrDefault(failure.export(), Instant.MIN)
-                .isBefore(modified(library).minus(EXPORT_AGE))) {
-            unreadable.put(library, Failure.NEEDS_EXPORT.with(failure.why()));
-            spareFor(library, audio -> true);
-        }
+        unreadable.put(library, Failure.NEEDS_EXPORT.with(failure.why()));
+        spareFor(library, audio -> true);
     }
 
     private void spareFor(Path library, Predicate<Path> mayBeNeeded) {
         wanted.stream()
                 .filter(mayBeNeeded)
                 .forEach(audio -> need(audio, Spared.Reason.UNREAD_LIBRARY.with(PathText.of(library))));
-    }
-
-    private static Instant modified(Path file) {
-        try {
-            return Files.getLastModifiedTime(file).toInstant();
-        } catch (IOException gone) {
-            return Instant.EPOCH;
-        }
     }
 
     private void add(Reference reference, ReferenceFormat format, Path source) {
