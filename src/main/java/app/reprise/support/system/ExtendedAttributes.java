@@ -3,6 +3,7 @@ package app.reprise.support.system;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.UserDefinedFileAttributeView;
@@ -40,19 +41,26 @@ public record ExtendedAttributes(Map<String, ByteBuffer> values) {
 
     /** Without the harmless ones. */
     public static ExtendedAttributes of(Path file) throws IOException {
+        if (OperatingSystem.isMac() && file.getFileSystem().equals(FileSystems.getDefault())) {
+            return new ExtendedAttributes(MacAttributes.of(file, MacAttributes.SYSTEM));
+        }
         UserDefinedFileAttributeView view = Files.getFileAttributeView(file, UserDefinedFileAttributeView.class);
         if (view == null) {
             return NONE;
         }
         Map<String, ByteBuffer> values = new HashMap<>();
         for (String name : namesIn(view)) {
-            if (!HARMLESS.matcher(name).matches()) {
+            if (!isHarmless(name)) {
                 ByteBuffer value = ByteBuffer.allocate(Math.min(view.size(name), MOST_BYTES));
                 view.read(name, value);
                 values.put(name, value.flip());
             }
         }
         return values.isEmpty() ? NONE : new ExtendedAttributes(values);
+    }
+
+    static boolean isHarmless(String name) {
+        return HARMLESS.matcher(name).matches();
     }
 
     /** Whether it is of a harmless kind, or one of those that macOS writes with nothing in them. */
@@ -64,7 +72,7 @@ public record ExtendedAttributes(Map<String, ByteBuffer> values) {
                 EMPTY_LIST
                         .matcher(StandardCharsets.ISO_8859_1.decode(value.duplicate()))
                         .matches();
-            default -> HARMLESS.matcher(name).matches();
+            default -> isHarmless(name);
         };
     }
 
