@@ -88,6 +88,14 @@ class ReferencesTest extends SongFolderFixture {
                         "<NML><COLLECTION><ENTRY><LOCATION VOLUME='D:' DIR='/:Music/:my set/:' FILE='copy.mp3'/><CUE_V2 TYPE='0'/></ENTRY></COLLECTION></NML>",
                         Optional.of(Spared.Reason.LIBRARY_CUES)),
                 arguments(
+                        "collection.nml",
+                        "<NML><COLLECTION><ENTRY><LOCATION VOLUME='D:' DIR='/:Music/:my set/:' FILE='copy.mp3'/><CUE_V2 TYPE='4' NAME='AutoGrid' START='11.3'/><CUE_V2 TYPE='0' NAME='AutoGrid' START='11.3' HOTCUE='0'/></ENTRY></COLLECTION></NML>",
+                        Optional.empty()),
+                arguments(
+                        "collection.nml",
+                        "<NML><COLLECTION><ENTRY><LOCATION VOLUME='D:' DIR='/:Music/:my set/:' FILE='copy.mp3'/><CUE_V2 TYPE='4' NAME='AutoGrid' START='11.3'/><CUE_V2 TYPE='0' NAME='AutoGrid' START='4000.0' HOTCUE='0'/></ENTRY></COLLECTION></NML>",
+                        Optional.of(Spared.Reason.LIBRARY_CUES)),
+                arguments(
                         "database.xml",
                         "<VirtualDJ_Database><Song FilePath='PATH'><Poi Type='cue'/></Song></VirtualDJ_Database>",
                         Optional.of(Spared.Reason.LIBRARY_CUES)),

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 
 /** The libraries of Rekordbox, Traktor, VirtualDJ and Serato. What their analysis makes by itself is no cue point. */
 final class DjLibraries {
+    private static final String TRAKTOR_PLAIN_CUE = "0";
     private static final String TRAKTOR_GRID_CUE = "4";
     private static final Set<String> VIRTUAL_DJ_CUES = Set.of("", "cue", "loop", "action");
     private static final int SERATO_HEADER = 8;
@@ -62,9 +63,7 @@ final class DjLibraries {
                     if (element.name().equals("ENTRY")) {
                         XmlElement location = element.child("LOCATION");
                         XmlElement info = element.child("INFO");
-                        boolean cued = element.all("CUE_V2")
-                                .anyMatch(cue -> !(cue.attribute("TYPE").equals(TRAKTOR_GRID_CUE)
-                                        && cue.attribute("NAME").equals("AutoGrid")));
+                        boolean cued = element.all("CUE_V2").anyMatch(cue -> !isTraktorsOwn(cue, element));
                         sink.accept(Reference.entry(
                                         traktorPaths(location.attribute("VOLUME")
                                                 + location.attribute("DIR")
@@ -79,6 +78,19 @@ final class DjLibraries {
                         addTraktorEntries(element, "", sink);
                     }
                 });
+    }
+
+    /** Traktor 4 puts a hot cue on its grid marker. One that lies elsewhere was moved by the user. */
+    private static boolean isTraktorsOwn(XmlElement cue, XmlElement entry) {
+        return isAutoGrid(cue, TRAKTOR_GRID_CUE)
+                || (isAutoGrid(cue, TRAKTOR_PLAIN_CUE)
+                        && entry.all("CUE_V2")
+                                .anyMatch(grid -> isAutoGrid(grid, TRAKTOR_GRID_CUE)
+                                        && grid.attribute("START").equals(cue.attribute("START"))));
+    }
+
+    private static boolean isAutoGrid(XmlElement cue, String type) {
+        return cue.attribute("NAME").equals("AutoGrid") && cue.attribute("TYPE").equals(type);
     }
 
     private static void addTraktorEntries(XmlElement element, String playlist, Consumer<Reference> sink) {
