@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import app.reprise.model.ScanRequest;
+import app.reprise.model.SkippedFile;
 import app.reprise.model.need.Spared;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.ScanResult;
+import app.reprise.testing.NeedsSymbolicLinks;
 import app.reprise.testing.Raw;
 import app.reprise.testing.Trees;
 import java.io.ByteArrayOutputStream;
@@ -296,6 +298,37 @@ class ReferencesTest extends SongFolderFixture {
                 "../VirtualDJ/MyLists/Weddings/2020/first dance.vdjfolder",
                 naming("<VirtualFolder><song path='PATH'/></VirtualFolder>"));
         assertSpared(scan(), Optional.of(Spared.Reason.LIBRARY_PLAYLIST));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PIONEER, US-ASCII", ".PIONEER, UTF-16LE"})
+    void aDriveForRekordboxPlayersNeedsItsTracks(String top, String charset) throws IOException {
+        file(
+                "../" + top + "/rekordbox/export.pdb",
+                Raw.join(new byte[40], "/music/my set/copy.mp3".getBytes(charset), new byte[8]));
+        assertSpared(scan(), Optional.of(Spared.Reason.PROJECT));
+    }
+
+    @Test
+    void rekordboxsDatabaseAtTheTopOfTheDriveSparesAll() throws IOException {
+        file("../PIONEER/Master/master.db", "Nobody can read this.");
+        assertThat(spared(scan()).values()).containsExactly(Spared.Reason.UNREAD_LIBRARY);
+    }
+
+    /** A link to itself cannot be listed even by an administrator. */
+    @Test
+    @NeedsSymbolicLinks
+    void aUsualPlaceThatCannotBeListedIsNamedAndSparesAll() throws IOException {
+        Path place = realFolder().resolve("_Serato_");
+        Files.createSymbolicLink(place, place);
+
+        ScanResult result = scan();
+
+        assertThat(spared(result).values()).containsExactly(Spared.Reason.UNREAD_LIBRARY);
+        assertThat(result.skipped()).map(SkippedFile::path).containsExactly(place);
+
+        Files.delete(place);
+        assertSpared(scan(), Optional.empty());
     }
 
     /** One slot of Engine's loops, with no label. */

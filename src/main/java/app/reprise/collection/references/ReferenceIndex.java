@@ -124,6 +124,11 @@ public final class ReferenceIndex {
                                 need(copy, Spared.Reason.PLAYLIST.with(PathText.of(file), cause.stored())));
                 return;
             }
+            if (ofTheScan && !ReferenceFormat.mayRefer(file) && UsualLibraries.mayBeFolder(file)) {
+                unreadable.put(file, whyUnlisted(file));
+                spareFor(file, audio -> true);
+                return;
+            }
             boolean mayHaveReader = ReferenceFormat.mayRefer(file) ? !search.knows(file) : ofTheScan;
             Optional<ReferenceFormat> format = mayHaveReader ? ReferenceFormat.of(file) : Optional.empty();
             if (format.isPresent()) {
@@ -142,6 +147,17 @@ public final class ReferenceIndex {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             LOG.debug("unexpected failure on {}", file, e);
             fallBack(file, ofTheScan, Causes.ofUnexpected("reading it", e));
+        }
+    }
+
+    /** Of a usual place of libraries. If it has been opened since, only another scan finds what it holds. */
+    @SuppressWarnings("StreamResourceLeak") // It is closed at once.
+    private static Cause whyUnlisted(Path folder) {
+        try {
+            Files.newDirectoryStream(folder).close();
+            return Failure.DENIED.with();
+        } catch (IOException e) {
+            return Causes.of(e);
         }
     }
 

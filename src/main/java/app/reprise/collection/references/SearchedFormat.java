@@ -13,6 +13,7 @@ enum SearchedFormat {
     REAPER("Reaper", Spared.Reason.PROJECT, ".*\\.rpp"),
     LMMS("LMMS", Spared.Reason.PROJECT, ".*\\.(mmpz?|xpf)"),
     HYDROGEN("Hydrogen", Spared.Reason.PROJECT, ".*\\.h2song|drumkit\\.xml"),
+    REKORDBOX_DRIVE("Rekordbox", Spared.Reason.PROJECT, "export\\.pdb"),
     FOOBAR("foobar2000", Spared.Reason.LIBRARY_PLAYLIST, ".*\\.fpl"),
     AIMP("AIMP", Spared.Reason.LIBRARY_PLAYLIST, ".*\\.aimppl4?"),
     SMIL("SMIL", Spared.Reason.LIBRARY_PLAYLIST, ".*\\.smil"),

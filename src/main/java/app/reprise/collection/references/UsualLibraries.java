@@ -7,8 +7,10 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Where programs keep their libraries. All systems' places are tried, as folders get copied. */
@@ -26,19 +28,25 @@ public final class UsualLibraries {
             ".var/app/*/data/strawberry/strawberry/strawberry.db");
 
     /** In the folders for music and documents, and at the top of an external drive. */
-    private static final List<String> OF_DJS = List.of(
+    private static final List<String> BESIDE_MUSIC = List.of(
+            "Apple Music/*.xml",
+            "Apple Music/*.musiclibrary/Library.musicdb",
             "_Serato_/database V2",
             "_Serato_/Subcrates/*.crate",
             "_Serato_/Library/location.sqlite",
+            "PIONEER/Master/master.db",
+            ".PIONEER/Master/master.db",
+            "PIONEER/rekordbox/export.pdb",
+            ".PIONEER/rekordbox/export.pdb",
             "Engine Library/m.db",
             "Engine Library/Database2/m.db",
             "Native Instruments/Traktor*/collection.nml",
             "VirtualDJ/database.xml",
             "VirtualDJ/{Folders,MyLists}/**/*.vdjfolder");
 
-    /** OneDrive moves these folders into its own, under their local names. */
+    /** OneDrive moves these folders into its own, under their local names. Its hidden ones may be closed to all. */
     private static final List<String> USER_FOLDERS =
-            List.of("{Music,Documents}", "OneDrive*/*", "Library/CloudStorage/OneDrive*/*");
+            List.of("{Music,Documents}", "OneDrive*/[!.]*", "Library/CloudStorage/OneDrive*/[!.]*");
 
     private static final int DEEPEST_LIST = 8;
 
@@ -53,10 +61,22 @@ public final class UsualLibraries {
             "VirtualDJ/database.xml",
             "VirtualDJ/{Folders,MyLists}/**/*.vdjfolder");
 
+    private final Set<Path> closed = new LinkedHashSet<>();
+
     private UsualLibraries() {}
 
-    /** @param roots the scanned folders, above any of which the top of a drive may lie */
+    /**
+     * The libraries, and then the folders on the way that could not be listed, as these may hold more.
+     *
+     * @param roots the scanned folders, above any of which the top of a drive may lie
+     */
     public static List<Path> of(DataFolder user, List<Path> roots) {
+        UsualLibraries search = new UsualLibraries();
+        List<Path> libraries = search.libraries(user, roots);
+        return Stream.concat(libraries.stream(), search.closed.stream()).toList();
+    }
+
+    private List<Path> libraries(DataFolder user, List<Path> roots) {
         Path home = user.home();
         Stream<Path> dataFolders = Stream.of(
                 user.freedesktop(),
@@ -64,23 +84,23 @@ public final class UsualLibraries {
                 home.resolve("Library/Application Support"),
                 home.resolve("AppData/Local"),
                 home.resolve("AppData/Roaming"));
-        Stream<Path> djFolders = Stream.concat(
+        Stream<Path> musicFolders = Stream.concat(
                 USER_FOLDERS.stream().flatMap(glob -> matches(home, glob)),
                 roots.stream()
                         .flatMap(root -> Stream.iterate(root.getParent(), Objects::nonNull, Path::getParent))
                         .distinct());
-        return Stream.of(find(Stream.of(home), IN_HOME), find(dataFolders, IN_DATA), find(djFolders, OF_DJS))
+        return Stream.of(find(Stream.of(home), IN_HOME), find(dataFolders, IN_DATA), find(musicFolders, BESIDE_MUSIC))
                 .flatMap(files -> files)
                 .distinct()
                 .toList();
     }
 
-    private static Stream<Path> find(Stream<Path> folders, List<String> globs) {
+    private Stream<Path> find(Stream<Path> folders, List<String> globs) {
         return folders.flatMap(folder -> globs.stream().flatMap(glob -> matches(folder, glob)))
-                .filter(file -> Files.exists(file) && !Files.isDirectory(file));
+                .filter(file -> !Files.notExists(file) && !Files.isDirectory(file));
     }
 
-    private static Stream<Path> matches(Path folder, String glob) {
+    private Stream<Path> matches(Path folder, String glob) {
         Stream<Path> found = Stream.of(folder);
         for (String name : glob.split("/", -1)) {
             found = found.flatMap(parent ->
@@ -89,7 +109,7 @@ public final class UsualLibraries {
         return found;
     }
 
-    private static Stream<Path> withSubfolders(Path folder, int depth) {
+    private Stream<Path> withSubfolders(Path folder, int depth) {
         return Stream.concat(
                 Stream.of(folder),
                 children(folder, "*").stream()
@@ -97,16 +117,28 @@ public final class UsualLibraries {
                         .flatMap(child -> withSubfolders(child, depth - 1)));
     }
 
-    private static List<Path> children(Path folder, String glob) {
+    private List<Path> children(Path folder, String glob) {
         if (!glob.matches(".*[*{\\[].*")) {
-            return List.of(folder.resolve(glob));
+            Path child = folder.resolve(glob);
+            if (Files.exists(child)) {
+                return List.of(child);
+            } else if (Files.notExists(child)) {
+                return List.of();
+            }
         }
         List<Path> children = new ArrayList<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, glob)) {
             entries.forEach(children::add);
-            return children;
-        } catch (IOException | DirectoryIteratorException notThere) {
-            return children;
+        } catch (IOException | DirectoryIteratorException e) {
+            if (mayBeFolder(folder)) {
+                closed.add(folder);
+            }
         }
+        return children;
+    }
+
+    /** Whether it is a folder, or the system will not say. */
+    static boolean mayBeFolder(Path place) {
+        return Files.isDirectory(place) || (!Files.exists(place) && !Files.notExists(place));
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ class UsualLibrariesTest {
             strings = {
                 "OneDrive/Dokumente/Native Instruments/Traktor 3.11/collection.nml",
                 "OneDrive - Work/Documents/VirtualDJ/database.xml",
+                "Music/Apple Music/Apple Music Library.musiclibrary/Library.musicdb",
                 "Music/_Serato_/Subcrates/set.crate",
                 "Library/Application Support/Serato/Library/master.sqlite",
                 "AppData/Local/jellyfin/data/playlists/Party/playlist.xml"
@@ -28,5 +30,13 @@ class UsualLibrariesTest {
         Files.createFile(library);
         assertThat(UsualLibraries.of(new DataFolder(Map.of(), home.toString()), List.of()))
                 .containsExactly(library);
+    }
+
+    @Test
+    void aFileWhereAFolderMightBeHidesNothing(@TempDir Path home) throws IOException {
+        Files.createFile(Files.createDirectory(home.resolve("OneDrive")).resolve("letter.txt"));
+        Files.createFile(home.resolve("Music"));
+        assertThat(UsualLibraries.of(new DataFolder(Map.of(), home.toString()), List.of()))
+                .isEmpty();
     }
 }
