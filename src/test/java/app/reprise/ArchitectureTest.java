@@ -23,6 +23,7 @@ class ArchitectureTest {
             "model.health",
             "model.verdict",
             "model.need",
+            "model.tags",
             "model.result",
             "model.decision",
             "audio",

@@ -6,6 +6,7 @@ import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
 import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.upgrade.UpgradeFinder;
 import app.reprise.importing.Importer;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.ScanRequest;
@@ -23,6 +24,7 @@ import app.reprise.testing.TestAudio.Options;
 import app.reprise.testing.Trees;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,7 +38,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * Kills a clean-up or an import with SIGKILL at seeded moments, and every fifth time the undo that follows too. Each time every
- * recording must still exist, and undo must give the tree back exactly. Linux only.
+ * recording must still exist, a second run must end in the same tree as an unbroken one, and undo must give the tree back exactly. Linux only.
  *
  * <p>Arguments: the number of kills (200), the seed (1), a folder on another volume ({@code /dev/shm}), and a word
  * that the scenarios must have, such as {@code import}.
@@ -47,7 +49,7 @@ public final class KillTrial {
             "move",
             "move-across",
             "hardlink",
-            "rescue",
+            "upgrade",
             "leftovers",
             "import",
             "import-move",
@@ -60,6 +62,7 @@ public final class KillTrial {
     private final Engine engine;
     private final Random random;
     private final Map<String, Integer> copiesToImport = new HashMap<>();
+    private final Map<String, Map<Path, String>> unbroken = new HashMap<>();
     private final Map<String, Long> usualNanos = new HashMap<>();
 
     private KillTrial(Path home, Path far, Engine engine, long seed) {
@@ -88,7 +91,7 @@ public final class KillTrial {
     private void run(int wanted, List<String> scenarios) throws Exception {
         fill();
         ScanResult result = engine.scan(ScanRequest.of(List.of(music)), progress -> {});
-        require(result.groups().size() == SONGS, "the scan did not find every group");
+        require(result.groups().size() == SONGS + 1, "the scan did not find every group");
         Map<Path, String> before = snapshot();
         Map<String, Integer> kills = new TreeMap<>();
         int cleanupsKilled = 0;
@@ -105,8 +108,12 @@ public final class KillTrial {
                 kills.merge(scenario, 1, Integer::sum);
                 cleanupsKilled++;
                 leftChanges += changed ? 1 : 0;
+                kill(scenario, "second run", -1);
             }
-            if (changed && random.nextInt(5) == 0 && kill("undo", "undo " + scenario, 0)) {
+            require(
+                    unbroken.computeIfAbsent(scenario, first -> collection()).equals(collection()),
+                    "the second run of " + scenario + " ended otherwise in round " + round + ", see " + home);
+            if (random.nextInt(5) == 0 && kill("undo", "undo " + scenario, 0)) {
                 kills.merge("undo", 1, Integer::sum);
                 requireEveryRecording(result);
                 requireEveryFileToImport();
@@ -114,8 +121,9 @@ public final class KillTrial {
             require(Victim.undoAll(engine), "undo failed in round " + round + ", see " + home);
             require(snapshot().equals(before), "the tree differs after round " + round + ", see " + home);
         }
-        System.out.println("Kills " + kills + "; " + leftChanges + " of " + cleanupsKilled
-                + " killed clean-ups had changed files. Every recording survived, and every undo was exact.");
+        System.out.println(
+                "Kills " + kills + "; " + leftChanges + " of " + cleanupsKilled
+                        + " killed clean-ups had changed files. Every recording survived, every second run ended as an unbroken one, and every undo was exact.");
     }
 
     private void fill() throws IOException {
@@ -130,7 +138,7 @@ public final class KillTrial {
                     music.resolve("old/single " + song + "/download " + song + ".mp3"),
                     samples,
                     Music.RATE,
-                    Options.DEFAULT.tag("title", "Song " + song));
+                    Options.DEFAULT.tag("title", "Song " + song).tag("composer", "Writer"));
             Files.writeString(music.resolve("old/" + song + " copy.lrc"), "[00:01.00]Song " + song);
             playlist.append("old\\single ")
                     .append(song)
@@ -138,7 +146,15 @@ public final class KillTrial {
                     .append(song)
                     .append(".mp3\r\n");
         }
-        Files.writeString(music.resolve("list.m3u"), playlist);
+        // An album's track, for which a download holds a better copy with lyrics.
+        TestAudio.write(
+                music.resolve("Debut/01.mp3"),
+                Music.song(2 * SONGS, 12),
+                Music.RATE,
+                Options.DEFAULT.tag("album", "Debut"));
+        TestAudio.write(music.resolve("Downloads/better.flac"), Music.song(2 * SONGS, 12), Music.RATE);
+        Files.writeString(music.resolve("Downloads/better.lrc"), "[00:01.00]Better");
+        Files.writeString(music.resolve("list.m3u"), playlist.append("Debut/01.mp3\r\n"));
         Files.write(music.resolve("old/cover.png"), Raw.PNG);
         fillForImports();
     }
@@ -153,6 +169,11 @@ public final class KillTrial {
         Files.writeString(home.resolve("library/list.m3u"), "lesser.mp3\n");
         for (Path drive : List.of(home.resolve("drive"), far.resolve("drive"))) {
             TestAudio.write(drive.resolve("better.flac"), Music.song(SONGS, 12), Music.RATE);
+            TestAudio.write(
+                    drive.resolve("rated.mp3"),
+                    Music.song(SONGS, 12),
+                    Music.RATE,
+                    Options.DEFAULT.tag("FMPS_RATING", "0.8"));
             TestAudio.write(drive.resolve("whole.flac"), Music.song(SONGS + 1, 12), Music.RATE);
             for (int track = 1; track <= 2; track++) {
                 TestAudio.write(
@@ -178,7 +199,7 @@ public final class KillTrial {
                 "a file of an import is nowhere"));
     }
 
-    /** Whether the kill came before the end. The first run of each kind is let finish, to learn how long it takes. */
+    /** Whether the kill came before the end. The first run of each kind is let finish, to learn how long it takes, and so is one with no step to begin after. */
     private boolean kill(String job, String kind, int afterStep) throws Exception {
         ProcessBuilder builder = ChildJvm.of(
                 Victim.class,
@@ -192,7 +213,7 @@ public final class KillTrial {
         try (BufferedReader out = victim.inputReader()) {
             require("begun".equals(out.readLine()), "the process did not start");
             long start = System.nanoTime();
-            Long usual = usualNanos.get(kind);
+            Long usual = afterStep < 0 ? null : usualNanos.get(kind);
             if (usual != null) {
                 LockSupport.parkNanos((long) (random.nextDouble() * usual));
                 // Unlike the process's own method, the handle's leaves the output open to be read.
@@ -243,6 +264,24 @@ public final class KillTrial {
         return names;
     }
 
+    /** The bytes of what the person is left with. */
+    private Map<Path, String> collection() {
+        Map<Path, String> files = new TreeMap<>();
+        try {
+            for (Path path : Trees.snapshot(music, home.resolve("library"), home.resolve("drive"), far.resolve("drive"))
+                    .keySet()) {
+                files.put(
+                        path,
+                        Files.isDirectory(path)
+                                ? "folder"
+                                : ContentHash.of(path).hex());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return files;
+    }
+
     private static void require(boolean holds, String failure) {
         if (!holds) {
             throw new AssertionError(failure);
@@ -262,25 +301,33 @@ public final class KillTrial {
                 } else if (args[1].startsWith("import")) {
                     bringIn(engine, args[1], Path.of(args[0], "library"), Path.of(args[2]), Integer.parseInt(args[3]));
                 } else {
-                    clean(engine, args[1], Path.of(args[2]));
+                    clean(engine, args[1], Path.of(args[2]), args[3].equals("-1"));
                 }
                 System.out.println("ended");
             }
         }
 
-        private static void clean(Engine engine, String scenario, Path destination) {
+        private static void clean(Engine engine, String scenario, Path destination, boolean again) {
             Action action = scenario.startsWith("move")
                     ? new Action.Move(destination)
                     : scenario.equals("hardlink") ? new Action.HardLink() : new Action.Trash();
-            ScanResult result = engine.lastResult().orElseThrow();
             Cleaner cleaner = new Cleaner(engine);
+            cleaner.recover();
+            ScanResult result = engine.lastResult().orElseThrow();
             Plan plan = cleaner.plan(
                     result,
                     Removal.marked(result),
                     action,
-                    new PlanOptions(scenario.equals("rescue"), scenario.equals("leftovers"), List.of()));
+                    new PlanOptions(
+                            true,
+                            scenario.equals("leftovers"),
+                            List.of(),
+                            scenario.equals("upgrade") ? UpgradeFinder.in(result) : List.of()));
             require(
-                    plan.steps().size() >= SONGS && plan.rescues().isEmpty() != scenario.equals("rescue"),
+                    again
+                            || (plan.steps().size() >= SONGS
+                                    && plan.carries().isEmpty() == action.keepsPaths()
+                                    && (plan.arrivals().size() == 1) == scenario.equals("upgrade")),
                     "the plan is incomplete: " + plan.refused());
             cleaner.run(plan, (done, total) -> System.out.print(done == 0 ? "begun\n" : ""));
         }
@@ -295,10 +342,12 @@ public final class KillTrial {
                     !scenario.equals("import"),
                     scenario.endsWith("across") ? new Action.Move(destination) : new Action.Trash());
             require(
-                    plan.arrivals().upgrades().size() == 2
-                            && plan.arrivals().additions().size() == 3,
+                    afterStep < 0
+                            || (plan.arrivals().upgrades().size() == 2
+                                    && plan.arrivals().additions().size() == 3
+                                    && plan.carries().size() == 1),
                     "the plan is incomplete: " + plan.refused());
-            cleaner.run(plan, (done, total) -> System.out.print(done == afterStep ? "begun\n" : ""));
+            cleaner.run(plan, (done, total) -> System.out.print(done == Math.max(0, afterStep) ? "begun\n" : ""));
         }
 
         static boolean undoAll(Engine engine) {

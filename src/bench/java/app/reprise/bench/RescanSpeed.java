@@ -2,16 +2,16 @@ package app.reprise.bench;
 
 import app.reprise.match.index.PrintEntry;
 import app.reprise.match.search.CandidateLink;
-import app.reprise.model.need.Extras;
+import app.reprise.model.tags.TagSet;
 import app.reprise.model.track.Inspection;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.cache.ContentStore;
-import app.reprise.store.cache.ExtrasStore;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.PairStore;
 import app.reprise.store.cache.PrintStore;
+import app.reprise.store.cache.TagSetStore;
 import app.reprise.store.index.FingerprintIndex;
 import app.reprise.store.sqlite.Database;
 import java.io.IOException;
@@ -73,7 +73,7 @@ final class RescanSpeed {
         try (Database database = Database.open(file, warning -> System.err.println(warning))) {
             ContentStore contents = new ContentStore(database);
             FileStore files = new FileStore(database);
-            ExtrasStore extras = new ExtrasStore(database);
+            TagSetStore tags = new TagSetStore(database);
             List<Long> ids = new PrintStore(database)
                     .entries().stream().map(PrintEntry::id).toList();
             for (long id : ids) {
@@ -82,7 +82,7 @@ final class RescanSpeed {
                         .resolve("Title number " + id + ".mp3");
                 Files.createDirectories(path.getParent());
                 files.saveRead(path, FileStampReader.of(Files.writeString(path, "placeholder")), id);
-                extras.save(id, Extras.NONE);
+                tags.save(id, TagSet.EMPTY);
             }
             PairStore pairs = new PairStore(database);
             if (pairs.links().isEmpty()) {

@@ -1,7 +1,6 @@
 package app.reprise.bench;
 
 import app.reprise.audio.AudioExtensions;
-import app.reprise.audio.tags.TagField;
 import app.reprise.cleanup.RescueInto;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
@@ -10,10 +9,11 @@ import app.reprise.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Rescues every field and a cover into each file of a folder, in place, and says for each how that went. Give it a
+ * Carries many fields and a cover into each file of a folder, in place, and says for each how that went. Give it a
  * copy: {@code RescueTrial FOLDER}.
  */
 final class RescueTrial {
@@ -24,17 +24,23 @@ final class RescueTrial {
         Path folder = Path.of(args[0]).toRealPath();
         Path work = Files.createTempDirectory("reprise-rescue");
         TestAudio.Options tags = TestAudio.Options.DEFAULT.cover(Raw.PNG);
-        for (TagField field : TagField.values()) {
-            tags = tags.tag(
-                    field.nameIn(TagField.Scheme.VORBIS),
-                    field == TagField.RATING
-                            ? "0.8"
-                            : field == TagField.YEAR
-                                    ? "1999"
-                                    : field.isPosition() || field == TagField.BPM || field == TagField.PLAY_COUNT
-                                            ? "7"
-                                            : "Ünï 東 " + field.words());
+        for (String key : List.of(
+                "TITLE",
+                "ARTIST",
+                "ALBUM",
+                "ALBUMARTIST",
+                "GENRE",
+                "COMPOSER",
+                "COMMENT",
+                "LYRICS",
+                "PRODUCER",
+                "MY_SHELF")) {
+            tags = tags.tag(key, "Ünï 東 " + key);
         }
+        tags = tags.tag("FMPS_RATING", "0.8")
+                .tag("FMPS_PLAYCOUNT", "7")
+                .tag("DATE", "1999")
+                .tag("BPM", "120");
         Path donor = TestAudio.write(work.resolve("donor.flac"), Music.song(1, 1), Music.RATE, tags);
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file :

@@ -3,6 +3,7 @@ package app.reprise.cleanup;
 import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.check.FreshWalk;
 import app.reprise.cleanup.check.RemovalChecks;
+import app.reprise.cleanup.check.Retagged;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.operation.Undo;
@@ -18,11 +19,12 @@ import app.reprise.cleanup.plan.PlanOverview;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Scope;
+import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.cleanup.plan.Unfinished;
 import app.reprise.cleanup.plan.Upgrade;
 import app.reprise.cleanup.repair.PlaylistRepairs;
-import app.reprise.cleanup.repair.RescuePlanner;
+import app.reprise.cleanup.repair.TagCarrier;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.cleanup.upgrade.FreeSpace;
 import app.reprise.cleanup.upgrade.UpgradePlanner;
@@ -31,7 +33,11 @@ import app.reprise.model.result.AlbumMatch;
 import app.reprise.model.result.ScanResult;
 import app.reprise.scan.Engine;
 import app.reprise.store.user.Journal;
+import app.reprise.support.Cancellation;
+import app.reprise.support.DatabaseException;
+import app.reprise.support.Failure;
 import app.reprise.support.path.RealPath;
+import app.reprise.support.work.StalledVolumes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,8 +51,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Plans, runs and undoes clean-ups and imports, for the window and the command line alike. Every call blocks, and throws
@@ -57,6 +64,8 @@ public final class Cleaner {
     public interface Listener {
         void progressed(int done, int total);
     }
+
+    private static final Logger LOG = LoggerFactory.getLogger(Cleaner.class);
 
     private final EngineAccess access;
     private final Journal journal;
@@ -93,14 +102,11 @@ public final class Cleaner {
                 result.referringFiles(),
                 wholeRips(result, removals),
                 result.outdated());
-        List<Removal> all = options.rescueTags() && !action.keepsPaths()
-                ? Stream.concat(removals.stream(), RescuePlanner.freedByRescue(result, scope).stream())
-                        .toList()
-                : removals;
+
         ActionHandler handler = ActionHandler.of(action, scope, disk, trash);
         List<Upgrade> upgrades = action.keepsPaths() ? List.of() : options.upgrades();
-        RemovalChecks checks = checks(scope, action, handler, all, upgrades);
-        return new Planner(checks, handler, scope, action, all)
+        RemovalChecks checks = checks(scope, action, handler, removals, upgrades);
+        return new Planner(access, checks, handler, scope, action, removals)
                 .plan(
                         result,
                         options,
@@ -115,40 +121,57 @@ public final class Cleaner {
 
     /**
      * @param action what becomes of the files that are replaced
-     * @param rescues files that stay where they are, each with the one of the library that takes over its tags
+     * @param donors files that stay where they are, and give their tags to their heirs
      */
     public Plan planImport(
-            Scope scope, Action action, List<Upgrade> upgrades, List<Addition> additions, List<Removal> rescues) {
+            Scope scope, Action action, List<Upgrade> upgrades, List<Addition> additions, List<Removal> donors) {
         ActionHandler handler = ActionHandler.of(action, scope, disk, trash);
         List<RefusedRemoval> refused = new ArrayList<>();
         List<Notice> warnings = new ArrayList<>();
+        RemovalChecks checks = checks(scope, action, handler, donors, upgrades);
         Arrivals arrivals = withRoom(
                 new Arrivals(
-                        new UpgradePlanner(access, checks(scope, action, handler, List.of(), upgrades), handler, scope)
-                                .plan(upgrades, Set.of(), refused::add),
+                        new UpgradePlanner(access, checks, handler, scope).plan(upgrades, Set.of(), refused::add),
                         additions),
                 warnings::add);
-        Set<Path> replaced =
-                arrivals.removals().map(removal -> removal.copy().path()).collect(Collectors.toSet());
+
         return new Plan(
                 action,
                 scope,
                 List.of(),
                 refused,
                 new PlaylistRepairs(scope, action, List.of(), arrivals, Unfinished.in(journal)).preview(warnings::add),
-                RescuePlanner.plan(
-                        rescues.stream()
-                                .filter(rescue ->
-                                        !replaced.contains(rescue.keep().path()))
-                                .toList(),
-                        scope,
-                        warnings::add),
+                gifts(donors, arrivals, checks, warnings::add),
                 warnings,
                 PlanOverview.NONE,
                 List.of(),
                 false,
                 arrivals,
                 true);
+    }
+
+    private List<TagCarry> gifts(
+            List<Removal> donors, Arrivals arrivals, RemovalChecks checks, Consumer<Notice> warnings) {
+        Set<Path> coming = arrivals.targets().keySet();
+        List<TagCarry> carries = new ArrayList<>();
+        for (List<Removal> ofOneHeir : TagCarrier.byHeir(
+                donors.stream()
+                        .filter(donor -> !donor.heir().comes()
+                                || coming.contains(donor.heir().path()))
+                        .toList(),
+                donor -> donor)) {
+            TagCarrier carrier = new TagCarrier(ofOneHeir.get(0).heir().track(), access, checks);
+            for (Removal donor : ofOneHeir) {
+                try {
+                    carrier.accept(StalledVolumes.SYSTEM.guard(donor.paths(), () -> carrier.offer(donor)));
+                } catch (IOException e) {
+                    warnings.accept(Notice.of(donor.heir().path(), Failure.TAGS_NOT_GAINED, e));
+                }
+                Cancellation.check();
+            }
+            carrier.carry().ifPresent(carries::add);
+        }
+        return carries;
     }
 
     private RemovalChecks checks(
@@ -161,7 +184,8 @@ public final class Cleaner {
                 handler,
                 Stream.concat(removals.stream(), UpgradePlanner.removalsOf(upgrades))
                         .toList(),
-                UpgradePlanner.successorsIn(upgrades));
+                UpgradePlanner.successorsIn(upgrades),
+                new Retagged(journal.rewrites()));
     }
 
     private Arrivals withRoom(Arrivals arrivals, Consumer<Notice> warnings) {
@@ -200,15 +224,36 @@ public final class Cleaner {
                     plan.scope(),
                     plan.action(),
                     handler,
-                    Stream.concat(
+                    Stream.of(
                                     plan.steps().stream().map(Plan.Step::removal),
-                                    plan.arrivals().removals())
+                                    plan.arrivals().removals(),
+                                    plan.carries().stream()
+                                            .flatMap(carry -> carry.gifts().stream())
+                                            .map(TagCarry.Gift::from))
+                            .flatMap(removals -> removals)
                             .toList(),
-                    plan.arrivals().successors());
+                    plan.arrivals().successors(),
+                    new Retagged(journal.rewrites()));
             JournalingExecutor executor = new JournalingExecutor(
-                    journal, access, plan.label(), plan.action().destination().orElse(null));
-            return new PlanExecutor(plan, checks, executor, disk, handler).run(Unfinished.in(journal), listener, stop);
+                    journal,
+                    access,
+                    disk,
+                    plan.label(),
+                    plan.action().destination().orElse(null));
+            return new PlanExecutor(plan, new RunLog(plan, listener, stop), access, checks, executor, disk, handler)
+                    .run(Unfinished.in(journal));
         }));
+    }
+
+    /** Takes back the step that a crash left half done, so that no scan or plan builds on it. */
+    public void recover() {
+        if (!journal.intended().isEmpty() || !journal.pending().isEmpty()) {
+            try {
+                UninterruptibleTask.call(stop -> locked(() -> true));
+            } catch (DatabaseException busy) {
+                LOG.debug("The step may be one that another run is taking now", busy);
+            }
+        }
     }
 
     /** Newest first. */

@@ -1,10 +1,10 @@
 package app.reprise.cleanup;
 
-import app.reprise.audio.tags.ExtrasReader;
 import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.check.RemovalChecks;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Arrivals;
+import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
@@ -13,29 +13,29 @@ import app.reprise.cleanup.plan.PlaylistEdit;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Scope;
-import app.reprise.cleanup.plan.TagRescue;
+import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.cleanup.plan.Unfinished;
 import app.reprise.cleanup.repair.LeftoverFolders;
 import app.reprise.cleanup.repair.LyricsMoves;
 import app.reprise.cleanup.repair.PlaylistRepairs;
-import app.reprise.cleanup.repair.RescuePlanner;
-import app.reprise.model.need.Extras;
+import app.reprise.cleanup.repair.TagCarrier;
+import app.reprise.model.need.SpareCause;
 import app.reprise.model.need.Spared;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.ScanResult;
+import app.reprise.model.tags.TagSet;
 import app.reprise.model.track.Track;
-import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.PathText;
 import app.reprise.support.system.Causes;
+import app.reprise.support.system.HardLinks;
 import app.reprise.support.system.SharedBlocks;
 import app.reprise.support.work.StalledVolumes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -52,6 +52,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one plan. No step takes a file that another step keeps, and no group loses all its files. */
 final class Planner {
+    private static final Set<Spared.Reason> OF_BOTH_FORMS =
+            Set.of(Spared.Reason.CHAPTERS, Spared.Reason.ONLY_TAGS, Spared.Reason.ONLY_COVER, Spared.Reason.CODE_PAGE);
+
+    private final EngineAccess access;
     private final RemovalChecks checks;
     private final ActionHandler handler;
     private final Scope scope;
@@ -60,13 +64,21 @@ final class Planner {
     private final LyricsMoves lyrics;
     private final Map<Path, Path> keeperOf = new HashMap<>();
     private final Map<Path, Path> keptFor = new HashMap<>();
+    private final List<PlanOverview.SparedCopy> withheld = new ArrayList<>();
     private final Set<Long> blocksCounted = ConcurrentHashMap.newKeySet();
 
     interface Placing {
         Arrivals plan(Set<Path> changing, Consumer<RefusedRemoval> refused, Consumer<Notice> warnings);
     }
 
-    Planner(RemovalChecks checks, ActionHandler handler, Scope scope, Action action, List<Removal> removals) {
+    Planner(
+            EngineAccess access,
+            RemovalChecks checks,
+            ActionHandler handler,
+            Scope scope,
+            Action action,
+            List<Removal> removals) {
+        this.access = access;
         this.checks = checks;
         this.handler = handler;
         this.scope = scope;
@@ -88,35 +100,37 @@ final class Planner {
         List<Plan.Step> steps = new ArrayList<>();
         List<RefusedRemoval> refused = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
+        List<TagCarry> carries = new ArrayList<>();
         // Where wishes conflict, the earlier wins, and a true duplicate goes before a file that is only related.
-        for (Removal removal :
-                removals.stream().sorted(Comparator.comparing(Removal::byHand)).toList()) {
-            try {
-                if (seen.add(removal.copy().path())) {
+        for (List<Removal> ofOneHeir : TagCarrier.byHeir(
+                removals.stream()
+                        .filter(removal -> seen.add(removal.copy().path()))
+                        .toList(),
+                removal -> removal)) {
+            TagCarrier carrier = new TagCarrier(ofOneHeir.get(0).heir().track(), access, checks);
+            for (Removal removal : ofOneHeir) {
+                try {
                     requireSurvivors(removal, groupOf.get(removal.copy().path()));
-                    steps.add(StalledVolumes.SYSTEM.guard(removal.paths(), () -> step(removal)));
-                    keeperOf.put(removal.copy().path(), removal.keep().path());
-                    removal.kept()
-                            .forEach(kept ->
-                                    keptFor.put(kept.path(), removal.copy().path()));
+                    StalledVolumes.SYSTEM
+                            .guard(removal.paths(), () -> step(removal, carrier, options.rescueTags()))
+                            .ifPresent(step -> {
+                                steps.add(step);
+                                keeperOf.put(
+                                        removal.copy().path(), removal.keep().path());
+                                removal.staying()
+                                        .forEach(kept -> keptFor.put(
+                                                kept.path(), removal.copy().path()));
+                            });
+                } catch (IOException e) {
+                    refused.add(RefusedRemoval.of(removal, e));
                 }
-            } catch (IOException e) {
-                refused.add(RefusedRemoval.of(removal, e));
+                Cancellation.check();
             }
-            Cancellation.check();
+            carrier.carry().ifPresent(carries::add);
         }
         addListsGoing(steps, refused);
         List<Notice> warnings = new ArrayList<>();
-        List<TagRescue> rescues = options.rescueTags()
-                ? RescuePlanner.plan(steps.stream().map(Plan.Step::removal).toList(), scope, warnings::add)
-                : List.of();
-        Arrivals arrivals = placing.plan(
-                Stream.concat(
-                                keeperOf.keySet().stream(),
-                                rescues.stream().map(rescue -> rescue.keep().path()))
-                        .collect(Collectors.toSet()),
-                refused::add,
-                warnings::add);
+        Arrivals arrivals = placing.plan(Set.copyOf(keeperOf.keySet()), refused::add, warnings::add);
         options.upgrades().forEach(upgrade -> seen.add(upgrade.old().path()));
         keeperOf.putAll(arrivals.successors());
         checks.references().unreadable().forEach((engine, cause) -> warnings.add(new Notice(engine, cause)));
@@ -141,13 +155,14 @@ final class Planner {
                 List.copyOf(steps),
                 List.copyOf(refused),
                 playlists,
-                rescues,
+                List.copyOf(carries),
                 List.copyOf(warnings),
                 PlanOverview.of(
                         result,
                         steps.stream().map(step -> step.removal().copy().path()).collect(Collectors.toSet()),
-                        seen),
-                leftovers(steps, arrivals),
+                        seen,
+                        withheld),
+                leftovers(steps, arrivals, unfinished),
                 options.removeLeftovers(),
                 arrivals,
                 false);
@@ -180,14 +195,17 @@ final class Planner {
                                 steps.get(last).with(new Plan.Companion(list, targetsOfLists.get(list), files)))));
     }
 
-    private List<Plan.Leftover> leftovers(List<Plan.Step> steps, Arrivals arrivals) {
+    private List<Plan.Leftover> leftovers(List<Plan.Step> steps, Arrivals arrivals, Unfinished unfinished) {
         List<Plan.Companion> companions = Stream.concat(
                         steps.stream(),
                         arrivals.upgrades().stream().flatMap(upgrade -> Stream.ofNullable(upgrade.source())))
                 .flatMap(step -> step.companions().stream())
                 .toList();
-        Set<Path> going = Stream.concat(
-                        keeperOf.keySet().stream(), companions.stream().map(Plan.Companion::file))
+        Set<Path> going = Stream.of(
+                        keeperOf.keySet().stream(),
+                        companions.stream().map(Plan.Companion::file),
+                        unfinished.gone().stream())
+                .flatMap(files -> files)
                 .collect(Collectors.toSet());
         Set<Path> arriving = Stream.concat(action.destination().stream(), arrivals.targets().values().stream())
                 .collect(Collectors.toSet());
@@ -195,10 +213,10 @@ final class Planner {
     }
 
     /** Tracks and an image's chapters stand for each other, but nothing stands for a rating or a cue point. */
-    private static void warnOfExtras(Path file, List<Notice> warnings) {
+    private void warnOfExtras(Path file, List<Notice> warnings) {
         try {
-            ExtrasReader.read(file).lackingIn(Extras.NONE).stream()
-                    .filter(extra -> extra.reason() != Spared.Reason.CHAPTERS)
+            checks.carryRules().mergeIfWritable(TagSet.EMPTY, access.tags(file), 0).withoutCarrying().stream()
+                    .filter(extra -> !OF_BOTH_FORMS.contains(extra.reason()))
                     .forEach(extra -> warnings.add(new Notice(file, extra.asCause())));
         } catch (IOException e) {
             warnings.add(new Notice(file, Causes.of(e)));
@@ -211,7 +229,7 @@ final class Planner {
         if (dependent != null) {
             throw new RefusedException(Failure.KEPT_FOR.with(PathText.of(dependent)));
         }
-        for (Track kept : removal.kept()) {
+        for (Track kept : removal.staying()) {
             if (keeperOf.containsKey(kept.path())) {
                 throw new RefusedException(Failure.OF_KEPT.with(PathText.of(kept.path()), Failure.GOES_TOO.with()));
             }
@@ -224,13 +242,24 @@ final class Planner {
         }
     }
 
-    private Plan.Step step(Removal removal) throws IOException {
+    /** Empty if the copy has tags to give, and none are to be carried. */
+    private Optional<Plan.Step> step(Removal removal, TagCarrier carrier, boolean carriesTags) throws IOException {
         checks.checkForPlan(removal);
-        return new Plan.Step(
+        Optional<TagCarrier.Offer> offer = action.keepsPaths()
+                ? Optional.empty()
+                : Optional.of(carrier.offer(removal)).filter(TagCarrier.Offer::givesAnything);
+        if (offer.isPresent() && !carriesTags && !removal.overruled().contains(SpareCause.EXTRAS)) {
+            withheld.add(new PlanOverview.SparedCopy(
+                    removal.copy(), offer.get().merge().withoutCarrying()));
+            return Optional.empty();
+        }
+        Plan.Step step = new Plan.Step(
                 removal,
                 handler.targetFor(removal.copy().path()),
                 bytesFreed(removal),
                 action.keepsPaths() ? List.of() : lyrics.of(removal));
+        offer.filter(any -> carriesTags).ifPresent(carrier::accept);
+        return Optional.of(step);
     }
 
     private long bytesFreed(Removal removal) throws IOException {
@@ -238,8 +267,6 @@ final class Planner {
         long blocks = SharedBlocks.idOf(copy);
         boolean isShared =
                 blocks != 0 && (blocks == SharedBlocks.idOf(removal.keep().path()) || !blocksCounted.add(blocks));
-        return isShared || FileStampReader.nameCount(copy) > 1
-                ? 0
-                : removal.copy().bytes();
+        return isShared || HardLinks.count(copy) > 1 ? 0 : removal.copy().bytes();
     }
 }

@@ -1,48 +1,40 @@
 package app.reprise.collection;
 
-import app.reprise.audio.tags.ExtrasReader;
-import app.reprise.collection.references.HarmlessFiles;
-import app.reprise.model.need.Extras;
+import app.reprise.audio.edit.TagFile;
 import app.reprise.model.need.Spared;
 import app.reprise.model.result.Group;
+import app.reprise.model.result.Heir;
+import app.reprise.model.tags.TagMerge;
+import app.reprise.model.tags.TagSet;
+import app.reprise.model.tags.Unmapped;
 import app.reprise.model.track.Track;
-import app.reprise.support.path.FileNames;
 import app.reprise.support.system.ExtendedAttributes;
 import app.reprise.support.work.StalledVolumes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Says what a file holds besides its sound that would go with it. */
+/** Says what a file holds besides its sound, and what becomes of that if it goes. */
 public final class Holdings {
-    private final Function<Track, Extras> extras;
+    private final Function<Track, TagSet> tags;
     private final Function<Track, ExtendedAttributes> attributes;
-    private final Set<Path> foldersWithCover;
+    private final CarryRules rules;
 
-    public Holdings(
-            Function<Track, Extras> extras,
-            Function<Track, ExtendedAttributes> attributes,
-            Collection<Path> otherFiles) {
-        this.extras = extras;
+    public Holdings(Function<Track, TagSet> tags, Function<Track, ExtendedAttributes> attributes, CarryRules rules) {
+        this.tags = tags;
         this.attributes = attributes;
-        foldersWithCover = otherFiles.stream()
-                .filter(HarmlessFiles::isCover)
-                .map(FileNames::folderOf)
-                .collect(Collectors.toSet());
+        this.rules = rules;
     }
 
     /** Opens the files for each question, which throws {@link UncheckedIOException} if that fails. */
-    public static Holdings asTheyAre(Collection<Path> otherFiles) {
+    public static Holdings asTheyAre(CarryRules rules) {
         return new Holdings(
-                track -> unchecked(() -> ExtrasReader.read(track.path())),
+                track -> unchecked(() -> TagFile.read(track.path())),
                 track -> unchecked(() -> ExtendedAttributes.of(track.path())),
-                otherFiles);
+                rules);
     }
 
     private static <T> T unchecked(StalledVolumes.Work<T> read) {
@@ -53,47 +45,66 @@ public final class Holdings {
         }
     }
 
+    /** How many kinds of thing it holds that no tag can carry. */
     int count(Track track) {
-        return extras.apply(track).values().size()
+        return (int) tags.apply(track).unmapped().stream()
+                        .map(Unmapped::kind)
+                        .distinct()
+                        .count()
                 + attributes.apply(track).values().size();
     }
 
     int playCount(Track track) {
-        return extras.apply(track).playCount();
+        return tags.apply(track).playCount();
     }
 
-    /** What would go with the one if only the other stayed. */
-    public List<Spared> lostWith(Track track, Track keep) {
-        return lostWith(track, extras.apply(keep), List.of(keep));
+    public TagMerge handover(Track copy, Heir heir) {
+        return handover(copy, heir, null);
     }
 
-    /** For the kept file, what may go if the user keeps another. */
-    List<Spared> lostWith(Track track, Group group) {
-        return track.path().equals(group.keep().path())
-                ? lostWith(track, Extras.NONE, group.tracks())
-                : lostWith(track, group.keep());
+    /** @param gained the heir's tags, if earlier copies have given it any */
+    TagMerge handover(Track copy, Heir heir, @Nullable TagSet gained) {
+        TagMerge merge = areIdentical(copy, heir.track())
+                ? new TagMerge(TagSet.EMPTY, List.of(), List.of(), List.of())
+                : rules.merge(heir, gained != null ? gained : tags.apply(heir.track()), tags.apply(copy));
+        return new TagMerge(
+                merge.result(),
+                merge.carries(),
+                Stream.concat(merge.left().stream(), attributesLost(copy, heir.track()))
+                        .toList(),
+                merge.outranked());
     }
 
-    private List<Spared> lostWith(Track track, Extras staying, List<Track> others) {
-        List<Spared> lost = new ArrayList<>(extras.apply(track).lackingIn(staying));
-        if (others.stream()
-                .anyMatch(other -> !track.tags().namesLackingIn(other.tags()).isEmpty())) {
-            lost.add(Spared.Reason.ONLY_TAGS.with());
-        }
-        if (track.tags().hasCover() && !others.stream().allMatch(this::hasCover)) {
-            lost.add(Spared.Reason.ONLY_COVER.with());
-        }
-        List<String> names = others.stream()
-                .flatMap(other -> attributes.apply(track).lackingIn(attributes.apply(other)).stream())
+    /** What may go with the kept file if the user keeps another. */
+    List<Spared> lostWithKeeper(Group group) {
+        Track keep = group.keep();
+        return group.members().stream()
+                .skip(1)
+                .flatMap(other -> Stream.concat(
+                        areIdentical(keep, other.track())
+                                ? Stream.empty()
+                                : rules
+                                        .mergeIfWritable(
+                                                tags.apply(other.track()),
+                                                tags.apply(keep),
+                                                Math.abs(other.offsetSeconds()))
+                                        .left()
+                                        .stream(),
+                        attributesLost(keep, other.track())))
                 .distinct()
                 .toList();
-        if (!names.isEmpty()) {
-            lost.add(Spared.Reason.ATTRIBUTES.with(String.join(", ", names)));
-        }
-        return lost;
     }
 
-    private boolean hasCover(Track track) {
-        return track.tags().hasCover() || foldersWithCover.contains(FileNames.folderOf(track.path()));
+    private Stream<Spared> attributesLost(Track copy, Track heir) {
+        return attributesLost(attributes.apply(copy), attributes.apply(heir)).stream();
+    }
+
+    public static List<Spared> attributesLost(ExtendedAttributes copy, ExtendedAttributes heir) {
+        List<String> names = copy.lackingIn(heir);
+        return names.isEmpty() ? List.of() : List.of(Spared.Reason.ATTRIBUTES.with(String.join(", ", names)));
+    }
+
+    private static boolean areIdentical(Track one, Track other) {
+        return one.content().hash().equals(other.content().hash());
     }
 }

@@ -136,9 +136,9 @@ public final class Needs {
                 .stream()
                 .sorted(Comparator.comparingInt((Ranked ranked) -> ranked.album.size())
                         .thenComparingInt(Ranked::needs)
+                        .thenComparing(ranked -> !ranked.namedAsCopy)
                         .thenComparingInt(Ranked::plays)
                         .thenComparingInt(Ranked::tags)
-                        .thenComparing(ranked -> !ranked.namedAsCopy)
                         .thenComparingInt(ranked -> -ranked.album.folder().getNameCount())
                         .thenComparing(ranked -> ranked.album.files().get(0).path(), Comparator.reverseOrder()))
                 .map(Ranked::album)
@@ -177,7 +177,7 @@ public final class Needs {
     }
 
     private Group withNeeds(Group group, AlbumDecisions decisions, Set<Path> twins) {
-        Map<Path, Spared> lyrics = sidecars.strandedLyrics(group);
+
         List<GroupMember> members = new ArrayList<>();
         // A preferred folder outweighs what names suggest.
         boolean placesCount =
@@ -186,18 +186,18 @@ public final class Needs {
             Path file = member.track().path();
             List<Spared> needs = new ArrayList<>(outright.getOrDefault(file, List.of()));
             decisions.needOf(file).ifPresent(needs::add);
-            needs.addAll(holdings.lostWith(member.track(), group));
-            Optional.ofNullable(lyrics.get(file)).ifPresent(needs::add);
+
             if (twins.contains(file)) {
                 needs.add(Spared.Reason.LOSSY_TWIN.with());
             }
             members.add(member.alsoNeeded(needs).inPlace(placesCount ? places.rankOf(file) : 0));
         }
-        return new Group(
-                members.stream()
-                        .map(member -> member.placedAgainst(members.get(0)))
-                        .toList(),
-                group.reason());
+        return new Handovers(holdings, sidecars, decisions)
+                .addTo(new Group(
+                        members.stream()
+                                .map(member -> member.placedAgainst(members.get(0)))
+                                .toList(),
+                        group.reason()));
     }
 
     /** The libraries, projects and playlists that could not be read, each with the cause. */

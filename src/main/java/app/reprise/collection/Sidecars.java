@@ -1,8 +1,8 @@
 package app.reprise.collection;
 
 import app.reprise.model.need.Spared;
-import app.reprise.model.result.Group;
-import app.reprise.model.result.GroupMember;
+import app.reprise.model.result.Heir;
+import app.reprise.model.tags.TagMerge;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
 import java.io.IOException;
@@ -10,10 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,9 +22,6 @@ import java.util.stream.Stream;
 /** The lyrics files that belong to a song by having its name, and go along to the kept copy. */
 public final class Sidecars {
     private static final Pattern NAME = Pattern.compile("(?i)(?!\\._).+\\.(lrc|txt)");
-
-    /** Timed lyrics no longer fit a copy that starts this much earlier or later. */
-    public static final double LARGEST_OFFSET_SECONDS = 0.5;
 
     private record Key(Path folder, String stem) {
         static Key of(Path file) {
@@ -44,8 +42,17 @@ public final class Sidecars {
         return NAME.matcher(String.valueOf(file.getFileName())).matches();
     }
 
-    public static boolean haveOneName(Path one, Path other) {
-        return Key.of(one).equals(Key.of(other));
+    /** Some songs, by their names. */
+    public static final class Songs {
+        private final Set<Key> names;
+
+        public Songs(Stream<Path> files) {
+            names = files.map(Key::of).collect(Collectors.toSet());
+        }
+
+        public boolean anyHas(Path lyrics) {
+            return names.contains(Key.of(lyrics));
+        }
     }
 
     /** Where a lyrics file lies once it has gone along to that song. */
@@ -57,25 +64,23 @@ public final class Sidecars {
         return of(song).toList();
     }
 
-    /** The copies of a group whose lyrics cannot go along: the kept file has others, is protected, or starts elsewhere. */
-    Map<Path, Spared> strandedLyrics(Group group) {
-        Map<Path, Spared> stranded = new HashMap<>();
-        Map<Path, Path> arriving = new HashMap<>();
-        Path keep = group.keep().path();
-        for (GroupMember member : group.members()) {
-            for (Path lyrics : lyricsOf(member.track().path())) {
-                Path there = arriving.putIfAbsent(placeBeside(keep, lyrics), lyrics);
-                boolean fits = there != null
-                        ? haveSameBytes(there, lyrics)
-                        : haveOneName(keep, lyrics)
-                                || (!group.keep().isProtected()
-                                        && Math.abs(member.offsetSeconds()) < LARGEST_OFFSET_SECONDS);
-                if (!fits) {
-                    stranded.put(member.track().path(), Spared.Reason.LYRICS_FILE.with(PathText.nameOf(lyrics)));
-                }
+    /**
+     * Why the copy's lyrics cannot go along, if so: the heir has others, is protected, or starts elsewhere.
+     *
+     * @param arriving for each place beside the heir, the lyrics of earlier copies that go there
+     */
+    Optional<Spared> strandedLyrics(Path copy, Heir heir, Map<Path, Path> arriving) {
+        for (Path lyrics : lyricsOf(copy)) {
+            lyricsOf(heir.path()).forEach(own -> arriving.putIfAbsent(placeBeside(heir.path(), own), own));
+            Path there = arriving.putIfAbsent(placeBeside(heir.path(), lyrics), lyrics);
+            boolean fits = there != null
+                    ? haveSameBytes(there, lyrics)
+                    : !heir.track().isProtected() && heir.shift() < TagMerge.LYRICS_FIT_SECONDS;
+            if (!fits) {
+                return Optional.of(Spared.Reason.LYRICS_FILE.with(PathText.nameOf(lyrics)));
             }
         }
-        return stranded;
+        return Optional.empty();
     }
 
     public static boolean haveSameBytes(Path one, Path other) {

@@ -5,6 +5,7 @@ import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Cancellation;
 import app.reprise.support.path.FileNames;
+import app.reprise.support.system.HardLinks;
 import app.reprise.support.work.StalledVolumes;
 import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
@@ -62,7 +63,7 @@ final class ByteTwins {
         try {
             return !stamp.fileKey().isEmpty()
                     && stamp.equals(otherStamp)
-                    && (FileStampReader.nameCount(file) == 1
+                    && (HardLinks.count(file) == 1
                             || (Objects.equals(file.getFileName(), other.getFileName())
                                     && Files.isSameFile(FileNames.folderOf(file), FileNames.folderOf(other))));
         } catch (IOException unknown) {

@@ -1,8 +1,10 @@
 package app.reprise.importing;
 
 import app.reprise.cleanup.upgrade.UpgradeFinder;
+import app.reprise.collection.CarryRules;
 import app.reprise.collection.Holdings;
-import app.reprise.model.need.Spared;
+import app.reprise.collection.albums.AlbumNames;
+import app.reprise.model.result.Heir;
 import app.reprise.model.track.Inspection;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.MatchKind;
@@ -15,19 +17,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How one track of a source stands to the library, whatever else the source holds.
  *
- * @param extras for one that is owned, what its match lacks
+ * @param owned for one that is owned, what becomes of its tags
  */
 record Finding(
         Survey.SourceFile file,
         ImportStatus status,
         ImportReason reason,
         Survey.@Nullable Match match,
-        List<Spared> extras) {
+        Donation owned) {
     private static final double LONGEST_SONG_SECONDS = 600;
 
     /** Throws {@link UncheckedIOException} if a file cannot be read. */
@@ -40,12 +43,26 @@ record Finding(
                         ImportStatus.OWNED,
                         match.verdict().kind() == MatchKind.IDENTICAL ? ImportReason.SAME_BYTES : ImportReason.AS_GOOD,
                         match,
-                        holdings.lostWith(track, match.track())))
-                .min(Comparator.comparingInt(finding -> finding.extras.size()));
+                        Donation.of(track, heirOf(file, match), holdings)))
+                .min(Comparator.comparingInt(
+                                (Finding finding) -> finding.owned.left().size())
+                        .thenComparingInt(finding -> finding.owned.carries().size()));
         return owned.orElseGet(() -> file.matches().stream()
                 .map(match -> against(match, file))
                 .min(Comparator.comparingInt(Finding::precedence))
-                .orElse(new Finding(file, ImportStatus.NEW, ImportReason.NOT_IN_LIBRARY, null, List.of())));
+                .orElse(new Finding(file, ImportStatus.NEW, ImportReason.NOT_IN_LIBRARY, null, Donation.NONE)));
+    }
+
+    /** The same album's track, wherever the best sound is. */
+    private static Heir heirOf(Survey.SourceFile file, Survey.Match holder) {
+        String album = AlbumNames.titleKey(file.track().tags().album());
+        Survey.Match heir = Stream.concat(Stream.of(holder), file.matches().stream())
+                .filter(match -> !album.isEmpty()
+                        && match.verdict().kind().isDuplicate()
+                        && album.equals(AlbumNames.titleKey(match.track().tags().album())))
+                .findFirst()
+                .orElse(holder);
+        return new Heir(heir.track(), CarryRules.shiftOf(heir.verdict()));
     }
 
     /** @param verdict with the holder as {@code a} */
@@ -62,7 +79,7 @@ record Finding(
         Verdict verdict = match.verdict();
         Proof proof = StandIn.eachWay(verdict.swapped());
         BiFunction<ImportStatus, ImportReason, Finding> finding =
-                (status, reason) -> new Finding(file, status, reason, match, List.of());
+                (status, reason) -> new Finding(file, status, reason, match, Donation.NONE);
         if (UpgradeFinder.improves(track, proof) || UpgradeFinder.completes(track, old)) {
             Inspection inspection = track.content().inspection();
             boolean isSuspect = inspection != null && inspection.suspicion() != Inspection.Suspicion.NONE;

@@ -7,6 +7,6 @@ public enum ImportChoice {
     ADD,
     /** It takes the place of its match. */
     REPLACE,
-    /** Its match gets its tags, cover, rating or lyrics. */
+    /** Its heir gets the tags and pictures that it lacks. */
     RESCUE
 }

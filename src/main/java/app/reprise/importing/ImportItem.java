@@ -9,7 +9,6 @@ import app.reprise.scan.Survey;
 import app.reprise.support.Cause;
 import app.reprise.support.path.Located;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param failure why not, if it should have been
  * @param match the file of the library that it was judged against
  * @param holder the file that holds its sound or its bytes: one of the library, or one of the source that comes
- * @param extras what it has besides that which the holder lacks
+ * @param donation what it has besides that which the library lacks
  * @param place where it would come as a file of its own, a name that is free
  */
 public record ImportItem(
@@ -34,7 +33,7 @@ public record ImportItem(
         @Nullable Cause failure,
         Survey.@Nullable Match match,
         @Nullable Path holder,
-        List<Spared> extras,
+        Donation donation,
         Path place,
         Set<ImportChoice> options,
         ImportChoice choice)
@@ -44,20 +43,46 @@ public record ImportItem(
     public ImportItem choosing(ImportChoice wanted) {
         return options.contains(wanted)
                 ? new ImportItem(
-                        path, stamp, track, status, reason, failure, match, holder, extras, place, options, wanted)
+                        path, stamp, track, status, reason, failure, match, holder, donation, place, options, wanted)
                 : this;
     }
 
     /** With the choice that leaves nothing of it behind, and takes nothing from the library. */
     public ImportItem brought() {
-        return choice != ImportChoice.LEAVE || isNeedless()
-                ? this
-                : choosing(options.contains(ImportChoice.RESCUE) ? ImportChoice.RESCUE : ImportChoice.ADD);
+        if (comes() || isNeedless()) {
+            return this;
+        }
+        return choosing(
+                options.contains(ImportChoice.RESCUE) && donation.left().isEmpty()
+                        ? ImportChoice.RESCUE
+                        : ImportChoice.ADD);
+    }
+
+    /** For an import that rewrites no file of the library. */
+    public ImportItem withoutCarrying() {
+        return new ImportItem(
+                path,
+                stamp,
+                track,
+                status,
+                reason,
+                failure,
+                match,
+                holder,
+                donation,
+                place,
+                options.stream().filter(option -> option != ImportChoice.RESCUE).collect(Collectors.toSet()),
+                choice == ImportChoice.RESCUE ? ImportChoice.LEAVE : choice);
+    }
+
+    /** Whether the file itself is to come into the library. */
+    public boolean comes() {
+        return choice == ImportChoice.ADD || choice == ImportChoice.REPLACE;
     }
 
     /** Whether another file holds all that it does. */
     public boolean isNeedless() {
-        return holder != null && extras.isEmpty();
+        return holder != null && donation.isEmpty();
     }
 
     public boolean isAudio() {
@@ -68,7 +93,7 @@ public record ImportItem(
     public String detail() {
         return Stream.concat(
                         Stream.of(failure != null ? failure.words() : Sentences.of(reason)),
-                        extras.stream().map(Spared::detail))
+                        donation.lacking().stream().map(Spared::detail))
                 .collect(Collectors.joining("; "));
     }
 }

@@ -39,10 +39,7 @@ public record ImportReport(Import sorted, Plan plan, Optional<Outcome> outcome, 
     public boolean isComplete() {
         Map<Path, Path> targets = arrivals().targets();
         return outcome.map(Outcome::isComplete).orElse(true)
-                && sorted.items().stream()
-                        .allMatch(item -> item.choice() == ImportChoice.LEAVE
-                                || item.choice() == ImportChoice.RESCUE
-                                || targets.containsKey(item.path()));
+                && sorted.items().stream().allMatch(item -> !item.comes() || targets.containsKey(item.path()));
     }
 
     public List<Row> rows() {

@@ -1,9 +1,12 @@
 package app.reprise.importing;
 
 import app.reprise.cleanup.plan.Scope;
+import app.reprise.collection.CarryRules;
 import app.reprise.collection.Holdings;
-import app.reprise.collection.references.HarmlessFiles;
+import app.reprise.collection.references.ChecksumLists;
 import app.reprise.model.track.FileStamp;
+import app.reprise.model.track.Track;
+import app.reprise.scan.Engine;
 import app.reprise.scan.Survey;
 import app.reprise.support.Cause;
 import app.reprise.support.Failure;
@@ -38,15 +41,26 @@ final class ImportSorter {
         survey.skipped().forEach(skipped -> failures.put(skipped.path(), skipped.cause()));
     }
 
-    Import sort(Scope scope, TrackPlacer.Comparer comparer) {
+    Import sort(Scope scope, Engine engine) {
         SourceListing listing = SourceListing.of(sources);
-        List<Path> covers = survey.around().otherFiles().stream()
-                .filter(HarmlessFiles::isCover)
-                .toList();
-        Holdings holdings = Holdings.asTheyAre(covers);
+        CarryRules rules = new CarryRules(
+                engine.codePage().orElse(null),
+                scope::protects,
+                new ChecksumLists(
+                        Stream.concat(survey.around().otherFiles().stream(), listing.files().keySet().stream())
+                                .toList(),
+                        survey.files().stream()
+                                .flatMap(file -> Stream.concat(
+                                        Stream.of(file.track()),
+                                        file.matches().stream().map(Survey.Match::track)))
+                                .map(Track::path)
+                                .distinct()
+                                .toList(),
+                        engine.nameSearch()));
+        Holdings holdings = Holdings.asTheyAre(rules);
         TargetNames names = new TargetNames(sources, library, TargetNames.isStrict(library));
         TrackPlacer placer =
-                new TrackPlacer(sources, names, new AlbumHomes(survey.libraryFiles()), holdings, comparer, scope);
+                new TrackPlacer(sources, names, new AlbumHomes(survey.libraryFiles()), holdings, engine::verdict);
         Map<Path, ImportItem> items = new TreeMap<>(placer.place(findings(listing, holdings), workers));
 
         Map<Path, FileStamp> others = new TreeMap<>(listing.files());
@@ -63,7 +77,7 @@ final class ImportSorter {
                 (file, stamp) -> items.put(file, otherPlacer.place(file, stamp, failures.get(file), twins.get(file))));
         listing.unsearched().forEach((path, cause) -> items.put(path, unsearched(path, cause)));
         listing.archives().forEach(folder -> items.put(folder, unsearched(folder, null)));
-        return new Import(sources, library, List.copyOf(items.values()), scope, covers);
+        return new Import(sources, library, List.copyOf(items.values()), scope, rules);
     }
 
     private List<Finding> findings(SourceListing listing, Holdings holdings) {
@@ -100,7 +114,7 @@ final class ImportSorter {
                 cause,
                 null,
                 null,
-                List.of(),
+                Donation.NONE,
                 library,
                 Set.of(ImportChoice.LEAVE),
                 ImportChoice.LEAVE);

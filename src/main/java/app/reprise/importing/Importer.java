@@ -10,6 +10,8 @@ import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Scope;
 import app.reprise.cleanup.plan.Upgrade;
 import app.reprise.model.ScanRequest;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.result.Heir;
 import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.StandIn;
@@ -54,6 +56,7 @@ public final class Importer {
                 .filter(source -> real.stream().noneMatch(other -> !other.equals(source) && source.startsWith(other)))
                 .toList();
         requireUsable(sources, library);
+        cleaner.recover();
         ScanRequest request = new ScanRequest(
                 Stream.concat(Stream.of(library), sources.stream()).toList(),
                 engine.protectedFolders(),
@@ -87,7 +90,7 @@ public final class Importer {
                 survey.around().referringFiles(),
                 Map.of(),
                 false);
-        return new ImportSorter(sources, library, survey).sort(scope, engine::verdict);
+        return new ImportSorter(sources, library, survey).sort(scope, engine);
     }
 
     private static void requireUsable(List<Path> sources, Path library) throws RefusedException {
@@ -141,15 +144,16 @@ public final class Importer {
     public Plan plan(Import sorted, boolean moves, Action action) {
         List<Upgrade> upgrades = new ArrayList<>();
         List<Addition> additions = new ArrayList<>();
-        List<Removal> rescues = new ArrayList<>();
+        List<Removal> donors = new ArrayList<>();
         // An import that is stopped is taken up by its tracks, so their covers and booklets come first.
         for (ImportItem item : sorted.items().stream()
                 .sorted(Comparator.comparing(one -> one.track() != null))
                 .toList()) {
             Track track = item.track();
             Survey.Match match = item.match();
+            Heir heir = item.donation().heir();
             boolean leaves = moves
-                    && item.choice() != ImportChoice.LEAVE
+                    && item.comes()
                     && !sorted.scope().protects(item.path())
                     && Files.isWritable(FileNames.folderOf(item.path()));
             if (item.choice() == ImportChoice.ADD) {
@@ -165,11 +169,12 @@ public final class Importer {
                         track,
                         StandIn.evidence(match.verdict().swapped()).isEmpty(),
                         leaves));
-            } else if (track != null && match != null && item.choice() == ImportChoice.RESCUE) {
-                rescues.add(new Removal(track, match.track(), false));
+            } else if (track != null && heir != null && item.choice() == ImportChoice.RESCUE) {
+                // It stays, so it gives what it can although the rest is left.
+                donors.add(new Removal(track, heir.track(), false, Set.of(SpareCause.EXTRAS), heir, List.of()));
             }
         }
-        return cleaner.planImport(sorted.scope(), action, upgrades, additions, rescues);
+        return cleaner.planImport(sorted.scope(), action, upgrades, additions, donors);
     }
 
     /** The files, audio or not, that hold anything which the library lacks, and the folders that could not be searched. */
@@ -177,7 +182,7 @@ public final class Importer {
         return new Remainder(
                         sorted,
                         outcome.map(Outcome::arrived).orElse(Arrivals.NONE),
-                        outcome.map(Outcome::rescues).orElse(List.of()))
+                        outcome.map(Outcome::carries).orElse(List.of()))
                 .paths();
     }
 }

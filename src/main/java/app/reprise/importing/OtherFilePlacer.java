@@ -3,6 +3,7 @@ package app.reprise.importing;
 import app.reprise.audio.AudioExtensions;
 import app.reprise.collection.Sidecars;
 import app.reprise.collection.albums.AlbumNames;
+import app.reprise.model.tags.TagMerge;
 import app.reprise.model.track.FileStamp;
 import app.reprise.scan.Survey;
 import app.reprise.support.Cause;
@@ -13,7 +14,6 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,11 +38,9 @@ final class OtherFilePlacer {
         for (ImportItem track : tracks) {
             Path folder = AlbumNames.albumFolder(FileNames.folderOf(track.path()));
             songsByStem.merge(
-                    FileNames.withExtension(track.path(), ""),
-                    track,
-                    (one, other) -> one.choice() == ImportChoice.LEAVE ? other : one);
+                    FileNames.withExtension(track.path(), ""), track, (one, other) -> one.comes() ? one : other);
             foldersWithAudio.add(folder);
-            if (track.choice() != ImportChoice.LEAVE) {
+            if (track.comes()) {
                 foldersThatGain.add(folder);
             }
         }
@@ -91,7 +89,7 @@ final class OtherFilePlacer {
                 failure,
                 null,
                 twin,
-                List.of(),
+                Donation.NONE,
                 names.reserve(wanted),
                 EnumSet.of(ImportChoice.LEAVE, ImportChoice.ADD),
                 comes ? ImportChoice.ADD : ImportChoice.LEAVE);
@@ -113,7 +111,7 @@ final class OtherFilePlacer {
                         || (song.status() == ImportStatus.OWNED
                                 && Math.abs(match.verdict().mainPassage().aStart()
                                                 - match.verdict().mainPassage().bStart())
-                                        < Sidecars.LARGEST_OFFSET_SECONDS));
+                                        < TagMerge.LYRICS_FIT_SECONDS));
         return Optional.ofNullable(match)
                 .filter(any -> fits)
                 .map(known -> Sidecars.placeBeside(known.track().path(), file));

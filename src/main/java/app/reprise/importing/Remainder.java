@@ -1,14 +1,13 @@
 package app.reprise.importing;
 
-import app.reprise.audio.tags.TagReader;
+import app.reprise.audio.edit.TagFile;
+import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
-import app.reprise.cleanup.plan.TagRescue;
-import app.reprise.collection.Holdings;
-import app.reprise.model.track.Content;
+import app.reprise.cleanup.plan.TagCarry;
+import app.reprise.model.result.Heir;
 import app.reprise.model.track.FileStamp;
-import app.reprise.model.track.Track;
+import app.reprise.support.system.ExtendedAttributes;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -27,9 +26,9 @@ final class Remainder {
     private final Map<Path, Path> arrived;
     private final Map<Path, Optional<Path>> successors = new HashMap<>();
     private final Set<Path> retagged;
-    private final Holdings holdings;
+    private final Set<Path> added;
 
-    Remainder(Import sorted, Arrivals arrivals, List<TagRescue> rescues) {
+    Remainder(Import sorted, Arrivals arrivals, List<TagCarry> carries) {
         this.sorted = sorted;
         items = sorted.items().stream().collect(Collectors.toMap(ImportItem::path, item -> item));
         arrived = arrivals.targets();
@@ -40,10 +39,9 @@ final class Remainder {
                         upgrade.old().removal().byHand() ? Optional.empty() : Optional.of(upgrade.target())));
         retagged = Stream.concat(
                         arrivals.upgrades().stream().map(Arrivals.Replacement::target),
-                        rescues.stream().map(rescue -> rescue.keep().path()))
+                        carries.stream().map(carry -> carry.heir().path()))
                 .collect(Collectors.toSet());
-        holdings = Holdings.asTheyAre(Stream.concat(sorted.libraryCovers().stream(), arrived.values().stream())
-                .toList());
+        added = arrivals.additions().stream().map(Addition::source).collect(Collectors.toSet());
     }
 
     /** From a fresh listing, so that what has come or changed meanwhile is in it too. */
@@ -76,26 +74,21 @@ final class Remainder {
         if (holder == null || !Files.isRegularFile(holder)) {
             return false;
         }
-        Track track = item.track();
-        if (track == null || !retagged.contains(holder)) {
-            return arrived.containsKey(path) || item.extras().isEmpty();
-        }
         try {
-            Content content = track.content();
-            return holdings.lostWith(
-                            track,
-                            new Track(
-                                    holder,
-                                    track.stamp(),
-                                    new Content(
-                                            Content.UNSTORED,
-                                            content.hash(),
-                                            content.audio(),
-                                            TagReader.read(holder),
-                                            null),
-                                    false))
-                    .isEmpty();
-        } catch (IOException | UncheckedIOException unknown) {
+            Heir heir = arrived.containsKey(path) ? null : item.donation().heir();
+            Path tagged = heir == null ? holder : inTheLibrary(heir.path()).orElse(holder);
+            if (now != null
+                    && !ExtendedAttributes.of(path)
+                            .lackingIn(ExtendedAttributes.of(tagged))
+                            .isEmpty()) {
+                return false;
+            } else if (item.track() == null || added.contains(path) || !retagged.contains(tagged)) {
+                return arrived.containsKey(path) || item.donation().isEmpty();
+            }
+            return sorted.rules()
+                    .mergeIfWritable(TagFile.read(tagged), TagFile.read(path), heir == null ? 0 : heir.shift())
+                    .changesNothing();
+        } catch (IOException unknown) {
             return false;
         }
     }

@@ -1,11 +1,11 @@
 package app.reprise.importing;
 
-import app.reprise.cleanup.plan.Scope;
-import app.reprise.cleanup.repair.RescuePlanner;
+import app.reprise.collection.CarryRules;
 import app.reprise.collection.Holdings;
 import app.reprise.collection.albums.Album;
 import app.reprise.collection.albums.AlbumFile;
 import app.reprise.collection.albums.AlbumFinder;
+import app.reprise.model.result.Heir;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.model.verdict.StandIn;
@@ -49,7 +49,7 @@ final class TrackPlacer {
     private final AlbumHomes homes;
     private final Holdings holdings;
     private final Comparer comparer;
-    private final Scope scope;
+
     private final Map<Path, Finding> findings = new TreeMap<>();
     private final Map<Path, ImportItem> items = new TreeMap<>();
 
@@ -61,19 +61,12 @@ final class TrackPlacer {
 
     private final Map<Path, AlbumPlace> albumPlaces = new HashMap<>();
 
-    TrackPlacer(
-            List<Path> sources,
-            TargetNames names,
-            AlbumHomes homes,
-            Holdings holdings,
-            Comparer comparer,
-            Scope scope) {
+    TrackPlacer(List<Path> sources, TargetNames names, AlbumHomes homes, Holdings holdings, Comparer comparer) {
         this.sources = sources;
         this.names = names;
         this.homes = homes;
         this.holdings = holdings;
         this.comparer = comparer;
-        this.scope = scope;
     }
 
     /** By the albums' folders in the sources. */
@@ -189,7 +182,11 @@ final class TrackPlacer {
     private void follow(Finding finding, ImportItem other, Path place) {
         Track first = Objects.requireNonNull(other.track());
         try {
-            if (Finding.holdsSoundOf(first, finding.track(), comparer.verdict(first, finding.track()))) {
+            Verdict verdict = comparer.verdict(first, finding.track());
+            if (Finding.holdsSoundOf(first, finding.track(), verdict)) {
+                Donation donation =
+                        Donation.of(finding.track(), new Heir(first, CarryRules.shiftOf(verdict), true), holdings);
+                ImportChoice choice = donation.carries().isEmpty() ? ImportChoice.LEAVE : ImportChoice.RESCUE;
                 items.put(
                         finding.path(),
                         new ImportItem(
@@ -201,10 +198,10 @@ final class TrackPlacer {
                                 null,
                                 finding.match(),
                                 first.path(),
-                                holdings.lostWith(finding.track(), first),
+                                donation,
                                 place,
-                                EnumSet.of(ImportChoice.LEAVE, ImportChoice.ADD),
-                                ImportChoice.LEAVE));
+                                EnumSet.of(ImportChoice.LEAVE, ImportChoice.ADD, choice),
+                                choice));
                 return;
             }
         } catch (IOException | UncheckedIOException unknown) {
@@ -226,9 +223,8 @@ final class TrackPlacer {
                         || StandIn.evidence(match.verdict().swapped()).isPresent())) {
             options.add(ImportChoice.REPLACE);
         }
-        if (match != null
-                && !finding.extras().isEmpty()
-                && RescuePlanner.canCarry(finding.extras(), finding.track(), match.track(), scope)) {
+        boolean gives = !finding.owned().carries().isEmpty();
+        if (gives) {
             options.add(ImportChoice.RESCUE);
         }
         ImportItem item = new ImportItem(
@@ -240,10 +236,10 @@ final class TrackPlacer {
                 null,
                 match,
                 holder,
-                finding.extras(),
+                finding.owned(),
                 place,
                 options,
-                choice);
+                gives && choice == ImportChoice.LEAVE ? ImportChoice.RESCUE : choice);
         items.put(finding.path(), item);
         if (choice != ImportChoice.LEAVE) {
             coming.putIfAbsent(finding.recording(), item);

@@ -64,6 +64,9 @@ public record ScanRequest(
     /** The setting that holds the libraries which the user added for every scan, a URI a line. */
     public static final String LIBRARIES_SETTING = "libraries";
 
+    /** The setting that holds the code page of legacy tags. */
+    public static final String CODE_PAGE_SETTING = "codePage";
+
     /** A full scan on all cores with the default rules. */
     public static ScanRequest of(List<Path> roots) {
         return new ScanRequest(

@@ -8,7 +8,7 @@ import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOverview;
 import app.reprise.cleanup.plan.PlaylistEdit;
 import app.reprise.cleanup.plan.RefusedRemoval;
-import app.reprise.cleanup.plan.TagRescue;
+import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.model.CleanupSummary;
 import app.reprise.model.track.Track;
@@ -35,7 +35,7 @@ public final class CleanupText {
     public void plan(Plan plan, int offered) {
         overview(plan);
         upgrades(plan.arrivals());
-        changes(plan.action(), plan.steps(), plan.playlists(), plan.rescues());
+        changes(plan.action(), plan.steps(), plan.playlists(), plan.carries());
         plan.overview()
                 .spared()
                 .values()
@@ -109,7 +109,7 @@ public final class CleanupText {
         folders.forEach(folder -> row("folder", PathText.of(folder)));
     }
 
-    public void changes(Action action, List<Plan.Step> steps, List<PlaylistEdit> playlists, List<TagRescue> rescues) {
+    public void changes(Action action, List<Plan.Step> steps, List<PlaylistEdit> playlists, List<TagCarry> carries) {
         for (Plan.Step step : steps) {
             row(
                     action.label(),
@@ -130,6 +130,9 @@ public final class CleanupText {
                         PathText.of(kept.path())
                                 + (related ? "  (only related; you marked the other in the window)" : ""));
             }
+            if (!step.removal().heir().path().equals(step.removal().keep().path())) {
+                row("  heir", PathText.of(step.removal().heir().path()));
+            }
             for (Plan.Companion companion : step.companions()) {
                 Path place = companion.target();
                 row(
@@ -137,7 +140,7 @@ public final class CleanupText {
                         PathText.nameOf(companion.file()) + (place == null ? "" : " -> " + PathText.of(place)));
             }
         }
-        repairs(playlists, rescues);
+        repairs(playlists, carries);
         if (steps.size() + playlists.size() > 0) {
             line("");
         }
@@ -153,19 +156,19 @@ public final class CleanupText {
         }
     }
 
-    void repairs(List<PlaylistEdit> playlists, List<TagRescue> rescues) {
+    void repairs(List<PlaylistEdit> playlists, List<TagCarry> carries) {
         for (PlaylistEdit edit : playlists) {
             row("repair", PathText.of(edit.playlist()));
             edit.entries().forEach(entry -> row("", entry.before() + " -> " + entry.after()));
         }
-        for (TagRescue rescue : rescues) {
-            row("tag", PathText.of(rescue.keep().path()));
-            rescue.fills()
-                    .forEach(fill ->
-                            row("", fill.field().words() + ": " + shortened(String.join("; ", fill.values()))));
-            Path coverFrom = rescue.coverFrom();
-            if (coverFrom != null) {
-                row("", "cover: from " + PathText.nameOf(coverFrom));
+        for (TagCarry carry : carries) {
+            row("tag", PathText.of(carry.heir().path()));
+            for (TagCarry.Gift gift : carry.gifts()) {
+                row(
+                        "  gets",
+                        String.join(", ", gift.names()) + " from "
+                                + PathText.of(gift.from().copy().path()));
+                gift.outranked().forEach((name, value) -> row("  but not", name + ": " + shortened(value)));
             }
         }
     }

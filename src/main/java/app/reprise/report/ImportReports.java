@@ -2,7 +2,9 @@ package app.reprise.report;
 
 import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Outcome;
+import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.importing.ImportChoice;
+import app.reprise.importing.ImportItem;
 import app.reprise.importing.ImportReason;
 import app.reprise.importing.ImportReport;
 import app.reprise.importing.ImportStatus;
@@ -115,13 +117,8 @@ public final class ImportReports {
     }
 
     private void text() throws IOException {
-        Set<Path> rescued = report
-                .outcome()
-                .map(Outcome::rescues)
-                .orElse(report.plan().rescues())
-                .stream()
-                .flatMap(rescue -> rescue.donors().stream())
-                .collect(Collectors.toSet());
+        List<TagCarry> carries =
+                report.outcome().map(Outcome::carries).orElse(report.plan().carries());
         List<Path> staying = new ArrayList<>();
         for (List<ImportReport.Row> ofOneStatus : byStatus().values()) {
             for (ImportReport.Row row : ofOneStatus) {
@@ -138,9 +135,7 @@ public final class ImportReports {
                 }
                 if (row.target() != null) {
                     line("  to       " + PathText.of(row.target()));
-                } else if (onlyInSource.contains(path)
-                        && !rescued.contains(path)
-                        && row.item().reason() != ImportReason.COPY_COMES) {
+                } else if (onlyInSource.contains(path) && !willBeHeld(row.item())) {
                     staying.add(path);
                 }
             }
@@ -152,9 +147,7 @@ public final class ImportReports {
                         report.outcome()
                                 .map(Outcome::playlists)
                                 .orElse(report.plan().playlists()),
-                        report.outcome()
-                                .map(Outcome::rescues)
-                                .orElse(report.plan().rescues()));
+                        carries);
         List<Path> listed = report.outcome().isPresent() ? report.onlyInSource() : staying;
         if (!listed.isEmpty()) {
             line(report.outcome().isPresent() ? "Only in the source:" : "Would still be only in the source:");
@@ -173,12 +166,27 @@ public final class ImportReports {
         }
     }
 
+    private static boolean willBeHeld(ImportItem item) {
+        return item.donation().left().isEmpty()
+                && (item.choice() == ImportChoice.RESCUE
+                        || (item.reason() == ImportReason.COPY_COMES
+                                && item.donation().isEmpty()));
+    }
+
     private String finding() {
         Arrivals arrivals = report.arrivals();
+        int gaining = report.outcome()
+                .map(Outcome::carries)
+                .orElse(report.plan().carries())
+                .size();
         return (report.outcome().isPresent() ? "Added " : "Would add ")
                 + Words.count(arrivals.additions().size(), "file")
                 + (report.outcome().isPresent() ? " and upgraded " : " and upgrade ")
-                + arrivals.upgrades().size() + " (" + Words.size(arrivals.bytes()) + ").";
+                + arrivals.upgrades().size() + " (" + Words.size(arrivals.bytes()) + ")."
+                + (gaining == 0
+                        ? ""
+                        : (report.outcome().isPresent() ? " Gave" : " Would give") + " tags to "
+                                + Words.count(gaining, "file") + ".");
     }
 
     private String answer() {

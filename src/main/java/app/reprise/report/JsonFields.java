@@ -99,6 +99,8 @@ final class JsonFields {
             spared(member, group.spared(member));
             if (group.roleOf(member) == CopyRole.COPY) {
                 json.writeStringField("evidence", group.evidenceFor(member).label());
+                path("heir", group.heirOf(member).path());
+                array("carries", member.handover().carries(), json::writeString);
             }
             json.writeStringField("kind", member.kind().label());
             json.writeNumberField("similarity", Decimals.ratio(member.similarity()));

@@ -6,6 +6,7 @@ import app.reprise.model.decision.StoredMark;
 import app.reprise.model.health.HealthReport;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.compare.CachingComparer;
@@ -19,6 +20,7 @@ import app.reprise.support.work.Progress;
 import app.reprise.support.work.WorkerPool;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -63,6 +65,11 @@ public final class Engine implements AutoCloseable {
 
     public void putSetting(String key, String value) {
         stores.settings().put(key, value);
+    }
+
+    /** The one that the owner named for legacy text in tags. */
+    public Optional<Charset> codePage() {
+        return stores.settings().codePage();
     }
 
     /** Stores its result as the last one, and before that its duplicates. From then on it gives way to clean-ups. */
@@ -168,6 +175,11 @@ public final class Engine implements AutoCloseable {
     /** Tells the last result that a clean-up took a file, or that an undo brought it back. */
     public void setGone(Path path, boolean gone) {
         stores.results().setGone(path, gone);
+    }
+
+    /** Tells the user's decisions that a clean-up has given a file other tags. */
+    public void noteRewrite(ContentHash was, ContentHash now) {
+        stores.decisions().noteRewrite(was, now);
     }
 
     /** For a clean-up or an undo. Fails with a clear message if another has it. */

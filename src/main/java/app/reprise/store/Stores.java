@@ -2,7 +2,6 @@ package app.reprise.store;
 
 import app.reprise.store.cache.ContentStore;
 import app.reprise.store.cache.CoverageStore;
-import app.reprise.store.cache.ExtrasStore;
 import app.reprise.store.cache.FileStore;
 import app.reprise.store.cache.HealthStore;
 import app.reprise.store.cache.InFlightStore;
@@ -10,6 +9,7 @@ import app.reprise.store.cache.MentionStore;
 import app.reprise.store.cache.PairStore;
 import app.reprise.store.cache.PrintStore;
 import app.reprise.store.cache.SpectrumHashStore;
+import app.reprise.store.cache.TagSetStore;
 import app.reprise.store.result.ResultStore;
 import app.reprise.store.sqlite.Database;
 import app.reprise.store.user.DecisionStore;
@@ -22,7 +22,7 @@ public record Stores(
         FileStore files,
         PrintStore prints,
         ContentStore contents,
-        ExtrasStore extras,
+        TagSetStore tagSets,
         MentionStore mentions,
         HealthStore health,
         SpectrumHashStore spectrumHashes,
@@ -39,7 +39,7 @@ public record Stores(
                 new FileStore(database),
                 new PrintStore(database),
                 new ContentStore(database),
-                new ExtrasStore(database),
+                new TagSetStore(database),
                 new MentionStore(database),
                 new HealthStore(database),
                 new SpectrumHashStore(database),

@@ -122,6 +122,7 @@ public enum Failure {
     HAS_GONE("gone", "is no longer there"),
     IS_NOW_IN_THE_CLOUD("nowInCloud", "is now only in the cloud"),
     IS_UNREADABLE("unreadable", "cannot be read: {0}"),
+    GAINS_NOTHING("gainsNothing", "could not be given its tags: {0}"),
     GOES_TOO("goesToo", "is itself to go"),
     CANNOT_STAND_IN("noStandIn", "cannot stand in for it"),
     WENT_WITH_IT("wentWithIt", "went away with it, so it was put back"),
@@ -164,13 +165,12 @@ public enum Failure {
     NO_ROOM("noSpace", "nothing is copied, as it has {0} MB too little free space"),
     IN_THE_WAY("inTheWay", "{0} is in the way"),
     CHANGED_BY_ANOTHER_STEP("otherStep", "another step changes it or the better file first; upgrade it afterwards"),
-    TAGS_DO_NOT_FIT("tagsDoNotFit", "the better file cannot hold all of its tags"),
 
     // Writing tags.
-    TAGS_STAY_EMPTY("tagsStay", "its empty tags stay empty: {0}"),
-    NOT_RESCUED("notRescued", "its tags could not be rescued"),
-    UNREADABLE_COVER("notRescued", "the cover of its copy cannot be read"),
-    TAKES_NO_TAGS("noTags", "tags cannot be written in this format"),
+    TAGS_NOT_GAINED("tagsStay", "it does not get the tags of its copy: {0}"),
+    DOES_NOT_FIT("doesNotFit", "it cannot hold the tag {0} as it is"),
+    UNDER_CHECKSUM("underChecksum", "{0} has a checksum of its bytes"),
+    TAKES_NO_TAGS("noTags", "tags cannot safely be written to it"),
     NO_HEADER("noTags", "it has no header to hold tags"),
     SEVERAL_STREAMS("noTags", "it holds several Ogg streams"),
     ODD_ASF_HEADER("oddTags", "its header breaks the standard, so adding to it is not safe"),
@@ -180,7 +180,7 @@ public enum Failure {
     ODD_MP4("oddTags", "it is a fragmented or unusual MP4, so adding to it is not safe"),
     ODD_PAGES("oddTags", "its Ogg pages are damaged or unusual, so adding to it is not safe"),
     ODD_APE("oddTags", "its APE tag is of the first version or breaks the standard"),
-    PACKED_ID3("oddTags", "its ID3 tag is compressed or has a checksum"),
+
     DAMAGED_APE("oddTags", "its APE tag is damaged"),
     DAMAGED_ATOMS("oddTags", "its MP4 atoms are damaged"),
     DAMAGED_COMMENTS("oddTags", "its Vorbis comments are damaged"),
@@ -192,7 +192,7 @@ public enum Failure {
     LARGE_ID3("noRoom", "its ID3 tag would be too large"),
     WOULD_CHANGE("wouldChange", "writing would change its {0}"),
     WOULD_CHANGE_AUDIO("wouldChange", "writing its tags would change its audio"),
-    HIDDEN_TAGS("hiddenTags", "the new tags would not be read, as another tag hides them"),
+
     HAS_HARD_LINK("hardLink", "it has another hard link, which writing would break"),
 
     // Undo.
@@ -204,6 +204,9 @@ public enum Failure {
     IRREVERSIBLE("changedSince", "the change could not be undone"),
     NOT_BACK("notBack", "it stays as the clean-up left it, since {0} is not back"),
     SOURCE_GONE("sourceGone", "it stays, as the file that it was copied from is no longer at {0}"),
+    CLEANUP_RESTS_ON("cleanupRestsOn", "clean-up {0} of {1} rests on it; undo that first"),
+    IMPORT_RESTS_ON("importRestsOn", "import {0} of {1} rests on it; undo that first"),
+    DONOR_GONE("donorGone", "it keeps the tags that it got, as {0} is no longer there"),
     GUARDED_TRASH("putBack", "macOS does not let Reprise read the Trash; use Put Back in the Finder"),
     DRIVE_MOVED("driveMoved", "its drive was at {0} and is now at {1}; connect it where it was, and undo again"),
     DRIVE_GONE("driveGone", "its drive is not at {0}; connect it there, and undo again"),

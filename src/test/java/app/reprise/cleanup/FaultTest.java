@@ -123,7 +123,7 @@ class FaultTest extends CollectionFixture {
     private Plan plan(String scenario) throws IOException {
         if (scenario.equals("rescue")) {
             Plan plan = collection.plan(new Action.Trash(), collection.untaggedKeeper("flac"));
-            assertThat(plan.rescues()).hasSize(1);
+            assertThat(plan.carries()).hasSize(1);
             return plan;
         }
         Path keep = collection.write("song.mp3", "song");

@@ -5,10 +5,11 @@ import static app.reprise.testing.Raw.join;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.reprise.audio.edit.TagWriter;
+import app.reprise.audio.edit.TagFile;
+import app.reprise.audio.io.FileByteSource;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.model.track.Tags;
-import app.reprise.scan.walk.FileStampReader;
+import app.reprise.support.system.HardLinks;
 import app.reprise.testing.Decoded;
 import app.reprise.testing.Music;
 import app.reprise.testing.RareFormats;
@@ -115,21 +116,22 @@ class HarmlessRescueTest extends CollectionFixture {
         Path linked = TestCollection.write(collection.music.resolve("linked.mp3"), bareMp3());
         Files.createLink(collection.home.resolve("seeded.mp3"), linked);
 
-        assertThat(rescueInto(keep)).startsWith("refused").contains("breaks the standard");
+        assertThat(rescueInto(keep)).startsWith("refused").contains("cannot safely be written");
         assertThat(rescueInto(linked)).startsWith("refused").contains("hard link");
         assertThat(keep).hasBinaryContent(broken);
-        assertThat(FileStampReader.nameCount(linked)).isEqualTo(2);
+        assertThat(HardLinks.count(linked)).isEqualTo(2);
     }
 
     @Test
-    void aFileThatHasLostAnEntryIsNoticed() throws IOException {
-        byte[] title = Raw.textFrame("TIT2", bytes("Mine"));
+    void aFileThatHasLostAChunkIsNoticed() throws IOException {
+        byte[] wav = SONG.as("wav");
         Path whole = TestCollection.write(
-                collection.music.resolve("whole"), join(Raw.id3(title, Raw.textFrame("PRIV", bytes("x"))), bareMp3()));
-        Path poorer = TestCollection.write(collection.music.resolve("poorer"), join(Raw.id3(title), bareMp3()));
-
-        try (TagWriter writer = TagWriter.of(whole)) {
-            assertThatThrownBy(() -> writer.requireWholeIn(poorer)).hasMessageContaining("PRIV");
+                collection.music.resolve("whole"),
+                Raw.riffChunk("RIFF", Arrays.copyOfRange(wav, 8, wav.length), Raw.riffChunk("iXML", bytes("xy"))));
+        try (TagFile file = TagFile.open(whole);
+                FileByteSource poorer =
+                        FileByteSource.open(TestCollection.write(collection.music.resolve("poorer"), wav))) {
+            assertThatThrownBy(() -> file.requireWholeIn(poorer)).hasMessageContaining("iXML");
         }
     }
 

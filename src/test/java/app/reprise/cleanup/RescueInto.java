@@ -2,9 +2,9 @@ package app.reprise.cleanup;
 
 import app.reprise.audio.AudioException;
 import app.reprise.cleanup.plan.Action;
-import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.track.Content;
 import app.reprise.model.track.Track;
@@ -13,7 +13,6 @@ import app.reprise.scan.walk.FileStampReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Runs one tag rescue between two files that need not sound alike. */
 public final class RescueInto {
@@ -26,10 +25,10 @@ public final class RescueInto {
             Track copy = track(Files.copy(donor, collection.music.resolve(donor.getFileName())));
             Plan plan = collection.plan(new Action.Trash(), new Removal(copy, track(keep), false));
             Outcome outcome = collection.run(plan);
-            return outcome.rescues().isEmpty()
+            return outcome.carries().isEmpty()
                     ? "refused\t"
-                            + Stream.concat(plan.warnings().stream(), outcome.failures().stream())
-                                    .map(Notice::text)
+                            + outcome.refused().stream()
+                                    .map(RefusedRemoval::cause)
                                     .findFirst()
                                     .orElse("nothing to add")
                     : "rescued";

@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.reprise.audio.decode.AudioReader;
 import app.reprise.audio.decode.PcmFormat;
-import app.reprise.audio.tags.TagField;
-import app.reprise.audio.tags.TagReader;
+import app.reprise.audio.edit.TagFile;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.cleanup.plan.TagRescue;
 import app.reprise.model.track.Content;
 import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Tags;
@@ -24,8 +22,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,9 +44,8 @@ class TagRescueTest extends CollectionFixture {
         assertThat(TestAudio.tags(keep))
                 .isEqualTo(new Tags(
                         "Mine", "Björk 東京", "Debut", "", TestAudio.tags(keep).trackNumber(), "", "", true));
-        assertThat(TagReader.fields(keep, Tags.NONE))
-                .containsEntry(TagField.COMPOSER, List.of("Bach"))
-                .containsEntry(TagField.TRACK, List.of("3"));
+        assertThat(Stream.of("COMPOSER", "TRACKNUMBER").map(TagFile.read(keep)::first))
+                .containsExactly("Bach", "3");
         assertThat(collection.undo(outcome).reverted()).containsExactly(keep);
         assertThat(collection.snapshot()).isEqualTo(before);
     }
@@ -76,9 +73,7 @@ class TagRescueTest extends CollectionFixture {
 
         Plan plan = collection.plan(new Action.Trash(), new Removal(copy, TestCollection.track(keep), false));
 
-        assertThat(plan.rescues().get(0).fills())
-                .extracting(TagRescue.Fill::field)
-                .containsExactly(TagField.TITLE, TagField.ARTIST, TagField.COMPOSER);
+        assertThat(plan.carries().get(0).names()).containsExactlyInAnyOrder("title", "artist", "composer");
     }
 
     @Test
@@ -86,22 +81,23 @@ class TagRescueTest extends CollectionFixture {
         Removal removal = collection.untaggedKeeper("flac");
         assertThat(collection
                         .plan(new Action.Trash(), new Removal(removal.copy(), removal.keep(), true))
-                        .rescues())
+                        .carries())
                 .isEmpty();
 
         Plan plan = collection.plan(new Action.Trash(), removal);
         collection.verdict = collection.verdict.with(Proof.NONE);
-        assertThat(collection.run(plan).rescues()).isEmpty();
+        assertThat(collection.run(plan).carries()).isEmpty();
         assertThat(ContentHash.of(removal.keep().path()))
                 .isEqualTo(removal.keep().content().hash());
     }
 
     @Test
-    void aFormatThatCannotBeTaggedIsNamedInThePlan() throws IOException {
+    void aCopyStaysForAFormatThatCannotBeTagged() throws IOException {
         Plan plan = collection.plan(new Action.Trash(), collection.untaggedKeeper("mka"));
 
-        assertThat(plan.rescues()).isEmpty();
-        assertThat(plan.warnings().get(0).text()).endsWith("cannot be written in this format");
+        assertThat(plan.carries()).isEmpty();
+        assertThat(plan.steps()).isEmpty();
+        assertThat(plan.refused().get(0).cause()).contains("artist").endsWith("cannot safely be written to it");
     }
 
     private static Removal withContainerTags(Removal removal) throws IOException {

@@ -1,5 +1,6 @@
 package app.reprise.cleanup;
 
+import app.reprise.audio.edit.TagFile;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.plan.Action;
@@ -16,6 +17,7 @@ import app.reprise.collection.playlist.Playlists;
 import app.reprise.collection.references.NameSearch;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.ScanResult;
+import app.reprise.model.tags.TagSet;
 import app.reprise.model.track.AudioProperties;
 import app.reprise.model.track.Content;
 import app.reprise.model.track.ContentHash;
@@ -36,6 +38,7 @@ import app.reprise.testing.TestAudio;
 import app.reprise.testing.Trees;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -201,6 +204,20 @@ final class TestCollection implements AutoCloseable, EngineAccess {
     public Verdict verdict(Track keep, Track copy) {
         return verdict;
     }
+
+    /** Most of its files hold no audio, and so no tags. */
+    @Override
+    public TagSet tags(Path file) throws IOException {
+        return Files.size(file) < 100 ? TagSet.EMPTY : TagFile.read(file);
+    }
+
+    @Override
+    public Optional<Charset> codePage() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void noteRewrite(ContentHash was, ContentHash now) {}
 
     @Override
     public void setGone(Path path, boolean isGone) {

@@ -2,10 +2,10 @@ package app.reprise.collection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.audio.tags.ExtrasReader;
-import app.reprise.model.need.Extras;
+import app.reprise.audio.edit.TagFile;
 import app.reprise.model.need.Spared;
 import app.reprise.model.result.ScanResult;
+import app.reprise.model.tags.Unmapped;
 import app.reprise.testing.Raw;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,14 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExtrasTest extends SongFolderFixture {
     @ParameterizedTest
-    @CsvSource({
-        "ogg, RATING, 80, RATING",
-        "ogg, FMPS_RATING, 0.8, RATING",
-        "ogg, SERATO_MARKERS_V2, YXBw, DJ_CUES",
-        "ogg, LOOPSTART, 4410, LOOP_POINTS",
-        "ogg, LYRICS, words, LYRICS",
-        "m4a, lyrics, words, LYRICS"
-    })
+    @CsvSource({"ogg, SERATO_MARKERS_V2, YXBw, DJ_CUES", "ogg, LOOPSTART, 4410, LOOP_POINTS"})
     void aTagThatOnlyTheCopyHasSparesIt(String extension, String key, String value, Spared.Reason reason)
             throws IOException {
         song(1, "song.flac");
@@ -43,8 +36,8 @@ class ExtrasTest extends SongFolderFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"FMPS_PLAYCOUNT, 12", "RATING, 100"})
-    void ofEqualCopiesThePlayedOrRatedOneIsKept(String key, String value) throws IOException {
+    @CsvSource({"FMPS_PLAYCOUNT, 12", "LOOPSTART, 100"})
+    void ofEqualCopiesThePlayedOrLoopedOneIsKept(String key, String value) throws IOException {
         song(1, "a.flac");
         song(1, "far/down/b.flac", key, value);
         assertThat(marked(scan())).containsExactly("a.flac");
@@ -52,14 +45,15 @@ class ExtrasTest extends SongFolderFixture {
 
     @ParameterizedTest
     @CsvSource({"'cue ', 0, MARKERS", "smpl, 28, LOOP_POINTS"})
-    void aWavChunkCountsUnlessItIsEmpty(String chunk, int countAt, Extras.Kind kind) throws IOException {
+    void aWavChunkCountsUnlessItIsEmpty(String chunk, int countAt, Spared.Reason kind) throws IOException {
         byte[] wav = Files.readAllBytes(song(1, "plain.wav"));
         byte[] empty = Raw.join(Raw.bytes(chunk), Raw.littleEndian(60), new byte[60]);
-        assertThat(ExtrasReader.read(file("empty.wav", Raw.join(wav, empty)))).isEqualTo(Extras.NONE);
-        assertThat(ExtrasReader.read(
-                                file("set.wav", Raw.join(wav, Raw.overwrite(empty, 8 + countAt, Raw.littleEndian(1)))))
-                        .values())
-                .containsOnlyKeys(kind);
+        assertThat(TagFile.read(file("empty.wav", Raw.join(wav, empty))).unmapped())
+                .isEmpty();
+        assertThat(TagFile.read(file("set.wav", Raw.join(wav, Raw.overwrite(empty, 8 + countAt, Raw.littleEndian(1)))))
+                        .unmapped())
+                .extracting(Unmapped::kind)
+                .containsExactly(kind);
     }
 
     @Test

@@ -4,14 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import app.reprise.audio.tags.ExtrasReader;
-import app.reprise.audio.tags.TagField;
+import app.reprise.audio.edit.TagFile;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.need.Extras;
 import app.reprise.model.need.Spared;
 import app.reprise.model.result.ScanResult;
 import app.reprise.model.track.Tags;
@@ -56,29 +54,29 @@ class HoldingsTest extends SongFolderFixture {
     }
 
     @Test
-    void longValuesAndPreEmphasisSpareAFileButARippersNoteDoesNot() throws IOException {
+    void preEmphasisSparesAFileButALongValueOrARippersNoteDoesNot() throws IOException {
         song(1, "a.flac");
         song(1, "long.mp3", "ANALYSIS", "0,1;".repeat(100));
         song(1, "emphasis.mp3", "PRE_EMPHASIS", "1");
         song(1, "noted.mp3", "comment", "ripped by a friend", "REPLAYGAIN_TRACK_GAIN", "-6 dB");
 
-        assertThat(spared(scan()))
-                .isEqualTo(Map.of("long.mp3", Spared.Reason.UNKNOWN_DATA, "emphasis.mp3", Spared.Reason.UNKNOWN_DATA));
+        assertThat(spared(scan())).isEqualTo(Map.of("emphasis.mp3", Spared.Reason.UNKNOWN_DATA));
     }
 
     @ParameterizedTest
     @CsvSource({"mp3", "m4a", "flac", "ogg", "wav", "aiff", "wv", "wma"})
     void anOrdinaryFileHoldsNothingUnknown(String extension) throws IOException {
-        assertThat(ExtrasReader.read(song(1, "a." + extension, "title", "Song", "genre", "Pop", "track", "1/2")))
-                .isEqualTo(Extras.NONE);
+        assertThat(TagFile.read(song(1, "a." + extension, "title", "Song", "genre", "Pop", "track", "1/2"))
+                        .unmapped())
+                .isEmpty();
     }
 
     @Test
-    void theOnlyTitleStaysUntilItIsRescued() throws IOException {
+    void theOnlyTitleIsCarried() throws IOException {
         Path keep = song(1, "a.flac");
         Path copy = song(1, "b.mp3", "title", "Song");
         ScanResult result = scan();
-        assertThat(spared(result)).containsExactly(Map.entry("b.mp3", Spared.Reason.ONLY_TAGS));
+        assertThat(result.groups().get(0).member(copy).handover().carries()).containsExactly("title");
 
         run(result, new Action.Move(realFolder().resolve("moved")));
 
@@ -92,7 +90,11 @@ class HoldingsTest extends SongFolderFixture {
         song(1, "b.mp3", "title", "Song");
         song(1, "c.mp3", "artist", "Unknown Artist");
 
-        assertThat(marked(scan())).containsExactly("c.mp3");
+        run(scan(), new Action.Move(realFolder().resolve("moved")));
+
+        assertThat(TagReader.read(root().resolve("a.flac"), Tags.NONE))
+                .extracting(Tags::title, Tags::artist)
+                .containsExactly("Song", "");
     }
 
     @ParameterizedTest
@@ -140,8 +142,9 @@ class HoldingsTest extends SongFolderFixture {
 
     @Test
     void quodLibetsOneIsFiveStars() throws IOException {
-        assertThat(TagReader.fields(song(1, "a.flac", "rating:quodlibet@lists.sacredchao.net", "1.0"), Tags.NONE))
-                .containsEntry(TagField.RATING, List.of("5"));
+        assertThat(TagFile.read(song(1, "a.flac", "rating:quodlibet@lists.sacredchao.net", "1.0"))
+                        .values("RATING:QUODLIBET@LISTS.SACREDCHAO.NET"))
+                .containsExactly("5");
     }
 
     @Test
@@ -150,7 +153,7 @@ class HoldingsTest extends SongFolderFixture {
         Files.writeString(file, Files.readString(file, ISO_8859_1).replace("cpil", "rtng"), ISO_8859_1);
 
         assertThat(Files.readString(file, ISO_8859_1)).contains("rtng");
-        assertThat(ExtrasReader.read(file)).isEqualTo(Extras.NONE);
+        assertThat(TagFile.read(file).byKey()).containsKey("ITUNESADVISORY").doesNotContainKey("RATING");
     }
 
     @Test
@@ -159,7 +162,7 @@ class HoldingsTest extends SongFolderFixture {
         byte[] bare = Arrays.copyOfRange(tagged, 10 + (tagged[8] << 7 | tagged[9]), tagged.length);
         Path keep = file("a.mp3", bare);
         Files.write(keep, apeTagOf131Bytes(), StandardOpenOption.APPEND);
-        assertThat(TagReader.fields(keep, Tags.NONE)).isEmpty();
+        assertThat(TagFile.read(keep).byKey()).containsOnlyKeys("MP3GAIN_MINMAX");
         song(1, "b.mp3", "title", "Song");
         ScanResult found = scan();
         engine.chooseKeeper(

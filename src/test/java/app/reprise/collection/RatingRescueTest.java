@@ -2,20 +2,18 @@ package app.reprise.collection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.audio.tags.TagField;
-import app.reprise.audio.tags.TagReader;
+import app.reprise.audio.edit.TagFile;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.model.need.Spared;
 import app.reprise.model.result.ScanResult;
-import app.reprise.model.track.Tags;
 import app.reprise.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,14 +27,13 @@ class RatingRescueTest extends SongFolderFixture {
         Path copy = song(1, "b.ogg", "FMPS_RATING", "0.8", "FMPS_PLAYCOUNT", "12");
         Map<Path, String> before = Trees.snapshot(root());
         ScanResult result = scan();
-        assertThat(spared(result)).containsEntry("b.ogg", Spared.Reason.RATING);
+        assertThat(marked(result)).containsExactly("b.ogg");
 
         Outcome outcome = rescue(result);
 
         assertThat(copy).doesNotExist();
-        assertThat(TagReader.fields(keep, Tags.NONE))
-                .containsEntry(TagField.RATING, List.of("4"))
-                .containsEntry(TagField.PLAY_COUNT, List.of("12"));
+        assertThat(Stream.of("RATING", "PLAYCOUNT").map(TagFile.read(keep)::values))
+                .containsExactly(List.of("4"), List.of("12"));
         new Cleaner(engine).undo(outcome.id().orElseThrow());
         assertThat(Trees.snapshot(root())).isEqualTo(before);
     }

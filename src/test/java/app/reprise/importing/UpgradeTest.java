@@ -2,8 +2,7 @@ package app.reprise.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.audio.tags.TagField;
-import app.reprise.audio.tags.TagNames;
+import app.reprise.audio.edit.TagFile;
 import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
@@ -27,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,24 +92,20 @@ class UpgradeTest extends ImportFixture {
                         "",
                         TestAudio.tags(better).genre(),
                         true));
-        assertThat(TagReader.fields(now, Tags.NONE))
-                .containsEntry(TagField.RATING, List.of("4"))
-                .containsEntry(TagField.LYRICS, List.of("la la"));
-        assertThat(TagNames.furtherTagsOf(now))
-                .containsAllEntriesOf(Map.of(
-                        "COMPILATION",
-                        "1",
-                        "MUSICBRAINZ_ALBUMID",
-                        "abc",
-                        "MUSICBRAINZ_TRACKID",
-                        "def",
-                        "MY_SHELF",
-                        "top"));
+        assertThat(Stream.of(
+                                "RATING",
+                                "LYRICS",
+                                "COMPILATION",
+                                "MUSICBRAINZ_ALBUMID",
+                                "MUSICBRAINZ_TRACKID",
+                                "MY_SHELF")
+                        .map(TagFile.read(now)::first))
+                .containsExactly("4", "la la", "1", "abc", "def", "top");
         assertThat(report.onlyInSource()).isEmpty();
     }
 
     @Test
-    void anOldCoverReplacesTheBetterFilesOwn() throws IOException {
+    void anOldCoverReplacesOneOfTheSameSize() throws IOException {
         byte[] other = Arrays.copyOf(Raw.PNG, Raw.PNG.length + 1);
         write("Library/a.mp3", Music.song(1, 8), TestAudio.Options.DEFAULT.cover(Raw.PNG));
         write("Drive/a.flac", Music.song(1, 8), TestAudio.Options.DEFAULT.cover(other));

@@ -51,7 +51,7 @@ class StageVersionsTest extends EngineFixture {
     private static final float[][] SONG = Edits.scaled(Music.song(1, 20), 0.5);
 
     /** The entry of a released version is never changed. */
-    private static final Map<Integer, String> CODE_OF_VERDICTS = Map.of(3, "5700eafa", 4, "f9f64fa4");
+    private static final Map<Integer, String> CODE_OF_VERDICTS = Map.of(3, "5700eafa", 4, "f9f64fa4", 5, "e8ddf7cc");
 
     @Test
     void noStageChangesWithoutItsVersion() throws IOException {

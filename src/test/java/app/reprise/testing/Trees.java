@@ -2,7 +2,7 @@ package app.reprise.testing;
 
 import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.model.track.ContentHash;
-import app.reprise.scan.walk.FileStampReader;
+import app.reprise.support.system.HardLinks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +45,6 @@ public final class Trees {
         if (Files.isDirectory(path)) {
             return "folder";
         }
-        return FileFacts.original(path, ContentHash.of(path)) + " x" + FileStampReader.nameCount(path);
+        return FileFacts.original(path, ContentHash.of(path)) + " x" + HardLinks.count(path);
     }
 }

@@ -6,6 +6,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
 
 import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.model.track.Tags;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,15 +48,57 @@ public final class ContainerMetadata {
         return places;
     }
 
-    /** Every name and text that is about the file as a whole. */
-    public static void forEachFileField(Container container, BiConsumer<String, String> sink) {
-        placesOf(container).forEach(place -> forEach(place, sink));
-    }
-
-    /** Every name and text, of the file and of its streams. */
+    /** Every name and text, of the file and of its sound. */
     public static void forEachField(Container container, BiConsumer<String, String> sink) {
         forEach(container.metadata(), sink);
-        container.streams().forEach(stream -> forEach(stream.metadata(), sink));
+        boolean isOgg = container.name().equals("ogg");
+        container.streams().stream()
+                .filter(stream -> stream.codecpar().codec_type() == AVMEDIA_TYPE_AUDIO)
+                .forEach(stream -> forEach(stream.metadata(), (name, text) -> {
+                    // These are FFmpeg's own names for what describes the stream.
+                    if (isOgg || !(name.equals("title") || name.equals("language"))) {
+                        sink.accept(name, text);
+                    }
+                }));
+    }
+
+    /** @param bytes none for subtitles, which lie among the sound */
+    public record Attachment(String name, boolean isPicture, boolean isCover, ByteBuffer bytes) {}
+
+    /** The attached files and the subtitles. */
+    public static List<Attachment> attachments(Container container, boolean withPictures) {
+        List<Attachment> found = new ArrayList<>();
+        for (AVStream stream : container.streams()) {
+            String name = value(stream.metadata(), "filename");
+            int type = stream.codecpar().codec_type();
+            if (withPictures && (stream.disposition() & AV_DISPOSITION_ATTACHED_PIC) != 0) {
+                boolean isCover = isFrontCover(stream) || name.startsWith("cover.");
+                found.add(new Attachment(
+                        name,
+                        true,
+                        isCover,
+                        bytes(
+                                stream.attached_pic().data(),
+                                stream.attached_pic().size())));
+            } else if (type == AVMEDIA_TYPE_ATTACHMENT) {
+                found.add(new Attachment(
+                        name,
+                        false,
+                        false,
+                        bytes(stream.codecpar().extradata(), stream.codecpar().extradata_size())));
+            } else if (type == AVMEDIA_TYPE_SUBTITLE) {
+                found.add(new Attachment("subtitles", false, false, ByteBuffer.allocate(0)));
+            }
+        }
+        return found;
+    }
+
+    private static ByteBuffer bytes(BytePointer data, int size) {
+        byte[] copy = new byte[size];
+        if (size > 0) {
+            data.get(copy);
+        }
+        return ByteBuffer.wrap(copy);
     }
 
     private static void forEach(AVDictionary place, BiConsumer<String, String> sink) {
@@ -97,14 +140,6 @@ public final class ContainerMetadata {
             bytes += BytePointer.strlen(entry.value());
         }
         return bytes;
-    }
-
-    public static Optional<byte[]> cover(Container container) {
-        return picture(container).map(packet -> {
-            byte[] image = new byte[packet.size()];
-            packet.data().get(image);
-            return image;
-        });
     }
 
     private static Optional<AVPacket> picture(Container container) {

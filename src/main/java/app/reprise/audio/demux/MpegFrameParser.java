@@ -117,6 +117,11 @@ final class MpegFrameParser {
         return false;
     }
 
+    /** Where the frame ends, or would if it were whole. */
+    long end() {
+        return next;
+    }
+
     MpegFrameHeader header() {
         return header;
     }

@@ -70,7 +70,8 @@ public final class OuterTagLocator {
         return end;
     }
 
-    private static long lengthBefore(ByteWindow file, long end) throws AudioException {
+    /** The length of the tag that ends there, or 0. */
+    public static long lengthBefore(ByteWindow file, long end) throws AudioException {
         if (endsWith(file, end, APE_FOOTER, "APETAGEX")) {
             long length = Integer.toUnsignedLong(Integer.reverseBytes(file.intAt(end - APE_FOOTER + 12)));
             return endsWith(file, end, length + APE_FOOTER, "APETAGEX") ? length + APE_FOOTER : length;

@@ -2,28 +2,39 @@ package app.reprise.audio.edit;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
-import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.io.Chunk;
+import app.reprise.audio.tags.ChunkFields;
+import app.reprise.audio.tags.Id3v2;
+import app.reprise.audio.tags.TagItem;
 import app.reprise.support.Failure;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A WAV, AIFF or DFF file, which gets its tags in an ID3 chunk. A WAV's own INFO chunk has few fields, no cover and no
- * agreed encoding, and is left as it is.
+ * agreed encoding, and loses only the fields that change, as some programs read it first.
  *
  * @param end of the last chunk, which is short by one where that lacks its padding
  */
-record ChunkEditor(ByteSource file, Chunk.Form form, List<Chunk> chunks, long end, Optional<Chunk> id3, Id3Tag slots)
+record ChunkEditor(
+        ByteSource file,
+        Chunk.Form form,
+        List<Chunk> chunks,
+        long end,
+        Optional<Chunk> id3,
+        Id3Writer writer,
+        List<TagItem> texts)
         implements TagEditor {
 
     private static final int ID_BYTES = 4;
 
-    static ChunkEditor of(ByteSource file, Chunk.Form form) throws AudioException {
+    static ChunkEditor of(ByteSource file) throws AudioException {
+        Chunk.Form form = Chunk.Form.of(file).orElseThrow(() -> new AudioException(Failure.TAKES_NO_TAGS.with()));
         Chunk whole = form.at(file, 0).orElseThrow();
         long stated = whole.body() + whole.length();
         List<Chunk> chunks = form.chunksOf(file.slice(0, Math.min(stated, file.size())));
@@ -37,14 +48,29 @@ record ChunkEditor(ByteSource file, Chunk.Form form, List<Chunk> chunks, long en
             throw new AudioException(Failure.ODD_CHUNKS.with());
         }
         Optional<Chunk> id3 = chunks.stream().filter(Chunk::isId3).findFirst();
-        Id3Tag tag = id3.isEmpty()
-                ? Id3Tag.empty()
-                : Id3Tag.at(
+        Id3v2 tag = id3.isEmpty()
+                ? Id3v2.NONE
+                : Id3v2.at(
                         file.slice(
                                 id3.get().body(), id3.get().body() + id3.get().length()),
                         0);
+        List<TagItem> texts = new ArrayList<>();
+        for (Chunk chunk : chunks) {
+            texts.addAll(ChunkFields.holdsTexts(file, chunk) ? ChunkFields.textsOf(file, chunk) : List.of());
+        }
         return new ChunkEditor(
-                file, form, chunks, Math.min(last.end(), file.size() == stated + 1 ? file.size() : stated), id3, tag);
+                file,
+                form,
+                chunks,
+                Math.min(last.end(), file.size() == stated + 1 ? file.size() : stated),
+                id3,
+                Id3Writer.of(tag),
+                texts);
+    }
+
+    @Override
+    public List<TagItem> items() {
+        return Stream.concat(writer.items().stream(), texts.stream()).toList();
     }
 
     @Override
@@ -55,61 +81,75 @@ record ChunkEditor(ByteSource file, Chunk.Form form, List<Chunk> chunks, long en
     @Override
     public void list(PartList parts) throws IOException {
         for (Chunk chunk : chunks) {
-            if (chunk.isId3()) {
-                slots.list(parts);
+            if (!ChunkFields.holdsTexts(file, chunk)) {
+                parts.add(
+                        "chunk " + chunk.id(),
+                        file.slice(
+                                chunk.isId3() ? chunk.body() + writer.tag().length() : chunk.start(),
+                                chunk.body() + chunk.length()));
             }
-            parts.add(
-                    "chunk " + chunk.id(),
-                    file.slice(
-                            chunk.isId3() ? chunk.body() + slots.length() : chunk.start(),
-                            chunk.body() + chunk.length()));
         }
         parts.add("end", file.slice(end, file.size()));
     }
 
     @Override
-    public List<Splice> add(TagAdditions additions) throws AudioException {
-        byte[] rest = id3.isEmpty()
-                ? new byte[0]
-                : Bytes.of(file.tagBytes(
-                        id3.get().body() + slots.length(),
-                        id3.get().body() + id3.get().length()));
-        byte[] body = Bytes.join(slots.with(additions), rest);
-        String id = id3.map(Chunk::id).orElse(form == Chunk.Form.RIFF ? "id3 " : "ID3 ");
-        long start = id3.map(Chunk::start).orElse(end);
-        long removed = id3.map(chunk -> Math.min(chunk.end(), end) - start).orElse(0L);
-        byte[] chunk = Bytes.join(
-                new byte[(int) (start % 2)], Bytes.latin1(id), length(body.length), body, new byte[body.length % 2]);
-        long total = end - removed + chunk.length - ID_BYTES - length(0).length;
+    public List<Splice> holding(List<TagItem> items) throws AudioException {
+        List<Splice> splices = new ArrayList<>();
+        for (Chunk chunk : chunks) {
+            List<TagItem> own = texts.stream()
+                    .filter(text -> text.place().equals(String.valueOf(chunk.start())))
+                    .toList();
+            if (!items.containsAll(own)) {
+                splices.add(replacing(
+                        chunk,
+                        withOnly(chunk, own.stream().filter(items::contains).toList())));
+            }
+        }
+        byte[] tag = writer.holding(
+                items.stream().filter(item -> !texts.contains(item)).toList());
+        if (id3.isPresent()) {
+            Chunk old = id3.get();
+            byte[] rest = Bytes.of(file.tagBytes(old.body() + writer.tag().length(), old.body() + old.length()));
+            splices.add(replacing(old, chunk(old.id(), Bytes.join(tag, rest))));
+        } else {
+            splices.add(Splice.insert(
+                    end,
+                    Bytes.join(
+                            new byte[(int) ((end + growthBy(splices)) % 2)],
+                            chunk(form == Chunk.Form.RIFF ? "id3 " : "ID3 ", tag))));
+        }
+        long total = end + growthBy(splices) - ID_BYTES - length(0).length;
         if (form != Chunk.Form.DFF && total >> Integer.SIZE > 0) {
             throw new AudioException(Failure.OUTGROWS_FORMAT.with());
         }
-        return List.of(Splice.overwrite(ID_BYTES, length(total)), new Splice(start, removed, chunk));
+        splices.add(Splice.overwrite(ID_BYTES, length(total)));
+        return splices;
     }
 
-    /** An INFO chunk goes whole, as some programs would read it in place of the ID3 chunk. */
-    @Override
-    public List<Splice> remove(Set<String> keys) throws AudioException {
-        List<Splice> splices = new ArrayList<>();
-        for (Chunk chunk : chunks) {
-            if (chunk.isId3()
-                    || (chunk.id().equals("LIST") && new ByteWindow(file).has(chunk.body(), "INFO"))
-                    || chunk.id().matches("NAME|AUTH")) {
-                byte[] tag = chunk.isId3() ? slots.without(keys) : new byte[0];
-                splices.add(new Splice(
-                        chunk.start(),
-                        Math.min(chunk.end(), end) - chunk.start(),
-                        tag.length == 0
-                                ? tag
-                                : Bytes.join(
-                                        Bytes.latin1(chunk.id()), length(tag.length), tag, new byte[tag.length % 2])));
-            }
-        }
-        long growth = splices.stream()
+    private static long growthBy(List<Splice> splices) {
+        return splices.stream()
                 .mapToLong(splice -> splice.inserted().length - splice.removed())
                 .sum();
-        splices.add(Splice.overwrite(ID_BYTES, length(end + growth - ID_BYTES - length(0).length)));
-        return splices;
+    }
+
+    /** A chunk of texts with only those that stay. */
+    private byte[] withOnly(Chunk chunk, List<TagItem> staying) {
+        List<byte[]> padded = staying.stream()
+                .map(text -> Arrays.copyOf(
+                        Bytes.of(text.whole()),
+                        text.whole().limit() + text.whole().limit() % 2))
+                .toList();
+        return padded.isEmpty() || !chunk.id().equals("LIST")
+                ? Bytes.join(padded)
+                : chunk(chunk.id(), Bytes.join(Bytes.latin1(ChunkFields.INFO), Bytes.join(padded)));
+    }
+
+    private byte[] chunk(String id, byte[] body) {
+        return Bytes.join(Bytes.latin1(id), length(body.length), body, new byte[body.length % 2]);
+    }
+
+    private Splice replacing(Chunk chunk, byte[] bytes) {
+        return new Splice(chunk.start(), Math.min(chunk.end(), end) - chunk.start(), bytes);
     }
 
     private byte[] length(long value) {

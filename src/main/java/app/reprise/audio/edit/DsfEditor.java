@@ -3,15 +3,15 @@ package app.reprise.audio.edit;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.Bytes;
+import app.reprise.audio.tags.Id3v2;
+import app.reprise.audio.tags.TagItem;
 import app.reprise.support.Failure;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Set;
 
 /** A DSF file, whose header points to an ID3v2 tag after the sound. */
-record DsfEditor(ByteSource file, long tagStart, Id3Tag slots) implements TagEditor {
-
+record DsfEditor(ByteSource file, long tagStart, Id3Writer writer) implements TagEditor {
     private static final int FILE_LENGTH = 12;
     private static final int TAG_POINTER = 20;
     private static final int HEADER = 28;
@@ -22,31 +22,27 @@ record DsfEditor(ByteSource file, long tagStart, Id3Tag slots) implements TagEdi
         if (start < HEADER || start > file.size()) {
             throw new AudioException(Failure.DAMAGED_HEADER.with());
         }
-        return new DsfEditor(file, start, Id3Tag.at(file, start));
+        return new DsfEditor(file, start, Id3Writer.of(Id3v2.at(file, start)));
+    }
+
+    @Override
+    public List<TagItem> items() {
+        return writer.items();
     }
 
     @Override
     public void list(PartList parts) throws IOException {
         parts.add("sound", file.slice(HEADER, tagStart));
-        slots.list(parts);
-        parts.add("end", file.slice(tagStart + slots.length(), file.size()));
+        parts.add("end", file.slice(tagStart + writer.tag().length(), file.size()));
     }
 
     @Override
-    public List<Splice> add(TagAdditions additions) throws AudioException {
-        return holding(slots.with(additions));
-    }
-
-    @Override
-    public List<Splice> remove(Set<String> keys) {
-        return holding(slots.without(keys));
-    }
-
-    private List<Splice> holding(byte[] tag) {
+    public List<Splice> holding(List<TagItem> items) throws AudioException {
+        byte[] tag = writer.holding(items);
+        int old = writer.tag().length();
         return List.of(
-                Splice.overwrite(
-                        FILE_LENGTH, Bytes.littleEndian(file.size() - slots.length() + tag.length, Long.BYTES)),
+                Splice.overwrite(FILE_LENGTH, Bytes.littleEndian(file.size() - old + tag.length, Long.BYTES)),
                 Splice.overwrite(TAG_POINTER, Bytes.littleEndian(tagStart, Long.BYTES)),
-                new Splice(tagStart, slots.length(), tag));
+                new Splice(tagStart, old, tag));
     }
 }

@@ -4,13 +4,13 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.Bytes;
 import app.reprise.audio.tags.Mp4Atom;
-import app.reprise.audio.tags.TagNames;
+import app.reprise.audio.tags.Mp4Fields;
+import app.reprise.audio.tags.TagItem;
 import app.reprise.support.Failure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -20,10 +20,9 @@ import java.util.stream.IntStream;
  *
  * @param path the atoms that lead to the tags, as far as they exist
  */
-record Mp4Editor(ByteSource file, List<Mp4Atom> path, Mp4Items slots) implements TagEditor {
+record Mp4Editor(ByteSource file, List<Mp4Atom> path, List<TagItem> items) implements TagEditor {
 
-    private static final Set<String> PARENTS =
-            Set.of("", "moov", "trak", "mdia", "minf", "stbl", "udta", "meta", "ilst");
+    private static final Set<String> PARENTS = Set.of("", "moov", "trak", "mdia", "minf", "stbl", "udta", "meta");
 
     /** These hold further places in the file, or tags of another kind. */
     private static final Set<String> REFUSED = Set.of("moof", "saio", "iloc", "cmov");
@@ -36,11 +35,12 @@ record Mp4Editor(ByteSource file, List<Mp4Atom> path, Mp4Items slots) implements
                 || leaves(file, Mp4Atom.root(file), 0).stream().anyMatch(atom -> REFUSED.contains(atom.type()))) {
             throw new AudioException(Failure.ODD_MP4.with());
         }
-        Set<String> names = new HashSet<>();
-        for (Mp4Atom tag : path.size() == 4 ? path.get(3).children(file) : List.<Mp4Atom>of()) {
-            names.add(tag.tagName(file));
-        }
-        return new Mp4Editor(file, path, new Mp4Items(names));
+        return new Mp4Editor(file, path, Mp4Fields.itemsOf(file, type -> true));
+    }
+
+    @Override
+    public ItemWriter writer() {
+        return new Mp4Writer();
     }
 
     private static List<Mp4Atom> leaves(ByteSource file, Mp4Atom parent, int depth) throws AudioException {
@@ -60,7 +60,7 @@ record Mp4Editor(ByteSource file, List<Mp4Atom> path, Mp4Items slots) implements
     @Override
     public void list(PartList parts) throws IOException {
         for (Mp4Atom atom : leaves(file, Mp4Atom.root(file), 0)) {
-            if (entryBytes(atom) == 0) {
+            if (entryBytes(atom) == 0 && !(path.size() == 4 && atom.equals(path.get(3)))) {
                 parts.add("atom " + atom.type(), file.slice(atom.start(), atom.end()));
             }
             // The offsets change, so what they point to stands for them.
@@ -71,32 +71,17 @@ record Mp4Editor(ByteSource file, List<Mp4Atom> path, Mp4Items slots) implements
     }
 
     @Override
-    public List<Splice> add(TagAdditions additions) throws AudioException {
-        byte[] added = wrapped(slots.atomsFor(additions));
+    public List<Splice> holding(List<TagItem> wanted) throws AudioException {
+        byte[] added = wrapped(
+                Bytes.join(wanted.stream().map(item -> Bytes.of(item.whole())).toList()));
         Mp4Atom parent = path.get(path.size() - 1);
         List<Mp4Atom> siblings = parent.children(file);
         // QuickTime ends a list of atoms with zeros, which must stay last.
-        long at = siblings.isEmpty()
+        long end = siblings.isEmpty()
                 ? (parent.type().equals("meta") ? parent.end() : parent.body())
                 : siblings.get(siblings.size() - 1).end();
-        return withOffsets(Splice.insert(at, added));
-    }
-
-    @Override
-    public List<Splice> remove(Set<String> keys) throws AudioException {
-        List<Mp4Atom> tags = path.size() == 4 ? path.get(3).children(file) : List.of();
-        List<byte[]> left = new ArrayList<>();
-        for (Mp4Atom tag : tags) {
-            if (!keys.contains(TagNames.keyOf(tag.tagName(file)))) {
-                left.add(Bytes.of(file.tagBytes(tag.start(), tag.end())));
-            }
-        }
-        return tags.isEmpty()
-                ? List.of()
-                : withOffsets(new Splice(
-                        tags.get(0).start(),
-                        tags.get(tags.size() - 1).end() - tags.get(0).start(),
-                        Bytes.join(left)));
+        long start = path.size() == 4 ? parent.body() : end;
+        return withOffsets(new Splice(start, end - start, added));
     }
 
     /** A change among the tags, and those that it causes in the lengths around it and the offsets after it. */
@@ -125,11 +110,11 @@ record Mp4Editor(ByteSource file, List<Mp4Atom> path, Mp4Items slots) implements
     }
 
     /** In those of the atoms around tags that the file lacks. */
-    private byte[] wrapped(byte[] items) {
-        byte[] handler = Mp4Items.atom("hdlr", new byte[8], Bytes.latin1("mdirappl"), new byte[9]);
-        byte[] list = Mp4Items.atom("ilst", items);
-        byte[] meta = Mp4Items.atom("meta", new byte[4], handler, list);
-        return List.of(Mp4Items.atom("udta", meta), meta, list, items).get(path.size() - 1);
+    private byte[] wrapped(byte[] atoms) {
+        byte[] handler = Mp4Writer.atom("hdlr", new byte[8], Bytes.latin1("mdirappl"), new byte[9]);
+        byte[] list = Mp4Writer.atom("ilst", atoms);
+        byte[] meta = Mp4Writer.atom("meta", new byte[4], handler, list);
+        return List.of(Mp4Writer.atom("udta", meta), meta, list, atoms).get(path.size() - 1);
     }
 
     private static int entryBytes(Mp4Atom atom) {

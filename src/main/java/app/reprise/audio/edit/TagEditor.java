@@ -1,28 +1,25 @@
 package app.reprise.audio.edit;
 
 import app.reprise.audio.AudioException;
-import app.reprise.support.Failure;
+import app.reprise.audio.tags.TagItem;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 
-/** One file's structure, as far as it takes to add tags to it. Opening one fails on anything that it does not understand. */
+/** One file's structure, as far as it takes to change its tag. Opening one fails on anything that it does not understand. */
 interface TagEditor {
+    ItemWriter writer();
 
-    TagSlots slots();
+    /** Those of its tag. */
+    List<TagItem> items();
 
     /** Whether its tag would be a new one, which players would read in place of those of another kind. */
     default boolean hidesOtherTags() {
-        return false;
+        return items().isEmpty();
     }
 
-    /** Lists every frame, atom, block and chunk, and the sound, but no length or count that an addition changes. */
+    /** Lists the sound and every other part that is no item, but no length or count that a change of items alters. */
     void list(PartList parts) throws IOException;
 
-    List<Splice> add(TagAdditions additions) throws AudioException;
-
-    /** Takes out the tags with these keys, as {@link TagNames} gives them. */
-    default List<Splice> remove(Set<String> keys) throws AudioException {
-        throw new AudioException(Failure.TAKES_NO_TAGS.with());
-    }
+    /** What gives it these items in place of its own. */
+    List<Splice> holding(List<TagItem> items) throws AudioException;
 }

@@ -4,6 +4,7 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.InputLimits;
 import app.reprise.support.Failure;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 
@@ -47,6 +48,26 @@ public interface ByteSource {
         for (int count; at < size() && (count = read(buffer.clear(), at)) >= 0; at += count) {
             out.write(buffer.array(), 0, count);
         }
+    }
+
+    /** From the start. */
+    default InputStream stream() {
+        return new InputStream() {
+            private long position;
+
+            @Override
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                int count = length == 0 ? 0 : ByteSource.this.read(ByteBuffer.wrap(into, offset, length), position);
+                position += Math.max(0, count);
+                return count;
+            }
+        };
     }
 
     default ByteSource slice(long start, long end) {

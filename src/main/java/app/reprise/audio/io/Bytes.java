@@ -1,5 +1,7 @@
 package app.reprise.audio.io;
 
+import app.reprise.audio.AudioException;
+import app.reprise.model.track.ContentHash;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +10,8 @@ import java.util.List;
 
 /** Small conversions of bytes. None moves a buffer's position. */
 public final class Bytes {
+
+    private static final int BLOCK = 1 << 16;
 
     private Bytes() {}
 
@@ -52,5 +56,29 @@ public final class Bytes {
                         .putLong(value)
                         .array(),
                 length);
+    }
+
+    /** The next bytes as a buffer of their own. This one moves the position. */
+    public static ByteBuffer take(ByteBuffer from, int length) {
+        ByteBuffer taken = from.slice(from.position(), length);
+        from.position(from.position() + length);
+        return taken;
+    }
+
+    public static boolean areZeros(ByteBuffer bytes) {
+        return bytes.mismatch(ByteBuffer.allocate(bytes.remaining())) < 0;
+    }
+
+    public static boolean areZeros(ByteSource bytes) throws AudioException {
+        for (long at = 0; at < bytes.size(); at += BLOCK) {
+            if (!areZeros(bytes.peek(at, (int) Math.min(BLOCK, bytes.size() - at)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static ContentHash hash(ByteSource bytes) throws AudioException {
+        return new HashingByteSource(bytes).finish();
     }
 }

@@ -39,6 +39,24 @@ public record Chunk(String id, long start, long body, long length) {
             return order;
         }
 
+        /** Empty for any other kind of file. */
+        public static Optional<Form> of(ByteSource file) throws AudioException {
+            ByteWindow start = new ByteWindow(file);
+            if (start.has(0, "RIFF????WAVE") || start.has(0, "RF64????WAVE")) {
+                return Optional.of(RIFF);
+            }
+            return start.has(0, "FORM????AIF")
+                    ? Optional.of(AIFF)
+                    : start.has(0, "FRM8") ? Optional.of(DFF) : Optional.empty();
+        }
+
+        /** Up to the first that is none. After a chunk with a wrong length, sound or a trailing tag would be taken for one. */
+        public List<Chunk> wholeChunksOf(ByteSource file) throws AudioException {
+            return chunksOf(file).stream()
+                    .takeWhile(chunk -> chunk.id().matches("[ -~]{4}") && chunk.body() + chunk.length() <= file.size())
+                    .toList();
+        }
+
         /** Empty past the end of the bytes. */
         public Optional<Chunk> at(ByteSource file, long position) throws AudioException {
             ByteBuffer header = file.peek(position, ID_BYTES + lengthBytes).order(order);

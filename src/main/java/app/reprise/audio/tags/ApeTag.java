@@ -11,9 +11,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -28,7 +26,6 @@ public record ApeTag(long start, long end, int version, List<Item> items) {
 
     public static final int FRAME_BYTES = 32;
     public static final String SIGNATURE = "APETAGEX";
-    public static final String FRONT_COVER = "Cover Art (Front)";
 
     /** @param whole the item as it is stored */
     public record Item(String key, boolean isText, ByteBuffer value, ByteBuffer whole) {}
@@ -68,7 +65,7 @@ public record ApeTag(long start, long end, int version, List<Item> items) {
         return new Item(key.toString(), isText, value, bytes.slice(start, bytes.position() - start));
     }
 
-    /** For reading, where a damaged tag is as good as none. */
+    /** For showing, where a damaged tag is as good as none. */
     static List<Item> itemsOf(ByteSource file) {
         try {
             return of(file).map(ApeTag::items).orElse(List.of());
@@ -84,15 +81,5 @@ public record ApeTag(long start, long end, int version, List<Item> items) {
                 .forEach(item -> Stream.of(StrictCharsets.utf8OrLatin1(Bytes.of(item.value()))
                                 .split("\0"))
                         .forEach(value -> sink.accept(item.key(), value)));
-    }
-
-    /** The front cover, or else the first picture. It follows its file's name. */
-    static Optional<byte[]> cover(List<Item> items) {
-        return items.stream()
-                .filter(item ->
-                        !item.isText() && item.key().toLowerCase(Locale.ROOT).startsWith("cover art"))
-                .min(Comparator.comparing(item -> !item.key().equalsIgnoreCase(FRONT_COVER)))
-                .map(item -> Bytes.latin1(item.value()))
-                .map(stored -> Bytes.latin1(stored.substring(stored.indexOf(0) + 1)));
     }
 }

@@ -7,6 +7,7 @@ import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
 import app.reprise.audio.io.Chunk;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,9 +29,7 @@ final class Id3Reader {
     static List<Tag> all(ByteSource file) throws AudioException {
         List<Tag> tags = leading(file);
         ByteWindow window = new ByteWindow(file);
-        long inner = window.has(0, "DSD ")
-                ? Long.reverseBytes((long) window.intAt(20) << Integer.SIZE | Integer.toUnsignedLong(window.intAt(24)))
-                : 0;
+        long inner = window.has(0, "DSD ") ? dsfTagStart(file) : 0;
         if (window.has(0, "FRM8")) {
             inner = Chunk.Form.DFF.chunksOf(file).stream()
                     .filter(Chunk::isId3)
@@ -80,5 +79,10 @@ final class Id3Reader {
     private static Tag read(ID3v1Tag tag, ByteBuffer bytes) throws TagException {
         tag.read(bytes.duplicate());
         return tag;
+    }
+
+    /** 0 if it has none. */
+    static long dsfTagStart(ByteSource file) throws AudioException {
+        return file.tagBytes(20, 28).order(ByteOrder.LITTLE_ENDIAN).getLong();
     }
 }

@@ -4,7 +4,6 @@ import app.reprise.audio.AudioException;
 import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.Bytes;
 import app.reprise.support.Failure;
-import app.reprise.support.text.StrictCharsets;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,24 +73,5 @@ public record Mp4Atom(String type, long start, long body, long end) {
             at += length;
         }
         return children;
-    }
-
-    /** Of a tag: the name that a free-form one states, or else its type. */
-    public String tagName(ByteSource file) throws AudioException {
-        Mp4Atom name = type.equals("----") ? child(file, "name").orElse(null) : null;
-        return name == null ? type : Bytes.latin1(file.tagBytes(name.body + Integer.BYTES, name.end));
-    }
-
-    /** Of a tag: those of its values that are UTF-8. */
-    List<String> texts(ByteSource file) throws AudioException {
-        List<String> texts = new ArrayList<>();
-        for (Mp4Atom data : children(file)) {
-            if (data.type.equals("data")
-                    && data.end - data.body >= HEADER
-                    && file.tagBytes(data.body, data.body + HEADER).getInt(0) == 1) {
-                texts.add(StrictCharsets.utf8OrLatin1(Bytes.of(file.tagBytes(data.body + HEADER, data.end))));
-            }
-        }
-        return texts;
     }
 }

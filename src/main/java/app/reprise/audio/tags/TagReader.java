@@ -1,120 +1,139 @@
 package app.reprise.audio.tags;
 
 import app.reprise.audio.AudioException;
-import app.reprise.audio.demux.Container;
-import app.reprise.audio.demux.ContainerMetadata;
 import app.reprise.audio.demux.DetectedFormat;
 import app.reprise.audio.demux.FormatSignature;
 import app.reprise.audio.demux.OuterTagLocator;
-import app.reprise.audio.io.ByteSource;
 import app.reprise.audio.io.ByteWindow;
+import app.reprise.audio.io.Bytes;
 import app.reprise.audio.io.FileByteSource;
+import app.reprise.model.tags.LegacyText;
+import app.reprise.model.tags.Picture;
+import app.reprise.model.tags.TagKeys;
 import app.reprise.model.track.Tags;
+import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import org.jaudiotagger.tag.images.Artwork;
-import org.jaudiotagger.tag.reference.PictureTypes;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jaudiotagger.tag.FieldKey;
+import org.jspecify.annotations.Nullable;
 
-/** Reads what a file says about itself. Nothing here throws for a bad file, and nothing writes. */
+/** Reads the few tags by which a scan shows and sorts a file. Nothing here throws for a bad file, and nothing writes. */
 public final class TagReader {
-    private static final Logger LOG = LoggerFactory.getLogger(TagReader.class);
+    private static final String SEPARATOR = "; ";
+
+    private static final Map<String, FieldKey> FIELDS = Map.of(
+            TagKeys.TITLE, FieldKey.TITLE,
+            TagKeys.ARTIST, FieldKey.ARTIST,
+            TagKeys.ALBUM, FieldKey.ALBUM,
+            TagKeys.ALBUM_ARTIST, FieldKey.ALBUM_ARTIST,
+            TagKeys.TRACK, FieldKey.TRACK,
+            TagKeys.DATE, FieldKey.YEAR,
+            TagKeys.GENRE, FieldKey.GENRE);
 
     private TagReader() {}
 
-    /** Each field from the first that has it: the format's own tag, ID3v2, APE, the fallback, ID3v1. */
     public static Tags read(Path file, Tags fallback) {
-        return values(file, fallback, false).tags();
+        return read(file, fallback, null);
     }
 
-    /** Of a file that no scan has read as it is now. */
-    public static Tags read(Path file) throws AudioException {
-        try (FileByteSource bytes = FileByteSource.open(file);
-                Container container = DetectedFormat.of(bytes).container()) {
-            return read(file, ContainerMetadata.of(container));
-        }
-    }
-
-    /** All the fields that a rescue can carry, each with all its values. */
-    public static Map<TagField, List<String>> fields(Path file, Tags known) {
-        Map<TagField, List<String>> fields = values(file, known, true).mended();
-        try {
-            fields.putAll(ExtrasReader.ratings(file));
-        } catch (AudioException e) {
-            LOG.debug("cannot read the ratings of {}", file, e);
-        }
-        return fields;
-    }
-
-    /** Those of its ID3v1 tag, letter for letter. */
-    public static Map<TagField, List<String>> id3v1(ByteSource file) throws AudioException {
-        TagValues values = new TagValues();
-        Id3Reader.trailing(file).ifPresent(values::add);
-        return values.unmended();
-    }
-
-    private static TagValues values(Path file, Tags fallback, boolean rareFields) {
-        TagValues values = new TagValues();
+    /**
+     * Each field from the first that has it: the format's own tag, ID3v2, APE, the fallback, ID3v1.
+     *
+     * @param codePage the one that the owner named for legacy text
+     */
+    public static Tags read(Path file, Tags fallback, @Nullable Charset codePage) {
+        List<Tags> found = new ArrayList<>();
         try (FileByteSource bytes = FileByteSource.open(file)) {
             ByteWindow window = new ByteWindow(bytes);
             long start = OuterTagLocator.skipId3(window, 0);
             FormatSignature signature = FormatSignature.at(window, start);
             if (signature != null) {
                 if (signature.demuxer().equals("mov")) {
-                    values.addNamed(sink -> forEachMp4Text(bytes.slice(start, bytes.size()), sink));
+                    // Jaudiotagger and FFmpeg read only the first value of an atom.
+                    found.add(of(Mp4Fields.textsOf(bytes.slice(start, bytes.size()))::values, false));
                 }
-                JaudiotaggerAdapter.ownTag(file, signature.demuxer()).ifPresent(values::add);
+                JaudiotaggerAdapter.ownTag(file, signature.demuxer())
+                        .map(TagReader::of)
+                        .ifPresent(found::add);
             }
-            Id3Reader.all(bytes).forEach(values::add);
+            Id3Reader.all(bytes).forEach(tag -> found.add(of(tag)));
             List<ApeTag.Item> ape = ApeTag.itemsOf(bytes);
-            values.addNamed(sink -> ApeTag.forEachText(ape, sink));
-            ApeTag.cover(ape).ifPresent(image -> values.addCover());
-            values.add(fallback);
-            Id3Reader.trailing(bytes).ifPresent(values::add);
-            if (rareFields) {
-                try (Container container = DetectedFormat.of(bytes).container()) {
-                    values.addNamed(sink -> ContainerMetadata.forEachFileField(container, sink));
-                }
-            }
+            found.add(of(
+                    TagItem.contentOf(ApeFields.itemsOf(
+                            ape.stream().filter(ApeTag.Item::isText).toList()))::values,
+                    ape.stream().anyMatch(ApeFields::isPicture)));
+            found.add(fallback.tidied());
+            Id3Reader.trailing(bytes).map(TagReader::of).ifPresent(found::add);
         } catch (AudioException e) {
-            values.add(fallback);
+            found.add(fallback.tidied());
         }
-        return values;
+        return shown(found.stream().reduce(Tags.NONE, Tags::orElse), codePage);
     }
 
-    /** Jaudiotagger and FFmpeg read only the first value of an atom. */
-    static void forEachMp4Text(ByteSource file, BiConsumer<String, String> sink) {
-        try {
-            for (Mp4Atom list : Mp4Atom.pathToTags(file)) {
-                for (Mp4Atom tag : list.type().equals("ilst") ? list.children(file) : List.<Mp4Atom>of()) {
-                    String name = tag.tagName(file);
-                    tag.texts(file).forEach(text -> sink.accept(name, text));
-                }
-            }
-        } catch (AudioException e) {
-            LOG.debug("the other readers will have to do", e);
-        }
+    private static Tags of(org.jaudiotagger.tag.Tag tag) {
+        return of(
+                key -> JaudiotaggerAdapter.values(
+                        tag, Objects.requireNonNull(FIELDS.get(key)), key.equals(TagKeys.TRACK)),
+                !JaudiotaggerAdapter.pictures(tag).isEmpty());
+    }
+
+    private static Tags of(Function<String, List<String>> fields, boolean hasCover) {
+        BiFunction<String, Integer, String> text = (key, most) -> fields.apply(key).stream()
+                .map(String::trim)
+                .filter(value -> !value.isEmpty())
+                .distinct()
+                .limit(most)
+                .collect(Collectors.joining(SEPARATOR));
+        return new Tags(
+                        text.apply(TagKeys.TITLE, 1),
+                        text.apply(TagKeys.ARTIST, Integer.MAX_VALUE),
+                        text.apply(TagKeys.ALBUM, 1),
+                        text.apply(TagKeys.ALBUM_ARTIST, Integer.MAX_VALUE),
+                        text.apply(TagKeys.TRACK, 1),
+                        text.apply(TagKeys.DATE, 1),
+                        text.apply(TagKeys.GENRE, Integer.MAX_VALUE),
+                        hasCover)
+                .tidied();
+    }
+
+    /** Legacy text as far as it is certain, and else by a guess, which is only ever shown. */
+    static Tags shown(Tags tags, @Nullable Charset codePage) {
+        List<Charset> named = Stream.ofNullable(codePage).toList();
+        String doubtful = tags.texts()
+                .filter(text -> LegacyText.certain(text, named).isEmpty() && !LegacyText.looksLatin(text))
+                .collect(Collectors.joining(" "));
+        List<Charset> guessed = doubtful.isEmpty()
+                ? List.of()
+                : Stream.ofNullable(new CharsetDetector()
+                                .setText(Bytes.latin1(doubtful))
+                                .detect())
+                        .map(CharsetMatch::getName)
+                        .filter(Charset::isSupported)
+                        .map(Charset::forName)
+                        .filter(page -> !page.name().startsWith("UTF") && page.canEncode())
+                        .toList();
+        return tags.map(text -> LegacyText.certain(text, named)
+                .or(() -> LegacyText.certain(text, LegacyText.looksLatin(text) ? List.of(LegacyText.WESTERN) : guessed))
+                .orElse(text));
     }
 
     /** The embedded front cover, or else the first picture, as it is stored. */
     public static Optional<byte[]> cover(Path file) {
         try (FileByteSource bytes = FileByteSource.open(file)) {
-            Optional<byte[]> inId3 = Id3Reader.all(bytes).stream()
-                    .flatMap(tag -> JaudiotaggerAdapter.pictures(tag).stream())
-                    .min(Comparator.comparing(picture -> picture.getPictureType() != PictureTypes.DEFAULT_ID))
-                    .map(Artwork::getBinaryData)
-                    .or(() -> ApeTag.cover(ApeTag.itemsOf(bytes)));
-            if (inId3.isPresent()) {
-                return inId3;
-            }
-            try (Container container = DetectedFormat.of(bytes).container()) {
-                return ContainerMetadata.cover(container);
-            }
+            return TagSetReader.read(DetectedFormat.of(bytes)).pictures().stream()
+                    .min(Comparator.comparing(picture -> picture.type() != Picture.FRONT))
+                    .map(picture -> Bytes.of(picture.image()));
         } catch (AudioException e) {
             return Optional.empty();
         }

@@ -57,6 +57,7 @@ final class Moving implements ActionHandler {
                         file.path(),
                         file.was(),
                         file.keep(),
+                        file.heir(),
                         Objects.requireNonNull(file.target()),
                         null,
                         file.role()));

@@ -26,8 +26,8 @@ record Trashing(Trash trash, Disk disk) implements ActionHandler {
     @Override
     public void take(Departure file, JournalingExecutor executor) throws IOException {
         Trash.Slot slot = slotFor(file.path());
-        Change.Moved change =
-                new Change.Moved(file.path(), file.was(), file.keep(), slot.file(), slot.receipt(), file.role());
+        Change.Moved change = new Change.Moved(
+                file.path(), file.was(), file.keep(), file.heir(), slot.file(), slot.receipt(), file.role());
         executor.perform(trash.mover()
                 .<Operation>map(mover -> new SystemTrashOperation(change, mover, disk))
                 .orElseGet(() -> new MoveOperation(change, disk)));

@@ -1,15 +1,17 @@
 package app.reprise.cleanup.check;
 
-import app.reprise.audio.tags.ExtrasReader;
-import app.reprise.audio.tags.TagReader;
 import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Scope;
+import app.reprise.collection.CarryRules;
 import app.reprise.collection.Companions;
+import app.reprise.collection.Holdings;
 import app.reprise.collection.playlist.CueSheets;
+import app.reprise.collection.references.ChecksumLists;
+import app.reprise.collection.references.NameSearch;
 import app.reprise.collection.references.ReferenceIndex;
 import app.reprise.model.need.SpareCause;
 import app.reprise.model.need.Spared;
@@ -18,6 +20,7 @@ import app.reprise.model.track.Track;
 import app.reprise.model.verdict.StandIn;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.walk.FileStampReader;
+import app.reprise.store.user.Journal;
 import app.reprise.support.Cause;
 import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
@@ -32,7 +35,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +58,12 @@ public final class RemovalChecks {
     private final AlbumLists albumLists;
     private final Companions companions;
     private final ReferenceIndex references;
+    private final CarryRules carryRules;
+    private final Retagged retagged;
+
+    /** For each rip that is to stay whole, the tracks that it has lost. It is looked at once, not for each of its copies. */
+    private final Map<List<Path>, List<Path>> lostTracks = Collections.synchronizedMap(new IdentityHashMap<>());
+
     private final Map<Path, FileStamp> verified = new ConcurrentHashMap<>();
 
     /** @param successors for the files of upgrades, the paths that playlists will name instead */
@@ -63,7 +74,9 @@ public final class RemovalChecks {
             Action action,
             ActionHandler handler,
             List<Removal> removals,
-            Map<Path, Path> successors) {
+            Map<Path, Path> successors,
+            Retagged retagged) {
+        this.retagged = retagged;
         this.handler = handler;
         this.access = access;
         this.disk = disk;
@@ -81,16 +94,27 @@ public final class RemovalChecks {
         List<Path> others = dependents.otherFiles(scope).stream()
                 .filter(file -> !copies.contains(file))
                 .toList();
+        NameSearch search = access.nameSearch();
         companions = new Companions(others, copies);
+        carryRules = new CarryRules(
+                access.codePage().orElse(null),
+                scope::protects,
+                new ChecksumLists(
+                        others,
+                        removals.stream()
+                                .map(removal -> removal.heir().path())
+                                .distinct()
+                                .toList(),
+                        search));
         // Libraries are read afresh, as they may have changed since the scan.
         Map<Path, Path> leaving = new HashMap<>();
         removals.stream()
                 .filter(removal -> !action.keepsPaths())
                 .forEach(removal ->
-                        leaving.put(removal.copy().path(), removal.keep().path()));
+                        leaving.put(removal.copy().path(), removal.heir().path()));
         leaving.putAll(successors);
         references = ReferenceIndex.read(
-                new ReferenceIndex.Sources(scope.referringFiles(), others, access.nameSearch()),
+                new ReferenceIndex.Sources(scope.referringFiles(), others, search),
                 leaving,
                 scope.roots(),
                 scope::protects,
@@ -121,18 +145,24 @@ public final class RemovalChecks {
         return Objects.requireNonNull(verified.get(verifiedFile.path()));
     }
 
-    /** For a removal that was verified before the file to keep got its further tags. */
-    public void verifyRescued(Removal removal, Track keep) throws IOException {
-        requireUnchanged(keep, ofKept(keep), false);
-        requireUnchanged(removal.copy(), Failure.OF_COPY::with, false);
-        refuseFor(removal, ExtrasReader.read(removal.copy().path()).lackingIn(ExtrasReader.read(keep.path())));
-        if (removal.needsRescue()
-                && !removal.copy()
-                        .tags()
-                        .namesLackingIn(TagReader.read(keep.path()))
-                        .isEmpty()) {
-            refuseFor(removal, List.of(Spared.Reason.ONLY_TAGS.with()));
-        }
+    /** For a copy that gives its tags and stays. */
+    public void verifyBytes(Track copy, Track heir) throws IOException {
+        requireUnchanged(heir, Failure.OF_COPY::with, false);
+        requireUnchanged(
+                copy, what -> Failure.OF_FILE.with(PathText.of(copy.path()), Failure.OF_COPY.with(what)), false);
+    }
+
+    public CarryRules carryRules() {
+        return carryRules;
+    }
+
+    /** With the tags that clean-ups have given it since the scan. */
+    public Track current(Track scanned) throws IOException {
+        return retagged.current(scanned);
+    }
+
+    public void noteRewrite(Journal.Rewrite rewrite) {
+        retagged.add(rewrite);
     }
 
     private void check(Removal removal, boolean trustStamps) throws IOException {
@@ -144,7 +174,7 @@ public final class RemovalChecks {
             throw new RefusedException(Failure.SAME_FILE.with(PathText.of(keep.path())));
         }
         FileStamp keepStamp = requireUnchanged(keep, ofKept(keep), trustStamps);
-        for (Track other : removal.otherForm()) {
+        for (Track other : removal.staying()) {
             requireUnchanged(other, ofKept(other), trustStamps);
         }
         FileStamp copyStamp = requireUnchanged(copy, Failure.OF_COPY::with, trustStamps);
@@ -157,9 +187,12 @@ public final class RemovalChecks {
         } else if (!removal.byHand() && !action.keepsPaths() && !standsIn(removal)) {
             throw new RefusedException(ofKept(keep).apply(Failure.CANNOT_STAND_IN.with()));
         }
-        List<String> attributes = ExtendedAttributes.of(copy.path()).lackingIn(ExtendedAttributes.of(keep.path()));
-        if (!removal.byHand() && !action.keepsPaths() && !attributes.isEmpty()) {
-            refuseFor(removal, List.of(Spared.Reason.ATTRIBUTES.with(String.join(", ", attributes))));
+        if (!removal.byHand() && !action.keepsPaths()) {
+            refuseFor(
+                    removal,
+                    Holdings.attributesLost(
+                            ExtendedAttributes.of(copy.path()),
+                            ExtendedAttributes.of(removal.heir().path())));
         }
         if (!FileStampReader.of(keep.path()).equals(keepStamp)
                 || !FileStampReader.of(copy.path()).equals(copyStamp)) {
@@ -206,8 +239,10 @@ public final class RemovalChecks {
     }
 
     private void requireWholeRip(Removal removal) throws RefusedException {
-        for (Path track : scope.wholeRips().getOrDefault(removal.copy().path(), List.of())) {
-            if (!track.equals(removal.keep().path()) && !Files.exists(track)) {
+        List<Path> rip = scope.wholeRips().getOrDefault(removal.copy().path(), List.of());
+        for (Path track : lostTracks.computeIfAbsent(
+                rip, all -> all.stream().filter(file -> !Files.exists(file)).toList())) {
+            if (!track.equals(removal.keep().path())) {
                 throw new RefusedException(Failure.RIP_NOT_WHOLE.with(PathText.of(track)));
             }
         }
@@ -226,10 +261,11 @@ public final class RemovalChecks {
     }
 
     /** @param subject says a cause of this file */
-    private FileStamp requireUnchanged(Track track, UnaryOperator<Cause> subject, boolean trustStamps)
+    private FileStamp requireUnchanged(Track scanned, UnaryOperator<Cause> subject, boolean trustStamps)
             throws RefusedException {
-        Path path = track.path();
+        Path path = scanned.path();
         try {
+            Track track = current(scanned);
             if (Files.isSymbolicLink(path) || !path.toRealPath().equals(path)) {
                 throw new RefusedException(subject.apply(Failure.WAS_RENAMED.with()));
             }

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -26,6 +28,15 @@ public final class FileFacts {
         } catch (NoSuchFileException e) {
             return false;
         }
+    }
+
+    /** The folder and those above it, as far as they are not there, the outermost first. */
+    public static List<Path> missingFolders(Path folder) {
+        Deque<Path> missing = new ArrayDeque<>();
+        for (Path at = folder; at.getParent() != null && !Files.isDirectory(at); at = at.getParent()) {
+            missing.push(at);
+        }
+        return List.copyOf(missing);
     }
 
     /** A value that is equal for two paths on one volume. */

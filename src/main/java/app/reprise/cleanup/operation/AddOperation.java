@@ -9,17 +9,24 @@ import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a file in a place that is free. Undo deletes it only while its source is there, with the bytes that it had.
  *
- * @param content the source, or a scratch file with other tags
+ * @param content its bytes, if they are not those of the source
  */
-record AddOperation(Change.Added change, Path content, Disk disk) implements Operation {
+record AddOperation(Change.Added change, Disk.@Nullable Source content, Disk disk) implements Operation {
     @Override
     public void apply() throws IOException {
-        staging().copyOriginal(content);
+        if (content == null) {
+            staging().copyOriginal(change.source());
+        } else {
+            staging().clear();
+            disk.create(staging().temporary(), new byte[0]);
+            disk.overwrite(staging().temporary(), content);
+            staging().finishOriginal();
+        }
         disk.rename(staging().temporary(), change.path());
         disk.syncFolder(FileNames.folderOf(change.path()));
     }

@@ -10,6 +10,7 @@ import app.reprise.support.path.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Puts files in places that are free, and makes the folders for them. */
 public record FilePlacer(JournalingExecutor executor, Disk disk) {
@@ -20,8 +21,8 @@ public record FilePlacer(JournalingExecutor executor, Disk disk) {
         Files.size(change.target());
     }
 
-    /** @param content the source, or a scratch file with other tags */
-    public void add(Change.Added change, Path content) throws IOException {
+    /** @param content its bytes, if they are not those of the source */
+    public void add(Change.Added change, Disk.@Nullable Source content) throws IOException {
         prepare(change.path());
         executor.perform(new AddOperation(change, content, disk));
     }
@@ -34,9 +35,8 @@ public record FilePlacer(JournalingExecutor executor, Disk disk) {
     }
 
     private void makeFolder(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            makeFolder(FileNames.folderOf(folder));
-            executor.perform(new CreateFolderOperation(new Change.FolderMade(folder), disk));
+        for (Path missing : FileFacts.missingFolders(folder)) {
+            executor.perform(new CreateFolderOperation(new Change.FolderMade(missing), disk));
         }
     }
 }

@@ -13,10 +13,12 @@ import app.reprise.support.path.RealPath;
 import app.reprise.support.work.StalledVolumes;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Deque;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class JournalingExecutor {
 
     private final Journal journal;
     private final EngineAccess access;
+    private final Disk disk;
     private final String name;
     private final @Nullable Path destination;
     private final Set<Path> folders = ConcurrentHashMap.newKeySet();
@@ -38,16 +41,25 @@ public final class JournalingExecutor {
     private final Set<Path> open = new ConcurrentSkipListSet<>();
 
     private volatile OptionalLong cleanup = OptionalLong.empty();
-    private volatile boolean changed;
+    private final Set<Long> standing = ConcurrentHashMap.newKeySet();
 
-    public JournalingExecutor(Journal journal, EngineAccess access, String name, @Nullable Path destination) {
+    /** The entries of the step in hand, if that has several changes. */
+    private volatile @Nullable Deque<Long> step;
+
+    public interface Work {
+        void run() throws IOException;
+    }
+
+    public JournalingExecutor(
+            Journal journal, EngineAccess access, Disk disk, String name, @Nullable Path destination) {
+        this.disk = disk;
         this.journal = journal;
         this.access = access;
         this.name = name;
         this.destination = destination;
     }
 
-    /** Finds out what became of the changes that a crash cut short, and clears away their remains. */
+    /** Finds out what became of the changes that a crash cut short, clears away their remains, and takes back half a step. */
     public static void recover(Journal journal, EngineAccess access, Disk disk) {
         for (long entry : journal.intended()) {
             Operation operation = Operation.of(journal.entry(entry).change(), disk);
@@ -62,6 +74,29 @@ public final class JournalingExecutor {
                 LOG.debug("Entry {} of the journal stays open", entry, e);
             }
         }
+        journal.pending().forEach((cleanup, entries) -> new Undo(journal, access, disk).rollBack(cleanup, entries));
+    }
+
+    /** Makes all the changes of the work, or takes back those that were made. What cannot be taken back now is at the next recovery. */
+    public void asOneStep(Work work) throws IOException {
+        Deque<Long> entries = new ConcurrentLinkedDeque<>();
+        step = entries;
+        try {
+            work.run();
+            journal.complete(List.copyOf(entries));
+        } catch (IOException | DatabaseException failure) {
+            cleanup.ifPresent(id -> recordIfPossible(() -> {
+                List<Long> made = journal.pending().getOrDefault(id, List.of()).stream()
+                        .filter(entries::contains)
+                        .toList();
+                if (new Undo(journal, access, disk).rollBack(id, made)) {
+                    made.forEach(standing::remove);
+                }
+            }));
+            throw failure;
+        } finally {
+            step = null;
+        }
     }
 
     /** Returns if the change was made, and throws if not. */
@@ -72,7 +107,11 @@ public final class JournalingExecutor {
             cleanup = OptionalLong.of(journal.begin(name, destination));
         }
         noteVolumes(operation.change());
-        long entry = journal.intend(cleanup.getAsLong(), operation.change());
+        Deque<Long> entries = step;
+        long entry = journal.intend(cleanup.getAsLong(), operation.change(), entries != null);
+        if (entries != null) {
+            entries.add(entry);
+        }
         open.add(operation.change().path());
         try {
             operation.apply();
@@ -83,7 +122,7 @@ public final class JournalingExecutor {
                 throw failure;
             }
         }
-        changed = true;
+        standing.add(entry);
         open.remove(operation.change().path());
         note(entry, operation, true, journal, access);
     }
@@ -136,7 +175,7 @@ public final class JournalingExecutor {
                                         .toList()));
             }
         });
-        boolean stands = changed || isInDoubt();
+        boolean stands = !standing.isEmpty() || isInDoubt();
         cleanup.ifPresent(id -> recordIfPossible(() -> journal.end(
                 id,
                 stands

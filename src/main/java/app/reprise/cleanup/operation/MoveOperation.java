@@ -95,20 +95,15 @@ public record MoveOperation(Change.Moved change, Disk disk) implements Operation
         if (!there().holdsOriginal()) {
             throw new RefusedException(Failure.TARGET_CHANGED.with(target));
         }
-        makeFolder(FileNames.folderOf(change.path()));
+        for (Path missing : FileFacts.missingFolders(FileNames.folderOf(change.path()))) {
+            disk.createFolder(missing);
+        }
         try {
             move(change.target(), here());
         } finally {
             here().clear();
         }
         dropReceipt();
-    }
-
-    private void makeFolder(Path folder) throws IOException {
-        if (!Files.isDirectory(folder) && folder.getParent() != null) {
-            makeFolder(folder.getParent());
-            disk.createFolder(folder);
-        }
     }
 
     /** The copy is in its place, so a second one that a cut-short move between volumes left is not needed. */

@@ -21,7 +21,7 @@ public sealed interface Operation
                     ? new SystemTrashOperation(moved, null, disk)
                     : new MoveOperation(moved, disk);
         } else if (change instanceof Change.Added added) {
-            return new AddOperation(added, added.source(), disk);
+            return new AddOperation(added, null, disk);
         } else if (change instanceof Change.FolderRemoved removed) {
             return new RemoveFolderOperation(removed, disk);
         } else if (change instanceof Change.Linked linked) {
@@ -29,7 +29,7 @@ public sealed interface Operation
         } else if (change instanceof Change.Shared shared) {
             return new ReflinkOperation(shared, disk);
         } else if (change instanceof Change.Rewritten rewritten) {
-            return new RewriteOperation(rewritten, null, disk);
+            return new RewriteOperation(rewritten, null, () -> {}, disk);
         }
         return new CreateFolderOperation((Change.FolderMade) change, disk);
     }

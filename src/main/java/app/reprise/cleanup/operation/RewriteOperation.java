@@ -24,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  * Gives a playlist or a kept file new bytes, in one step.
  *
  * @param content the new bytes; null for a change read from the journal, which is only ever settled or reverted
+ * @param release closes what the new bytes were read from, before the file is replaced
  */
-public record RewriteOperation(Change.Rewritten change, BinaryPatch.@Nullable Bytes content, Disk disk)
+public record RewriteOperation(
+        Change.Rewritten change, BinaryPatch.@Nullable Bytes content, Runnable release, Disk disk)
         implements Operation {
 
     /** @param expected the bytes from which the new ones were worked out */
@@ -39,7 +41,11 @@ public record RewriteOperation(Change.Rewritten change, BinaryPatch.@Nullable By
             in.transferTo(OutputStream.nullOutputStream());
         }
         return new RewriteOperation(
-                new Change.Rewritten(file, was, copies, ContentHash.of(digest), patch), content, disk);
+                new Change.Rewritten(file, was, copies, ContentHash.of(digest), patch), content, () -> {}, disk);
+    }
+
+    public RewriteOperation releasing(Runnable source) {
+        return new RewriteOperation(change, content, source, disk);
     }
 
     @Override
@@ -54,6 +60,7 @@ public record RewriteOperation(Change.Rewritten change, BinaryPatch.@Nullable By
                 in.transferTo(out);
             }
         });
+        release.run();
         staging.verify(change.now());
         MessageDigest undone = ContentHash.sha256();
         BinaryPatch.apply(

@@ -77,6 +77,6 @@ public final class SystemTrashOperation implements Operation {
     }
 
     private Change.Moved at(Path place) {
-        return new Change.Moved(change.path(), change.was(), change.keep(), place, null, change.role());
+        return new Change.Moved(change.path(), change.was(), change.keep(), change.heir(), place, null, change.role());
     }
 }

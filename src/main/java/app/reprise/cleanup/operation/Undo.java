@@ -4,6 +4,7 @@ import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.UndoOutcome;
+import app.reprise.collection.playlist.Playlists;
 import app.reprise.store.user.Change;
 import app.reprise.store.user.Journal;
 import app.reprise.support.DatabaseException;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 
 /** Reverses one clean-up. It goes by what the files hold, so it can be cut short and run again. */
@@ -31,6 +33,13 @@ public final class Undo {
     private final Set<Path> namesInUse = new HashSet<>();
 
     private final List<Notice> failures = new ArrayList<>();
+    private final Set<Path> unrestored = new HashSet<>();
+
+    /** The folders that hold these wait for the next try. */
+    private final List<Path> leftBehind = new ArrayList<>();
+
+    private final Set<Path> movedAway = new HashSet<>();
+    private Journal.State reversed = Journal.State.UNDONE;
 
     public Undo(Journal journal, EngineAccess access, Disk disk) {
         this.journal = journal;
@@ -38,37 +47,69 @@ public final class Undo {
         this.disk = disk;
     }
 
+    /** Changes nothing if later work rests on it. */
     public UndoOutcome run(long cleanup) {
-        Set<Path> unrestored = new HashSet<>();
-        // The folders that hold these wait for the next try.
-        List<Path> leftBehind = new ArrayList<>();
-        AbsentVolumes absent = new AbsentVolumes(journal.volumes(cleanup));
-        for (long id : journal.standing(cleanup)) {
-            Journal.Entry entry = journal.entry(id);
-            Path path = entry.change().path();
-            try {
-                absent.requireNoneOf(entry.change());
-                requireCopiesBack(entry.change(), unrestored);
-                requireReplacedInReach(entry.change(), cleanup, unrestored);
-                if (!(entry.change() instanceof Change.FolderMade
-                        && leftBehind.stream().anyMatch(left -> left.startsWith(path)))) {
-                    revert(entry);
-                }
-            } catch (IOException | DatabaseException e) {
-                unrestored.add(path);
-                if (entry.change() instanceof Change.Moved renamed && renamed.role() == Change.Moved.Role.RENAMED) {
-                    namesInUse.add(renamed.target());
-                }
-                leftBehind.add(entry.change() instanceof Change.Moved moved ? moved.target() : path);
-                failures.add(new Notice(path, Notice.causeOf(e)));
-            }
+        List<Long> entries = journal.standing(cleanup);
+        failures.addAll(LaterWork.restingOn(cleanup, entries, journal));
+        if (failures.isEmpty()) {
+            revertAll(cleanup, entries);
         }
         return new UndoOutcome(
                 List.copyOf(restored), List.copyOf(reverted), List.copyOf(removed), List.copyOf(failures));
     }
 
+    /** Takes back a step that is not whole, as if it had never begun, and returns whether it could. One that later work rests on counts as whole. */
+    boolean rollBack(long cleanup, List<Long> entries) {
+        if (!LaterWork.restingOn(cleanup, entries, journal).isEmpty()) {
+            journal.complete(entries);
+            return false;
+        }
+        reversed = Journal.State.ABANDONED;
+        revertAll(cleanup, entries);
+        return failures.isEmpty();
+    }
+
+    /** The newest first, but for the playlists, which wait for their copies. */
+    private void revertAll(long cleanup, List<Long> entries) {
+        AbsentVolumes absent = new AbsentVolumes(journal.volumes(cleanup));
+        Set<Path> notYetBack = new HashSet<>(
+                reversed == Journal.State.UNDONE ? journal.movedAway(OptionalLong.of(cleanup)) : Set.of());
+        List<Long> waiting = new ArrayList<>();
+        for (long id : entries) {
+            Journal.Entry entry = journal.entry(id);
+            if (entry.change() instanceof Change.Rewritten rewritten
+                    && rewritten.copies().stream().anyMatch(notYetBack::contains)) {
+                waiting.add(id);
+            } else {
+                attempt(entry, cleanup, absent);
+                notYetBack.remove(entry.change().path());
+            }
+        }
+        waiting.forEach(id -> attempt(journal.entry(id), cleanup, absent));
+    }
+
+    private void attempt(Journal.Entry entry, long cleanup, AbsentVolumes absent) {
+        Path path = entry.change().path();
+        try {
+            absent.requireNoneOf(entry.change());
+            requireCopiesBack(entry.change());
+            requireReplacedInReach(entry.change(), cleanup);
+            if (!(entry.change() instanceof Change.FolderMade
+                    && leftBehind.stream().anyMatch(left -> left.startsWith(path)))) {
+                revert(entry);
+            }
+        } catch (IOException | DatabaseException e) {
+            unrestored.add(path);
+            if (entry.change() instanceof Change.Moved renamed && renamed.role() == Change.Moved.Role.RENAMED) {
+                namesInUse.add(renamed.target());
+            }
+            leftBehind.add(entry.change() instanceof Change.Moved moved ? moved.target() : path);
+            failures.add(new Notice(path, Notice.causeOf(e)));
+        }
+    }
+
     /** An upgrade stays in its place unless the file that it replaced can come back. */
-    private void requireReplacedInReach(Change change, long cleanup, Set<Path> unrestored) throws RefusedException {
+    private void requireReplacedInReach(Change change, long cleanup) throws RefusedException {
         if (change instanceof Change.Moved old && namesInUse.contains(old.path())) {
             throw new RefusedException(
                     Files.exists(old.target())
@@ -92,15 +133,25 @@ public final class Undo {
         return new RefusedException(Failure.NOT_BACK.with(PathText.of(file)));
     }
 
-    /** Without its copy, a playlist entry would lead nowhere and a rescued tag would be lost for good. */
-    private static void requireCopiesBack(Change change, Set<Path> unrestored) throws RefusedException {
+    /** Without its copy, a playlist entry would lead nowhere and a carried tag would be lost for good. */
+    private void requireCopiesBack(Change change) throws RefusedException {
         if (change instanceof Change.Rewritten rewritten) {
             for (Path copy : rewritten.copies()) {
                 if (unrestored.contains(copy) && !Files.exists(copy)) {
                     throw notBack(copy);
+                } else if (!Playlists.isPlaylist(change.path()) && !Files.exists(copy) && !isUndoable(copy)) {
+                    throw new RefusedException(Failure.DONOR_GONE.with(PathText.of(copy)));
                 }
             }
         }
+    }
+
+    /** Whether another run took the file, and can bring it back. */
+    private boolean isUndoable(Path file) {
+        if (movedAway.isEmpty()) {
+            movedAway.addAll(journal.movedAway(OptionalLong.empty()));
+        }
+        return movedAway.contains(file);
     }
 
     private boolean reverse(Journal.Entry entry, Operation operation) throws IOException {
@@ -124,7 +175,7 @@ public final class Undo {
         if (operation.takesCopy()) {
             access.setGone(path, false);
         }
-        journal.mark(entry.id(), Journal.State.UNDONE);
+        journal.mark(entry.id(), reversed);
         if (operation.takesCopy()) {
             restored.add(path);
         } else if (entry.change() instanceof Change.Rewritten) {

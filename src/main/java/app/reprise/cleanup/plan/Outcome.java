@@ -9,7 +9,7 @@ import java.util.OptionalLong;
  *
  * @param id its number in the history; empty if it changed nothing
  * @param refused the copies that the plan refused, and those that failed a later check
- * @param failures the planned repairs and rescues that could not be made
+ * @param failures the planned repairs and tags that could not be written
  * @param foldersRemoved the folders that were left with no music, and went
  * @param stopped whether an interrupt ended it before its last step
  */
@@ -18,7 +18,7 @@ public record Outcome(
         List<Plan.Step> done,
         List<RefusedRemoval> refused,
         List<PlaylistEdit> playlists,
-        List<TagRescue> rescues,
+        List<TagCarry> carries,
         List<Notice> failures,
         List<Path> foldersRemoved,
         boolean stopped,

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param refused the marked copies that failed a check
  * @param leftovers the folders that are left with no music, the deepest first; they go only if {@code removesLeftovers}
- * @param warnings playlists and tags that will be left alone, and the like
+ * @param warnings playlists that will be left alone, and the like
  */
 public record Plan(
         Action action,
@@ -20,7 +20,7 @@ public record Plan(
         List<Step> steps,
         List<RefusedRemoval> refused,
         List<PlaylistEdit> playlists,
-        List<TagRescue> rescues,
+        List<TagCarry> carries,
         List<Notice> warnings,
         PlanOverview overview,
         List<Leftover> leftovers,
@@ -59,7 +59,7 @@ public record Plan(
 
     /** Whether running it would change nothing. */
     public boolean isEmpty() {
-        return size() == 0 && playlists.isEmpty() && rescues.isEmpty();
+        return size() == 0 && playlists.isEmpty() && carries.isEmpty();
     }
 
     /** The number of steps by which progress is counted. */

@@ -6,6 +6,7 @@ import java.util.List;
 /**
  * What a clean-up does besides taking the copies.
  *
+ * @param rescueTags whether heirs are given tags; if not, a copy that has any to give stays
  * @param removeLeftovers whether folders go that are left empty, or with only covers and logs
  * @param alsoProtected folders to protect besides those that the scan did
  */

@@ -31,8 +31,11 @@ public record PlanOverview(
 
     public record SparedCopy(Track track, List<Spared> reasons) {}
 
-    /** @param handled the copies that have a step, or were refused one */
-    public static PlanOverview of(ScanResult result, Set<Path> going, Set<Path> handled) {
+    /**
+     * @param handled the copies that have a step, or were refused one
+     * @param withheld the marked copies that stay as their tags are not to be carried
+     */
+    public static PlanOverview of(ScanResult result, Set<Path> going, Set<Path> handled, List<SparedCopy> withheld) {
         Map<SpareCause, List<SparedCopy>> spared = new EnumMap<>(SpareCause.class);
         List<SparedCopy> losses = new ArrayList<>();
         for (Group group : result.groups()) {
@@ -51,6 +54,8 @@ public record PlanOverview(
                 }
             }
         }
+        withheld.forEach(copy -> spared.computeIfAbsent(SpareCause.EXTRAS, cause -> new ArrayList<>())
+                .add(copy));
         Map<Path, AlbumMatch> albums = new LinkedHashMap<>();
         for (AlbumMatch match : result.albums()) {
             for (AlbumMatch ordered : List.of(

@@ -4,6 +4,7 @@ import app.reprise.model.need.SpareCause;
 import app.reprise.model.result.CopyRole;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.GroupMember;
+import app.reprise.model.result.Heir;
 import app.reprise.model.result.ImageMatch;
 import app.reprise.model.result.Relation;
 import app.reprise.model.result.ScanResult;
@@ -24,13 +25,13 @@ import java.util.stream.Stream;
  *
  * @param byHand whether the user marked a file that is only related to the one that stays
  * @param overruled the causes in spite of which the user wants it to go
- * @param needsRescue whether it may go only once the file to keep has taken over its tags
+ * @param heir the file that gets its tags and its place in playlists
  * @param otherForm for an album image or one of its tracks, all files that stay in its place; else none
  */
 public record Removal(
-        Track copy, Track keep, boolean byHand, Set<SpareCause> overruled, boolean needsRescue, List<Track> otherForm) {
+        Track copy, Track keep, boolean byHand, Set<SpareCause> overruled, Heir heir, List<Track> otherForm) {
     public Removal(Track copy, Track keep, boolean byHand, Set<SpareCause> overruled) {
-        this(copy, keep, byHand, overruled, false, List.of());
+        this(copy, keep, byHand, overruled, new Heir(keep, 0), List.of());
     }
 
     public Removal(Track copy, Track keep, boolean byHand) {
@@ -43,8 +44,12 @@ public record Removal(
                 keep,
                 byHand,
                 Stream.concat(overruled.stream(), Stream.of(causes)).collect(Collectors.toUnmodifiableSet()),
-                needsRescue,
+                heir,
                 otherForm);
+    }
+
+    public Removal givingTo(Heir other) {
+        return new Removal(copy, keep, byHand, overruled, other, otherForm);
     }
 
     public boolean isOfIdenticalFiles() {
@@ -53,10 +58,17 @@ public record Removal(
 
     /** The copy and all files that stay for it. */
     public List<Path> paths() {
-        return Stream.concat(Stream.of(copy), kept().stream()).map(Track::path).toList();
+        return Stream.concat(Stream.of(copy), staying().stream())
+                .map(Track::path)
+                .toList();
     }
 
-    /** All files that must stay for it. */
+    /** Those that are kept for it, and its heir. */
+    public List<Track> staying() {
+        return heir.path().equals(keep.path()) ? kept() : List.of(keep, heir.track());
+    }
+
+    /** The files whose sound stays in its place. */
     public List<Track> kept() {
         return otherForm.isEmpty() ? List.of(keep) : otherForm;
     }
@@ -83,8 +95,13 @@ public record Removal(
         for (Group group : result.groups()) {
             group.members().stream()
                     .filter(member -> group.roleOf(member) == CopyRole.COPY)
-                    .forEach(member -> removals.add(
-                            new Removal(member.track(), group.keptFor(member), false, overruled(group, member))));
+                    .forEach(member -> removals.add(new Removal(
+                            member.track(),
+                            group.keptFor(member),
+                            false,
+                            overruled(group, member),
+                            group.heirOf(member),
+                            List.of())));
             group.tracks().forEach(track -> keepers.put(track.path(), group.keep()));
         }
         Set<Path> copies = removals.stream().map(removal -> removal.copy.path()).collect(Collectors.toSet());
@@ -95,7 +112,8 @@ public record Removal(
                             .map(other ->
                                     copies.contains(other.path()) ? keepers.getOrDefault(other.path(), other) : other)
                             .toList();
-                    removals.add(new Removal(file, staying.get(0), true, Set.of(), false, staying));
+                    removals.add(
+                            new Removal(file, staying.get(0), true, Set.of(), new Heir(staying.get(0), 0), staying));
                 }
             }
         }

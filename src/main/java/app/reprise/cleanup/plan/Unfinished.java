@@ -3,6 +3,8 @@ package app.reprise.cleanup.plan;
 import app.reprise.model.CleanupSummary;
 import app.reprise.store.user.Change;
 import app.reprise.store.user.Journal;
+import app.reprise.support.work.StalledVolumes;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -21,5 +23,13 @@ public record Unfinished(List<Change.Moved> moves, List<Path> files) {
                         .flatMap(cleanup -> cleanup.unfinished().stream())
                         .distinct()
                         .toList());
+    }
+
+    /** The copies that those moves took, as far as nothing has come in their place. */
+    public List<Path> gone() {
+        return moves.stream()
+                .map(Change.Moved::path)
+                .filter(file -> !StalledVolumes.SYSTEM.hold(file) && Files.notExists(file))
+                .toList();
     }
 }

@@ -18,6 +18,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +30,8 @@ public final class LyricsMoves {
     private final Map<Path, List<Path>> listings = new HashMap<>();
     private final Map<Path, Sidecars> sidecars = new HashMap<>();
     private final Map<Path, Path> arriving = new HashMap<>();
+    private final Set<Path> leaving = new HashSet<>();
+    private final Map<Path, Sidecars.Songs> staying = new HashMap<>();
     private final Set<Path> going;
 
     /** @param going the copies that are to go */
@@ -40,7 +43,7 @@ public final class LyricsMoves {
     /** Throws if the copy's lyrics would be left behind without their song, unless the user has overruled that. */
     public List<Plan.Companion> of(Removal removal) throws RefusedException {
         Path copy = removal.copy().path();
-        Path keep = removal.keep().path();
+        Path keep = removal.heir().path();
         Path folder = FileNames.folderOf(copy);
         List<Path> beside = listings.computeIfAbsent(folder, LyricsMoves::list);
         List<Plan.Companion> moves = new ArrayList<>();
@@ -48,17 +51,20 @@ public final class LyricsMoves {
                 sidecars.computeIfAbsent(folder, key -> new Sidecars(beside)).lyricsOf(copy)) {
             Path target = Sidecars.placeBeside(keep, lyrics);
             Path there = Files.exists(target, LinkOption.NOFOLLOW_LINKS) ? target : arriving.get(target);
-            boolean servesAnother = beside.stream()
-                    .anyMatch(file -> !going.contains(file)
-                            && AudioExtensions.hasAudioName(file)
-                            && Sidecars.haveOneName(file, lyrics));
+            boolean servesAnother = staying.computeIfAbsent(
+                            folder,
+                            key -> new Sidecars.Songs(beside.stream()
+                                    .filter(file -> !going.contains(file) && AudioExtensions.hasAudioName(file))))
+                    .anyHas(lyrics);
             if (removal.byHand()
                     || servesAnother
-                    || arriving.containsValue(lyrics)
+                    || leaving.contains(lyrics)
                     || (there != null && Sidecars.haveSameBytes(there, lyrics))) {
                 continue;
             }
-            if (there == null && !scope.protects(removal.keep()) && Files.isWritable(FileNames.folderOf(keep))) {
+            if (there == null
+                    && !scope.protects(removal.heir().track())
+                    && Files.isWritable(FileNames.folderOf(keep))) {
                 moves.add(new Plan.Companion(lyrics, target, Set.of()));
             } else if (!removal.overruled().contains(SpareCause.COMPANION)) {
                 throw new RefusedException(
@@ -66,6 +72,7 @@ public final class LyricsMoves {
             }
         }
         moves.forEach(move -> arriving.put(Sidecars.placeBeside(keep, move.file()), move.file()));
+        moves.forEach(move -> leaving.add(move.file()));
         return moves;
     }
 

@@ -59,12 +59,13 @@ public final class PlaylistRepairs {
                 .map(Plan.Step::removal)
                 .filter(removal -> !action.keepsPaths() && removal.otherForm().isEmpty())
                 .forEach(removal ->
-                        keepers.put(removal.copy().path(), removal.keep().path()));
+                        keepers.put(removal.copy().path(), removal.heir().path()));
         Map<Path, Path> successors = arrivals.successors();
         keepers.replaceAll((copy, keep) -> successors.getOrDefault(keep, keep));
         keepers.putAll(successors);
+        // The newest first, as an heir may have been upgraded afterwards.
         for (Change.Moved moved : unfinished.moves()) {
-            Path keep = keepers.getOrDefault(moved.keep(), moved.keep());
+            Path keep = keepers.getOrDefault(moved.heir(), moved.heir());
             if (hasGoneFor(moved.path(), keep)) {
                 keepers.put(moved.path(), keep);
             }

@@ -1,6 +1,8 @@
 package app.reprise.cleanup.upgrade;
 
-import app.reprise.audio.tags.ExtrasReader;
+import app.reprise.audio.edit.TagFile;
+import app.reprise.audio.io.ByteSource;
+import app.reprise.audio.io.Bytes;
 import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.action.Departure;
 import app.reprise.cleanup.check.RemovalChecks;
@@ -10,8 +12,9 @@ import app.reprise.cleanup.operation.FilePlacer;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
+import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Plan;
-import app.reprise.model.need.Spared;
+import app.reprise.collection.Holdings;
 import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.FileStamp;
 import app.reprise.model.track.Track;
@@ -25,20 +28,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
 /** Carries out upgrades and additions. Nothing goes before the new file is whole on the disk. */
 public final class ArrivalWriter {
     private static final int OWNER_MAY_WRITE = 0200;
 
+    private final EngineAccess access;
     private final RemovalChecks checks;
     private final ActionHandler handler;
     private final JournalingExecutor executor;
     private final Disk disk;
     private final FilePlacer placer;
 
-    public ArrivalWriter(RemovalChecks checks, ActionHandler handler, JournalingExecutor executor, Disk disk) {
+    public ArrivalWriter(
+            EngineAccess access, RemovalChecks checks, ActionHandler handler, JournalingExecutor executor, Disk disk) {
+        this.access = access;
         this.checks = checks;
         this.handler = handler;
         this.executor = executor;
@@ -73,12 +78,12 @@ public final class ArrivalWriter {
                             source,
                             hash,
                             null),
-                    source);
+                    null);
         }
     }
 
     public void replace(Arrivals.Replacement upgrade) throws IOException {
-        Track old = upgrade.replaced();
+        Track old = checks.current(upgrade.replaced());
         checks.verify(upgrade.old().removal());
         // The old file holds its name until the new one is whole.
         Path first = upgrade.target().equals(old.path())
@@ -90,7 +95,10 @@ public final class ArrivalWriter {
         Change.Original was = FileFacts.original(old.path(), old.content().hash());
         Change.Original made = write(upgrade, first, was);
         FileStampReader.requireUnchanged(old.path(), checks.stampOf(old));
-        handler.take(new Departure(old.path(), was, first, upgrade.old().target(), Change.Moved.Role.COPY), executor);
+        handler.take(
+                new Departure(
+                        old.path(), was, first, upgrade.target(), upgrade.old().target(), Change.Moved.Role.COPY),
+                executor);
         if (!first.equals(upgrade.target())) {
             placer.move(
                     new Change.Moved(first, made, upgrade.target(), upgrade.target(), null, Change.Moved.Role.RENAMED));
@@ -98,22 +106,24 @@ public final class ArrivalWriter {
     }
 
     private Change.Original write(Arrivals.Replacement upgrade, Path place, Change.Original old) throws IOException {
-        Track better = upgrade.better();
-        Optional<TagTransfer> tags = TagTransfer.between(upgrade.replaced(), better);
-        Path scratch = Files.createTempFile("reprise-", ".upgrade");
-        try {
-            if (tags.isPresent()) {
-                tags.get().writeTo(scratch, disk);
+        Track better = checks.current(upgrade.better());
+        try (TagFile file = TagFile.open(better.path())) {
+            ByteSource retagged = UpgradeTags.of(file, upgrade.old().removal(), access, checks)
+                    .orElse(null);
+            if (retagged != null) {
+                file.requireWholeIn(retagged);
             }
-            Path content = tags.isPresent() ? scratch : better.path();
-            RemovalChecks.refuseFor(
-                    upgrade.old().removal(),
-                    ExtrasReader.read(upgrade.replaced().path()).lackingIn(ExtrasReader.read(content)));
-            Change.Original now = FileFacts.original(
-                    content,
-                    tags.isPresent() ? disk.hash(scratch) : better.content().hash());
             Change.Original made = new Change.Original(
-                    now.hash(), now.bytes(), now.modifiedNanos(), old.mode(), old.owner(), old.group());
+                    retagged == null ? better.content().hash() : Bytes.hash(retagged),
+                    retagged == null ? better.bytes() : retagged.size(),
+                    retagged == null
+                            ? better.stamp().modifiedNanos()
+                            : TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis()),
+                    old.mode(),
+                    old.owner(),
+                    old.group());
+            // The tags were read from bytes that must still be those which were verified.
+            FileStampReader.requireUnchanged(better.path(), checks.stampOf(better));
             placer.add(
                     new Change.Added(
                             place,
@@ -121,28 +131,29 @@ public final class ArrivalWriter {
                             better.path(),
                             better.content().hash(),
                             upgrade.replaced().path()),
-                    content);
+                    retagged == null ? null : retagged::copyTo);
             return made;
-        } finally {
-            Files.deleteIfExists(scratch);
         }
     }
 
     /** Takes the better file from its own place, unless it holds anything that its copy in the library has not got. */
     public void takeSource(Plan.Step source, Path copy) throws IOException {
-        Track file = source.removal().copy();
+        Track file = checks.current(source.removal().copy());
         checks.requireUnneeded(source.removal());
         FileStampReader.requireUnchanged(file.path(), checks.stampOf(file));
-        RemovalChecks.refuseFor(source.removal(), ExtrasReader.read(file.path()).lackingIn(ExtrasReader.read(copy)));
-        List<String> attributes = ExtendedAttributes.of(file.path()).lackingIn(ExtendedAttributes.of(copy));
-        if (!attributes.isEmpty()) {
-            RemovalChecks.refuseFor(
-                    source.removal(), List.of(Spared.Reason.ATTRIBUTES.with(String.join(", ", attributes))));
-        }
+        RemovalChecks.refuseFor(
+                source.removal(),
+                checks.carryRules()
+                        .mergeIfWritable(access.tags(copy), access.tags(file.path()), 0)
+                        .withoutCarrying());
+        RemovalChecks.refuseFor(
+                source.removal(),
+                Holdings.attributesLost(ExtendedAttributes.of(file.path()), ExtendedAttributes.of(copy)));
         handler.take(
                 new Departure(
                         file.path(),
                         FileFacts.original(file.path(), file.content().hash()),
+                        copy,
                         copy,
                         source.target(),
                         Change.Moved.Role.COPY),

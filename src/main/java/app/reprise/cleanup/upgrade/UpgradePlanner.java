@@ -1,6 +1,6 @@
 package app.reprise.cleanup.upgrade;
 
-import app.reprise.audio.tags.ExtrasReader;
+import app.reprise.audio.edit.TagFile;
 import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.check.RemovalChecks;
 import app.reprise.cleanup.disk.FileFacts;
@@ -12,12 +12,14 @@ import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Scope;
 import app.reprise.cleanup.plan.Upgrade;
 import app.reprise.cleanup.repair.LyricsMoves;
+import app.reprise.collection.CarryRules;
+import app.reprise.collection.Holdings;
 import app.reprise.collection.Places;
-import app.reprise.collection.Sidecars;
 import app.reprise.model.need.SpareCause;
 import app.reprise.model.need.Spared;
+import app.reprise.model.result.Heir;
+import app.reprise.model.tags.TagMerge;
 import app.reprise.model.track.Track;
-import app.reprise.model.verdict.Verdict;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
@@ -76,7 +78,7 @@ public final class UpgradePlanner {
         return new Removal(upgrade.better(), upgrade.old(), false, Set.of(SpareCause.ALBUM));
     }
 
-    /** @param changing the files that the rest of the plan removes or rewrites */
+    /** @param changing the files that the rest of the plan removes */
     public List<Arrivals.Replacement> plan(
             List<Upgrade> upgrades, Set<Path> changing, Consumer<RefusedRemoval> refused) {
         taken.addAll(changing);
@@ -99,25 +101,24 @@ public final class UpgradePlanner {
                 || copied.contains(old.path())) {
             throw new RefusedException(Failure.CHANGED_BY_ANOTHER_STEP.with());
         }
-        Verdict verdict = access.verdict(upgrade.better(), old);
-        double shift = verdict.passages().isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : Math.abs(
-                        verdict.mainPassage().aStart() - verdict.mainPassage().bStart());
+        double shift = CarryRules.shiftOf(access.verdict(upgrade.better(), old));
         boolean staysTheSame = target.equals(old.path())
                 && shift < SAME_START_SECONDS
                 && old.audio().sampleRate() == upgrade.better().audio().sampleRate();
         // Whatever names the old file then finds the same music there, at the same times.
-        Removal removal = staysTheSame
-                ? upgrade.removal().overruling(SpareCause.REFERENCED, SpareCause.COMPANION)
-                : upgrade.removal();
+        Removal removal = (staysTheSame
+                        ? upgrade.removal().overruling(SpareCause.REFERENCED, SpareCause.COMPANION)
+                        : upgrade.removal())
+                .givingTo(new Heir(upgrade.better(), shift));
         checks.checkForPlan(removal);
         RemovalChecks.refuseFor(removal, upgrade.obstacles());
-        RemovalChecks.refuseFor(removal, lostWith(old, upgrade.better(), shift));
+        RemovalChecks.refuseFor(removal, lostWith(old, shift));
         if (!target.equals(old.path()) && FileFacts.exists(target)) {
             throw new RefusedException(Failure.IN_THE_WAY.with(PathText.of(target)));
         }
-        TagTransfer.between(old, upgrade.better());
+        try (TagFile better = TagFile.open(upgrade.better().path())) {
+            UpgradeTags.of(better, removal, access, checks);
+        }
         Plan.Step leaving = new Plan.Step(removal, handler.targetFor(old.path()), old.bytes(), List.of());
         Plan.Step departure =
                 upgrade.movesBetter() && !copied.contains(upgrade.better().path()) ? departure(upgrade) : null;
@@ -126,15 +127,11 @@ public final class UpgradePlanner {
         return new Arrivals.Replacement(leaving, target, departure);
     }
 
-    private static List<Spared> lostWith(Track old, Track better, double shift) throws IOException {
-        List<Spared> lost = new ArrayList<>(ExtrasReader.read(old.path()).lackingIn(ExtrasReader.read(better.path())));
-        lost.removeIf(held -> held.reason().isCarriedByTags());
-        List<String> attributes = ExtendedAttributes.of(old.path()).lackingIn(ExtendedAttributes.NONE);
-        if (!attributes.isEmpty()) {
-            lost.add(Spared.Reason.ATTRIBUTES.with(String.join(", ", attributes)));
-        }
+    private static List<Spared> lostWith(Track old, double shift) throws IOException {
+        List<Spared> lost =
+                new ArrayList<>(Holdings.attributesLost(ExtendedAttributes.of(old.path()), ExtendedAttributes.NONE));
         Path lyrics = FileNames.withExtension(old.path(), ".lrc");
-        if (shift >= Sidecars.LARGEST_OFFSET_SECONDS && Files.exists(lyrics)) {
+        if (shift >= TagMerge.LYRICS_FIT_SECONDS && Files.exists(lyrics)) {
             lost.add(Spared.Reason.LYRICS_FILE.with(PathText.nameOf(lyrics)));
         }
         if (old.audio().hasVideo()) {

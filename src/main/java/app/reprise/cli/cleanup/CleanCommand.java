@@ -51,8 +51,11 @@ public final class CleanCommand extends Subcommand {
 
     @Option(
             names = "--rescue-tags",
+            negatable = true,
+            defaultValue = "true",
+            fallbackValue = "true",
             description =
-                    "Fills the kept files' empty tags and missing covers from the copies that go. Copies that only a rating or lyrics spare then go too.")
+                    "Gives the files that stay the tags, pictures, ratings and lyrics of the copies that go; the default. Without it, a copy that has any to give stays.")
     private boolean rescueTags;
 
     @Option(
@@ -95,9 +98,11 @@ public final class CleanCommand extends Subcommand {
             throw wrongUsage("--upgrade goes with --action trash or move.");
         }
         try (Engine engine = database.open()) {
+            Cleaner cleaner = new Cleaner(engine);
+            cleaner.recover();
             ScanResult result = engine.lastResult()
                     .orElseThrow(() -> new IOException("there is no scan to act on. Run 'reprise scan FOLDER' first."));
-            Cleaner cleaner = new Cleaner(engine);
+
             ScanResult marked = result.overruling(overruled);
             Plan plan = cleaner.plan(
                     marked,
@@ -149,7 +154,7 @@ public final class CleanCommand extends Subcommand {
         try (exit) {
             Outcome outcome = cleaner.run(plan, new StepProgress("Cleaning up", err()));
             out.upgrades(outcome.arrived());
-            out.changes(plan.action(), outcome.done(), outcome.playlists(), outcome.rescues());
+            out.changes(plan.action(), outcome.done(), outcome.playlists(), outcome.carries());
             out.foldersRemoved(outcome.foldersRemoved());
             out.sparedByDefault(plan.overview());
             err.refused("Spared", outcome.refused());

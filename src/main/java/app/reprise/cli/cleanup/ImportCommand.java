@@ -7,6 +7,7 @@ import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cli.common.CodePageOption;
 import app.reprise.cli.common.DatabaseOption;
 import app.reprise.cli.common.Subcommand;
 import app.reprise.cli.console.InterruptOnExit;
@@ -48,7 +49,7 @@ public final class ImportCommand extends Subcommand {
         boolean takes(ImportItem item) {
             return this == ALL
                     || (this == EXTRAS
-                            ? !item.extras().isEmpty()
+                            ? !item.donation().isEmpty()
                             : name().equals(item.status().name()));
         }
     }
@@ -69,8 +70,20 @@ public final class ImportCommand extends Subcommand {
             paramLabel = "KIND",
             split = ",",
             description =
-                    "Also brings, beside what the library has: undecided, version (excerpts), extras (ratings, lyrics, cue points), unreadable, other (not audio), or all.")
+                    "Also brings, beside what the library has: undecided, version (excerpts), extras (what tags cannot carry), unreadable, other (not audio), or all.")
     private List<Rest> also = new ArrayList<>();
+
+    @Option(
+            names = "--rescue-tags",
+            negatable = true,
+            defaultValue = "true",
+            fallbackValue = "true",
+            description =
+                    "Gives the library's files the tags, pictures, ratings and lyrics of the copies that it owns; the default.")
+    private boolean rescueTags;
+
+    @Mixin
+    private CodePageOption codePage;
 
     @Option(
             names = "--replaced-to",
@@ -94,11 +107,13 @@ public final class ImportCommand extends Subcommand {
         }
         AudioReader.preload();
         try (Engine engine = database.open()) {
+            codePage.applyTo(engine, this);
             Cleaner cleaner = new Cleaner(engine);
             Importer importer = new Importer(engine, cleaner);
             Import sorted;
             try (ProgressBar bar = new ProgressBar(err(), Terminal.showsErrors())) {
                 sorted = importer.sort(sources, library, bar::progressed)
+                        .with(item -> rescueTags ? item : item.withoutCarrying())
                         .with(item -> also.stream().anyMatch(rest -> rest.takes(item)) ? item.brought() : item);
             }
             Plan plan = importer.plan(

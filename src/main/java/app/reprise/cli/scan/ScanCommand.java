@@ -1,6 +1,8 @@
 package app.reprise.cli.scan;
 
 import app.reprise.audio.decode.AudioReader;
+import app.reprise.cleanup.Cleaner;
+import app.reprise.cli.common.CodePageOption;
 import app.reprise.cli.common.DatabaseOption;
 import app.reprise.cli.common.Subcommand;
 import app.reprise.cli.console.ProgressBar;
@@ -69,7 +71,7 @@ public final class ScanCommand extends Subcommand {
             paramLabel = "RULE",
             split = ",",
             description =
-                    "Rules for the copy to keep, ahead of the usual order: undamaged, complete, channels, lossless, bandwidth, bitrate, protected, place, album, needed, played, tags, name. Also smallest, oldest, newest, format:EXT, folder:DIR.")
+                    "Rules for the copy to keep, ahead of the usual order: undamaged, complete, channels, lossless, bandwidth, bitrate, protected, place, album, needed, name, played, tags. Also smallest, oldest, newest, format:EXT, folder:DIR.")
     private List<String> keepRules = new ArrayList<>();
 
     @Option(
@@ -78,6 +80,9 @@ public final class ScanCommand extends Subcommand {
             description =
                     "Another program's library or project, whose ratings, cue points and playlists spare a copy. May be repeated.")
     private List<Path> libraries = new ArrayList<>();
+
+    @Mixin
+    private CodePageOption codePage;
 
     @Mixin
     private ReadingOptions reading;
@@ -108,6 +113,8 @@ public final class ScanCommand extends Subcommand {
                 && !(format == ReportFormat.JSONL && reading.output == null && Terminal.hasConsole());
         try (Engine engine = database.open();
                 ProgressBar bar = new ProgressBar(err(), showsBar)) {
+            codePage.applyTo(engine, this);
+            new Cleaner(engine).recover();
             return engine.scan(
                     new ScanRequest(
                             roots(),

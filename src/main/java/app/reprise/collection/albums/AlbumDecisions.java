@@ -34,6 +34,7 @@ public final class AlbumDecisions {
     private final Map<Path, Group> groupOf = new HashMap<>();
     private final Map<Path, Album> albumOf = new HashMap<>();
     private final Set<Path> needed = new HashSet<>();
+    private final Set<Pair> rips = new HashSet<>();
     private final List<AlbumMatch> matches = new ArrayList<>();
 
     /** @param ranked the album that should rather stay comes later */
@@ -62,6 +63,7 @@ public final class AlbumDecisions {
             }
             AlbumMatch match = new AlbumMatch(part(pair.stronger, shared), part(pair.weaker, shared), twoRips);
             if (twoRips) {
+                rips.add(pair);
                 replaced.computeIfAbsent(pair.weaker, album -> new HashSet<>())
                         .addAll(match.second().shared());
             }
@@ -80,6 +82,13 @@ public final class AlbumDecisions {
         return needed.contains(file)
                 ? Optional.ofNullable(albumOf.get(file)).map(album -> Spared.Reason.ALBUM.with(album.name()))
                 : Optional.empty();
+    }
+
+    /** Whether the copy is of the album that has the track, or of a second rip of that. */
+    public boolean areOnOneAlbum(Path copy, Path track) {
+        Album own = albumOf.get(copy);
+        Album other = albumOf.get(track);
+        return own != null && other != null && (own.equals(other) || rips.contains(new Pair(other, own)));
     }
 
     /** The pairs that share at least two tracks and half of the smaller album, those sharing most first. */

@@ -14,15 +14,11 @@ import java.util.stream.Collectors;
 public final class AlbumNames {
     static final int NO_NUMBER = -1;
 
-    private static final String DISC =
-            "(?:cd|dis[ck]|disque|disco|dvd|lp|side|диск)[ ._-]*(?:\\d{1,2}|[a-d]|one|two|three)(?![\\p{L}\\d])";
-
     /** As taggers name a disc after its kind in MusicBrainz. */
     private static final String MEDIUM = "(?:\\d{1,2}\\W? ?)?(?:(?:enhanced|hybrid|data|shm|blu-spec)[ -])?"
             + "(?:vinyl|shellac|cassette|digital media|(?:sa|hd|hq)?cd(?:-r)?|dvd-\\w+|blu-ray|minidisc|medium)[ _-]*\\d{1,2}";
 
-    private static final Pattern DISC_FOLDER = Pattern.compile("(?iu)[(\\[]?" + DISC + ".*|" + MEDIUM);
-    private static final Pattern DISC_SUFFIX = Pattern.compile("(?iu)[ ,:(\\[-]+" + DISC + "[)\\]]?\\s*$");
+    private static final Pattern DISC_FOLDER = Pattern.compile("(?iu)[(\\[]?" + TitleFolding.DISC + ".*|" + MEDIUM);
 
     /** "07", "1-07", "B2" or "Track 7" at the start, or a number between dashes as in "Band - 07 - Song". */
     private static final Pattern NUMBER = Pattern.compile(
@@ -43,7 +39,7 @@ public final class AlbumNames {
 
     /** Folded and without a disc's number; empty where a ripper only put a placeholder. */
     public static String titleKey(String album) {
-        String key = TitleFolding.fold(DISC_SUFFIX.matcher(album).replaceFirst(""));
+        String key = TitleFolding.foldAlbum(album);
         return NO_TITLE.matcher(key).matches() ? "" : key.isEmpty() ? album.strip() : key;
     }
 

@@ -41,6 +41,8 @@ public record Spared(Reason reason, List<String> arguments) implements Worded {
         UNKNOWN_DATA(SpareCause.EXTRAS),
         ONLY_TAGS(SpareCause.EXTRAS),
         ONLY_COVER(SpareCause.EXTRAS),
+        CODE_PAGE(SpareCause.EXTRAS),
+        UNWRITABLE_HEIR(SpareCause.EXTRAS),
         ATTRIBUTES(SpareCause.EXTRAS),
         KARAOKE(SpareCause.COMPANION),
         SIDECAR(SpareCause.COMPANION),
@@ -53,11 +55,6 @@ public record Spared(Reason reason, List<String> arguments) implements Worded {
 
         Reason(SpareCause cause) {
             this.cause = cause;
-        }
-
-        /** Whether writing tags can give that to another file. */
-        public boolean isCarriedByTags() {
-            return this == RATING || this == LYRICS || this == ONLY_TAGS || this == ONLY_COVER;
         }
 
         public Spared with(String... arguments) {
@@ -76,7 +73,8 @@ public record Spared(Reason reason, List<String> arguments) implements Worded {
 
     /** The arguments, with a further cause as a {@link Cause}. */
     public List<Object> values() {
-        boolean endsWithCause = reason == Reason.PLAYLIST || reason == Reason.CUE_SHEET;
+        boolean endsWithCause =
+                reason == Reason.PLAYLIST || reason == Reason.CUE_SHEET || reason == Reason.UNWRITABLE_HEIR;
         return IntStream.range(0, arguments.size())
                 .mapToObj(i -> endsWithCause && i == arguments.size() - 1
                         ? (Object) Cause.ofStored(arguments.get(i))

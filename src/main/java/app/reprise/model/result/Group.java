@@ -1,6 +1,7 @@
 package app.reprise.model.result;
 
 import app.reprise.model.need.Spared;
+import app.reprise.model.track.Content;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.Evidence;
 import app.reprise.model.verdict.KeepReason;
@@ -48,35 +49,54 @@ public record Group(List<GroupMember> members, KeepReason reason) {
         return stayingTwin(member).isPresent() ? CopyRole.COPY : member.role();
     }
 
-    /** The file that stays in place of a marked copy. */
+    /** The file whose sound stays in place of a marked copy. */
     public Track keptFor(GroupMember copy) {
-        return stayingTwin(copy).orElse(keep());
+        return stayingTwin(copy).map(GroupMember::track).orElse(keep());
+    }
+
+    /** The same album's track if that stays, and else the file that is kept for it. */
+    public Heir heirOf(GroupMember copy) {
+        Path track = copy.handover().albumTrack();
+        GroupMember heir = Stream.ofNullable(track)
+                .flatMap(path -> members.stream()
+                        .filter(other -> other.track().path().equals(path) && roleOf(other) != CopyRole.COPY))
+                .findFirst()
+                .or(() -> stayingTwin(copy))
+                .orElse(members.get(0));
+        return new Heir(heir.track(), Math.abs(heir.offsetSeconds() - copy.offsetSeconds()));
     }
 
     /** What the mark on a copy rests on. */
     public Evidence evidenceFor(GroupMember copy) {
-        return stayingTwin(copy).isPresent()
-                ? Evidence.SAME_BYTES
-                : copy.proof().forKeeping(Side.A).orElse(Evidence.YOUR_CHOICE);
+        return stayingTwin(copy)
+                .map(twin -> twin.track()
+                                .content()
+                                .hash()
+                                .equals(copy.track().content().hash())
+                        ? Evidence.SAME_BYTES
+                        : Evidence.SAME_SAMPLES)
+                .or(() -> copy.proof().forKeeping(Side.A))
+                .orElse(Evidence.YOUR_CHOICE);
     }
 
-    /** Of several identical files that are spared for their sound or place, one is enough: one that stays anyway, or else the first. */
-    private Optional<Track> stayingTwin(GroupMember member) {
+    /** Of several files with the same samples that are spared for their sound or place, one is enough: one that stays anyway, or else the first. */
+    private Optional<GroupMember> stayingTwin(GroupMember member) {
         if (!member.staysOnlyForItsSoundOrPlace()) {
             return Optional.empty();
         }
+        Content content = member.track().content();
         return members.stream()
-                .filter(other -> other.track()
-                                .content()
-                                .hash()
-                                .equals(member.track().content().hash())
+                .filter(other -> (other.track().content().hash().equals(content.hash())
+                                || (other.track().content().hasSameSamplesAs(content)
+                                        && !other.track().audio().hasVideo()))
                         && other.role() != CopyRole.COPY
                         && other.place() <= member.place())
                 .min(Comparator.comparing(GroupMember::staysOnlyForItsSoundOrPlace)
                         .thenComparingInt(GroupMember::place)
+                        .thenComparing(other -> other.track().audio().damaged())
+                        .thenComparing(other -> other.track().audio().codec().startsWith("pcm_"))
                         .thenComparing(other -> CopyNames.hasMark(other.track().path())))
-                .map(GroupMember::track)
-                .filter(twin -> !twin.path().equals(member.track().path()));
+                .filter(twin -> !twin.track().path().equals(member.track().path()));
     }
 
     /** Why a member other than the file to keep stays, the weightiest reason first; none if it is to go. */

@@ -35,7 +35,8 @@ public record GroupMember(
         List<Spared> needs,
         Mark mark,
         long blocks,
-        int place) {
+        int place,
+        Handover handover) {
     public static GroupMember keeper(Track track) {
         return new GroupMember(
                 track,
@@ -47,7 +48,8 @@ public record GroupMember(
                 List.of(),
                 Mark.DEFAULT,
                 0,
-                0);
+                0,
+                Handover.NONE);
     }
 
     /**
@@ -74,20 +76,28 @@ public record GroupMember(
                 needs,
                 Mark.DEFAULT,
                 0,
-                0);
+                0,
+                Handover.NONE);
     }
 
     public GroupMember with(Mark other) {
         return new GroupMember(
-                track, kind, similarity, offsetSeconds, shortcomings, proof, needs, other, blocks, place);
+                track, kind, similarity, offsetSeconds, shortcomings, proof, needs, other, blocks, place, handover);
     }
 
     public GroupMember inBlocks(long shared) {
-        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, proof, needs, mark, shared, place);
+        return new GroupMember(
+                track, kind, similarity, offsetSeconds, shortcomings, proof, needs, mark, shared, place, handover);
     }
 
     public GroupMember inPlace(int rank) {
-        return new GroupMember(track, kind, similarity, offsetSeconds, shortcomings, proof, needs, mark, blocks, rank);
+        return new GroupMember(
+                track, kind, similarity, offsetSeconds, shortcomings, proof, needs, mark, blocks, rank, handover);
+    }
+
+    public GroupMember giving(Handover other) {
+        return new GroupMember(
+                track, kind, similarity, offsetSeconds, shortcomings, proof, needs, mark, blocks, place, other);
     }
 
     /** No copy leaves its place for one in a lesser place. */
@@ -108,7 +118,8 @@ public record GroupMember(
                         Stream.concat(needs.stream(), more.stream()).toList(),
                         mark,
                         blocks,
-                        place);
+                        place,
+                        handover);
     }
 
     /** Whether it would go, were there evidence for its sound. */
@@ -116,7 +127,7 @@ public record GroupMember(
         return role() == CopyRole.SPARED && standingNeeds().stream().allMatch(need -> need.cause() == SpareCause.SOUND);
     }
 
-    /** Whether an identical file that stays would make it needless. */
+    /** Whether a file with its samples that stays would make it needless. */
     boolean staysOnlyForItsSoundOrPlace() {
         return role() == CopyRole.SPARED
                 && standingNeeds().stream()
@@ -173,7 +184,18 @@ public record GroupMember(
         boolean otherWasKept = other.kind != MatchKind.SAME_RECORDING;
         if (identical || (wasKept && otherWasKept) || track.content().hasSameSamplesAs(theirs)) {
             MatchKind exact = identical ? MatchKind.IDENTICAL : MatchKind.SAME_AUDIO;
-            return new GroupMember(track, exact, 1, 0, List.of(), Proof.of(exact), left.toList(), mark, blocks, place);
+            return new GroupMember(
+                    track,
+                    exact,
+                    1,
+                    0,
+                    List.of(),
+                    Proof.of(exact),
+                    left.toList(),
+                    mark,
+                    blocks,
+                    place,
+                    new Handover(handover.albumTrack(), List.of()));
         }
         List<SoundDifference> known = wasKept
                 ? other.shortcomings.stream().map(SoundDifference::swapped).toList()
@@ -191,6 +213,7 @@ public record GroupMember(
                 Stream.concat(sound, left).toList(),
                 mark,
                 blocks,
-                place);
+                place,
+                new Handover(handover.albumTrack(), List.of()));
     }
 }

@@ -24,6 +24,13 @@ public record ContentHash(String hex) implements Comparable<ContentHash> {
         return of(digest);
     }
 
+    /** Of the bytes that remain in it. */
+    public static ContentHash of(ByteBuffer bytes) {
+        MessageDigest digest = sha256();
+        digest.update(bytes.duplicate());
+        return of(digest);
+    }
+
     /** Finishes a digest from {@link #sha256}. */
     public static ContentHash of(MessageDigest digest) {
         return new ContentHash(HexFormat.of().formatHex(digest.digest()));

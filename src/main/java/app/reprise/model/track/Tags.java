@@ -1,6 +1,5 @@
 package app.reprise.model.track;
 
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,8 +16,11 @@ public record Tags(
         boolean hasCover) {
     public static final Tags NONE = new Tags("", "", "", "", "", "", "", false);
 
-    private static final Pattern PLACEHOLDER = Pattern.compile(
-            "(?i)((audio ?)?track|titel|piste|pista) ?\\d+|(unknown|no) (artist|album|title)( \\(.*)?|unknown|\\s*");
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?iu)[\\s<\\[]*("
+            + "((audio ?)?track|titel|piste|pista|faixa|traccia|дорожка|трек|トラック|曲目)[ _-]?\\d+|unknown"
+            + "|((unknown|no) (artist|album|title|genre|disc)|unbekannte[rs] (interpret|künstler|album|titel|genre)"
+            + "|(artiste|album|titre) inconnu|(artista|álbum|album|intérprete) (desconocido|desconhecido|sconosciuto)"
+            + "|неизвестный (исполнитель|альбом|диск))( \\(.*)?)?[\\s>\\]]*");
 
     /** How many fields are filled, the cover included. */
     public int filledFields() {
@@ -61,27 +63,8 @@ public record Tags(
                 hasCover || other.hasCover);
     }
 
-    /** The tags without which nobody knows what a recording is. */
-    public enum Name {
-        TITLE,
-        ARTIST,
-        ALBUM
-    }
-
-    /** Those that it has and the other lacks. What a ripper puts where it knows none is none. */
-    public List<Name> namesLackingIn(Tags other) {
-        return Stream.of(Name.values())
-                .filter(name -> has(name) && !other.has(name))
-                .toList();
-    }
-
-    private boolean has(Name name) {
-        String text =
-                switch (name) {
-                    case TITLE -> title;
-                    case ARTIST -> artist;
-                    case ALBUM -> album;
-                };
-        return !PLACEHOLDER.matcher(text).matches();
+    /** Whether it is what a ripper or a player puts where it knows no name. */
+    public static boolean isPlaceholder(String name) {
+        return PLACEHOLDER.matcher(name).matches();
     }
 }

@@ -21,4 +21,10 @@ public record Track(Path path, FileStamp stamp, Content content, boolean isProte
     public long bytes() {
         return stamp.bytes();
     }
+
+    /** A file with the same sound, as one is that has got other tags. */
+    public Track at(Path place, FileStamp now, ContentHash hash) {
+        return new Track(
+                place, now, new Content(content.id(), hash, audio(), tags(), content.inspection()), isProtected);
+    }
 }

@@ -23,9 +23,9 @@ public final class KeepRuleChain {
             "place",
             "album",
             "needed",
+            "name",
             "played",
-            "tags",
-            "name");
+            "tags");
 
     private static final Comparator<Path> SHORTEST_PATH = Comparator.comparingInt(Path::getNameCount)
             .thenComparingInt(path -> PathText.nameOf(path).length())

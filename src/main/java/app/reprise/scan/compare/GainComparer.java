@@ -127,7 +127,7 @@ final class GainComparer {
         Map<String, String> notes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         try (FileByteSource bytes = FileByteSource.open(file);
                 Container container = DetectedFormat.of(bytes).container()) {
-            ContainerMetadata.forEachFileField(container, notes::put);
+            ContainerMetadata.forEachField(container, notes::put);
             ApeTag.of(bytes).stream()
                     .flatMap(tag -> tag.items().stream())
                     .filter(ApeTag.Item::isText)

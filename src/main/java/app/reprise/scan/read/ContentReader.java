@@ -21,6 +21,7 @@ import app.reprise.support.Failure;
 import app.reprise.support.system.Causes;
 import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -52,12 +53,14 @@ public final class ContentReader {
     private final ContentStore contents;
     private final ContentWriter writer;
     private final CrashGuard guard;
+    private final @Nullable Charset codePage;
 
     /** The caller holds the lock of scans. */
     public ContentReader(ScanContext context) {
         this.context = context;
         files = context.stores().files();
         contents = context.stores().contents();
+        codePage = context.stores().settings().codePage().orElse(null);
         writer = new ContentWriter(context.stores());
         guard = new CrashGuard(context.stores().inFlight(), files);
     }
@@ -108,7 +111,7 @@ public final class ContentReader {
         }
         Optional<Probe> probe = file.stamp().bytes() < Prober.FEWEST_BYTES
                 ? Optional.empty()
-                : watched(file, () -> Prober.probe(file.path()));
+                : watched(file, () -> Prober.probe(file.path(), codePage));
         context.decoded().add(file.path());
         return probe.isPresent()
                 ? file.with(files.saveProbe(file.path(), file.stamp(), probe.get()))
@@ -169,7 +172,7 @@ public final class ContentReader {
                 .orElse(null);
         // Twins will be a group, whose files are inspected.
         SampleCache inspecting = cache == null && !file.isDecoded() && twins.size() > 1 ? SampleCache.NONE : cache;
-        DecodedFile whole = watched(file, () -> DecodedFile.of(file.path(), hash, tags, inspecting, checks));
+        DecodedFile whole = watched(file, () -> DecodedFile.of(file.path(), hash, tags, codePage, inspecting, checks));
         context.decoded().add(file.path());
         return holding(file, writer.add(whole));
     }
@@ -187,7 +190,7 @@ public final class ContentReader {
 
     /** Reads again the tags that an earlier version read. */
     ScannedFile refreshTags(ScannedFile file) throws IOException {
-        contents.saveTags(file.reading().id(), watched(file, () -> DecodedFile.tags(file.path())));
+        contents.saveTags(file.reading().id(), watched(file, () -> DecodedFile.tags(file.path(), codePage)));
         return stored(file);
     }
 

@@ -21,6 +21,7 @@ import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Inspection;
 import app.reprise.model.track.Tags;
 import app.reprise.quality.health.HealthMeter;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public record DecodedFile(
      * @param cache if given, the file is inspected too, and its sound kept there
      */
     public static DecodedFile of(Path file, @Nullable Tags tags, @Nullable SampleCache cache) throws AudioException {
-        return of(file, null, tags, cache, audio -> false);
+        return of(file, null, tags, null, cache, audio -> false);
     }
 
     /**
@@ -57,6 +58,7 @@ public record DecodedFile(
             Path file,
             @Nullable ContentHash hash,
             @Nullable Tags tags,
+            @Nullable Charset codePage,
             @Nullable SampleCache cache,
             Predicate<AudioProperties> checks)
             throws AudioException {
@@ -77,7 +79,7 @@ public record DecodedFile(
             return new DecodedFile(
                     hash == null ? hashing.finish() : hash,
                     mixed.audio,
-                    tags != null ? tags : tags(file, source),
+                    tags != null ? tags : TagReader.read(file, source.containerTags(), codePage),
                     used.print,
                     Matchability.of(used.print, used.peak),
                     first.inspection,
@@ -86,14 +88,10 @@ public record DecodedFile(
         }
     }
 
-    static Tags tags(Path file) throws AudioException {
+    static Tags tags(Path file, @Nullable Charset codePage) throws AudioException {
         try (AudioSource source = AudioSource.of(file, InputFormat.DETECT)) {
-            return tags(file, source);
+            return TagReader.read(file, source.containerTags(), codePage);
         }
-    }
-
-    private static Tags tags(Path file, AudioSource source) {
-        return TagReader.read(file, source.containerTags());
     }
 
     private record Pass(

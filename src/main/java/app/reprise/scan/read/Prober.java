@@ -11,8 +11,10 @@ import app.reprise.fingerprint.AudioFingerprinter;
 import app.reprise.match.FingerprintItems;
 import app.reprise.model.track.Probe;
 import java.nio.ShortBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes as little of a file's start as will show its copies. */
 public final class Prober {
@@ -37,7 +39,7 @@ public final class Prober {
     private Prober() {}
 
     /** Empty if the file must be read in full: it is short, stays faint or even for long, or has a fault. */
-    static Optional<Probe> probe(Path file) throws AudioException {
+    static Optional<Probe> probe(Path file, @Nullable Charset codePage) throws AudioException {
         try (FileByteSource bytes = FileByteSource.open(file);
                 AudioReader reader =
                         AudioReader.open(new AudioSource.Start(DetectedFormat.of(bytes)), PcmFormat.CHROMAPRINT)) {
@@ -45,7 +47,9 @@ public final class Prober {
                     ? Optional.empty()
                     : opening(reader)
                             .map(items -> new Probe(
-                                    reader.properties(), TagReader.read(file, reader.containerTags()), items));
+                                    reader.properties(),
+                                    TagReader.read(file, reader.containerTags(), codePage),
+                                    items));
         } catch (AudioException e) {
             if (e.isLasting()) {
                 return Optional.empty();

@@ -4,7 +4,6 @@ import app.reprise.audio.AudioException;
 import app.reprise.model.track.FileStamp;
 import app.reprise.support.Failure;
 import app.reprise.support.system.FileKind;
-import app.reprise.support.system.WindowsFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -58,13 +57,6 @@ public final class FileStampReader {
 
     private static long nanos(FileTime time) {
         return time.to(TimeUnit.NANOSECONDS);
-    }
-
-    /** How many hard links the file has; 1 where the system does not say. */
-    public static int nameCount(Path file) throws IOException {
-        return FileKind.hasView(file, "unix")
-                ? (Integer) Files.getAttribute(file, "unix:nlink")
-                : WindowsFiles.nameCount(file);
     }
 
     /** Returns the stamp if the file still has it. */

@@ -5,10 +5,10 @@ package app.reprise.store.cache;
  * worked out again. {@code StageVersionsTest} fails if that is forgotten.
  */
 public enum CachedStage {
-    TAGS(3),
+    TAGS(4),
     MEASUREMENTS(3),
     LINKS(2),
-    VERDICTS(4),
+    VERDICTS(5),
     HEALTH(1);
 
     private final int version;

@@ -5,6 +5,7 @@ import app.reprise.model.need.Spared;
 import app.reprise.model.result.AlbumMatch;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.GroupMember;
+import app.reprise.model.result.Handover;
 import app.reprise.model.result.ImageMatch;
 import app.reprise.model.result.Mark;
 import app.reprise.model.result.Relation;
@@ -147,7 +148,10 @@ final class ResultReader {
                 ofSchema2 ? List.of() : list(() -> new Spared(Spared.Reason.valueOf(shared()), list(this::shared))),
                 Mark.DEFAULT,
                 schema < 4 ? 0 : in.getLong(),
-                schema < 4 ? 0 : in.getInt());
+                schema < 4 ? 0 : in.getInt(),
+                schema < 5
+                        ? Handover.NONE
+                        : new Handover(list(this::path).stream().findFirst().orElse(null), list(this::shared)));
     }
 
     private Track track() {

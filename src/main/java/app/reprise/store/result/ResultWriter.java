@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResultWriter {
     /** The schema that brought this layout, made negative: earlier layouts begin with the size of a list. */
-    static final int LAYOUT = -4;
+    static final int LAYOUT = -5;
 
     private static final int ROOM_FOR_NUMBERS = 128;
 
@@ -118,6 +119,8 @@ final class ResultWriter {
                 list(need.arguments(), this::text);
             });
             room().putLong(member.blocks()).putInt(member.place());
+            list(Stream.ofNullable(member.handover().albumTrack()).toList(), this::path);
+            list(member.handover().carries(), this::text);
         });
         text(group.reason().name());
     }

@@ -28,7 +28,8 @@ record Migrations(List<List<String>> versions) {
                     "v3-health.sql",
                     "v3-short-sounds.sql",
                     "v3-images.sql"),
-            List.of("v4-evidence.sql", "v4-openings.sql", "v4-inputs.sql")));
+            List.of("v4-evidence.sql", "v4-openings.sql", "v4-inputs.sql"),
+            List.of("v5-carrying.sql")));
 
     /** "Rprs" in SQLite's header tells our files from other programs'. */
     private static final int APPLICATION_ID = 0x52707273;

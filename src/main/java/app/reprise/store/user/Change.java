@@ -23,14 +23,20 @@ public sealed interface Change {
     /**
      * A file goes to the trash or to a folder.
      *
+     * @param heir the file that takes its place in playlists
      */
     record Moved(
             Path path,
             Original was,
             Path keep,
+            Path heir,
             Path target,
             @Nullable Receipt receipt,
             Role role) implements Change {
+        public Moved(Path path, Original was, Path keep, Path target, @Nullable Receipt receipt, Role role) {
+            this(path, was, keep, keep, target, receipt, role);
+        }
+
         @Override
         public List<Path> paths() {
             return List.of(path, target);

@@ -14,13 +14,19 @@ import java.util.stream.Stream;
 final class ChangeRows {
     private ChangeRows() {}
 
-    static long insert(Sql sql, long cleanup, Change change) throws SQLException {
+    static long insert(Sql sql, long cleanup, Change change, boolean pending) throws SQLException {
         long id = sql.insert(
-                "INSERT INTO journal (cleanup, state, type, uri) VALUES (?, 'INTENDED', 'folder', ?)",
+                "INSERT INTO journal (cleanup, state, type, uri, pending) VALUES (?, 'INTENDED', 'folder', ?, ?)",
                 cleanup,
-                PathUris.of(change.path()));
+                PathUris.of(change.path()),
+                pending);
         if (change instanceof Change.Moved moved) {
-            describe(sql, id, typeOf(moved.role()), moved.was(), List.of(moved.keep()));
+            describe(
+                    sql,
+                    id,
+                    typeOf(moved.role()),
+                    moved.was(),
+                    Stream.of(moved.keep(), moved.heir()).distinct().toList());
             sql.update("UPDATE journal SET target = ? WHERE id = ?", PathUris.of(moved.target()), id);
             Change.Receipt receipt = moved.receipt();
             if (receipt != null) {
@@ -107,10 +113,13 @@ final class ChangeRows {
         Change.Receipt receipt = row.getString("receipt") == null
                 ? null
                 : new Change.Receipt(path(row, "receipt"), row.getBytes("data"));
+        List<Path> staying =
+                row.getString("others").lines().map(PathUris::toPath).toList();
         return new Change.Moved(
                 path(row, "uri"),
                 original(row),
-                path(row, "others"),
+                staying.get(0),
+                staying.get(staying.size() - 1),
                 path(row, "target"),
                 receipt,
                 Stream.of(Change.Moved.Role.values())

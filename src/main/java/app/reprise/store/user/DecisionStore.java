@@ -57,6 +57,14 @@ public final class DecisionStore {
         });
     }
 
+    /** A file that the user chose to keep is still that one when it has gained tags. */
+    public void noteRewrite(ContentHash was, ContentHash now) {
+        database.write(sql -> sql.update(
+                "INSERT OR IGNORE INTO chosen_keeper SELECT ?, uri, '' FROM chosen_keeper WHERE hash = ?",
+                now.hex(),
+                was.hex()));
+    }
+
     /** Each replaces the earlier mark on its file, also one from before a rename. */
     public void saveMarks(List<StoredMark> marks) {
         database.write(sql -> {

@@ -1,10 +1,13 @@
 package app.reprise.store.user;
 
 import app.reprise.model.CleanupSummary;
+import app.reprise.model.track.ContentHash;
 import app.reprise.store.sqlite.Database;
 import app.reprise.support.DatabaseException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,8 @@ public interface Journal {
     }
 
     record Entry(long id, State state, Change change) {}
+
+    record Rewrite(Path path, ContentHash was, ContentHash now) {}
 
     static Journal of(Database database) {
         return new SqlJournal(database);
@@ -41,8 +46,18 @@ public interface Journal {
 
     List<Path> volumes(long cleanup);
 
-    /** Returns the new entry's id, once the entry is safe from a power cut. */
-    long intend(long cleanup, Change change);
+    /**
+     * Returns the new entry's id, once the entry is safe from a power cut.
+     *
+     * @param pending whether it is one of several changes that must all be made, or none
+     */
+    long intend(long cleanup, Change change, boolean pending);
+
+    /** Notes that the step of these pending entries is whole. */
+    void complete(List<Long> entries);
+
+    /** For each clean-up, the entries that still stand of the steps that are not whole, the newest first. */
+    Map<Long, List<Long>> pending();
 
     void mark(long entry, State state);
 
@@ -54,13 +69,22 @@ public interface Journal {
     /** The entries of all clean-ups whose outcome is not known. */
     List<Long> intended();
 
-    /** The entries that still stand, in the order in which to reverse them: copies come back before rewritten files. */
+    /** The entries that still stand, the newest first. */
     List<Long> standing(long cleanup);
+
+    /** The files that moves which still stand have taken away, in one clean-up or else in all. */
+    Set<Path> movedAway(OptionalLong cleanup);
+
+    /** Those of all clean-ups that still stand, the oldest first. */
+    List<Rewrite> rewrites();
+
+    /** The files that later clean-ups have kept, changed, moved or copied, each with the latest of those that still stands. */
+    Map<Path, Long> usedAfter(long cleanup);
 
     /** Those that still stand. */
     List<Change.Moved> movesFrom(long cleanup, Path file);
 
-    /** The moves of the clean-ups that did not reach their end, and so repaired no playlists. */
+    /** The moves of the clean-ups that did not reach their end, and so repaired no playlists, the newest first. */
     List<Change.Moved> interruptedMoves();
 
     /** The clean-ups that changed anything, newest first. */

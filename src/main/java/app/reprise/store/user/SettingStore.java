@@ -1,8 +1,10 @@
 package app.reprise.store.user;
 
 import app.reprise.model.ScanRequest;
+import app.reprise.model.tags.LegacyText;
 import app.reprise.store.sqlite.Database;
 import app.reprise.support.path.PathUris;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +30,20 @@ public final class SettingStore {
                 .toList();
     }
 
+    /** With another code page, the tags that were read for showing are read again. */
     public void put(String key, String value) {
-        database.write(sql -> sql.update("INSERT OR REPLACE INTO setting VALUES (?, ?)", key, value));
+        boolean rereads = key.equals(ScanRequest.CODE_PAGE_SETTING) && !value.equals(get(key).orElse(""));
+        database.write(sql -> {
+            sql.update("INSERT OR REPLACE INTO setting VALUES (?, ?)", key, value);
+            if (rereads) {
+                sql.script(
+                        "UPDATE content SET tags_version = -1; UPDATE file SET opening_settings = '' WHERE opening NOT NULL; DELETE FROM last_scan_inputs");
+            }
+        });
+    }
+
+    /** The one that the owner named for legacy text. */
+    public Optional<Charset> codePage() {
+        return get(ScanRequest.CODE_PAGE_SETTING).flatMap(LegacyText::codePage);
     }
 }

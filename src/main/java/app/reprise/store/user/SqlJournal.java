@@ -1,12 +1,20 @@
 package app.reprise.store.user;
 
 import app.reprise.model.CleanupSummary;
+import app.reprise.model.track.ContentHash;
+import app.reprise.store.sqlite.Columns;
 import app.reprise.store.sqlite.Database;
 import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +78,62 @@ final class SqlJournal implements Journal {
     }
 
     @Override
-    public long intend(long cleanup, Change change) {
-        return database.writeDurably(sql -> ChangeRows.insert(sql, cleanup, change));
+    public long intend(long cleanup, Change change, boolean pending) {
+        return database.writeDurably(sql -> ChangeRows.insert(sql, cleanup, change, pending));
+    }
+
+    @Override
+    public void complete(List<Long> entries) {
+        database.write(
+                sql -> sql.update("UPDATE journal SET pending = 0 WHERE id IN " + Columns.LIST, Columns.list(entries)));
+    }
+
+    @Override
+    public Map<Long, List<Long>> pending() {
+        Map<Long, List<Long>> entries = new TreeMap<>(Comparator.reverseOrder());
+        return database.read(sql -> {
+            sql.forEach(
+                    "SELECT cleanup, id FROM journal INDEXED BY journal_pending WHERE pending AND " + STANDING
+                            + " ORDER BY id DESC",
+                    row -> entries.computeIfAbsent(row.getLong(1), cleanup -> new ArrayList<>())
+                            .add(row.getLong(2)));
+            return entries;
+        });
+    }
+
+    @Override
+    public Set<Path> movedAway(OptionalLong cleanup) {
+        return Set.copyOf(database.read(sql -> sql.list(
+                "SELECT uri FROM journal WHERE type = 'moved' AND cleanup BETWEEN ? AND ? AND " + STANDING,
+                row -> PathUris.toPath(row.getString(1)),
+                cleanup.orElse(0),
+                cleanup.orElse(Long.MAX_VALUE))));
+    }
+
+    @Override
+    public List<Rewrite> rewrites() {
+        return database.read(sql -> sql.list(
+                "SELECT uri, hash, new_hash FROM journal WHERE type = 'rewritten' AND state = 'DONE' ORDER BY id",
+                row -> new Rewrite(
+                        PathUris.toPath(row.getString(1)),
+                        new ContentHash(row.getString(2)),
+                        new ContentHash(row.getString(3)))));
+    }
+
+    @Override
+    public Map<Path, Long> usedAfter(long cleanup) {
+        Map<Path, Long> used = new HashMap<>();
+        return database.read(sql -> {
+            sql.forEach(
+                    "SELECT cleanup, uri || char(10) || others FROM journal WHERE cleanup > ? AND type NOT LIKE 'folder%' AND "
+                            + STANDING + " ORDER BY id",
+                    row -> {
+                        long later = row.getLong(1);
+                        paths(row.getString(2)).forEach(file -> used.put(file, later));
+                    },
+                    cleanup);
+            return used;
+        });
     }
 
     @Override
@@ -105,7 +167,7 @@ final class SqlJournal implements Journal {
     @Override
     public List<Long> standing(long cleanup) {
         return database.read(sql -> sql.list(
-                "SELECT id FROM journal WHERE cleanup = ? AND " + STANDING + " ORDER BY type = 'rewritten', id DESC",
+                "SELECT id FROM journal WHERE cleanup = ? AND " + STANDING + " ORDER BY id DESC",
                 row -> row.getLong(1),
                 cleanup));
     }
@@ -123,7 +185,7 @@ final class SqlJournal implements Journal {
     public List<Change.Moved> interruptedMoves() {
         return database.read(sql -> sql.list(
                 "SELECT * FROM journal WHERE cleanup IN (SELECT id FROM cleanup WHERE NOT ended) AND type = 'moved' AND "
-                        + STANDING,
+                        + STANDING + " ORDER BY id DESC",
                 ChangeRows::moved));
     }
 
@@ -131,10 +193,10 @@ final class SqlJournal implements Journal {
     public List<CleanupSummary> history() {
         String query = """
                 SELECT cleanup.id, started, action, sum(is_copy), sum(is_copy * ifnull(bytes, 0)),
-                       sum(is_copy AND state = 'UNDONE'), max(stands), NOT ended, unfinished,
+                       sum(is_copy AND state = 'UNDONE'), max(stands), NOT ended OR max(stands AND pending), unfinished,
                        sum(type = 'upgraded')
                 FROM cleanup JOIN (
-                  SELECT cleanup, state, type, bytes, %s AS stands,
+                  SELECT cleanup, state, type, bytes, pending, %s AS stands,
                          iif(action = 'import', type IN ('added', 'upgraded', 'moved-in'),
                              type IN ('moved', 'linked', 'shared')) AS is_copy
                   FROM journal JOIN cleanup ON cleanup.id = journal.cleanup WHERE state != 'ABANDONED'

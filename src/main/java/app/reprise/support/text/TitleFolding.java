@@ -3,6 +3,7 @@ package app.reprise.support.text;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Makes titles comparable however they were typed. */
 public final class TitleFolding {
@@ -13,7 +14,18 @@ public final class TitleFolding {
 
     private static final int FIRST_BEYOND_ASCII = 0x80;
 
+    /** A disc or a side with its number, as a regular expression. */
+    public static final String DISC =
+            "(?:cd|dis[ck]|disque|disco|dvd|lp|side|диск)[ ._-]*(?:\\d{1,2}|[a-d]|one|two|three)(?![\\p{L}\\d])";
+
+    private static final Pattern DISC_SUFFIX = Pattern.compile("(?iu)[ ,:(\\[-]+" + DISC + "[)\\]]?\\s*$");
+
     private TitleFolding() {}
+
+    /** Without the number of a disc. */
+    public static String foldAlbum(String title) {
+        return fold(DISC_SUFFIX.matcher(title).replaceFirst(""));
+    }
 
     /** Folds case, accents and punctuation, but keeps "No. 1/2" apart from "No. 12". */
     public static String fold(String text) {

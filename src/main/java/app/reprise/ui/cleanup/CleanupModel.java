@@ -90,7 +90,7 @@ public final class CleanupModel {
         show(
                 PlanModel.Job.CLEANUP,
                 choices -> plan(marked.current(), choices),
-                new PlanModel.Choices(new Action.Trash(), false, false, upgrades, false),
+                new PlanModel.Choices(new Action.Trash(), true, false, upgrades, false),
                 marked.upgrades());
     }
 

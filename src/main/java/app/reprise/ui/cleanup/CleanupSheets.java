@@ -111,10 +111,10 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
                 outcome.playlists().isEmpty()
                         ? ""
                         : Text.get("cleanup.playlists", outcome.playlists().size()),
-                outcome.rescues().isEmpty()
+                outcome.carries().isEmpty()
                         ? ""
                         : Text.get(
-                                "cleanup.rescues", Text.files(outcome.rescues().size())),
+                                "cleanup.rescues", Text.files(outcome.carries().size())),
                 outcome.id().isPresent() ? Text.get("cleanup.undoable") : "");
         String title = plan.isImport()
                 ? Text.get("import.done", Text.files(outcome.arrived().size()))

@@ -28,7 +28,7 @@ public final class PlanModel {
     /** @param moves whether an import takes its files out of the source */
     public record Choices(Action action, boolean rescueTags, boolean removeLeftovers, boolean upgrades, boolean moves) {
         static Choices of(Action action) {
-            return new Choices(action, false, false, false, false);
+            return new Choices(action, true, false, false, false);
         }
     }
 
@@ -61,6 +61,7 @@ public final class PlanModel {
         this.background = background;
         action = new SimpleObjectProperty<>(first.action);
         upgrades.set(first.upgrades);
+        rescueTags.set(first.rescueTags);
         Stream.of(action, rescueTags, removeLeftovers, upgrades, moves)
                 .forEach(choice -> choice.subscribe((before, now) -> replan()));
         replan();

@@ -7,7 +7,7 @@ import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlaylistEdit;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
-import app.reprise.cleanup.plan.TagRescue;
+import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.cleanup.upgrade.UpgradeFinder;
 import app.reprise.model.track.Track;
 import app.reprise.support.path.PathText;
@@ -52,7 +52,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                 plan.refused().stream().map(PlanRow::of),
                 plan.warnings().stream().map(PlanRow::of),
                 plan.playlists().stream().map(PlanRow::of),
-                plan.rescues().stream().map(PlanRow::of),
+                plan.carries().stream().map(PlanRow::of),
                 plan.steps().stream().map(PlanRow::of),
                 plan.overview().losses().stream()
                         .filter(any -> !plan.action().keepsPaths())
@@ -170,11 +170,9 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                 "");
     }
 
-    private static PlanRow of(TagRescue rescue) {
-        Stream<String> fields = rescue.fills().stream().map(fill -> Text.of(fill.field()));
-        Stream<String> cover = Stream.ofNullable(rescue.coverFrom()).map(donor -> Text.get("plan.cover"));
-        String gained = Stream.concat(fields, cover).collect(Collectors.joining(", "));
-        return new PlanRow(Topic.RESCUE, rescue.keep().path(), Text.get("plan.rescued", gained), "");
+    private static PlanRow of(TagCarry carry) {
+        return new PlanRow(
+                Topic.RESCUE, carry.heir().path(), Text.get("plan.rescued", EngineText.ofTags(carry.names())), "");
     }
 
     private static PlanRow of(Plan.Step step) {

@@ -84,7 +84,7 @@ record PlanSummary(String goes, String stays, String changes) {
         return sentences(
                 "plan.noChanges",
                 counted("plan.playlists", plan.playlists().size()),
-                counted("plan.rescues", plan.rescues().size()),
+                counted("plan.rescues", plan.carries().size()),
                 counted("plan.libraries", missing));
     }
 

@@ -32,6 +32,13 @@ public final class EngineText {
                 : Text.of(spared.reason(), worded(spared.values()));
     }
 
+    /** A tag that has no text of its own goes by its name. */
+    public static String ofTags(List<String> names) {
+        return names.stream()
+                .map(name -> Text.has("tag." + name) ? Text.get("tag." + name) : name)
+                .collect(Collectors.joining(", "));
+    }
+
     private static Object[] worded(List<Object> values) {
         return values.stream()
                 .map(value ->

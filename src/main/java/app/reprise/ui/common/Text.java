@@ -45,6 +45,10 @@ public final class Text {
         return get(keyOf(value) + "." + part, arguments);
     }
 
+    static boolean has(String key) {
+        return translation.patterns().containsKey(key);
+    }
+
     public static String files(long count) {
         return get("count.files", count);
     }

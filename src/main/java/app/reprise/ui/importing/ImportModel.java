@@ -164,8 +164,7 @@ public final class ImportModel {
 
     /** What Reprise suggested, or else whatever leaves nothing of them behind. */
     void bring(List<ImportItem> items) {
-        items.forEach(item -> changed.put(
-                item.path(), current(item).choice() == ImportChoice.LEAVE ? item.brought() : current(item)));
+        items.forEach(item -> changed.put(item.path(), current(item).comes() ? current(item) : item.brought()));
         revise();
     }
 

@@ -22,7 +22,7 @@ enum ImportTab {
             case NEW -> NEW;
             case VERSION -> item.reason() == ImportReason.EXCERPT ? UNDECIDED : NEW;
             case BETTER -> BETTER;
-            case OWNED -> item.extras().isEmpty() ? OWNED : UNDECIDED;
+            case OWNED -> item.donation().left().isEmpty() ? OWNED : UNDECIDED;
             case UNDECIDED -> UNDECIDED;
             case UNREADABLE, OTHER -> OTHER;
         };

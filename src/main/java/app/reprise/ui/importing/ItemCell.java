@@ -47,7 +47,8 @@ final class ItemCell extends ListCell<ImportItem> {
                 Stream.of(Text.of(ImportReason.SAME_BYTES))
                         .filter(any -> item.status() == ImportStatus.UNREADABLE && item.holder() != null));
         return Notices.sentence(
-                Stream.concat(own, item.extras().stream().map(EngineText::of)).collect(Collectors.joining("; ")));
+                Stream.concat(own, item.donation().lacking().stream().map(EngineText::of))
+                        .collect(Collectors.joining("; ")));
     }
 
     void update() {

@@ -1,10 +1,12 @@
 package app.reprise.ui.settings;
 
 import app.reprise.model.ScanRequest;
+import app.reprise.model.tags.LegacyText;
 import app.reprise.support.path.PathUris;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Language;
 import app.reprise.ui.common.StoredSettings;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +34,7 @@ public final class Preferences {
     private final ObjectProperty<List<String>> keepRules = new SimpleObjectProperty<>();
 
     private final ObjectProperty<List<Path>> libraries = new SimpleObjectProperty<>();
+    private final ObjectProperty<Optional<Charset>> codePage = new SimpleObjectProperty<>();
     private final StringProperty windowSize = new SimpleStringProperty();
 
     public Preferences(StoredSettings stored, Background inOrder) {
@@ -64,6 +67,9 @@ public final class Preferences {
                 .toList());
         libraries.subscribe((before, files) -> inOrder.run(() ->
                 stored.putLines(ScanRequest.LIBRARIES_SETTING, files.stream().map(PathUris::of))));
+        codePage.set(stored.get(ScanRequest.CODE_PAGE_SETTING).flatMap(LegacyText::codePage));
+        codePage.subscribe((before, now) -> inOrder.run(() ->
+                stored.put(ScanRequest.CODE_PAGE_SETTING, now.map(Charset::name).orElse(""))));
         keepRules.set(stored.lines("window.keepRules"));
         keepRules.subscribe((before, rules) -> inOrder.run(() -> stored.putLines("window.keepRules", rules.stream())));
     }
@@ -101,6 +107,11 @@ public final class Preferences {
 
     public ObjectProperty<List<Path>> libraries() {
         return libraries;
+    }
+
+    /** Of legacy tags. */
+    public ObjectProperty<Optional<Charset>> codePage() {
+        return codePage;
     }
 
     public BooleanProperty quick() {

@@ -1,6 +1,7 @@
 package app.reprise.ui.settings;
 
 import app.reprise.model.result.ScanResult;
+import app.reprise.model.tags.LegacyText;
 import app.reprise.ui.common.Background;
 import app.reprise.ui.common.Language;
 import app.reprise.ui.common.Text;
@@ -56,7 +57,14 @@ public record SettingsSheet(
                                 preferences.textSize(),
                                 Preferences.TEXT_SIZES,
                                 percent -> Text.get("settings.percent", percent))),
-                section("settings.language", languages(), hint("settings.language.hint")),
+                section(
+                        "settings.language",
+                        menu(
+                                "settings.language",
+                                preferences.language(),
+                                List.of(Language.values()),
+                                language -> language.map(Language::ownName).orElse(Text.of(Appearance.SYSTEM))),
+                        hint("settings.language.hint")),
                 section(
                         "settings.rules",
                         hint("settings.rules.hint"),
@@ -66,6 +74,14 @@ public record SettingsSheet(
                         hint("settings.libraries.hint"),
                         new FoundLibraries(lastScan.get(), background),
                         new LibrariesEditor(preferences.libraries(), services.desktop())),
+                section(
+                        "settings.codePage",
+                        hint("settings.codePage.hint"),
+                        menu(
+                                "settings.codePage",
+                                preferences.codePage(),
+                                LegacyText.CODE_PAGES,
+                                page -> page.map(LegacyText::nameOf).orElse(Text.get("settings.codePage.none")))),
                 section(
                         "settings.scan",
                         flag("settings.quick", preferences.quick()),
@@ -96,20 +112,18 @@ public record SettingsSheet(
                 preferences.quick().get(),
                 preferences.download().get(),
                 preferences.keepRules().get(),
+                preferences.codePage().get(),
                 preferences.libraries().get());
     }
 
-    private Node languages() {
-        Function<Optional<Language>, String> name =
-                language -> language.map(Language::ownName).orElse(Text.of(Appearance.SYSTEM));
-        MenuButton button = Ui.described(Text.get("settings.language"), Ui.styled(new MenuButton(), Styles.SMALL));
-        button.textProperty().bind(preferences.language().map(name));
-        Stream.concat(
-                        Stream.of(Optional.<Language>empty()),
-                        Stream.of(Language.values()).map(Optional::of))
-                .forEach(language -> {
-                    MenuItem item = Ui.menuItem(
-                            name.apply(language), () -> preferences.language().set(language));
+    /** With none of the options first. */
+    private static <T> Node menu(
+            String key, ObjectProperty<Optional<T>> value, List<T> options, Function<Optional<T>, String> name) {
+        MenuButton button = Ui.described(Text.get(key), Ui.styled(new MenuButton(), Styles.SMALL));
+        button.textProperty().bind(value.map(name));
+        Stream.concat(Stream.of(Optional.<T>empty()), options.stream().map(Optional::of))
+                .forEach(option -> {
+                    MenuItem item = Ui.menuItem(name.apply(option), () -> value.set(option));
                     item.setStyle(CjkFont.styleFor(item.getText()));
                     button.getItems().add(item);
                 });

@@ -102,6 +102,8 @@ public final class Session implements AutoCloseable {
         });
         status = new Status(folders, scans, review);
         Cleaner cleaner = new Cleaner(engine);
+        // On the thread of scans, so that none sees half a step.
+        background.on(threads.scan).run(cleaner::recover);
         imports = new ImportModel(new Importer(engine, cleaner), folders, background, background.on(threads.scan));
         cleanup = new CleanupModel(
                 cleaner, review, status.readiness(), background.on(threads.cleanup), inOrder(), notices);

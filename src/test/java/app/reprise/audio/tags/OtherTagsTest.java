@@ -4,19 +4,18 @@ import static app.reprise.testing.Raw.bytes;
 import static app.reprise.testing.Raw.join;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.reprise.audio.edit.TagAdditions;
-import app.reprise.audio.edit.TagWriter;
+import app.reprise.audio.edit.TagFile;
+import app.reprise.model.tags.Tag;
+import app.reprise.model.tags.TagSet;
 import app.reprise.model.track.Tags;
 import app.reprise.testing.Music;
 import app.reprise.testing.Raw;
 import app.reprise.testing.Song;
 import app.reprise.testing.TestAudio;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,9 +63,8 @@ class OtherTagsTest {
     void everyArtistShows(String extension) throws IOException {
         Path plain = Files.write(folder.resolve("plain"), SONG.as(extension));
         Path tagged = folder.resolve("tagged");
-        try (TagWriter writer = TagWriter.of(plain);
-                OutputStream out = Files.newOutputStream(tagged)) {
-            writer.write(new TagAdditions(Map.of(TagField.ARTIST, List.of("Ella", "AC/DC")), null), Tags.NONE, out);
+        try (TagFile file = TagFile.open(plain)) {
+            Files.copy(file.with(TagSet.of(List.of(Tag.of("ARTIST", "Ella", "AC/DC")))).stream(), tagged);
         }
 
         assertThat(TestAudio.tags(tagged).artist()).isEqualTo("Ella; AC/DC");

@@ -55,8 +55,13 @@ class TagReaderTest {
                 .returns("Artist", Tags::artist);
 
         byte[] wav = SONG.as("wav", Options.DEFAULT.tag("title", "____"));
-        byte[] legacy = overwrite(wav, indexOf(wav, "____"), "Кино".getBytes(CyrillicDetector.CHARSET));
-        assertThat(read(legacy).title()).isEqualTo("Кино");
+        byte[] legacy = overwrite(wav, indexOf(wav, "____"), "Кино".getBytes(Charset.forName("windows-1251")));
+        assertThat(TagReader.read(
+                                Files.write(folder.resolve("legacy"), legacy),
+                                read(legacy),
+                                Charset.forName("windows-1251"))
+                        .title())
+                .isEqualTo("Кино");
     }
 
     @ParameterizedTest

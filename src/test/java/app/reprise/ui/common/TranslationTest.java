@@ -26,7 +26,7 @@ class TranslationTest {
             .filter(failure -> !failure.key().isEmpty())
             .collect(Collectors.groupingBy(failure -> "cause." + failure.key()));
     private static final Set<String> SAME_EVERYWHERE =
-            Set.of("app.name", "about.version", "export.name", "TagField.BPM", "TagField.ISRC");
+            Set.of("app.name", "about.version", "export.name", "tag.bpm", "tag.isrc");
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)[,}]");
 
     @AfterEach
