@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Addition;
+import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
@@ -77,6 +78,9 @@ class ImportFaultTest extends CollectionFixture {
             assertThat(collection.snapshot().values().toString())
                     .as("after operation %d", number)
                     .contains(contents);
+            if (!undoing) {
+                assertWholeOrNotBegun(plan);
+            }
             collection.cleaner().history().stream()
                     .filter(CleanupSummary::undoable)
                     .forEach(cleanup -> assertThat(
@@ -85,6 +89,18 @@ class ImportFaultTest extends CollectionFixture {
             assertThat(collection.snapshot()).as("after operation %d", number).isEqualTo(before);
         } while (faults.struck());
         assertThat(number).isGreaterThan(8);
+    }
+
+    /** The library has one file for the song, and never the new one beside the old. */
+    private void assertWholeOrNotBegun(Plan plan) throws IOException {
+        collection.cleaner().recover();
+        for (Arrivals.Replacement upgrade : plan.arrivals().upgrades()) {
+            try (Stream<Path> files = Files.list(collection.music)) {
+                assertThat(files.filter(file -> !Playlists.isPlaylist(file)))
+                        .singleElement()
+                        .isIn(upgrade.target(), upgrade.replaced().path());
+            }
+        }
     }
 
     @Test
@@ -113,7 +129,7 @@ class ImportFaultTest extends CollectionFixture {
                 TestAudio.Options.DEFAULT.tag("title", "Theirs"));
         Path old = TestAudio.write(
                 collection.music.resolve(scenario.equals("repair") ? "old.flac" : "old.mp3"),
-                song,
+                Music.song(1, 0.15),
                 Music.RATE,
                 TestAudio.Options.DEFAULT.tag("title", "Mine"));
         Scope scope = new Scope(

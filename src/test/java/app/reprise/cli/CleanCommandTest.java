@@ -45,7 +45,7 @@ class CleanCommandTest {
 
         CommandRun dry = move("--rescue-tags");
         assertThat(dry.out())
-                .contains(copy.toString(), "old\\song.mp3 -> song.flac", "genre: Folk", "Would move 1 file", "--yes");
+                .contains(copy.toString(), "old\\song.mp3 -> song.flac", "genre from", "Would move 1 file", "--yes");
         assertThat(Trees.snapshot(music, folder.resolve("moved"))).isEqualTo(before);
 
         CommandRun real = move("--rescue-tags", "--yes");

@@ -50,7 +50,7 @@ class HoldingsTest extends SongFolderFixture {
         ScanResult result = scan();
 
         assertThat(result.groups()).hasSize(1);
-        assertThat(marked(result)).isEqualTo(stays ? List.of() : List.of("b.wav"));
+        assertThat(marked(result)).containsExactly(stays ? "a.flac" : "b.wav");
     }
 
     @Test

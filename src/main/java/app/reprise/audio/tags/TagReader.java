@@ -32,6 +32,12 @@ import org.jspecify.annotations.Nullable;
 public final class TagReader {
     private static final String SEPARATOR = "; ";
 
+    /** ICU has no confidence in the few characters of a tag unless it sees them many times. */
+    private static final int REPEATS = 20;
+
+    /** Its confidence in an encoding that merely does not forbid the bytes. */
+    private static final int ONLY_POSSIBLE = 10;
+
     private static final Map<String, FieldKey> FIELDS = Map.of(
             TagKeys.TITLE, FieldKey.TITLE,
             TagKeys.ARTIST, FieldKey.ARTIST,
@@ -111,20 +117,22 @@ public final class TagReader {
     static Tags shown(Tags tags, @Nullable Charset codePage) {
         List<Charset> named = Stream.ofNullable(codePage).toList();
         String doubtful = tags.texts()
-                .filter(text -> LegacyText.certain(text, named).isEmpty() && !LegacyText.looksLatin(text))
+                .filter(text -> LegacyText.certain(text, named).isEmpty() && LegacyText.hasForeignWord(text))
                 .collect(Collectors.joining(" "));
         List<Charset> guessed = doubtful.isEmpty()
                 ? List.of()
                 : Stream.ofNullable(new CharsetDetector()
-                                .setText(Bytes.latin1(doubtful))
+                                .setText(Bytes.latin1((doubtful + " ").repeat(REPEATS)))
                                 .detect())
+                        .filter(match -> match.getConfidence() > ONLY_POSSIBLE)
                         .map(CharsetMatch::getName)
                         .filter(Charset::isSupported)
                         .map(Charset::forName)
                         .filter(page -> !page.name().startsWith("UTF") && page.canEncode())
                         .toList();
         return tags.map(text -> LegacyText.certain(text, named)
-                .or(() -> LegacyText.certain(text, LegacyText.looksLatin(text) ? List.of(LegacyText.WESTERN) : guessed))
+                .or(() -> LegacyText.certain(
+                        text, guessed.isEmpty() || LegacyText.looksLatin(text) ? List.of(LegacyText.WESTERN) : guessed))
                 .orElse(text));
     }
 

@@ -74,12 +74,18 @@ public final class TagCarrier {
 
     /** Throws if anything would be lost with the copy, unless the user has overruled that. */
     public Offer offer(Removal removal) throws IOException {
+        return offer(removal, TagSet.EMPTY);
+    }
+
+    /** @param extra what another program's library knows of the copy, such as its rating */
+    public Offer offer(Removal removal, TagSet extra) throws IOException {
         // A file marked by hand is another recording, and an identical one has nothing new.
         if (removal.byHand()
-                || checks.current(removal.copy())
-                        .content()
-                        .hash()
-                        .equals(checks.current(heir).content().hash())) {
+                || (extra.isEmpty()
+                        && checks.current(removal.copy())
+                                .content()
+                                .hash()
+                                .equals(checks.current(heir).content().hash()))) {
             return new Offer(removal, new TagMerge(TagSet.EMPTY, List.of(), List.of(), List.of()));
         }
         TagSet own = tags != null ? tags : access.tags(heir.path());
@@ -92,7 +98,7 @@ public final class TagCarrier {
                                 removal.heir().comes()
                                         && heir.path().equals(removal.heir().path())),
                         own,
-                        access.tags(removal.copy().path()));
+                        access.tags(removal.copy().path()).orElse(extra));
         if (!merge.carries().isEmpty()) {
             try (TagFile file = TagFile.open(heir.path())) {
                 file.with(merge.result());

@@ -94,6 +94,9 @@ public final class ArrivalWriter {
                 : upgrade.target();
         Change.Original was = FileFacts.original(old.path(), old.content().hash());
         Change.Original made = write(upgrade, first, was);
+        if (made.hash().equals(was.hash()) && upgrade.target().equals(old.path())) {
+            return;
+        }
         FileStampReader.requireUnchanged(old.path(), checks.stampOf(old));
         handler.take(
                 new Departure(
@@ -124,14 +127,18 @@ public final class ArrivalWriter {
                     old.group());
             // The tags were read from bytes that must still be those which were verified.
             FileStampReader.requireUnchanged(better.path(), checks.stampOf(better));
-            placer.add(
-                    new Change.Added(
-                            place,
-                            made,
-                            better.path(),
-                            better.content().hash(),
-                            upgrade.replaced().path()),
-                    retagged == null ? null : retagged::copyTo);
+            // With the old file's tags it may be the old file, which the journal could not tell from it.
+            if (!made.hash().equals(old.hash())
+                    || !upgrade.target().equals(upgrade.replaced().path())) {
+                placer.add(
+                        new Change.Added(
+                                place,
+                                made,
+                                better.path(),
+                                better.content().hash(),
+                                upgrade.replaced().path()),
+                        retagged == null ? null : retagged::copyTo);
+            }
             return made;
         }
     }

@@ -154,17 +154,20 @@ public final class LegacyText {
         }
         boolean isLatin = LATIN.contains(page) || page.name().startsWith("ISO-8859-1");
         boolean fits = isLatin
-                ? (ACCENT_IN_A_WORD.matcher(bytes).find()
-                        || !RUN_OF_HIGH_BYTES.matcher(bytes).find())
+                ? (ACCENT_IN_A_WORD.matcher(bytes).find() || !hasForeignWord(bytes))
                 : page.newEncoder().maxBytesPerChar() > 1 ? !isPlainLatin(bytes) : !looksLatin(bytes);
         return text.filter(any -> fits).map(read -> Normalizer.normalize(read, Normalizer.Form.NFC));
     }
 
     /** Whether its accents stand among ASCII letters, as they do not in Greek, Cyrillic or East Asian text. */
     public static boolean looksLatin(String bytes) {
-        return !RUN_OF_HIGH_BYTES.matcher(bytes).find()
+        return !hasForeignWord(bytes)
                 && (ACCENT_IN_A_WORD.matcher(bytes).find()
                         || ONLY_SIGNS.matcher(bytes).matches());
+    }
+
+    public static boolean hasForeignWord(String bytes) {
+        return RUN_OF_HIGH_BYTES.matcher(bytes).find();
     }
 
     private static boolean isPlainLatin(String bytes) {

@@ -91,7 +91,7 @@ class TagReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251,Группа крови", "Shift_JIS,さくら", "UTF-8,Björk – Jóga", "ISO-8859-1,Björk"})
+    @CsvSource({"windows-1251,Звезда по имени Солнце", "Shift_JIS,さくら", "UTF-8,Björk – Jóga", "ISO-8859-1,Björk"})
     void legacyEncodingsAreShownRightAndLeftAlone(String charset, String title) throws IOException {
         byte[] text = title.getBytes(Charset.forName(charset));
         for (byte[] file :

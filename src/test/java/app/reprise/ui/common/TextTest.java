@@ -33,7 +33,7 @@ class TextTest {
                 KEY.matcher(sources()).results().map(match -> match.group(1)).collect(Collectors.toSet());
 
         assertThat(bundle.keySet())
-                .filteredOn(key -> Character.isLowerCase(key.charAt(0)))
+                .filteredOn(key -> Character.isLowerCase(key.charAt(0)) && !key.startsWith("tag."))
                 .containsExactlyInAnyOrderElementsOf(named);
     }
 

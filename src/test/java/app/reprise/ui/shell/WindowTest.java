@@ -214,7 +214,7 @@ class WindowTest {
         window.click("Keep Only This One");
         window.click("Clean Up…");
         window.answer = Files.createDirectory(folder.resolve("removed"));
-        window.clickOn("#MOVE").clickOn("#rescue");
+        window.clickOn("#MOVE");
         window.see("Gains: genre");
         window.clickOn("#run");
         window.see("2 files moved to a folder");
