@@ -1,5 +1,6 @@
 package app.reprise.support.path;
 
+import java.util.function.IntFunction;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +18,8 @@ public final class FileNames {
     /** Leaves room for a number and an extension. */
     private static final int MAX_STEM_BYTES = 220;
 
-    private static final int LONGEST_EXTENSION = 8;
+    private static final int TRIED_IN_TURN = 16;
+ private static final int LONGEST_EXTENSION = 8;
     private static final Pattern ONE_BYTE = Pattern.compile("%..|.");
     private static final Pattern INSIDE_A_LETTER = Pattern.compile("%[89AB].");
     private static final Pattern RESERVED = Pattern.compile("[^\\w.~%-]");
@@ -90,16 +92,21 @@ public final class FileNames {
                 : name.length();
     }
 
-    /** The first of {@code name.ext}, {@code name (2).ext} and so on in the folder that is not taken. */
+    /** One of {@code name.ext}, {@code name (2).ext} and so on in the folder that is not taken. */
     public static Path free(Path folder, Path file, Predicate<Path> taken) {
         String name = escapedName(file);
         String extension = extension(file);
         String stem = shortened(name.substring(0, name.length() - extension.length()));
-        Path candidate = child(folder, name);
-        for (int number = 2; taken.test(candidate); number++) {
-            candidate = child(folder, stem + "%20(" + number + ")" + extension);
-        }
-        return candidate;
+        IntFunction<Path> numbered = number -> child(folder, number == 1 ? name : stem + "%20(" + number + ")" + extension);
+// A trash may hold thousands of one name, so after the first few the numbers are searched by halves.
+int used = 0;
+int free = 1;
+while (taken.test(numbered.apply(free))) { used = free; free = free < TRIED_IN_TURN ? free + 1 : 2 * free; }
+while (free - used > 1) {
+ int middle = (used + free) / 2;
+ if (taken.test(numbered.apply(middle))) { used = middle; } else { free = middle; }
+}
+return numbered.apply(free);
     }
 
     /** Whether a suffix can be added to the name. */
