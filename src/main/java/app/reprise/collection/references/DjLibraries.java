@@ -9,12 +9,12 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The libraries of Rekordbox, Traktor, VirtualDJ and Serato. What their analysis makes by itself is no cue point. */
@@ -22,60 +22,69 @@ final class DjLibraries {
     private static final String TRAKTOR_PLAIN_CUE = "0";
     private static final String TRAKTOR_GRID_CUE = "4";
     private static final Set<String> VIRTUAL_DJ_CUES = Set.of("", "cue", "loop", "action");
+    private static final int BEST_BYTE = 255;
     private static final int SERATO_HEADER = 8;
 
     private DjLibraries() {}
 
-    static void rekordbox(Path file, Consumer<Reference> sink) throws IOException {
-        Map<String, String> locations = new HashMap<>();
-        Map<String, List<String>> playlists = new HashMap<>();
+    static void rekordbox(Path file, LibrarySink sink) throws IOException {
+        Map<String, LibraryEntry> tracks = new HashMap<>();
+        List<XmlElement> roots = new ArrayList<>();
         XmlElement.each(file, (name, depth) -> name.equals("TRACK") || name.equals("NODE"), element -> {
-            if (element.name().equals("NODE") || element.attribute("Location").isEmpty()) {
-                addRekordboxEntries(element, "", playlists);
+            if (element.name().equals("NODE")) {
+                roots.add(element);
             } else {
-                locations.put(element.attribute("TrackID"), element.attribute("Location"));
-                sink.accept(Reference.entry(
-                                List.of(element.attribute("Location")),
-                                element.all("POSITION_MARK").findAny().isPresent(),
-                                Reference.number(element.attribute("Rating")) > 0,
-                                (int) Reference.number(element.attribute("PlayCount")))
-                        .named(element.all("POSITION_MARK").map(cue -> cue.attribute("Name"))));
+                LibraryEntry entry = LibraryEntry.of(element.attribute("Location"))
+                        .rated(element.attribute("Rating"), BEST_BYTE)
+                        .played(element.attribute("PlayCount"))
+                        .cued(element.all("POSITION_MARK")
+                                .map(cue -> cue.attribute("Name"))
+                                .toList());
+                // A playlist names its tracks either by id or by location.
+                tracks.put(element.attribute("TrackID"), entry);
+                tracks.put(element.attribute("Location"), entry);
+                sink.add(entry);
             }
         });
-        // A playlist names its tracks either by id or by location.
-        playlists.forEach((key, names) -> sink.accept(
-                Reference.inPlaylist(locations.getOrDefault(key, key)).named(names.stream())));
+        roots.forEach(root -> addRekordboxLists(root, List.of(), tracks, sink));
     }
 
-    private static void addRekordboxEntries(XmlElement element, String playlist, Map<String, List<String>> into) {
-        if (element.name().equals("TRACK")) {
-            into.computeIfAbsent(element.attribute("Key"), key -> new ArrayList<>())
-                    .add(playlist);
-        }
-        element.children().forEach(child -> addRekordboxEntries(child, element.attribute("Name"), into));
+    private static void addRekordboxLists(
+            XmlElement node, List<String> path, Map<String, LibraryEntry> tracks, LibrarySink sink) {
+        sink.add(LibraryList.at(
+                path,
+                node.all("TRACK")
+                        .map(track -> track.attribute("Key"))
+                        .map(key -> tracks.getOrDefault(key, LibraryEntry.of(key)))
+                        .toList()));
+        node.all("NODE").forEach(child -> addRekordboxLists(child, below(path, child.attribute("Name")), tracks, sink));
     }
 
-    static void traktor(Path file, Consumer<Reference> sink) throws IOException {
+    private static List<String> below(List<String> path, String name) {
+        return Stream.concat(path.stream(), Stream.of(name)).toList();
+    }
+
+    static void traktor(Path file, LibrarySink sink) throws IOException {
+        Map<String, LibraryEntry> tracks = new HashMap<>();
         XmlElement.each(
                 file,
                 (name, depth) -> name.equals("NODE") || name.equals("PLAYLIST") || name.equals("ENTRY"),
                 element -> {
                     if (element.name().equals("ENTRY")) {
                         XmlElement location = element.child("LOCATION");
-                        XmlElement info = element.child("INFO");
-                        boolean cued = element.all("CUE_V2").anyMatch(cue -> !isTraktorsOwn(cue, element));
-                        sink.accept(Reference.entry(
-                                        traktorPaths(location.attribute("VOLUME")
-                                                + location.attribute("DIR")
-                                                + location.attribute("FILE")),
-                                        cued,
-                                        Reference.number(info.attribute("RANKING")) > 0,
-                                        (int) Reference.number(info.attribute("PLAYCOUNT")))
-                                .named(element.all("CUE_V2")
-                                        .map(cue -> cue.attribute("NAME"))
-                                        .filter(name -> !name.matches("AutoGrid|n\\.n\\."))));
+                        String key =
+                                location.attribute("VOLUME") + location.attribute("DIR") + location.attribute("FILE");
+                        LibraryEntry entry = LibraryEntry.of(traktorPaths(key))
+                                .rated(element.child("INFO").attribute("RANKING"), BEST_BYTE)
+                                .played(element.child("INFO").attribute("PLAYCOUNT"))
+                                .cued(element.all("CUE_V2")
+                                        .filter(cue -> !isTraktorsOwn(cue, element))
+                                        .map(cue -> cue.attribute("NAME").replaceAll("^(AutoGrid|n\\.n\\.)$", ""))
+                                        .toList());
+                        tracks.put(key, entry);
+                        sink.add(entry);
                     } else {
-                        addTraktorEntries(element, "", sink);
+                        addTraktorLists(element, List.of(), tracks, sink);
                     }
                 });
     }
@@ -93,16 +102,20 @@ final class DjLibraries {
         return cue.attribute("NAME").equals("AutoGrid") && cue.attribute("TYPE").equals(type);
     }
 
-    private static void addTraktorEntries(XmlElement element, String playlist, Consumer<Reference> sink) {
+    private static void addTraktorLists(
+            XmlElement element, List<String> path, Map<String, LibraryEntry> tracks, LibrarySink sink) {
         if (!element.name().equals("PLAYLIST")) {
-            element.children().forEach(child -> addTraktorEntries(child, element.attribute("NAME"), sink));
+            boolean isNamed =
+                    element.name().equals("NODE") && !element.attribute("NAME").equals("$ROOT");
+            List<String> inner = isNamed ? below(path, element.attribute("NAME")) : path;
+            element.children().forEach(child -> addTraktorLists(child, inner, tracks, sink));
         } else if (!element.attribute("TYPE").equals("PROTOCOL")) {
-            element.all("ENTRY")
-                    .forEach(entry -> sink.accept(new Reference(
-                            traktorPaths(entry.child("PRIMARYKEY").attribute("KEY")),
-                            Reference.Use.PLAYLIST,
-                            0,
-                            playlist)));
+            sink.add(LibraryList.at(
+                    path,
+                    element.all("ENTRY")
+                            .map(entry -> entry.child("PRIMARYKEY").attribute("KEY"))
+                            .map(key -> tracks.getOrDefault(key, LibraryEntry.of(traktorPaths(key))))
+                            .toList()));
         }
     }
 
@@ -114,40 +127,55 @@ final class DjLibraries {
                 : List.of(path.substring(Math.max(0, path.indexOf('/'))), "/Volumes/" + path);
     }
 
-    static void virtualDj(Path file, Consumer<Reference> sink) throws IOException {
+    static void virtualDj(Path file, LibrarySink sink) throws IOException {
+        List<XmlElement> listed = new ArrayList<>();
         XmlElement.each(file, (name, depth) -> name.equalsIgnoreCase("song"), song -> {
             if (song.attribute("FilePath").isEmpty()) {
-                sink.accept(Reference.inPlaylist(song.attribute("path")).named(FileNames.stem(file)));
+                listed.add(song);
             } else {
-                boolean cued = song.all("Poi").anyMatch(point -> VIRTUAL_DJ_CUES.contains(point.attribute("Type")));
-                sink.accept(Reference.entry(
-                                List.of(song.attribute("FilePath")),
-                                cued,
-                                Reference.number(song.child("Tags").attribute("Stars")) > 0,
-                                (int) Reference.number(song.child("Infos").attribute("PlayCount")))
-                        .named(song.all("Poi")
+                sink.add(LibraryEntry.of(song.attribute("FilePath"))
+                        .rated(song.child("Tags").attribute("Stars"), 5)
+                        .played(song.child("Infos").attribute("PlayCount"))
+                        .cued(song.all("Poi")
                                 .filter(point -> VIRTUAL_DJ_CUES.contains(point.attribute("Type")))
-                                .map(point -> point.attribute("Name"))));
+                                .map(point -> point.attribute("Name"))
+                                .toList()));
             }
         });
+        sink.add(new LibraryList(
+                virtualDjFolders(file),
+                PathText.nameOf(file).replaceFirst("(?i)\\.(vdjfolder|xml)$", ""),
+                listed.stream()
+                        .sorted(Comparator.comparingDouble(song -> LibraryEntry.number(song.attribute("idx"))))
+                        .map(song -> LibraryEntry.of(song.attribute("path")))
+                        .toList()));
     }
 
-    /** Its cue points are in the audio files' own tags. */
-    static void serato(Path file, Consumer<Reference> sink) throws IOException {
+    private static List<String> virtualDjFolders(Path list) {
+        List<String> names = new ArrayList<>();
+        FileNames.folderOf(list).forEach(name -> names.add(PathText.nameOf(name).replaceFirst("\\.subfolders$", "")));
+        int top = Math.max(names.lastIndexOf("MyLists"), names.lastIndexOf("Folders"));
+        return top < 0 ? List.of() : List.copyOf(names.subList(top + 1, names.size()));
+    }
 
+    /** Its ratings and cue points are in the audio files' own tags. */
+    static void serato(Path file, LibrarySink sink) throws IOException {
+        List<LibraryEntry> listed = new ArrayList<>();
         for (ByteBuffer track : seratoFields(ByteBuffer.wrap(BoundedInput.bytes(file)), "otrk")) {
-            for (String tag : List.of("pfil", "ptrk")) {
-                for (ByteBuffer name : seratoFields(track.duplicate(), tag)) {
-                    String path = StandardCharsets.UTF_16BE.decode(name).toString();
-
-                    sink.accept(new Reference(
-                                    seratoPaths(file, path),
-                                    tag.equals("ptrk") ? Reference.Use.PLAYLIST : Reference.Use.LISTED,
-                                    0)
-                            .named(FileNames.stem(file).replace("%%", " › ")));
-                }
-            }
+            int plays = seratoFields(track.duplicate(), "utpc").stream()
+                    .filter(count -> count.remaining() == Integer.BYTES)
+                    .mapToInt(ByteBuffer::getInt)
+                    .sum();
+            seratoFields(track.duplicate(), "pfil")
+                    .forEach(path -> sink.add(seratoEntry(file, path).played(String.valueOf(plays))));
+            seratoFields(track.duplicate(), "ptrk").forEach(path -> listed.add(seratoEntry(file, path)));
         }
+        sink.add(LibraryList.at(List.of(FileNames.stem(file).split("%%", -1)), listed));
+    }
+
+    private static LibraryEntry seratoEntry(Path library, ByteBuffer path) {
+        return LibraryEntry.of(
+                seratoPaths(library, StandardCharsets.UTF_16BE.decode(path).toString()));
     }
 
     /** Paths start at the top of the volume, where the folder of an external drive's library lies too. */

@@ -10,11 +10,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.zip.InflaterInputStream;
 
 /** Engine DJ's library. Version 1 keeps cues and loops in a second file, and version 2 on in the library itself. */
@@ -25,7 +25,7 @@ final class EngineLibrary {
     private EngineLibrary() {}
 
     /** Paths start at the folder "Engine Library". */
-    static void read(Path file, Consumer<Reference> sink) throws IOException {
+    static void read(Path file, LibrarySink sink) throws IOException {
         try (ForeignDatabase database = ForeignDatabase.open(file)) {
             boolean modern = database.has("PlaylistEntity", "trackId");
             Path second = file.resolveSibling("p.db");
@@ -38,31 +38,73 @@ final class EngineLibrary {
                 }
             }
             String rating = modern ? "rating" : "(SELECT value FROM MetaDataInteger WHERE id = Track.id AND type = 5)";
-            Map<String, String> lists = database.has("Playlist", "title") && database.has("PlaylistEntity", "listId")
-                    ? SqliteLibraries.names(
-                            database, "SELECT trackId, title FROM PlaylistEntity JOIN Playlist ON Playlist.id = listId")
-                    : Map.of();
-            database.forEach("SELECT id, path, " + rating + ", id IN (" + listed(database) + ") FROM Track", row -> {
-                List<String> paths =
-                        List.of(row.text(1).matches("(?s)(/|\\w:).*") || !modern ? row.text(1) : "../" + row.text(1));
-                sink.accept(Reference.entry(paths, cued.contains(row.text(0)), SqliteLibraries.isSet(row, 2), 0));
-                if (SqliteLibraries.isSet(row, 3)) {
-                    sink.accept(new Reference(paths, Reference.Use.PLAYLIST, 0, lists.getOrDefault(row.text(0), "")));
-                }
+            Map<String, LibraryEntry> tracks = new HashMap<>();
+            database.forEach("SELECT id, path, " + rating + " FROM Track", row -> {
+                LibraryEntry entry = LibraryEntry.of(
+                                row.text(1).matches("(?s)(/|\\w:).*") || !modern ? row.text(1) : "../" + row.text(1))
+                        .rated(row.text(2), 100)
+                        .cued(cued.contains(row.text(0)) ? List.of("") : List.of());
+                tracks.put(row.text(0), entry);
+                sink.add(entry);
             });
+            ListTree lists = new ListTree();
+            if (modern) {
+                addLinkedLists(database, lists);
+            } else if (!addOldLists(database, lists)) {
+                // Where the lists are not understood, any track may be in one.
+                tracks.keySet().forEach(track -> lists.add("", track, track));
+            }
+            for (String prepared : List.of("PreparelistEntity", "PreparelistTrackList")) {
+                database.forEachIn(
+                        prepared,
+                        List.of("trackId", "trackNumber"),
+                        row -> lists.add(prepared, row.text(0), row.text(1)));
+            }
+            lists.giveTo(sink, tracks);
         }
     }
 
-    /** The query for the tracks in playlists, crates and the Prepare list. */
-    private static String listed(ForeignDatabase database) throws IOException {
-        List<String> queries = new ArrayList<>();
-        for (String table : List.of(
-                "PlaylistEntity", "PreparelistEntity", "PlaylistTrackList", "CrateTrackList", "PreparelistTrackList")) {
-            if (database.has(table, "trackId")) {
-                queries.add("SELECT trackId FROM " + table);
+    /** Each place in a list names the next one, and the last names 0. */
+    private static void addLinkedLists(ForeignDatabase database, ListTree lists) throws IOException {
+        database.forEachIn(
+                "Playlist",
+                List.of("id", "title", "parentListId"),
+                row -> lists.name(row.text(0), row.text(1), row.text(2)));
+        List<ForeignDatabase.Row> places = new ArrayList<>();
+        database.forEachIn("PlaylistEntity", List.of("id", "listId", "trackId", "nextEntityId"), places::add);
+        Map<String, String> previous = new HashMap<>();
+        places.forEach(place -> previous.put(place.text(3), place.text(0)));
+        Map<String, Integer> order = new HashMap<>();
+        for (ForeignDatabase.Row last : places) {
+            String id = last.text(3).equals("0") ? last.text(0) : null;
+            for (int rank = -1; id != null && order.putIfAbsent(id, rank) == null; rank--) {
+                id = previous.get(id);
             }
         }
-        return queries.isEmpty() ? "SELECT id FROM Track" : String.join(" UNION ", queries);
+        places.forEach(
+                place -> lists.add(place.text(1), place.text(2), String.valueOf(order.getOrDefault(place.text(0), 0))));
+    }
+
+    /** Returns whether it has their tables. */
+    private static boolean addOldLists(ForeignDatabase database, ListTree lists) throws IOException {
+        Map<String, String> parents = new HashMap<>();
+        database.forEachIn("CrateParentList", List.of("crateOriginId", "crateParentId"), row -> {
+            // A crate at the top is its own parent.
+            if (!row.text(0).equals(row.text(1))) {
+                parents.put("Crate" + row.text(0), "Crate" + row.text(1));
+            }
+        });
+        for (String kind : List.of("Playlist", "Crate")) {
+            database.forEachIn(
+                    kind,
+                    List.of("id", "title"),
+                    row -> lists.name(kind + row.text(0), row.text(1), parents.getOrDefault(kind + row.text(0), "")));
+            database.forEachIn(
+                    kind + "TrackList",
+                    List.of(kind + "Id", "trackId", "trackNumber"),
+                    row -> lists.add(kind + row.text(0), row.text(1), row.text(2)));
+        }
+        return database.has("PlaylistTrackList", "trackId") || database.has("CrateTrackList", "trackId");
     }
 
     private static void addCued(ForeignDatabase database, String idColumn, Set<String> cued) throws IOException {

@@ -2,13 +2,11 @@ package app.reprise.collection.references;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The XML libraries of iTunes and Rhythmbox. */
 final class PlayerLibraries {
@@ -20,33 +18,37 @@ final class PlayerLibraries {
 
     private PlayerLibraries() {}
 
-    static void itunes(Path file, Consumer<Reference> sink) throws IOException {
-        Map<String, String> locations = new HashMap<>();
-        Map<String, List<String>> inPlaylists = new HashMap<>();
+    static void itunes(Path file, LibrarySink sink) throws IOException {
+        Map<String, LibraryEntry> tracks = new HashMap<>();
+        ListTree lists = new ListTree();
         XmlElement.each(file, (name, depth) -> depth == ITUNES_DEPTH && name.equals("dict"), dict -> {
             Map<String, XmlElement> values = valuesOf(dict);
             Function<String, String> text =
                     key -> values.containsKey(key) ? values.get(key).text() : "";
             if (values.containsKey("Location")) {
-                locations.put(text.apply("Track ID"), text.apply("Location"));
-                boolean rated = (Reference.number(text.apply("Rating")) > 0 && !values.containsKey("Rating Computed"))
-                        || values.containsKey("Loved")
-                        || values.containsKey("Favorited");
-                boolean trimmed = values.containsKey("Start Time") || values.containsKey("Stop Time");
-                sink.accept(Reference.entry(List.of(text.apply("Location")), trimmed, rated, (int)
-                        Reference.number(text.apply("Play Count"))));
-            } else if (values.containsKey("Playlist Items")
-                    && AUTOMATIC.stream().noneMatch(values::containsKey)) {
-                values.get("Playlist Items")
-                        .all("dict")
-                        .forEach(item -> inPlaylists
-                                .computeIfAbsent(item.child("integer").text(), id -> new ArrayList<>())
-                                .add(text.apply("Name")));
+                LibraryEntry entry = LibraryEntry.of(text.apply("Location"))
+                        .rated(values.containsKey("Rating Computed") ? "" : text.apply("Rating"), 100)
+                        .loved(values.containsKey("Loved") || values.containsKey("Favorited"))
+                        .played(text.apply("Play Count"))
+                        .cued(Stream.of("Start Time", "Stop Time")
+                                .filter(values::containsKey)
+                                .map(key -> "")
+                                .toList());
+                tracks.put(text.apply("Track ID"), entry);
+                sink.add(entry);
+            } else if (!values.containsKey("Track ID")) {
+                String id = values.containsKey("Playlist Persistent ID")
+                        ? text.apply("Playlist Persistent ID")
+                        : "named " + text.apply("Name");
+                lists.name(id, text.apply("Name"), text.apply("Parent Persistent ID"));
+                if (values.containsKey("Playlist Items") && AUTOMATIC.stream().noneMatch(values::containsKey)) {
+                    values.get("Playlist Items")
+                            .all("dict")
+                            .forEach(item -> lists.add(id, item.child("integer").text(), ""));
+                }
             }
         });
-        inPlaylists.forEach((id, names) -> Optional.ofNullable(locations.get(id))
-                .ifPresent(
-                        location -> sink.accept(Reference.inPlaylist(location).named(names.stream()))));
+        lists.giveTo(sink, tracks);
     }
 
     private static Map<String, XmlElement> valuesOf(XmlElement dict) {
@@ -58,18 +60,19 @@ final class PlayerLibraries {
         return values;
     }
 
-    static void rhythmbox(Path file, Consumer<Reference> sink) throws IOException {
+    static void rhythmbox(Path file, LibrarySink sink) throws IOException {
         XmlElement.each(file, (name, depth) -> depth == 2, element -> {
             if (element.name().equals("playlist")) {
-                element.all("location")
-                        .forEach(location -> sink.accept(
-                                Reference.inPlaylist(location.text()).named(element.attribute("name"))));
+                sink.add(new LibraryList(
+                        List.of(),
+                        element.attribute("name"),
+                        element.all("location")
+                                .map(location -> LibraryEntry.of(location.text()))
+                                .toList()));
             } else {
-                sink.accept(Reference.entry(
-                        List.of(element.child("location").text()),
-                        false,
-                        Reference.number(element.child("rating").text()) > 0,
-                        (int) Reference.number(element.child("play-count").text())));
+                sink.add(LibraryEntry.of(element.child("location").text())
+                        .rated(element.child("rating").text(), 5)
+                        .played(element.child("play-count").text()));
             }
         });
     }

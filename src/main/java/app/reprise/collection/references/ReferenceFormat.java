@@ -11,7 +11,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** The files of other programs that take a reader: only some of their entries need a file, or they put paths together. */
@@ -38,7 +37,7 @@ public enum ReferenceFormat {
     private static final String SQLITE_HEADER = "SQLite format 3";
 
     private interface Reader {
-        void read(Path file, Consumer<Reference> sink) throws IOException;
+        void read(Path file, LibrarySink sink) throws IOException;
     }
 
     private final String program;
@@ -95,11 +94,16 @@ public enum ReferenceFormat {
                 });
     }
 
+    /** An instrument is none: it plays every file that it names. */
+    boolean isLibrary() {
+        return this != SFZ;
+    }
+
     String program() {
         return program;
     }
 
-    void read(Path file, Consumer<Reference> sink) throws IOException {
+    void read(Path file, LibrarySink sink) throws IOException {
         reader.read(file, sink);
     }
 }

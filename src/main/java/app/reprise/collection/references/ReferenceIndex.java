@@ -40,6 +40,8 @@ public final class ReferenceIndex {
     /** A project may have a thousand backups, and a few of them say all there is to say. */
     private static final int MOST_REASONS = 3;
 
+    private static final int MOST_NAMES = 4;
+
     private final PathLookup lookup;
     private final Playlists playlists;
     private final Predicate<Path> isProtected;
@@ -132,7 +134,12 @@ public final class ReferenceIndex {
             boolean mayHaveReader = ReferenceFormat.mayRefer(file) ? !search.knows(file) : ofTheScan;
             Optional<ReferenceFormat> format = mayHaveReader ? ReferenceFormat.of(file) : Optional.empty();
             if (format.isPresent()) {
-                format.get().read(file, reference -> add(reference, format.get(), file));
+                format.get()
+                        .read(
+                                file,
+                                new LibrarySink(
+                                        entry -> add(entry, format.get(), file),
+                                        list -> add(list, format.get(), file)));
                 formats.put(file, format.get());
             } else if (!addMentions(file)) {
                 giveUp(file, Failure.UNSEARCHABLE.with());
@@ -217,26 +224,37 @@ public final class ReferenceIndex {
                 .forEach(audio -> need(audio, Spared.Reason.UNREAD_LIBRARY.with(PathText.of(library))));
     }
 
-    private void add(Reference reference, ReferenceFormat format, Path source) {
-        for (Path file : lookup.copiesNamedBy(reference.paths(), FileNames.folderOf(source))) {
-            playCounts.merge(file, reference.playCount(), Math::max);
-            Spared.Reason reason =
-                    switch (reference.use()) {
-                        case LISTED -> null;
-                        case RATING -> Spared.Reason.LIBRARY_RATING;
-                        case CUES -> Spared.Reason.LIBRARY_CUES;
-                        case PLAYLIST -> Spared.Reason.LIBRARY_PLAYLIST;
-                        case PLAYED -> Spared.Reason.PROJECT;
-                    };
-            if (reason != null) {
-                need(
-                        file,
-                        reason.with(
-                                format.program() + (reference.name().isBlank() ? "" : " › " + reference.name()),
-                                PathText.of(source)));
+    private void add(LibraryEntry entry, ReferenceFormat format, Path source) {
+        for (Path file : lookup.copiesNamedBy(entry.paths(), FileNames.folderOf(source))) {
+            playCounts.merge(file, entry.plays(), Math::max);
+            if (!format.isLibrary()) {
+                need(file, Spared.Reason.PROJECT.with(format.program(), PathText.of(source)));
+            } else if (entry.hasCues()) {
+                need(file, Spared.Reason.LIBRARY_CUES.with(named(format, entry.cues()), PathText.of(source)));
+            } else if (entry.stars() > 0 || entry.loved()) {
+                need(file, Spared.Reason.LIBRARY_RATING.with(format.program(), PathText.of(source)));
             }
             addEntry(source, file);
         }
+    }
+
+    private void add(LibraryList list, ReferenceFormat format, Path source) {
+        Spared reason = Spared.Reason.LIBRARY_PLAYLIST.with(named(format, List.of(list.name())), PathText.of(source));
+        for (LibraryEntry entry : list.entries()) {
+            for (Path file : lookup.copiesNamedBy(entry.paths(), FileNames.folderOf(source))) {
+                need(file, reason);
+                addEntry(source, file);
+            }
+        }
+    }
+
+    private static String named(ReferenceFormat format, List<String> names) {
+        String known = names.stream()
+                .filter(name -> !name.isBlank())
+                .distinct()
+                .limit(MOST_NAMES)
+                .collect(Collectors.joining(", "));
+        return format.program() + (known.isEmpty() ? "" : " › " + known);
     }
 
     private void addEntry(Path library, Path file) {

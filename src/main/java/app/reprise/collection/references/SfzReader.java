@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,7 +28,7 @@ final class SfzReader {
             Pattern.MULTILINE);
 
     private final Path folder;
-    private final Consumer<Reference> sink;
+    private final LibrarySink sink;
 
     /** Longest first, as one name may begin another. */
     private final Map<String, String> variables =
@@ -39,12 +38,12 @@ final class SfzReader {
     private String defaultPath = "";
     private int includes;
 
-    private SfzReader(Path folder, Consumer<Reference> sink) {
+    private SfzReader(Path folder, LibrarySink sink) {
         this.folder = folder;
         this.sink = sink;
     }
 
-    static void read(Path file, Consumer<Reference> sink) throws IOException {
+    static void read(Path file, LibrarySink sink) throws IOException {
         new SfzReader(FileNames.folderOf(file), sink).parse(file);
     }
 
@@ -64,7 +63,7 @@ final class SfzReader {
             } else if (statement.group("opcode").equals("default_path")) {
                 defaultPath = expand(statement.group("path"));
             } else {
-                sink.accept(Reference.played(defaultPath + expand(statement.group("path"))));
+                sink.add(LibraryEntry.of(defaultPath + expand(statement.group("path"))));
             }
         }
         open.remove(file);

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -75,6 +76,22 @@ public final class ForeignDatabase implements Closeable {
                     .isPresent();
         } catch (SQLException e) {
             throw unreadable(e);
+        }
+    }
+
+    /** For a query, where not every version of the program has the column. */
+    public String columnOrNull(String table, String column) throws IOException {
+        return has(table, column) ? column : "NULL";
+    }
+
+    /** A column that this version of the program lacks is empty, and a table that has none of them has no rows. */
+    public void forEachIn(String table, List<String> columns, Consumer<Row> sink) throws IOException {
+        List<String> selected = new ArrayList<>();
+        for (String column : columns) {
+            selected.add(columnOrNull(table, column));
+        }
+        if (selected.stream().anyMatch(columns::contains)) {
+            forEach("SELECT " + String.join(", ", selected) + " FROM " + table, sink);
         }
     }
 
