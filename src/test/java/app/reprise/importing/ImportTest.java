@@ -132,11 +132,12 @@ class ImportTest extends ImportFixture {
     }
 
     @Test
-    void aRatingForbidsWipingUntilItIsBrought() throws IOException {
+    void aRatingForbidsWipingUntilTheLibraryHasIt() throws IOException {
         song(1, "Library/a.flac");
         song(1, "Drive/a.ogg", "RATING", "100");
-        assertThat(onlyInSource(bringIn())).containsExactly("a.ogg");
-        assertThat(run(sort().with(ImportItem::brought), false).onlyInSource()).isEmpty();
+        assertThat(onlyInSource(run(sort().with(item -> item.choosing(ImportChoice.LEAVE)), false)))
+                .containsExactly("a.ogg");
+        assertThat(bringIn().onlyInSource()).isEmpty();
         assertThat(inLibrary()).containsExactly("a.flac");
     }
 

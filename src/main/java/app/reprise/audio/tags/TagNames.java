@@ -49,7 +49,8 @@ public final class TagNames {
         String key = row.get(0);
         ROWS.put(key, row);
         Stream.concat(
-                        Stream.of(key, row.get(column(TagFormat.APE))),
+                        // FFmpeg writes the frames that it does not know, such as USLT, as free-form names.
+                        Stream.of(key, row.get(column(TagFormat.APE)), row.get(column(TagFormat.ID3V24))),
                         Stream.of(row.get(OTHER_SPELLINGS).split(",")))
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> BY_SPELLING.put(folded(name), key));

@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a release stored must open whole in every later one.  */
 class ReleasedFormatTest {
     @ParameterizedTest
-    @ValueSource(strings = {"schema-1.sql", "schema-2.sql", "schema-3.sql"})
+    @ValueSource(strings = {"schema-1.sql", "schema-2.sql", "schema-3.sql", "schema-4.sql"})
     void aReleasedDatabaseOpensWhole(String dump, @TempDir Path folder) throws IOException, SQLException {
         Path file = folder.resolve("released.db");
         ReleasedDatabases.write(dump, file);
