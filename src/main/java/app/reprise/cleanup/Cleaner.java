@@ -4,6 +4,7 @@ import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.check.FreshWalk;
 import app.reprise.cleanup.check.RemovalChecks;
 import app.reprise.cleanup.check.Retagged;
+import app.reprise.cleanup.check.Successions;
 import app.reprise.cleanup.disk.Disk;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.operation.Undo;
@@ -23,12 +24,15 @@ import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.cleanup.plan.Unfinished;
 import app.reprise.cleanup.plan.Upgrade;
+import app.reprise.cleanup.repair.LibraryRepairs;
 import app.reprise.cleanup.repair.PlaylistRepairs;
 import app.reprise.cleanup.repair.TagCarrier;
 import app.reprise.cleanup.trash.Trash;
 import app.reprise.cleanup.upgrade.FreeSpace;
 import app.reprise.cleanup.upgrade.UpgradePlanner;
 import app.reprise.model.CleanupSummary;
+import app.reprise.model.decision.Decisions;
+import app.reprise.model.decision.Marks;
 import app.reprise.model.result.AlbumMatch;
 import app.reprise.model.result.ScanResult;
 import app.reprise.scan.Engine;
@@ -105,12 +109,24 @@ public final class Cleaner {
 
         ActionHandler handler = ActionHandler.of(action, scope, disk, trash);
         List<Upgrade> upgrades = action.keepsPaths() ? List.of() : options.upgrades();
-        RemovalChecks checks = checks(scope, action, handler, removals, upgrades);
+        Unfinished unfinished = Unfinished.in(journal);
+        RemovalChecks checks = checks(
+                scope,
+                action,
+                handler,
+                Stream.concat(removals.stream(), UpgradePlanner.removalsOf(upgrades)),
+                new Successions.Builder(access, unfinished)
+                        .removing(
+                                action,
+                                TagCarrier.byHeir(removals, removal -> removal).stream()
+                                        .flatMap(List::stream))
+                        .upgrading(upgrades)
+                        .build(options.relink()));
         return new Planner(access, checks, handler, scope, action, removals)
                 .plan(
                         result,
                         options,
-                        Unfinished.in(journal),
+                        unfinished,
                         (changing, refused, warnings) -> withRoom(
                                 new Arrivals(
                                         new UpgradePlanner(access, checks, handler, scope)
@@ -125,10 +141,30 @@ public final class Cleaner {
      */
     public Plan planImport(
             Scope scope, Action action, List<Upgrade> upgrades, List<Addition> additions, List<Removal> donors) {
+        return planImport(scope, action, upgrades, additions, donors, true);
+    }
+
+    /** @param relink whether other programs' entries follow their files; if not, a file that has one is not replaced */
+    public Plan planImport(
+            Scope scope,
+            Action action,
+            List<Upgrade> upgrades,
+            List<Addition> additions,
+            List<Removal> donors,
+            boolean relink) {
         ActionHandler handler = ActionHandler.of(action, scope, disk, trash);
         List<RefusedRemoval> refused = new ArrayList<>();
         List<Notice> warnings = new ArrayList<>();
-        RemovalChecks checks = checks(scope, action, handler, donors, upgrades);
+        Unfinished unfinished = Unfinished.in(journal);
+        RemovalChecks checks = checks(
+                scope,
+                action,
+                handler,
+                Stream.concat(donors.stream(), UpgradePlanner.removalsOf(upgrades)),
+                new Successions.Builder(access, unfinished)
+                        .upgrading(upgrades)
+                        .placing(new Arrivals(List.of(), additions))
+                        .build(relink));
         Arrivals arrivals = withRoom(
                 new Arrivals(
                         new UpgradePlanner(access, checks, handler, scope).plan(upgrades, Set.of(), refused::add),
@@ -140,13 +176,15 @@ public final class Cleaner {
                 scope,
                 List.of(),
                 refused,
-                new PlaylistRepairs(scope, action, List.of(), arrivals, Unfinished.in(journal)).preview(warnings::add),
+                new PlaylistRepairs(scope, action, List.of(), arrivals, unfinished).preview(warnings::add),
+                new LibraryRepairs(checks.libraries(), action, List.of(), arrivals).preview(warnings::add),
                 gifts(donors, arrivals, checks, warnings::add),
                 warnings,
                 PlanOverview.NONE,
                 List.of(),
                 false,
                 arrivals,
+                relink,
                 true);
     }
 
@@ -175,17 +213,9 @@ public final class Cleaner {
     }
 
     private RemovalChecks checks(
-            Scope scope, Action action, ActionHandler handler, List<Removal> removals, List<Upgrade> upgrades) {
+            Scope scope, Action action, ActionHandler handler, Stream<Removal> removals, Successions successions) {
         return new RemovalChecks(
-                access,
-                disk,
-                scope,
-                action,
-                handler,
-                Stream.concat(removals.stream(), UpgradePlanner.removalsOf(upgrades))
-                        .toList(),
-                UpgradePlanner.successorsIn(upgrades),
-                new Retagged(journal.rewrites()));
+                access, disk, scope, action, handler, removals.toList(), successions, new Retagged(journal.rewrites()));
     }
 
     private Arrivals withRoom(Arrivals arrivals, Consumer<Notice> warnings) {
@@ -218,9 +248,8 @@ public final class Cleaner {
     public Outcome run(Plan plan, Listener listener) {
         return UninterruptibleTask.call(stop -> locked(() -> {
             ActionHandler handler = ActionHandler.of(plan.action(), plan.scope(), disk, trash);
-            RemovalChecks checks = new RemovalChecks(
-                    access,
-                    disk,
+            Unfinished unfinished = Unfinished.in(journal);
+            RemovalChecks checks = checks(
                     plan.scope(),
                     plan.action(),
                     handler,
@@ -230,10 +259,11 @@ public final class Cleaner {
                                     plan.carries().stream()
                                             .flatMap(carry -> carry.gifts().stream())
                                             .map(TagCarry.Gift::from))
-                            .flatMap(removals -> removals)
-                            .toList(),
-                    plan.arrivals().successors(),
-                    new Retagged(journal.rewrites()));
+                            .flatMap(removals -> removals),
+                    new Successions.Builder(access, unfinished)
+                            .removing(plan.action(), plan.steps().stream().map(Plan.Step::removal))
+                            .placing(plan.arrivals())
+                            .build(plan.relinks()));
             JournalingExecutor executor = new JournalingExecutor(
                     journal,
                     access,
@@ -241,7 +271,7 @@ public final class Cleaner {
                     plan.label(),
                     plan.action().destination().orElse(null));
             return new PlanExecutor(plan, new RunLog(plan, listener, stop), access, checks, executor, disk, handler)
-                    .run(Unfinished.in(journal));
+                    .run(unfinished);
         }));
     }
 
@@ -254,6 +284,16 @@ public final class Cleaner {
                 LOG.debug("The step may be one that another run is taking now", busy);
             }
         }
+    }
+
+    /** Remembers that an encrypted library needs nothing outside its own media folder. */
+    public void ignoreLibrary(Path library) {
+        access.ignoreLibrary(library);
+    }
+
+    /** A result that was loaded earlier, without what the libraries that have been ignored since spared. */
+    public ScanResult withoutIgnoredLibraries(ScanResult result) {
+        return new Decisions(Map.of(), Map.of(), Marks.NONE, access.ignoredLibraries()).applyTo(result);
     }
 
     /** Newest first. */

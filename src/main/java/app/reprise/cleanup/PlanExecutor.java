@@ -17,6 +17,7 @@ import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Unfinished;
 import app.reprise.cleanup.repair.LeftoverFolders;
+import app.reprise.cleanup.repair.LibraryRepairs;
 import app.reprise.cleanup.repair.PlaylistRepairs;
 import app.reprise.cleanup.repair.TagCarrier;
 import app.reprise.model.track.ContentHash;
@@ -73,17 +74,23 @@ final class PlanExecutor {
                         steps, gaining.contains(steps.get(0).removal().heir().path())));
         // The copies above were checked against files that an upgrade may take away.
         new ArrivalSteps(log, access, checks, executor, disk, handler).run(plan);
+        LibraryRepairs.Result libraries = new LibraryRepairs(checks.libraries(), plan.action(), log.done, log.arrived())
+                .apply(executor, disk, this::noteOfLibrary);
         PlaylistRepairs.Result playlists = new PlaylistRepairs(
                         plan.scope(), plan.action(), log.done, log.arrived(), unfinished)
                 .apply(executor, disk, this::noteUnlessForeseen);
         List<Path> unrepaired = Stream.concat(
-                        plan.playlists().stream().map(PlaylistEdit::playlist), unfinished.files().stream())
-                .filter(playlist -> executor.isInDoubt() || playlists.failed().contains(playlist))
+                        Stream.concat(
+                                        plan.playlists().stream().map(PlaylistEdit::playlist),
+                                        unfinished.files().stream())
+                                .filter(playlist -> executor.isInDoubt()
+                                        || playlists.failed().contains(playlist)),
+                        libraries.failed().stream())
                 .toList();
         List<Path> folders = plan.removesLeftovers() && !log.isStopped() && unrepaired.isEmpty()
                 ? removeLeftovers(unfinished)
                 : List.of();
-        return log.outcome(executor.end(unrepaired), playlists.edits(), folders);
+        return log.outcome(executor.end(unrepaired), playlists.edits(), libraries.edits(), folders);
     }
 
     /**
@@ -127,7 +134,7 @@ final class PlanExecutor {
     private void verify(Removal removal, TagCarrier carrier, boolean mayGain) throws IOException {
         checks.verify(removal);
         if (!plan.action().keepsPaths()) {
-            TagCarrier.Offer offer = carrier.offer(removal);
+            TagCarrier.Offer offer = carrier.offer(removal, checks.libraries().tagsFor(removal));
             if (mayGain) {
                 carrier.accept(offer);
             } else {
@@ -223,6 +230,14 @@ final class PlanExecutor {
             }
         }
         return List.copyOf(removed);
+    }
+
+    /** Fewer entries go missing than the plan said if a step has failed, which is no further failure. */
+    private void noteOfLibrary(Notice notice) {
+        if (notice.cause().failure() != Failure.ENTRIES_GO_MISSING
+                || plan.warnings().stream().noneMatch(known -> known.path().equals(notice.path()))) {
+            log.failures.add(notice);
+        }
     }
 
     private void noteUnlessForeseen(Notice notice) {

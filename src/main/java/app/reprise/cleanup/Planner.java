@@ -5,6 +5,7 @@ import app.reprise.cleanup.check.RemovalChecks;
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.EngineAccess;
+import app.reprise.cleanup.plan.LibraryEdit;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
@@ -16,6 +17,7 @@ import app.reprise.cleanup.plan.Scope;
 import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.cleanup.plan.Unfinished;
 import app.reprise.cleanup.repair.LeftoverFolders;
+import app.reprise.cleanup.repair.LibraryRepairs;
 import app.reprise.cleanup.repair.LyricsMoves;
 import app.reprise.cleanup.repair.PlaylistRepairs;
 import app.reprise.cleanup.repair.TagCarrier;
@@ -133,13 +135,9 @@ final class Planner {
         Arrivals arrivals = placing.plan(Set.copyOf(keeperOf.keySet()), refused::add, warnings::add);
         options.upgrades().forEach(upgrade -> seen.add(upgrade.old().path()));
         keeperOf.putAll(arrivals.successors());
-        checks.references().unreadable().forEach((engine, cause) -> warnings.add(new Notice(engine, cause)));
-        checks.references().entriesByLibrary().forEach((engine, files) -> {
-            long missing = files.stream().filter(keeperOf::containsKey).count();
-            if (missing > 0) {
-                warnings.add(new Notice(engine, Failure.ENTRIES_GO_MISSING.with(missing)));
-            }
-        });
+        List<LibraryEdit> libraries =
+                new LibraryRepairs(checks.libraries(), action, steps, arrivals).preview(warnings::add);
+        warnOfUndecided(result, warnings);
         action.destination()
                 .filter(folder -> !steps.isEmpty() && scope.roots().stream().anyMatch(folder::startsWith))
                 .ifPresent(folder -> warnings.add(new Notice(folder, Failure.DESTINATION_IN_SCAN.with())));
@@ -155,6 +153,7 @@ final class Planner {
                 List.copyOf(steps),
                 List.copyOf(refused),
                 playlists,
+                libraries,
                 List.copyOf(carries),
                 List.copyOf(warnings),
                 PlanOverview.of(
@@ -165,7 +164,20 @@ final class Planner {
                 leftovers(steps, arrivals, unfinished),
                 options.removeLeftovers(),
                 arrivals,
+                options.relink(),
                 false);
+    }
+
+    /** Where such a library spares every copy, the checks have had no cause to look at it. */
+    private void warnOfUndecided(ScanResult result, List<Notice> warnings) {
+        result.skipped().stream()
+                .filter(file -> file.cause().failure() == Failure.NEEDS_EXPORT
+                        && !access.ignoredLibraries().contains(file.path()))
+                .map(file -> new Notice(file.path(), file.cause()))
+                .filter(notice -> !result.groups().isEmpty()
+                        && warnings.stream().noneMatch(known -> known.path().equals(notice.path())))
+                .toList()
+                .forEach(warnings::add);
     }
 
     /** A list goes with the last of its files. If one of them stays, so do the list and the others. */
@@ -247,7 +259,8 @@ final class Planner {
         checks.checkForPlan(removal);
         Optional<TagCarrier.Offer> offer = action.keepsPaths()
                 ? Optional.empty()
-                : Optional.of(carrier.offer(removal)).filter(TagCarrier.Offer::givesAnything);
+                : Optional.of(carrier.offer(removal, checks.libraries().tagsFor(removal)))
+                        .filter(TagCarrier.Offer::givesAnything);
         if (offer.isPresent() && !carriesTags && !removal.overruled().contains(SpareCause.EXTRAS)) {
             withheld.add(new PlanOverview.SparedCopy(
                     removal.copy(), offer.get().merge().withoutCarrying()));

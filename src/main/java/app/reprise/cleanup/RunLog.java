@@ -3,6 +3,7 @@ package app.reprise.cleanup;
 import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
+import app.reprise.cleanup.plan.LibraryEdit;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
@@ -60,12 +61,14 @@ final class RunLog {
         return new Arrivals(List.copyOf(upgraded), List.copyOf(added));
     }
 
-    Outcome outcome(OptionalLong id, List<PlaylistEdit> playlists, List<Path> foldersRemoved) {
+    Outcome outcome(
+            OptionalLong id, List<PlaylistEdit> playlists, List<LibraryEdit> libraries, List<Path> foldersRemoved) {
         return new Outcome(
                 id,
                 List.copyOf(done),
                 List.copyOf(refused),
                 playlists,
+                libraries,
                 List.copyOf(carried),
                 List.copyOf(failures),
                 foldersRemoved,

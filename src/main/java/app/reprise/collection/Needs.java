@@ -7,6 +7,8 @@ import app.reprise.collection.albums.AlbumFinder;
 import app.reprise.collection.playlist.CueSheets;
 import app.reprise.collection.references.NameSearch;
 import app.reprise.collection.references.ReferenceIndex;
+import app.reprise.collection.relink.Relinks;
+import app.reprise.collection.relink.Succession;
 import app.reprise.model.need.CollectionPlace;
 import app.reprise.model.need.Spared;
 import app.reprise.model.result.AlbumMatch;
@@ -24,10 +26,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,6 +52,7 @@ public final class Needs {
     /** What needs a file whichever copy is kept. */
     private final Map<Path, List<Spared>> outright = new ConcurrentHashMap<>();
 
+    private final Map<Path, Integer> heldInLibraries = new HashMap<>();
     private final List<Album> albums;
     private final Map<Path, Integer> albumRanks = new HashMap<>();
 
@@ -62,6 +67,7 @@ public final class Needs {
             Holdings holdings,
             Set<Path> hardLinked,
             NameSearch search,
+            Set<Path> ignoredLibraries,
             WorkerPool workers) {
         this.around = around;
         this.known = known;
@@ -72,11 +78,15 @@ public final class Needs {
         companions = new Companions(around.otherFiles(), byPath.keySet());
         Map<Path, Path> toThemselves = byPath.keySet().stream().collect(Collectors.toMap(file -> file, file -> file));
         references = ReferenceIndex.read(
-                new ReferenceIndex.Sources(around.referringFiles(), around.otherFiles(), search),
+                new ReferenceIndex.Sources(around.referringFiles(), around.otherFiles(), search, ignoredLibraries),
                 toThemselves,
                 around.roots(),
-                file -> around.protectedFolders().stream().anyMatch(file::startsWith),
+                this::isProtected,
                 workers);
+        references
+                .relinkable()
+                .forEach(library -> library.needs()
+                        .forEach((file, held) -> heldInLibraries.merge(file, held.size(), Integer::sum)));
         Map<Path, Cause> sheets = CueSheets.needing(
                 around.referringFiles().stream()
                         .filter(CueSheets::isCueSheet)
@@ -98,6 +108,10 @@ public final class Needs {
                 }
             }
         }
+    }
+
+    private boolean isProtected(Path file) {
+        return around.protectedFolders().stream().anyMatch(file::startsWith);
     }
 
     private List<Spared> outrightNeeds(Path file, Map<Path, Cause> sheets, Set<Path> hardLinked) {
@@ -154,7 +168,10 @@ public final class Needs {
     }
 
     private int needCount(Track track) {
-        return outright.getOrDefault(track.path(), List.of()).size() + holdings.count(track);
+        // An entry that could follow its file is still better left where it is.
+        return outright.getOrDefault(track.path(), List.of()).size()
+                + holdings.count(track)
+                + heldInLibraries.getOrDefault(track.path(), 0);
     }
 
     private int playCount(Track track) {
@@ -172,8 +189,43 @@ public final class Needs {
                 .forEach(file -> lossless.merge(FileNames.folderOf(file.path()), 1, Integer::sum));
         Set<Path> twins = LossyTwins.in(groups, folder -> lossless.getOrDefault(folder, 0));
         return new Outcome(
-                parallel.mapInBatches(groups, GROUPS_A_JOB, group -> withNeeds(group, decisions, twins)),
+                withEntries(parallel.mapInBatches(groups, GROUPS_A_JOB, group -> withNeeds(group, decisions, twins))),
                 decisions.matches());
+    }
+
+    /** With the needs of the libraries whose entries cannot follow. The file to keep is tried too, as the user may keep another. */
+    private List<Group> withEntries(List<Group> groups) {
+        if (references.relinkable().isEmpty()) {
+            return groups;
+        }
+        List<Succession> successions = new ArrayList<>();
+        Set<Path> marked = new HashSet<>();
+        for (Group group : groups) {
+            group.removable().forEach(copy -> marked.add(copy.path()));
+            for (GroupMember copy : group.members()) {
+                GroupMember heir = copy.track().path().equals(group.keep().path())
+                        ? group.members().get(1)
+                        : group.member(group.heirOf(copy).path());
+                successions.add(Succession.of(
+                        copy.track(),
+                        heir.track(),
+                        heir.track().path(),
+                        () -> OptionalDouble.of(heir.offsetSeconds() - copy.offsetSeconds())));
+            }
+        }
+        Relinks relinks = new Relinks(
+                references,
+                successions,
+                (files, fate) -> fate.loss().isEmpty() && marked.contains(files.copy()),
+                library -> Relinks.requireWritable(library.file(), this::isProtected));
+        return groups.stream()
+                .map(group -> new Group(
+                        group.members().stream()
+                                .map(member -> member.alsoNeeded(
+                                        relinks.needsOf(member.track().path())))
+                                .toList(),
+                        group.reason()))
+                .toList();
     }
 
     private Group withNeeds(Group group, AlbumDecisions decisions, Set<Path> twins) {

@@ -64,6 +64,9 @@ public record ScanRequest(
     /** The setting that holds the libraries which the user added for every scan, a URI a line. */
     public static final String LIBRARIES_SETTING = "libraries";
 
+    /** Likewise, the encrypted libraries that need nothing outside their own media folders. */
+    public static final String IGNORED_LIBRARIES_SETTING = "ignoredLibraries";
+
     /** The setting that holds the code page of legacy tags. */
     public static final String CODE_PAGE_SETTING = "codePage";
 

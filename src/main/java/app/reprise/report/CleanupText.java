@@ -2,6 +2,7 @@ package app.reprise.report;
 
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Arrivals;
+import app.reprise.cleanup.plan.LibraryEdit;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
@@ -11,11 +12,17 @@ import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.model.CleanupSummary;
+import app.reprise.model.need.SpareCause;
+import app.reprise.model.need.Spared;
 import app.reprise.model.track.Track;
+import app.reprise.support.Cause;
+import app.reprise.support.Failure;
 import app.reprise.support.path.PathText;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Plans and what came of them, for a terminal. The summary comes last, where it stays on screen. */
 public final class CleanupText {
@@ -36,6 +43,7 @@ public final class CleanupText {
         overview(plan);
         upgrades(plan.arrivals());
         changes(plan.action(), plan.steps(), plan.playlists(), plan.carries());
+        libraries(plan.libraries());
         plan.overview()
                 .spared()
                 .values()
@@ -46,6 +54,7 @@ public final class CleanupText {
         leftovers(plan);
         refused("Would spare", plan.refused());
         notices("Note", plan.warnings());
+        undecided(plan);
         if (offered > 0) {
             line("A better copy could take the place of " + Words.count(offered, "file")
                     + "; to put it there: --upgrade");
@@ -84,13 +93,51 @@ public final class CleanupText {
         }
     }
 
+    /** Overruling would also drop what real projects need, so it is not suggested where there is a better way. */
     public void sparedByDefault(PlanOverview overview) {
         overview.spared()
-                .forEach((cause, copies) -> line("Spares " + Words.count(copies.size(), "file") + " ("
-                        + Words.size(copies.stream()
-                                .mapToLong(copy -> copy.track().bytes())
-                                .sum()) + ") " + Captions.spareCause(cause)
-                        + (cause.canBeOverruled() ? "; to take them too: --also " + cause.label() : ".")));
+                .forEach((cause, all) -> all.stream()
+                        .collect(Collectors.groupingBy(
+                                copy -> adviceFor(cause, copy), LinkedHashMap::new, Collectors.toList()))
+                        .forEach((advice, copies) -> line("Spares " + Words.count(copies.size(), "file") + " ("
+                                + Words.size(copies.stream()
+                                        .mapToLong(copy -> copy.track().bytes())
+                                        .sum()) + ") " + advice)));
+    }
+
+    private static String adviceFor(SpareCause cause, PlanOverview.SparedCopy copy) {
+        for (Spared reason : cause == SpareCause.REFERENCED ? copy.reasons() : List.<Spared>of()) {
+            if (reason.reason() == Spared.Reason.MEDIA_FOLDER) {
+                return "in the media folder of an encrypted library.";
+            } else if (reason.reason() == Spared.Reason.UNREAD_LIBRARY) {
+                return "for a library that cannot be read.";
+            } else if (reason.reason() == Spared.Reason.NOT_RELINKED
+                    && reason.values().get(2) instanceof Cause why
+                    && why.failure() == Failure.CLOSE_PROGRAM) {
+                return "as " + why + ".";
+            }
+        }
+        return Captions.spareCause(cause)
+                + (cause.canBeOverruled() ? "; to take them too: --also " + cause.label() : ".");
+    }
+
+    /** Asks what the window asks. */
+    public void undecided(Plan plan) {
+        plan.undecidedLibraries()
+                .forEach(library -> line(
+                        "An encrypted library may need any file. If it needs none outside its own media folder, say so once: --ignore-library '"
+                                + PathText.of(library).replace("'", "'\\''") + "'"));
+    }
+
+    /** Those that are not written come with each old and new path, for the program's own Relocate. */
+    public void libraries(List<LibraryEdit> libraries) {
+        for (LibraryEdit edit : libraries) {
+            row(
+                    edit.isWritten() ? "relink" : "relocate",
+                    PathText.of(edit.library()) + "  (" + (edit.isWritten() ? "" : "by hand, in ") + edit.program()
+                            + ")");
+            edit.entries().forEach(entry -> row("", PathText.of(entry.before()) + " -> " + PathText.of(entry.after())));
+        }
     }
 
     private void leftovers(Plan plan) {

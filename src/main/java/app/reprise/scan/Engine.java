@@ -16,17 +16,23 @@ import app.reprise.store.sqlite.Database;
 import app.reprise.store.sqlite.DatabaseLock;
 import app.reprise.store.user.Journal;
 import app.reprise.support.Cause;
+import app.reprise.support.path.PathUris;
+import app.reprise.support.path.RealPath;
 import app.reprise.support.work.Progress;
 import app.reprise.support.work.WorkerPool;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The engine behind the window and the command line: one database, and all that can be asked of it. It is safe to
@@ -70,6 +76,24 @@ public final class Engine implements AutoCloseable {
     /** The one that the owner named for legacy text in tags. */
     public Optional<Charset> codePage() {
         return stores.settings().codePage();
+    }
+
+    /** The encrypted libraries of which the user has said that they need nothing outside their own media folders. */
+    public Set<Path> ignoredLibraries() {
+        return stores.settings().ignoredLibraries();
+    }
+
+    /** It holds for the last result too. Music's library may be named by its folder, as the Finder shows it. */
+    public void ignoreLibrary(Path library) {
+        Path inside = library.resolve("Library.musicdb");
+        putSetting(
+                ScanRequest.IGNORED_LIBRARIES_SETTING,
+                Stream.concat(
+                                ignoredLibraries().stream(),
+                                Stream.of(RealPath.of(Files.exists(inside) ? inside : library)))
+                        .map(PathUris::of)
+                        .distinct()
+                        .collect(Collectors.joining("\n")));
     }
 
     /** Stores its result as the last one, and before that its duplicates. From then on it gives way to clean-ups. */
@@ -133,6 +157,11 @@ public final class Engine implements AutoCloseable {
     public Verdict compare(Path a, Path b) throws IOException {
         return new CachingComparer(stores)
                 .verdict(FileRecording.of(a, stores.contents()), FileRecording.of(b, stores.contents()));
+    }
+
+    /** Of any file, which is decoded only if its bytes are unknown. */
+    public Track identify(Path file) throws IOException {
+        return FileRecording.of(file, stores.contents()).track();
     }
 
     /** The tracks that share audio with the file, best first. */

@@ -1,6 +1,8 @@
 package app.reprise.scan;
 
 import app.reprise.collection.Surroundings;
+import app.reprise.collection.references.MpdSettings;
+import app.reprise.collection.relink.Program;
 import app.reprise.model.SkippedFile;
 import app.reprise.model.result.ScanResult;
 import app.reprise.model.track.ContentHash;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,6 +45,7 @@ record ScanInputs(String digest, Set<Path> skippedByWalk) {
         Set<Path> walked = Set.copyOf(walk.otherFiles());
         // While a program runs, the latest changes to its database lie in a side file.
         List<Path> elsewhere = Stream.concat(around.referringFiles().stream(), stores.mentions().naming().stream())
+                .flatMap(file -> Stream.concat(Stream.of(file), MpdSettings.filesOf(file).stream()))
                 .filter(file -> !walked.contains(file))
                 .flatMap(file -> Stream.of(file, PathUris.sibling(file, "-wal")))
                 .distinct()
@@ -58,6 +62,8 @@ record ScanInputs(String digest, Set<Path> skippedByWalk) {
                         new TreeMap<>(walk.linkTargets()),
                         skipped,
                         elsewhere,
+                        around.referringFiles().isEmpty() ? List.of() : Program.running(),
+                        new TreeSet<>(stores.settings().ignoredLibraries()),
                         context.workers().map(elsewhere, ScanInputs::stampOf, file -> Failure.HUNG.name()),
                         new TreeMap<>(stores.decisions().load().choices()),
                         stores.journal().history())

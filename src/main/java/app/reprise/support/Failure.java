@@ -112,6 +112,16 @@ public enum Failure {
     NAMED_BY_PLAYLIST("named", "the playlist {0} names it"),
     NAMED_WITH_ANOTHER("named", "{0} names it, and a file that stays"),
     MAY_BE_NAMED("mayBeNamed", "the CUE sheet {0} may name it, and cannot be read: {1}"),
+    LIBRARY_STAYS("libraryStays", "its entries do not follow until the next clean-up: {0}"),
+    CLOSE_PROGRAM("closeProgram", "{0} is running. Close {0} and scan again"),
+    UNTESTED_LAYOUT("untestedLayout", "Reprise has not been tested with this version of the library"),
+    ENTRIES_DIFFER("entriesDiffer", "the kept copy has another {0} there"),
+    CUES_DIFFER("cuesDiffer", "the kept copy has other cue points there"),
+    CUES_INEXACT("cuesInexact", "its cue points and beat grid cannot be placed within 2 ms"),
+    HEIR_OUT_OF_REACH(
+            "outOfReach", "the kept copy lies outside the program's folders, or has a format that it does not read"),
+    RELINKING_OFF("relinkingOff", "relinking is turned off"),
+    DISK_FULL("diskFull", "its disk is too full"),
     ENTRIES_GO_MISSING("entries", "{0} of its entries will go missing"),
 
     // The last checks. The first two say of a file what the next ones do.

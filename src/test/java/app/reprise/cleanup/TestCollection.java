@@ -234,6 +234,21 @@ final class TestCollection implements AutoCloseable, EngineAccess {
     }
 
     @Override
+    public Track identify(Path file) throws IOException {
+        return track(file);
+    }
+
+    @Override
+    public Set<Path> ignoredLibraries() {
+        return Set.of();
+    }
+
+    @Override
+    public void ignoreLibrary(Path library) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
     public NameSearch nameSearch() {
         return new NameSearch(new MentionStore(database));
     }

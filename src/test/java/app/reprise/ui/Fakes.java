@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Surroundings for view-models, with no files, no threads and no screen. */
 public final class Fakes {
@@ -58,7 +59,7 @@ public final class Fakes {
 
         @Override
         public ScanResult withDecisions(ScanResult interim) {
-            return new Decisions(Map.of(), Map.of(), new Marks(List.copyOf(marks.values()))).applyTo(interim);
+            return new Decisions(Map.of(), Map.of(), new Marks(List.copyOf(marks.values())), Set.of()).applyTo(interim);
         }
 
         @Override

@@ -57,7 +57,7 @@ public final class RemovalChecks {
     private final Map<Path, Path> links;
     private final AlbumLists albumLists;
     private final Companions companions;
-    private final ReferenceIndex references;
+    private final LibraryChecks libraries;
     private final CarryRules carryRules;
     private final Retagged retagged;
 
@@ -66,7 +66,6 @@ public final class RemovalChecks {
 
     private final Map<Path, FileStamp> verified = new ConcurrentHashMap<>();
 
-    /** @param successors for the files of upgrades, the paths that playlists will name instead */
     public RemovalChecks(
             EngineAccess access,
             Disk disk,
@@ -74,7 +73,7 @@ public final class RemovalChecks {
             Action action,
             ActionHandler handler,
             List<Removal> removals,
-            Map<Path, Path> successors,
+            Successions successions,
             Retagged retagged) {
         this.retagged = retagged;
         this.handler = handler;
@@ -112,17 +111,25 @@ public final class RemovalChecks {
                 .filter(removal -> !action.keepsPaths())
                 .forEach(removal ->
                         leaving.put(removal.copy().path(), removal.heir().path()));
-        leaving.putAll(successors);
-        references = ReferenceIndex.read(
-                new ReferenceIndex.Sources(scope.referringFiles(), others, search),
-                leaving,
-                scope.roots(),
-                scope::protects,
-                WorkerPool.onAllCores());
+        successions.all().forEach(files -> leaving.put(files.copy(), files.heir()));
+        libraries = new LibraryChecks(
+                ReferenceIndex.read(
+                        new ReferenceIndex.Sources(scope.referringFiles(), others, search, access.ignoredLibraries()),
+                        leaving,
+                        scope.roots(),
+                        scope::protects,
+                        WorkerPool.onAllCores()),
+                successions,
+                removals.stream()
+                        .filter(removal -> removal.overruled().contains(SpareCause.REFERENCED))
+                        .map(removal -> removal.copy().path())
+                        .collect(Collectors.toSet()),
+                scope,
+                disk);
     }
 
-    public ReferenceIndex references() {
-        return references;
+    public LibraryChecks libraries() {
+        return libraries;
     }
 
     /** The CUE sheets and playlists that go along, each with the files that it names. */
@@ -235,7 +242,7 @@ public final class RemovalChecks {
             throw new RefusedException(
                     Spared.Reason.SYMBOLIC_LINK.with(PathText.of(link)).asCause());
         }
-        refuseFor(removal, references.needsOf(copy.path()));
+        refuseFor(removal, libraries.needsOf(copy.path()));
     }
 
     private void requireWholeRip(Removal removal) throws RefusedException {

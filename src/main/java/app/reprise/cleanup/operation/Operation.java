@@ -12,6 +12,7 @@ public sealed interface Operation
                 HardLinkOperation,
                 ReflinkOperation,
                 RewriteOperation,
+                RelinkOperation,
                 CreateFolderOperation,
                 RemoveFolderOperation {
     /** For a change from the journal, to settle or revert it. */
@@ -28,6 +29,8 @@ public sealed interface Operation
             return new HardLinkOperation(linked, disk);
         } else if (change instanceof Change.Shared shared) {
             return new ReflinkOperation(shared, disk);
+        } else if (change instanceof Change.Relinked relinked) {
+            return new RelinkOperation(relinked, null, disk);
         } else if (change instanceof Change.Rewritten rewritten) {
             return new RewriteOperation(rewritten, null, () -> {}, disk);
         }

@@ -5,6 +5,7 @@ import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.UndoOutcome;
 import app.reprise.collection.playlist.Playlists;
+import app.reprise.store.rows.Relinking;
 import app.reprise.store.user.Change;
 import app.reprise.store.user.Journal;
 import app.reprise.support.DatabaseException;
@@ -18,8 +19,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Reverses one clean-up. It goes by what the files hold, so it can be cut short and run again. */
 public final class Undo {
@@ -47,15 +50,35 @@ public final class Undo {
         this.disk = disk;
     }
 
-    /** Changes nothing if later work rests on it. */
+    /** Changes nothing if later work rests on it, or if a library that it changed is in use. */
     public UndoOutcome run(long cleanup) {
         List<Long> entries = journal.standing(cleanup);
         failures.addAll(LaterWork.restingOn(cleanup, entries, journal));
+        entries.forEach(id -> requireWritable(journal.entry(id).change()));
         if (failures.isEmpty()) {
             revertAll(cleanup, entries);
         }
         return new UndoOutcome(
                 List.copyOf(restored), List.copyOf(reverted), List.copyOf(removed), List.copyOf(failures));
+    }
+
+    /** Else an upgrade would be taken from under its entry. */
+    private void requireWritable(Change change) {
+        if (change instanceof Change.Relinked relinked) {
+            try {
+                StalledVolumes.SYSTEM.guard(change.paths(), () -> {
+                    if (Files.exists(change.path())) {
+                        new RelinkOperation(relinked, null, disk)
+                                .library()
+                                .write()
+                                .close();
+                    }
+                    return change;
+                });
+            } catch (IOException e) {
+                failures.add(new Notice(change.path(), Notice.causeOf(e)));
+            }
+        }
     }
 
     /** Takes back a step that is not whole, as if it had never begun, and returns whether it could. One that later work rests on counts as whole. */
@@ -69,7 +92,7 @@ public final class Undo {
         return failures.isEmpty();
     }
 
-    /** The newest first, but for the playlists, which wait for their copies. */
+    /** The newest first, but for the playlists and libraries, which wait for their copies. */
     private void revertAll(long cleanup, List<Long> entries) {
         AbsentVolumes absent = new AbsentVolumes(journal.volumes(cleanup));
         Set<Path> notYetBack = new HashSet<>(
@@ -77,8 +100,9 @@ public final class Undo {
         List<Long> waiting = new ArrayList<>();
         for (long id : entries) {
             Journal.Entry entry = journal.entry(id);
-            if (entry.change() instanceof Change.Rewritten rewritten
-                    && rewritten.copies().stream().anyMatch(notYetBack::contains)) {
+            if (entry.change() instanceof Change.Relinked
+                    || (entry.change() instanceof Change.Rewritten rewritten
+                            && rewritten.copies().stream().anyMatch(notYetBack::contains))) {
                 waiting.add(id);
             } else {
                 attempt(entry, cleanup, absent);
@@ -93,6 +117,7 @@ public final class Undo {
         try {
             absent.requireNoneOf(entry.change());
             requireCopiesBack(entry.change());
+            revertPartly(entry.change());
             requireReplacedInReach(entry.change(), cleanup);
             if (!(entry.change() instanceof Change.FolderMade
                     && leftBehind.stream().anyMatch(left -> left.startsWith(path)))) {
@@ -146,6 +171,22 @@ public final class Undo {
         }
     }
 
+    /** Where some files are not back, only the others' entries return to them, and the rest waits. */
+    private void revertPartly(Change change) throws IOException {
+        if (change instanceof Change.Relinked relinked) {
+            Predicate<Path> isBack = copy ->
+                    Files.exists(copy) ? !unrestored.contains(copy) : !unrestored.contains(copy) && isUndoable(copy);
+            Optional<Path> absent = relinked.relinkings().stream()
+                    .map(Relinking::copy)
+                    .filter(isBack.negate())
+                    .findFirst();
+            if (absent.isPresent()) {
+                new RelinkOperation(relinked, null, disk).only(isBack).revert();
+                throw notBack(absent.get());
+            }
+        }
+    }
+
     /** Whether another run took the file, and can bring it back. */
     private boolean isUndoable(Path file) {
         if (movedAway.isEmpty()) {
@@ -178,7 +219,7 @@ public final class Undo {
         journal.mark(entry.id(), reversed);
         if (operation.takesCopy()) {
             restored.add(path);
-        } else if (entry.change() instanceof Change.Rewritten) {
+        } else if (entry.change() instanceof Change.Rewritten || entry.change() instanceof Change.Relinked) {
             reverted.add(path);
         } else if (entry.change() instanceof Change.Added) {
             removed.add(path);

@@ -13,11 +13,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** What a clean-up needs from the library. */
 public interface EngineAccess {
     /** Unrelated if the user has said that they are no duplicates. */
     Verdict verdict(Track keep, Track copy) throws IOException;
+
+    /** Of any file, as it is now. */
+    Track identify(Path file) throws IOException;
 
     /** As the file is now. */
     TagSet tags(Path file) throws IOException;
@@ -30,6 +34,10 @@ public interface EngineAccess {
     void noteRewrite(ContentHash was, ContentHash now);
 
     List<Path> protectedFolders();
+
+    Set<Path> ignoredLibraries();
+
+    void ignoreLibrary(Path library);
 
     NameSearch nameSearch();
 
@@ -65,6 +73,21 @@ public interface EngineAccess {
             @Override
             public List<Path> protectedFolders() {
                 return engine.protectedFolders();
+            }
+
+            @Override
+            public Track identify(Path file) throws IOException {
+                return engine.identify(file);
+            }
+
+            @Override
+            public Set<Path> ignoredLibraries() {
+                return engine.ignoredLibraries();
+            }
+
+            @Override
+            public void ignoreLibrary(Path library) {
+                engine.ignoreLibrary(library);
             }
 
             @Override

@@ -18,6 +18,7 @@ public record Outcome(
         List<Plan.Step> done,
         List<RefusedRemoval> refused,
         List<PlaylistEdit> playlists,
+        List<LibraryEdit> libraries,
         List<TagCarry> carries,
         List<Notice> failures,
         List<Path> foldersRemoved,

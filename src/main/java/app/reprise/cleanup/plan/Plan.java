@@ -1,6 +1,7 @@
 package app.reprise.cleanup.plan;
 
 import app.reprise.model.CleanupSummary;
+import app.reprise.support.Failure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -20,12 +21,14 @@ public record Plan(
         List<Step> steps,
         List<RefusedRemoval> refused,
         List<PlaylistEdit> playlists,
+        List<LibraryEdit> libraries,
         List<TagCarry> carries,
         List<Notice> warnings,
         PlanOverview overview,
         List<Leftover> leftovers,
         boolean removesLeftovers,
         Arrivals arrivals,
+        boolean relinks,
         boolean isImport) {
     /**
      * @param target where a move puts the copy; null for the other actions
@@ -59,7 +62,16 @@ public record Plan(
 
     /** Whether running it would change nothing. */
     public boolean isEmpty() {
-        return size() == 0 && playlists.isEmpty() && carries.isEmpty();
+        return size() == 0 && playlists.isEmpty() && libraries.isEmpty() && carries.isEmpty();
+    }
+
+    /** The encrypted libraries that keep files outside their media folders, until the user says that they need none. */
+    public List<Path> undecidedLibraries() {
+        return warnings.stream()
+                .filter(notice -> notice.cause().failure() == Failure.NEEDS_EXPORT)
+                .map(Notice::path)
+                .distinct()
+                .toList();
     }
 
     /** The number of steps by which progress is counted. */

@@ -12,12 +12,14 @@ import java.util.List;
  * What earlier clean-ups left undone.
  *
  * @param moves their moves, for which playlists may not have been repaired
- * @param files the playlists and copies that they could not reach
+ * @param imports likewise, their moves into a library
+ * @param files the playlists, libraries and copies that they could not reach
  */
-public record Unfinished(List<Change.Moved> moves, List<Path> files) {
+public record Unfinished(List<Change.Moved> moves, List<Change.Moved> imports, List<Path> files) {
     public static Unfinished in(Journal journal) {
         return new Unfinished(
-                journal.interruptedMoves(),
+                journal.interruptedMoves(Change.Moved.Role.COPY),
+                journal.interruptedMoves(Change.Moved.Role.IMPORTED),
                 journal.history().stream()
                         .filter(CleanupSummary::undoable)
                         .flatMap(cleanup -> cleanup.unfinished().stream())

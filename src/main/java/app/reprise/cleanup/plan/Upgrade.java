@@ -21,6 +21,11 @@ public record Upgrade(Removal removal, boolean movesBetter, List<Spared> obstacl
         return new Upgrade(new Removal(old, better, byHand, Set.of(SpareCause.ALBUM)), movesBetter, List.of());
     }
 
+    /** In spite of the projects and libraries that need the old file. */
+    public Upgrade overrulingReferences() {
+        return new Upgrade(removal.overruling(SpareCause.REFERENCED), movesBetter, obstacles);
+    }
+
     public Track old() {
         return removal.copy();
     }

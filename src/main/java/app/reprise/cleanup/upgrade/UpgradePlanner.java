@@ -15,6 +15,7 @@ import app.reprise.cleanup.repair.LyricsMoves;
 import app.reprise.collection.CarryRules;
 import app.reprise.collection.Holdings;
 import app.reprise.collection.Places;
+import app.reprise.collection.references.ReferenceFormat;
 import app.reprise.model.need.SpareCause;
 import app.reprise.model.need.Spared;
 import app.reprise.model.result.Heir;
@@ -31,10 +32,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -65,13 +64,6 @@ public final class UpgradePlanner {
                 .flatMap(upgrade -> upgrade.movesBetter()
                         ? Stream.of(upgrade.removal(), departureOf(upgrade))
                         : Stream.of(upgrade.removal()));
-    }
-
-    public static Map<Path, Path> successorsIn(List<Upgrade> upgrades) {
-        Map<Path, Path> successors = new HashMap<>();
-        upgrades.forEach(upgrade -> removalsOf(List.of(upgrade))
-                .forEach(removal -> successors.put(removal.copy().path(), upgrade.target())));
-        return successors;
     }
 
     private static Removal departureOf(Upgrade upgrade) {
@@ -111,6 +103,12 @@ public final class UpgradePlanner {
                         : upgrade.removal())
                 .givingTo(new Heir(upgrade.better(), shift));
         checks.checkForPlan(removal);
+        // Mixxx starts two files apart that start alike here.
+        RemovalChecks.refuseFor(
+                upgrade.removal(),
+                checks.libraries().relinks().needsOf(old.path()).stream()
+                        .filter(UpgradePlanner::isOfMixxx)
+                        .toList());
         RemovalChecks.refuseFor(removal, upgrade.obstacles());
         RemovalChecks.refuseFor(removal, lostWith(old, shift));
         if (!target.equals(old.path()) && FileFacts.exists(target)) {
@@ -125,6 +123,11 @@ public final class UpgradePlanner {
         taken.addAll(List.of(old.path(), target));
         (departure == null ? copied : taken).add(upgrade.better().path());
         return new Arrivals.Replacement(leaving, target, departure);
+    }
+
+    private static boolean isOfMixxx(Spared need) {
+        return need.reason() == Spared.Reason.NOT_RELINKED
+                && need.arguments().get(0).equals(ReferenceFormat.MIXXX.program());
     }
 
     private static List<Spared> lostWith(Track old, double shift) throws IOException {

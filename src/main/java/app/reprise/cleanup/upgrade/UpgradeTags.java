@@ -23,7 +23,7 @@ final class UpgradeTags {
         TagMerge merge = checks.carryRules()
                 .mergeForUpgrade(
                         better.tags(),
-                        access.tags(old.copy().path()),
+                        access.tags(old.copy().path()).orElse(checks.libraries().tagsFor(old)),
                         old.heir().shift());
         RemovalChecks.refuseFor(old, merge.left());
         try {

@@ -6,8 +6,11 @@ import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOptions;
 import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.plan.Upgrade;
 import app.reprise.cleanup.upgrade.UpgradeFinder;
 import app.reprise.cli.common.DatabaseOption;
+import app.reprise.cli.common.IgnoreLibraryOption;
+import app.reprise.cli.common.RelinkOption;
 import app.reprise.cli.common.Subcommand;
 import app.reprise.cli.console.InterruptOnExit;
 import app.reprise.model.CleanupSummary;
@@ -58,6 +61,12 @@ public final class CleanCommand extends Subcommand {
                     "Gives the files that stay the tags, pictures, ratings and lyrics of the copies that go; the default. Without it, a copy that has any to give stays.")
     private boolean rescueTags;
 
+    @Mixin
+    private RelinkOption relink;
+
+    @Mixin
+    private IgnoreLibraryOption ignored;
+
     @Option(
             names = "--protect",
             paramLabel = "DIR",
@@ -98,6 +107,7 @@ public final class CleanCommand extends Subcommand {
             throw wrongUsage("--upgrade goes with --action trash or move.");
         }
         try (Engine engine = database.open()) {
+            ignored.applyTo(engine, this);
             Cleaner cleaner = new Cleaner(engine);
             cleaner.recover();
             ScanResult result = engine.lastResult()
@@ -109,7 +119,11 @@ public final class CleanCommand extends Subcommand {
                     Removal.marked(marked, action),
                     action,
                     new PlanOptions(
-                            rescueTags, leftovers, protectedFolders, upgrade ? UpgradeFinder.in(marked) : List.of()));
+                            rescueTags,
+                            leftovers,
+                            protectedFolders,
+                            upgrade ? upgrades(marked, overruled) : List.of(),
+                            relink.isOn()));
             if (yes) {
                 return run(cleaner, plan);
             }
@@ -121,6 +135,13 @@ public final class CleanCommand extends Subcommand {
                                     : UpgradeFinder.in(marked).size());
             return 0;
         }
+    }
+
+    /** A file that is only cut short is in no group, and so has no mark that could say it. */
+    private static List<Upgrade> upgrades(ScanResult marked, Set<SpareCause> overruled) {
+        return UpgradeFinder.in(marked).stream()
+                .map(upgrade -> overruled.contains(SpareCause.REFERENCED) ? upgrade.overrulingReferences() : upgrade)
+                .toList();
     }
 
     private Set<SpareCause> overruled() {
@@ -155,8 +176,10 @@ public final class CleanCommand extends Subcommand {
             Outcome outcome = cleaner.run(plan, new StepProgress("Cleaning up", err()));
             out.upgrades(outcome.arrived());
             out.changes(plan.action(), outcome.done(), outcome.playlists(), outcome.carries());
+            out.libraries(outcome.libraries());
             out.foldersRemoved(outcome.foldersRemoved());
             out.sparedByDefault(plan.overview());
+            out.undecided(plan);
             err.refused("Spared", outcome.refused());
             err.notices("Note", plan.warnings());
             err.notices("Failed", outcome.failures());

@@ -4,11 +4,12 @@ import app.reprise.audio.decode.AudioReader;
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cli.common.CodePageOption;
 import app.reprise.cli.common.DatabaseOption;
+import app.reprise.cli.common.IgnoreLibraryOption;
+import app.reprise.cli.common.LibraryOption;
 import app.reprise.cli.common.Subcommand;
 import app.reprise.cli.console.ProgressBar;
 import app.reprise.cli.console.StandardOutput;
 import app.reprise.cli.console.Terminal;
-import app.reprise.collection.references.ReferenceIndex;
 import app.reprise.model.ScanRequest;
 import app.reprise.model.result.ScanResult;
 import app.reprise.quality.keep.KeepRuleChain;
@@ -19,7 +20,6 @@ import app.reprise.scan.Engine;
 import app.reprise.scan.ScanListener;
 import app.reprise.support.path.PathText;
 import app.reprise.support.path.RealPath;
-import app.reprise.support.system.Causes;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -74,12 +74,11 @@ public final class ScanCommand extends Subcommand {
                     "Rules for the copy to keep, ahead of the usual order: undamaged, complete, channels, lossless, bandwidth, bitrate, protected, place, album, needed, name, played, tags. Also smallest, oldest, newest, format:EXT, folder:DIR.")
     private List<String> keepRules = new ArrayList<>();
 
-    @Option(
-            names = "--library",
-            paramLabel = "FILE",
-            description =
-                    "Another program's library or project, whose ratings, cue points and playlists spare a copy. May be repeated.")
-    private List<Path> libraries = new ArrayList<>();
+    @Mixin
+    private LibraryOption libraries;
+
+    @Mixin
+    private IgnoreLibraryOption ignored;
 
     @Mixin
     private CodePageOption codePage;
@@ -108,12 +107,14 @@ public final class ScanCommand extends Subcommand {
     }
 
     private ScanResult scan(UnaryOperator<ScanListener> around) {
+        List<Path> named = libraries.checked(this);
         // Lines that come meanwhile on the same terminal would tear the bar.
         boolean showsBar = Terminal.showsErrors()
                 && !(format == ReportFormat.JSONL && reading.output == null && Terminal.hasConsole());
         try (Engine engine = database.open();
                 ProgressBar bar = new ProgressBar(err(), showsBar)) {
             codePage.applyTo(engine, this);
+            ignored.applyTo(engine, this);
             new Cleaner(engine).recover();
             return engine.scan(
                     new ScanRequest(
@@ -124,7 +125,7 @@ public final class ScanCommand extends Subcommand {
                             quick,
                             reading.retry,
                             reading.threads,
-                            libraries,
+                            named,
                             reading.download,
                             mainFolders),
                     around.apply(bar));
@@ -163,16 +164,6 @@ public final class ScanCommand extends Subcommand {
         for (Path main : mainFolders) {
             if (!Files.isDirectory(main)) {
                 throw wrongUsage("--main cannot take " + PathText.of(main) + ": no such folder.");
-            }
-        }
-        for (Path library : libraries) {
-            try {
-                ReferenceIndex.requireReadable(library.toAbsolutePath());
-            } catch (IOException e) {
-                if (Files.notExists(library)) {
-                    throw wrongUsage("Cannot read the library " + PathText.of(library) + ": " + Causes.of(e) + ".");
-                }
-                err().println("reprise: " + Words.printable(PathText.of(library) + ": " + Causes.of(e)));
             }
         }
     }

@@ -26,11 +26,13 @@ import java.util.stream.Stream;
  * composed. An exact name wins. The copies count as being in their places, even once they have gone.
  */
 public final class PathLookup {
+    private final Set<Path> copies;
     private final Map<Path, List<Path>> copiesByFolder;
     private final Map<String, List<Path>> copiesByName;
     private final Map<Path, Map<String, List<Path>>> listings = new ConcurrentHashMap<>();
 
     public PathLookup(Set<Path> copies) {
+        this.copies = copies;
         copiesByFolder = copies.stream().collect(Collectors.groupingBy(FileNames::folderOf));
         copiesByName = copies.stream().collect(Collectors.groupingBy(PathLookup::foldedName));
     }
@@ -84,9 +86,20 @@ public final class PathLookup {
                         .flatMap(location -> endingLike(location).stream())
                         .distinct()
                         .toList()
-                : found.stream()
-                        .filter(file -> copiesIn(FileNames.folderOf(file)).contains(file))
-                        .toList();
+                : found.stream().filter(this::isCopy).toList();
+    }
+
+    /** Likewise, but only those that they lead to on this computer. */
+    public List<Path> copiesAt(List<String> entries, Path folder) {
+        return entries.stream()
+                .flatMap(entry -> EntryLocation.of(entry, ListFormat.M3U).stream())
+                .flatMap(location -> find(location, folder).stream())
+                .filter(this::isCopy)
+                .toList();
+    }
+
+    private boolean isCopy(Path file) {
+        return copies.contains(file);
     }
 
     List<Path> copiesIn(Path folder) {

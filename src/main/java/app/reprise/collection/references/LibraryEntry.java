@@ -38,6 +38,10 @@ public record LibraryEntry(List<String> paths, double stars, boolean loved, int 
         return new LibraryEntry(paths, stars, loved, plays, names);
     }
 
+    LibraryEntry orHigher(LibraryEntry other) {
+        return new LibraryEntry(paths, Math.max(stars, other.stars), loved, Math.max(plays, other.plays), cues);
+    }
+
     public boolean hasCues() {
         return !cues.isEmpty();
     }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,6 +18,8 @@ import java.util.regex.Pattern;
 public enum ReferenceFormat {
     ITUNES("iTunes", PlayerLibraries::itunes),
     RHYTHMBOX("Rhythmbox", PlayerLibraries::rhythmbox),
+    RHYTHMBOX_LISTS("Rhythmbox", PlayerLibraries::rhythmbox),
+    MPD("MPD", MpdSettings::readLibrary),
     STRAWBERRY("Strawberry", SqliteLibraries::strawberry),
     BEETS("beets", SqliteLibraries::beets),
 
@@ -32,7 +35,7 @@ public enum ReferenceFormat {
 
     /** The other {@code .musicdb} files beside a library hold settings. */
     private static final Pattern NAME = Pattern.compile(
-            "(?i)(?!\\._).*\\.(xml|db|sqlite|blb|itl|nml|vdjfolder|crate|sfz)|database V2|Library\\.musicdb");
+            "(?i)(?!\\._).*\\.(xml|db|sqlite|blb|itl|nml|vdjfolder|crate|sfz)|database V2|mpd\\.conf|\\.mpdconf|Library\\.musicdb");
 
     private static final String SQLITE_HEADER = "SQLite format 3";
 
@@ -61,6 +64,9 @@ public enum ReferenceFormat {
         if (Files.notExists(file)) {
             throw new NoSuchFileException(file.toString());
         }
+        if (MpdSettings.isNamedSo(file)) {
+            return Optional.of(MPD);
+        }
         return switch (FileNames.extension(file).toLowerCase(Locale.ROOT)) {
             case ".nml" -> Optional.of(TRAKTOR);
 
@@ -85,7 +91,8 @@ public enum ReferenceFormat {
         return Optional.ofNullable(
                 switch (XmlElement.rootOf(file)) {
                     case "plist" -> ITUNES;
-                    case "rhythmdb", "rhythmdb-playlists" -> RHYTHMBOX;
+                    case "rhythmdb" -> RHYTHMBOX;
+                    case "rhythmdb-playlists" -> RHYTHMBOX_LISTS;
                     case "DJ_PLAYLISTS" -> REKORDBOX;
                     case "NML" -> TRAKTOR;
                     case "VirtualDJ_Database", "VirtualFolder" -> VIRTUAL_DJ;
@@ -99,7 +106,13 @@ public enum ReferenceFormat {
         return this != SFZ;
     }
 
-    String program() {
+    /** Whether its entries can follow their files. */
+    boolean isRelinked() {
+        return EnumSet.of(BEETS, MIXXX, MPD, RHYTHMBOX, RHYTHMBOX_LISTS, STRAWBERRY)
+                .contains(this);
+    }
+
+    public String program() {
         return program;
     }
 

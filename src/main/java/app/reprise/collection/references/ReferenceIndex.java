@@ -5,6 +5,9 @@ import app.reprise.collection.playlist.PathLookup;
 import app.reprise.collection.playlist.Playlists;
 import app.reprise.model.need.Mentions;
 import app.reprise.model.need.Spared;
+import app.reprise.model.tags.Tag;
+import app.reprise.model.tags.TagKeys;
+import app.reprise.model.tags.TagSet;
 import app.reprise.support.Cancellation;
 import app.reprise.support.Cause;
 import app.reprise.support.Failure;
@@ -15,18 +18,23 @@ import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -52,6 +60,9 @@ public final class ReferenceIndex {
 
     private final Map<Path, EncryptedLibraryException> encrypted = new ConcurrentHashMap<>();
     private final Map<Path, ReferenceFormat> formats = new ConcurrentHashMap<>();
+    private final Map<Path, Relinkable> relinkable = new ConcurrentHashMap<>();
+    private final Map<Path, LibraryEntry> histories = new ConcurrentHashMap<>();
+    private final Set<Path> ignored;
     private final Set<Path> wanted;
     private final NameSearch search;
     private final MentionResolver resolver;
@@ -59,17 +70,27 @@ public final class ReferenceIndex {
     /**
      * @param referring the playlists, libraries and projects of the scan; only these playlists are repaired
      * @param others any further files, which are read if they may name audio files
+     * @param ignored the libraries of which the user has said that they need nothing outside their own media folders
      */
-    public record Sources(List<Path> referring, Collection<Path> others, NameSearch search) {}
+    public record Sources(List<Path> referring, Collection<Path> others, NameSearch search, Set<Path> ignored) {}
 
-    private ReferenceIndex(Map<Path, Path> keepers, List<Path> roots, Predicate<Path> isProtected, NameSearch search) {
+    /**
+     * A library whose entries may be able to follow their files. It needs a file only if they cannot.
+     *
+     * @param entries the files that it may mean, and {@code named} those that its paths lead to
+     */
+    public record Relinkable(
+            Path file, ReferenceFormat format, Set<Path> entries, Set<Path> named, Map<Path, List<Spared>> needs) {}
+
+    private ReferenceIndex(Map<Path, Path> keepers, List<Path> roots, Predicate<Path> isProtected, Sources sources) {
         wanted = keepers.keySet();
         lookup = new PathLookup(wanted);
         playlists = new Playlists(keepers, roots);
         resolver = new MentionResolver(
                 Stream.concat(wanted.stream(), keepers.values().stream()).collect(Collectors.toSet()));
         this.isProtected = isProtected;
-        this.search = search;
+        search = sources.search;
+        ignored = sources.ignored;
     }
 
     /**
@@ -92,8 +113,7 @@ public final class ReferenceIndex {
                         && !CueSheets.isCueSheet(file)
                         && (referring.contains(file) || !HarmlessFiles.includes(file)))
                 .toList();
-        ReferenceIndex index =
-                new ReferenceIndex(files.isEmpty() ? Map.of() : keepers, roots, isProtected, sources.search);
+        ReferenceIndex index = new ReferenceIndex(files.isEmpty() ? Map.of() : keepers, roots, isProtected, sources);
         workers.each(
                 files,
                 file -> index.attempt(file, referring.contains(file)),
@@ -128,19 +148,13 @@ public final class ReferenceIndex {
             }
             if (ofTheScan && !ReferenceFormat.mayRefer(file) && UsualLibraries.mayBeFolder(file)) {
                 unreadable.put(file, whyUnlisted(file));
-                spareFor(file, audio -> true);
+                spareFor(file, audio -> !ignored.contains(file));
                 return;
             }
             boolean mayHaveReader = ReferenceFormat.mayRefer(file) ? !search.knows(file) : ofTheScan;
             Optional<ReferenceFormat> format = mayHaveReader ? ReferenceFormat.of(file) : Optional.empty();
             if (format.isPresent()) {
-                format.get()
-                        .read(
-                                file,
-                                new LibrarySink(
-                                        entry -> add(entry, format.get(), file),
-                                        list -> add(list, format.get(), file)));
-                formats.put(file, format.get());
+                readLibrary(file, format.get(), ofTheScan);
             } else if (!addMentions(file)) {
                 giveUp(file, Failure.UNSEARCHABLE.with());
             }
@@ -155,6 +169,45 @@ public final class ReferenceIndex {
             LOG.debug("unexpected failure on {}", file, e);
             fallBack(file, ofTheScan, Causes.ofUnexpected("reading it", e));
         }
+    }
+
+    /** No library has been tried with the paths of Windows. */
+    private void readLibrary(Path file, ReferenceFormat format, boolean ofTheScan) throws IOException {
+        boolean follows = ofTheScan
+                && format.isRelinked()
+                && file.getFileSystem().getSeparator().equals("/");
+        Relinkable own = new Relinkable(file, format, new HashSet<>(), new HashSet<>(), new HashMap<>());
+        BiConsumer<LibraryEntry, Optional<Spared>> found = (entry, reason) -> {
+            List<Path> files = lookup.copiesNamedBy(entry.paths(), FileNames.folderOf(file));
+            for (Path audio : files) {
+                playCounts.merge(audio, entry.plays(), Math::max);
+                if (follows) {
+                    own.entries.add(audio);
+                    own.named.addAll(lookup.copiesAt(entry.paths(), FileNames.folderOf(file)));
+                    reason.ifPresent(need -> own.needs.merge(audio, List.of(need), ReferenceIndex::fewOf));
+                } else {
+                    addEntry(file, audio);
+                    reason.ifPresent(need -> need(audio, need));
+                    histories.merge(audio, entry, LibraryEntry::orHigher);
+                }
+            }
+        };
+        format.read(file, new LibrarySink(entry -> found.accept(entry, needOf(entry, format, file)), list -> {
+            Optional<Spared> reason = Optional.of(
+                    Spared.Reason.LIBRARY_PLAYLIST.with(named(format, List.of(list.name())), PathText.of(file)));
+            list.entries().forEach(entry -> found.accept(entry, reason));
+        }));
+        formats.put(file, format);
+        if (follows) {
+            relinkable.put(file, own);
+        }
+    }
+
+    private static List<Spared> fewOf(List<Spared> known, List<Spared> more) {
+        return Stream.concat(known.stream(), more.stream())
+                .distinct()
+                .limit(MOST_REASONS)
+                .toList();
     }
 
     /** Of a usual place of libraries. If it has been opened since, only another scan finds what it holds. */
@@ -214,8 +267,23 @@ public final class ReferenceIndex {
     }
 
     private void requireExport(Path library, EncryptedLibraryException failure) {
-        unreadable.put(library, Failure.NEEDS_EXPORT.with(failure.why()));
-        spareFor(library, audio -> true);
+        Path media = mediaFolderOf(library);
+        wanted.stream()
+                .filter(audio -> audio.startsWith(media))
+                .forEach(audio -> need(audio, Spared.Reason.MEDIA_FOLDER.with(PathText.of(library))));
+        if (!ignored.contains(library)) {
+            unreadable.put(library, Failure.NEEDS_EXPORT.with(failure.why()));
+            spareFor(library, audio -> !audio.startsWith(media));
+        }
+    }
+
+    /** Music's library is a folder beside its media, and Rekordbox copies a drive's tracks to the top of that drive. */
+    private static Path mediaFolderOf(Path library) {
+        Path folder = FileNames.folderOf(library);
+        Path above = Objects.requireNonNullElse(folder.getParent(), folder);
+        return PathText.nameOf(folder).endsWith(".musiclibrary")
+                ? above
+                : PathText.nameOf(above).matches("\\.?PIONEER") ? above.resolveSibling("Contents") : folder;
     }
 
     private void spareFor(Path library, Predicate<Path> mayBeNeeded) {
@@ -224,28 +292,15 @@ public final class ReferenceIndex {
                 .forEach(audio -> need(audio, Spared.Reason.UNREAD_LIBRARY.with(PathText.of(library))));
     }
 
-    private void add(LibraryEntry entry, ReferenceFormat format, Path source) {
-        for (Path file : lookup.copiesNamedBy(entry.paths(), FileNames.folderOf(source))) {
-            playCounts.merge(file, entry.plays(), Math::max);
-            if (!format.isLibrary()) {
-                need(file, Spared.Reason.PROJECT.with(format.program(), PathText.of(source)));
-            } else if (entry.hasCues()) {
-                need(file, Spared.Reason.LIBRARY_CUES.with(named(format, entry.cues()), PathText.of(source)));
-            } else if (entry.stars() > 0 || entry.loved()) {
-                need(file, Spared.Reason.LIBRARY_RATING.with(format.program(), PathText.of(source)));
-            }
-            addEntry(source, file);
+    private static Optional<Spared> needOf(LibraryEntry entry, ReferenceFormat format, Path source) {
+        if (!format.isLibrary()) {
+            return Optional.of(Spared.Reason.PROJECT.with(format.program(), PathText.of(source)));
+        } else if (entry.hasCues()) {
+            return Optional.of(Spared.Reason.LIBRARY_CUES.with(named(format, entry.cues()), PathText.of(source)));
         }
-    }
-
-    private void add(LibraryList list, ReferenceFormat format, Path source) {
-        Spared reason = Spared.Reason.LIBRARY_PLAYLIST.with(named(format, List.of(list.name())), PathText.of(source));
-        for (LibraryEntry entry : list.entries()) {
-            for (Path file : lookup.copiesNamedBy(entry.paths(), FileNames.folderOf(source))) {
-                need(file, reason);
-                addEntry(source, file);
-            }
-        }
+        return entry.stars() > 0 || entry.loved()
+                ? Optional.of(Spared.Reason.LIBRARY_RATING.with(format.program(), PathText.of(source)))
+                : Optional.empty();
     }
 
     private static String named(ReferenceFormat format, List<String> names) {
@@ -276,6 +331,32 @@ public final class ReferenceIndex {
         });
     }
 
+    public List<Relinkable> relinkable() {
+        return List.copyOf(new TreeMap<>(relinkable).values());
+    }
+
+    /** The highest rating and play count that it has in the libraries which are not written. */
+    public TagSet tagsOf(Path file) {
+        LibraryEntry history = histories.get(file);
+        List<Tag> tags = new ArrayList<>();
+        if (history != null && history.stars() > 0) {
+            tags.add(Tag.of(TagKeys.RATING, String.valueOf(history.stars()).replace(".0", "")));
+        }
+        if (history != null && history.plays() > 0) {
+            tags.add(Tag.of(TagKeys.PLAY_COUNT, String.valueOf(history.plays())));
+        }
+        return TagSet.of(tags);
+    }
+
+    /** Of a library or project that was read. */
+    public String programIn(Path library) {
+        return Optional.ofNullable(formats.get(library))
+                .map(ReferenceFormat::program)
+                .or(() -> SearchedFormat.of(library).map(SearchedFormat::program))
+                .orElse("");
+    }
+
+    /** Without those of the {@link #relinkable} libraries. */
     public List<Spared> needsOf(Path file) {
         return List.copyOf(needs.getOrDefault(file, Collections.emptyNavigableSet()));
     }
@@ -284,7 +365,7 @@ public final class ReferenceIndex {
         return playCounts.getOrDefault(file, 0);
     }
 
-    /** For each library or project, those of the audio files that it names. */
+    /** For each library or project that is not relinkable, those of the audio files that it names. */
     public Map<Path, Set<Path>> entriesByLibrary() {
         return new TreeMap<>(entriesByLibrary);
     }

@@ -21,6 +21,8 @@ public final class UsualLibraries {
             "Music/Music/*.musiclibrary/Library.musicdb",
             "Library/Pioneer/rekordbox/{rekordbox.xml,master.db}",
             "AppData/Roaming/Pioneer/rekordbox/{rekordbox.xml,master.db}",
+            ".mpdconf",
+            ".mpd/mpd.conf",
             ".mixxx/mixxxdb.sqlite",
             ".var/app/org.mixxx.Mixxx/.mixxx/mixxxdb.sqlite",
             "Library/Containers/org.mixxx.mixxx/Data/Library/Application Support/Mixxx/mixxxdb.sqlite",
@@ -56,10 +58,14 @@ public final class UsualLibraries {
             "rhythmbox/{rhythmdb,playlists}.xml",
             "[sS]trawberry/[sS]trawberry/strawberry.db",
             "beets/{library,musiclibrary}.db",
+            "mpd/mpd.conf",
             "Serato/Library/master.sqlite",
             "[jJ]ellyfin/data/playlists/*/playlist.xml",
             "VirtualDJ/database.xml",
             "VirtualDJ/{Folders,MyLists}/**/*.vdjfolder");
+
+    /** A package installs it whether or not MPD is used, and may close it to users. */
+    private static final String SYSTEMS_MPD = "/etc/mpd.conf";
 
     private final Set<Path> closed = new LinkedHashSet<>();
 
@@ -73,7 +79,11 @@ public final class UsualLibraries {
     public static List<Path> of(DataFolder user, List<Path> roots) {
         UsualLibraries search = new UsualLibraries();
         List<Path> libraries = search.libraries(user, roots);
-        return Stream.concat(libraries.stream(), search.closed.stream()).toList();
+        Stream<Path> mpd = Stream.of(Path.of(SYSTEMS_MPD))
+                .filter(file -> !MpdSettings.filesOf(file).isEmpty());
+        return Stream.of(libraries.stream(), mpd, search.closed.stream())
+                .flatMap(files -> files)
+                .toList();
     }
 
     private List<Path> libraries(DataFolder user, List<Path> roots) {

@@ -1,11 +1,13 @@
 package app.reprise.model.decision;
 
+import app.reprise.model.need.Spared;
 import app.reprise.model.result.Group;
 import app.reprise.model.result.GroupMember;
 import app.reprise.model.result.ScanResult;
 import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.KeepReason;
+import app.reprise.support.path.PathText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What the user has decided about groups.
@@ -20,8 +23,10 @@ import java.util.Set;
  * @param apart for each of a content's {@linkplain Content#identities identities}, those that are not its duplicates
  * @param choices the contents chosen to be kept
  * @param marks the files marked or unmarked
+ * @param ignoredLibraries the unreadable libraries that need nothing outside their own media folders
  */
-public record Decisions(Map<String, Set<String>> apart, Map<ContentHash, Choice> choices, Marks marks) {
+public record Decisions(
+        Map<String, Set<String>> apart, Map<ContentHash, Choice> choices, Marks marks, Set<Path> ignoredLibraries) {
 
     /** Which of the files with the chosen bytes was meant. */
     public record Choice(Path path, String fileKey) {}
@@ -44,10 +49,20 @@ public record Decisions(Map<String, Set<String>> apart, Map<ContentHash, Choice>
     }
 
     public ScanResult applyTo(ScanResult result) {
-        if (apart.isEmpty() && choices.isEmpty() && marks.isEmpty()) {
+        if (apart.isEmpty() && choices.isEmpty() && marks.isEmpty() && ignoredLibraries.isEmpty()) {
             return result;
         }
+        Set<Spared> answered = ignoredLibraries.stream()
+                .map(library -> Spared.Reason.UNREAD_LIBRARY.with(PathText.of(library)))
+                .collect(Collectors.toSet());
         return result.withGroups(result.groups().stream()
+                        .map(group -> answered.isEmpty()
+                                ? group
+                                : new Group(
+                                        group.members().stream()
+                                                .map(member -> member.without(answered))
+                                                .toList(),
+                                        group.reason()))
                         .flatMap(group -> split(group).stream())
                         .map(this::withChosenKeeper)
                         .map(marks::applyTo)

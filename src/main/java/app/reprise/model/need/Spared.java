@@ -25,11 +25,13 @@ public record Spared(Reason reason, List<String> arguments) implements Worded {
         LIBRARY_RATING(SpareCause.REFERENCED),
         LIBRARY_CUES(SpareCause.REFERENCED),
         LIBRARY_PLAYLIST(SpareCause.REFERENCED),
+        NOT_RELINKED(SpareCause.REFERENCED),
         PLAYLIST(SpareCause.REFERENCED),
         CUE_SHEET(SpareCause.REFERENCED),
         SYMBOLIC_LINK(SpareCause.REFERENCED),
         NAMED(SpareCause.REFERENCED),
         FIXED_NAME(SpareCause.REFERENCED),
+        MEDIA_FOLDER(SpareCause.REFERENCED),
         UNREAD_LIBRARY(SpareCause.REFERENCED),
         VIDEO(SpareCause.EXTRAS),
         RATING(SpareCause.EXTRAS),
@@ -73,8 +75,10 @@ public record Spared(Reason reason, List<String> arguments) implements Worded {
 
     /** The arguments, with a further cause as a {@link Cause}. */
     public List<Object> values() {
-        boolean endsWithCause =
-                reason == Reason.PLAYLIST || reason == Reason.CUE_SHEET || reason == Reason.UNWRITABLE_HEIR;
+        boolean endsWithCause = reason == Reason.PLAYLIST
+                || reason == Reason.NOT_RELINKED
+                || reason == Reason.CUE_SHEET
+                || reason == Reason.UNWRITABLE_HEIR;
         return IntStream.range(0, arguments.size())
                 .mapToObj(i -> endsWithCause && i == arguments.size() - 1
                         ? (Object) Cause.ofStored(arguments.get(i))

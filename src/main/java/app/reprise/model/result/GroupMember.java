@@ -13,6 +13,7 @@ import app.reprise.model.verdict.StandIn;
 import app.reprise.model.verdict.Verdict;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -103,6 +104,13 @@ public record GroupMember(
     /** No copy leaves its place for one in a lesser place. */
     public GroupMember placedAgainst(GroupMember keep) {
         return alsoNeeded(place < keep.place ? List.of(Spared.Reason.PLACE.with()) : List.of());
+    }
+
+    public GroupMember without(Set<Spared> lifted) {
+        List<Spared> rest =
+                needs.stream().filter(need -> !lifted.contains(need)).toList();
+        return new GroupMember(
+                track, kind, similarity, offsetSeconds, shortcomings, proof, rest, mark, blocks, place, handover);
     }
 
     public GroupMember alsoNeeded(List<Spared> more) {

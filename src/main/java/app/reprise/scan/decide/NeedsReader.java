@@ -44,6 +44,7 @@ final class NeedsReader {
     private final Map<Long, TagSet> tags = new ConcurrentHashMap<>();
     private final Map<Path, ExtendedAttributes> attributes = new ConcurrentHashMap<>();
     private final NameSearch search;
+    private final Set<Path> ignoredLibraries;
     private final Set<Path> asked = new HashSet<>();
     private final Set<Path> hardLinked = ConcurrentHashMap.newKeySet();
     private final Map<Path, Long> blocks = new ConcurrentHashMap<>();
@@ -52,6 +53,7 @@ final class NeedsReader {
         store = stores.tagSets();
         codePage = stores.settings().codePage().orElse(null);
         search = new NameSearch(stores.mentions());
+        ignoredLibraries = stores.settings().ignoredLibraries();
         this.workers = workers;
         this.skipped = skipped;
     }
@@ -82,6 +84,7 @@ final class NeedsReader {
                                         search))),
                 hardLinked,
                 search,
+                ignoredLibraries,
                 workers);
         search.save(around.referringFiles().stream()
                 .filter(file -> around.roots().stream().anyMatch(file::startsWith))

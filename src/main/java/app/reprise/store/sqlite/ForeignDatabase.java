@@ -65,6 +65,10 @@ public final class ForeignDatabase implements Closeable {
         return Files.copy(file, to);
     }
 
+    Sql sql() {
+        return sql;
+    }
+
     /** Whether a table or view has that column. */
     public boolean has(String table, String column) throws IOException {
         try {

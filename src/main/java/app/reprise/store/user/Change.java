@@ -1,6 +1,7 @@
 package app.reprise.store.user;
 
 import app.reprise.model.track.ContentHash;
+import app.reprise.store.rows.Relinking;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +85,13 @@ public sealed interface Change {
      * @param patch what turns the new bytes back into the old
      */
     record Rewritten(Path path, Original was, List<Path> copies, ContentHash now, byte[] patch) implements Change {}
+
+    /**
+     * Entries of another program's library follow their files.
+     *
+     * @param kind which program's file it is
+     */
+    record Relinked(Path path, String kind, List<Relinking> relinkings) implements Change {}
 
     record FolderMade(Path path) implements Change {}
 

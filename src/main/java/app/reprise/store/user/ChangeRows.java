@@ -1,6 +1,7 @@
 package app.reprise.store.user;
 
 import app.reprise.model.track.ContentHash;
+import app.reprise.store.rows.RelinkingBytes;
 import app.reprise.store.sqlite.Sql;
 import app.reprise.support.path.PathUris;
 import java.nio.file.Path;
@@ -49,6 +50,16 @@ final class ChangeRows {
             describe(sql, id, "linked", linked.was(), List.of(linked.keep()));
         } else if (change instanceof Change.Shared shared) {
             describe(sql, id, "shared", shared.was(), List.of(shared.keep()));
+        } else if (change instanceof Change.Relinked relinked) {
+            sql.update(
+                    "UPDATE journal SET (type, others, target, data) = ('relinked', ?, ?, ?) WHERE id = ?",
+                    relinked.relinkings().stream()
+                            .map(one -> PathUris.of(one.heir()))
+                            .distinct()
+                            .collect(Collectors.joining("\n")),
+                    relinked.kind(),
+                    RelinkingBytes.pack(relinked.relinkings()),
+                    id);
         } else if (change instanceof Change.Rewritten rewritten) {
             describe(sql, id, "rewritten", rewritten.was(), rewritten.copies());
             sql.update(
@@ -88,6 +99,9 @@ final class ChangeRows {
             case "folder-removed" -> new Change.FolderRemoved(path(row, "uri"), original(row));
             case "linked" -> new Change.Linked(path(row, "uri"), original(row), path(row, "others"));
             case "shared" -> new Change.Shared(path(row, "uri"), original(row), path(row, "others"));
+            case "relinked" ->
+                new Change.Relinked(
+                        path(row, "uri"), row.getString("target"), RelinkingBytes.unpack(row.getBytes("data")));
             case "rewritten" ->
                 new Change.Rewritten(
                         path(row, "uri"),
@@ -99,7 +113,7 @@ final class ChangeRows {
         };
     }
 
-    private static String typeOf(Change.Moved.Role role) {
+    static String typeOf(Change.Moved.Role role) {
         return switch (role) {
             case COPY -> "moved";
             case ALONG -> "moved-along";

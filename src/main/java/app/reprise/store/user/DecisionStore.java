@@ -10,6 +10,7 @@ import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
 import app.reprise.store.sqlite.Database;
 import app.reprise.support.path.PathUris;
+import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ public final class DecisionStore {
     }
 
     public Decisions load() {
+        Set<Path> ignored = new SettingStore(database).ignoredLibraries();
         return database.read(sql -> {
             Map<String, Set<String>> apart = new HashMap<>();
             sql.forEach("SELECT a, b FROM not_duplicates", row -> addPair(row, apart));
@@ -39,7 +41,8 @@ public final class DecisionStore {
                     row -> choices.put(
                             new ContentHash(row.getString(1)),
                             new Decisions.Choice(PathUris.toPath(row.getString(2)), row.getString(3))));
-            return new Decisions(apart, choices, new Marks(sql.list("SELECT * FROM mark", DecisionStore::mark)));
+            return new Decisions(
+                    apart, choices, new Marks(sql.list("SELECT * FROM mark", DecisionStore::mark)), ignored);
         });
     }
 
@@ -124,7 +127,7 @@ public final class DecisionStore {
                         row -> addPair(row, apart),
                         pair);
             }
-            return new Decisions(apart, Map.of(), Marks.NONE);
+            return new Decisions(apart, Map.of(), Marks.NONE, Set.of());
         });
     }
 

@@ -85,7 +85,7 @@ public interface Journal {
     List<Change.Moved> movesFrom(long cleanup, Path file);
 
     /** The moves of the clean-ups that did not reach their end, and so repaired no playlists, the newest first. */
-    List<Change.Moved> interruptedMoves();
+    List<Change.Moved> interruptedMoves(Change.Moved.Role role);
 
     /** The clean-ups that changed anything, newest first. */
     List<CleanupSummary> history();

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Small named texts that last from one start to the next. */
 public final class SettingStore {
@@ -23,11 +24,15 @@ public final class SettingStore {
     }
 
     public List<Path> libraries() {
-        return get(ScanRequest.LIBRARIES_SETTING)
-                .orElse("")
-                .lines()
-                .map(PathUris::toPath)
-                .toList();
+        return paths(ScanRequest.LIBRARIES_SETTING);
+    }
+
+    public Set<Path> ignoredLibraries() {
+        return Set.copyOf(paths(ScanRequest.IGNORED_LIBRARIES_SETTING));
+    }
+
+    private List<Path> paths(String key) {
+        return get(key).orElse("").lines().map(PathUris::toPath).toList();
     }
 
     /** With another code page, the tags that were read for showing are read again. */

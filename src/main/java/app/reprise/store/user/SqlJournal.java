@@ -182,11 +182,12 @@ final class SqlJournal implements Journal {
     }
 
     @Override
-    public List<Change.Moved> interruptedMoves() {
+    public List<Change.Moved> interruptedMoves(Change.Moved.Role role) {
         return database.read(sql -> sql.list(
-                "SELECT * FROM journal WHERE cleanup IN (SELECT id FROM cleanup WHERE NOT ended) AND type = 'moved' AND "
+                "SELECT * FROM journal WHERE cleanup IN (SELECT id FROM cleanup WHERE NOT ended) AND type = ? AND "
                         + STANDING + " ORDER BY id DESC",
-                ChangeRows::moved));
+                ChangeRows::moved,
+                ChangeRows.typeOf(role)));
     }
 
     @Override

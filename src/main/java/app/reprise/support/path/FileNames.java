@@ -1,6 +1,5 @@
 package app.reprise.support.path;
 
-import java.util.function.IntFunction;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -19,7 +19,7 @@ public final class FileNames {
     private static final int MAX_STEM_BYTES = 220;
 
     private static final int TRIED_IN_TURN = 16;
- private static final int LONGEST_EXTENSION = 8;
+    private static final int LONGEST_EXTENSION = 8;
     private static final Pattern ONE_BYTE = Pattern.compile("%..|.");
     private static final Pattern INSIDE_A_LETTER = Pattern.compile("%[89AB].");
     private static final Pattern RESERVED = Pattern.compile("[^\\w.~%-]");
@@ -97,16 +97,24 @@ public final class FileNames {
         String name = escapedName(file);
         String extension = extension(file);
         String stem = shortened(name.substring(0, name.length() - extension.length()));
-        IntFunction<Path> numbered = number -> child(folder, number == 1 ? name : stem + "%20(" + number + ")" + extension);
-// A trash may hold thousands of one name, so after the first few the numbers are searched by halves.
-int used = 0;
-int free = 1;
-while (taken.test(numbered.apply(free))) { used = free; free = free < TRIED_IN_TURN ? free + 1 : 2 * free; }
-while (free - used > 1) {
- int middle = (used + free) / 2;
- if (taken.test(numbered.apply(middle))) { used = middle; } else { free = middle; }
-}
-return numbered.apply(free);
+        IntFunction<Path> numbered =
+                number -> child(folder, number == 1 ? name : stem + "%20(" + number + ")" + extension);
+        // A trash may hold thousands of one name, so after the first few the numbers are searched by halves.
+        int used = 0;
+        int free = 1;
+        while (taken.test(numbered.apply(free))) {
+            used = free;
+            free = free < TRIED_IN_TURN ? free + 1 : 2 * free;
+        }
+        while (free - used > 1) {
+            int middle = (used + free) / 2;
+            if (taken.test(numbered.apply(middle))) {
+                used = middle;
+            } else {
+                free = middle;
+            }
+        }
+        return numbered.apply(free);
     }
 
     /** Whether a suffix can be added to the name. */

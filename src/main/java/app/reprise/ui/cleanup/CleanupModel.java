@@ -90,7 +90,7 @@ public final class CleanupModel {
         show(
                 PlanModel.Job.CLEANUP,
                 choices -> plan(marked.current(), choices),
-                new PlanModel.Choices(new Action.Trash(), true, false, upgrades, false),
+                new PlanModel.Choices(new Action.Trash(), true, false, upgrades, false, false),
                 marked.upgrades());
     }
 
@@ -112,7 +112,10 @@ public final class CleanupModel {
                                 false,
                                 false,
                                 List.of(),
-                                List.of(Upgrade.of(damaged, whole, UpgradeFinder.completes(whole, damaged), false)))),
+                                asChosen(
+                                        List.of(Upgrade.of(
+                                                damaged, whole, UpgradeFinder.completes(whole, damaged), false)),
+                                        choices))),
                 PlanModel.Choices.of(new Action.Trash()),
                 0);
     }
@@ -131,7 +134,8 @@ public final class CleanupModel {
         }
     }
 
-    private Plan plan(ScanResult marked, PlanModel.Choices choices) {
+    private Plan plan(ScanResult shown, PlanModel.Choices choices) {
+        ScanResult marked = cleaner.withoutIgnoredLibraries(shown);
         return cleaner.plan(
                 marked,
                 Removal.marked(marked, choices.action()),
@@ -140,7 +144,26 @@ public final class CleanupModel {
                         choices.rescueTags(),
                         choices.removeLeftovers(),
                         List.of(),
-                        choices.upgrades() ? UpgradeFinder.in(marked) : List.of()));
+                        choices.upgrades() ? asChosen(UpgradeFinder.in(marked), choices) : List.of()));
+    }
+
+    private static List<Upgrade> asChosen(List<Upgrade> upgrades, PlanModel.Choices choices) {
+        return choices.overrules()
+                ? upgrades.stream().map(Upgrade::overrulingReferences).toList()
+                : upgrades;
+    }
+
+    /** The user's answer that an encrypted library needs nothing outside its own media folder. */
+    void ignoreLibrary(Path library, PlanModel plan) {
+        engine.call(
+                () -> {
+                    cleaner.ignoreLibrary(library);
+                    return library;
+                },
+                ignored -> {
+                    review.reload();
+                    plan.replan();
+                });
     }
 
     /** Offers a move for the copies that stayed for want of a trash. */

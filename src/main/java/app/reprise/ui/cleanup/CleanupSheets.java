@@ -1,5 +1,6 @@
 package app.reprise.ui.cleanup;
 
+import app.reprise.cleanup.plan.LibraryEdit;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.RefusedRemoval;
@@ -56,7 +57,12 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
                                                 ? Text.of(PlanRow.Topic.UPGRADE)
                                                 : Text.of(ActionType.of(action)))));
         Button cancel = cancel();
-        sheet(Text.detail(plan.job()), WIDE, new PlanView(plan, services), cancel, run);
+        sheet(
+                Text.detail(plan.job()),
+                WIDE,
+                new PlanView(plan, services, library -> model.ignoreLibrary(library, plan)),
+                cancel,
+                run);
         plan.plan().subscribe(made -> {
             run.setDisable(made.map(Plan::isEmpty).orElse(true));
             // An Enter that was meant for Cancel must not start the clean-up.
@@ -111,6 +117,9 @@ public record CleanupSheets(CleanupModel model, ScreenServices services) {
                 outcome.playlists().isEmpty()
                         ? ""
                         : Text.get("cleanup.playlists", outcome.playlists().size()),
+                LibraryEdit.programsWritten(outcome.libraries()).isEmpty()
+                        ? ""
+                        : Text.get("cleanup.relinked", LibraryEdit.programsWritten(outcome.libraries())),
                 outcome.carries().isEmpty()
                         ? ""
                         : Text.get(

@@ -2,6 +2,7 @@ package app.reprise.ui.cleanup;
 
 import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.Plan;
+import app.reprise.model.need.Spared;
 import app.reprise.support.system.SharedBlocks;
 import app.reprise.support.work.StalledVolumes;
 import app.reprise.ui.common.Background;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -25,10 +27,19 @@ public final class PlanModel {
         REPAIR
     }
 
-    /** @param moves whether an import takes its files out of the source */
-    public record Choices(Action action, boolean rescueTags, boolean removeLeftovers, boolean upgrades, boolean moves) {
+    /**
+     * @param moves whether an import takes its files out of the source
+     * @param overrules whether files are upgraded or repaired although another program needs them
+     */
+    public record Choices(
+            Action action,
+            boolean rescueTags,
+            boolean removeLeftovers,
+            boolean upgrades,
+            boolean moves,
+            boolean overrules) {
         static Choices of(Action action) {
-            return new Choices(action, true, false, false, false);
+            return new Choices(action, true, false, false, false, false);
         }
     }
 
@@ -37,6 +48,9 @@ public final class PlanModel {
         Plan plan(Choices choices);
     }
 
+    private static final Set<Spared.Reason> OF_A_LIBRARY =
+            Set.of(Spared.Reason.LIBRARY_RATING, Spared.Reason.LIBRARY_CUES, Spared.Reason.LIBRARY_PLAYLIST);
+
     private final Job job;
     private final int offeredUpgrades;
     private final ObjectProperty<Action> action;
@@ -44,6 +58,7 @@ public final class PlanModel {
     private final BooleanProperty removeLeftovers = new SimpleBooleanProperty();
     private final BooleanProperty upgrades = new SimpleBooleanProperty();
     private final BooleanProperty moves = new SimpleBooleanProperty();
+    private final BooleanProperty overrules = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<PlanSummary>> summary = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<PlanRow>> lines = new SimpleObjectProperty<>(List.of());
@@ -62,7 +77,7 @@ public final class PlanModel {
         action = new SimpleObjectProperty<>(first.action);
         upgrades.set(first.upgrades);
         rescueTags.set(first.rescueTags);
-        Stream.of(action, rescueTags, removeLeftovers, upgrades, moves)
+        Stream.of(action, rescueTags, removeLeftovers, upgrades, moves, overrules)
                 .forEach(choice -> choice.subscribe((before, now) -> replan()));
         replan();
     }
@@ -95,6 +110,20 @@ public final class PlanModel {
         return moves;
     }
 
+    BooleanProperty overrules() {
+        return overrules;
+    }
+
+    /** Whether the plan leaves an upgrade or a repair undone for another program's entry, or the user has overruled that. */
+    boolean offersToOverrule(Plan made) {
+        return (job == Job.REPAIR || upgrades.get())
+                && (overrules.get()
+                        || made.refused().stream()
+                                .flatMap(refused -> refused.why().values().stream())
+                                .anyMatch(
+                                        value -> value instanceof Spared need && OF_A_LIBRARY.contains(need.reason())));
+    }
+
     /** Empty while it is being made. */
     ObservableValue<Optional<Plan>> plan() {
         return plan;
@@ -125,9 +154,9 @@ public final class PlanModel {
         work.cancel();
     }
 
-    private void replan() {
-        Choices choices =
-                new Choices(action.get(), rescueTags.get(), removeLeftovers.get(), upgrades.get(), moves.get());
+    void replan() {
+        Choices choices = new Choices(
+                action.get(), rescueTags.get(), removeLeftovers.get(), upgrades.get(), moves.get(), overrules.get());
         work.cancel();
         plan.set(Optional.empty());
         lines.set(List.of());

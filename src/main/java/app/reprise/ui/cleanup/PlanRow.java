@@ -1,6 +1,7 @@
 package app.reprise.ui.cleanup;
 
 import app.reprise.cleanup.plan.Arrivals;
+import app.reprise.cleanup.plan.LibraryEdit;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
@@ -38,6 +39,8 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
         UPGRADE,
         NEW,
         ALBUM,
+        RELOCATE,
+        LIBRARY,
         PLAYLIST,
         RESCUE,
         LYRICS,
@@ -51,6 +54,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
         return sorted(Stream.of(
                 plan.refused().stream().map(PlanRow::of),
                 plan.warnings().stream().map(PlanRow::of),
+                plan.libraries().stream().flatMap(PlanRow::of),
                 plan.playlists().stream().map(PlanRow::of),
                 plan.carries().stream().map(PlanRow::of),
                 plan.steps().stream().map(PlanRow::of),
@@ -100,11 +104,12 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                                 ""))));
     }
 
-    /** What did not go as planned. */
+    /** What did not go as planned, and what is left to the user. */
     static List<PlanRow> of(Outcome outcome) {
         return sorted(Stream.of(
                 outcome.refused().stream().map(PlanRow::of),
-                outcome.failures().stream().map(PlanRow::of)));
+                outcome.failures().stream().map(PlanRow::of),
+                outcome.libraries().stream().filter(edit -> !edit.isWritten()).flatMap(PlanRow::of)));
     }
 
     static PlanRow of(Notice notice) {
@@ -126,6 +131,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
             case UPGRADE -> Feather.ARROW_UP_CIRCLE;
             case NEW -> Feather.PLUS_CIRCLE;
             case WARNING, DIFFERS, UNPROVEN, LOSS -> Feather.ALERT_TRIANGLE;
+            case LIBRARY, RELOCATE -> Feather.LINK;
             case PLAYLIST -> Feather.LIST;
             case RESCUE -> Feather.TAG;
             case COPY -> Feather.COPY;
@@ -160,6 +166,21 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                 companion.file(),
                 target == null ? Text.get("plan.withAlbum") : Text.get("plan.target", Names.place(target)),
                 "");
+    }
+
+    private static Stream<PlanRow> of(LibraryEdit edit) {
+        return edit.isWritten()
+                ? Stream.of(new PlanRow(
+                        Topic.LIBRARY,
+                        edit.library(),
+                        Text.get("plan.playlist", edit.entries().size()),
+                        edit.program()))
+                : edit.entries().stream()
+                        .map(entry -> new PlanRow(
+                                Topic.RELOCATE,
+                                entry.before(),
+                                Text.get("plan.relocate", edit.program(), PathText.of(entry.after())),
+                                ""));
     }
 
     private static PlanRow of(PlaylistEdit edit) {

@@ -2,6 +2,7 @@ package app.reprise.ui.cleanup;
 
 import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
+import app.reprise.cleanup.plan.LibraryEdit;
 import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlanOverview;
@@ -81,9 +82,11 @@ record PlanSummary(String goes, String stays, String changes) {
                 .map(Notice::cause)
                 .filter(cause -> cause.failure() == Failure.ENTRIES_GO_MISSING)
                 .count();
+        String relinked = LibraryEdit.programsWritten(plan.libraries());
         return sentences(
                 "plan.noChanges",
                 counted("plan.playlists", plan.playlists().size()),
+                relinked.isEmpty() ? "" : Text.get("plan.relinks", relinked),
                 counted("plan.rescues", plan.carries().size()),
                 counted("plan.libraries", missing));
     }

@@ -10,8 +10,10 @@ import app.reprise.ui.widget.ScreenServices;
 import app.reprise.ui.widget.SummaryList;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -31,7 +33,8 @@ final class PlanView extends VBox {
     private final PlanModel model;
     private final Desktop desktop;
 
-    PlanView(PlanModel model, ScreenServices services) {
+    /** @param ignoring takes the library that the user says needs nothing outside its media folder */
+    PlanView(PlanModel model, ScreenServices services, Consumer<Path> ignoring) {
         super(10);
         this.model = model;
         desktop = services.desktop();
@@ -79,7 +82,10 @@ final class PlanView extends VBox {
                             case IMPORT -> List.of(flag("moves", Text.get("plan.moves"), model.moves()));
                             case REPAIR -> List.<Node>of();
                         });
-        getChildren().addAll(noTrash(), lines);
+        CheckBox overrules = flag("overrules", Text.get("plan.overrule"), model.overrules());
+        Ui.show(overrules, false);
+        model.plan().subscribe(made -> made.ifPresent(plan -> Ui.show(overrules, model.offersToOverrule(plan))));
+        getChildren().addAll(overrules, noTrash(), undecidedLibrary(ignoring), lines);
         Boxes.tall(this);
     }
 
@@ -109,6 +115,21 @@ final class PlanView extends VBox {
         Label text = Boxes.wide(Ui.wrapped(Ui.label(count.map(files -> Text.get("plan.noTrash", Text.files(files))))));
         HBox callout = Boxes.row(10, text, Ui.button(Text.get("plan.moveInstead"), this::chooseFolder, Styles.SMALL));
         return Ui.shownWhen(count.map(files -> files > 0), Ui.styled(callout, "callout"));
+    }
+
+    /** One at a time, as each answer makes a new plan. */
+    private Node undecidedLibrary(Consumer<Path> ignoring) {
+        ObservableValue<Optional<Path>> library = model.plan()
+                .map(made ->
+                        made.flatMap(plan -> plan.undecidedLibraries().stream().findFirst()));
+        Label text = Boxes.wide(Ui.wrapped(Ui.label(library.map(asked ->
+                asked.map(file -> Text.get("plan.encrypted", Names.place(file))).orElse("")))));
+        Button answer = Ui.named(
+                "ignore-library",
+                Ui.button(
+                        Text.get("plan.ignoreLibrary"), () -> library.getValue().ifPresent(ignoring), Styles.SMALL));
+        answer.setMinWidth(USE_PREF_SIZE);
+        return Ui.shownWhen(library.map(Optional::isPresent), Ui.styled(Boxes.row(10, text, answer), "callout"));
     }
 
     private void chooseFolder() {
