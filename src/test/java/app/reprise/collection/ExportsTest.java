@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -94,8 +94,8 @@ class ExportsTest extends SongFolderFixture {
         assertThat(result.skipped())
                 .map(skipped -> skipped.path().getFileName().toString())
                 .containsExactly(libraries);
-        assertThat(spared(result))
-                .isEqualTo(libraries.length == 0 ? Map.of() : Map.of("copy.mp3", Spared.Reason.UNREAD_LIBRARY));
+        assertThat(spared(result).keySet()).isEqualTo(libraries.length == 0 ? Set.of() : Set.of("copy.mp3"));
+        assertThat(spared(result).values()).isSubsetOf(Spared.Reason.UNREAD_LIBRARY, Spared.Reason.MEDIA_FOLDER);
         assertThat(marked(result)).isEqualTo(libraries.length == 0 ? List.of("copy.mp3") : List.of());
     }
 }

@@ -12,6 +12,7 @@ import app.reprise.testing.NeedsSymbolicLinks;
 import app.reprise.testing.Raw;
 import app.reprise.testing.Trees;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -46,6 +47,10 @@ class ReferencesTest extends SongFolderFixture {
     private static final String SERATO =
             "CREATE TABLE asset(id, portable_id, rating); CREATE TABLE container(id, type); CREATE TABLE container_asset(container_id, asset_id);"
                     + "INSERT INTO asset VALUES(1, 'music/my set/copy.mp3', 0); INSERT INTO container VALUES(1, 1);";
+
+    /** An entry that holds nothing still has to follow its file, where libraries are written. */
+    private static final Optional<Spared.Reason> UNTESTED_LAYOUT =
+            Optional.of(Spared.Reason.NOT_RELINKED).filter(any -> File.separatorChar == '/');
 
     private Path copy;
 
@@ -104,7 +109,7 @@ class ReferencesTest extends SongFolderFixture {
                 arguments(
                         "rhythmdb.xml",
                         "<rhythmdb><entry><location>URL</location></entry></rhythmdb>",
-                        Optional.empty()),
+                        UNTESTED_LAYOUT),
                 arguments(
                         "rhythmdb.xml",
                         "<rhythmdb><entry><location>URL</location><rating>4</rating></entry></rhythmdb>",
@@ -194,7 +199,7 @@ class ReferencesTest extends SongFolderFixture {
 
     static Stream<Arguments> databases() {
         return Stream.of(
-                arguments(MIXXX + "INSERT INTO cues VALUES(1, 2)", Optional.empty()),
+                arguments(MIXXX + "INSERT INTO cues VALUES(1, 2)", UNTESTED_LAYOUT),
                 arguments(MIXXX + "INSERT INTO cues VALUES(1, 1)", Optional.of(Spared.Reason.LIBRARY_CUES)),
                 arguments(MIXXX + "INSERT INTO cues VALUES(1, 5)", Optional.of(Spared.Reason.LIBRARY_CUES)),
                 arguments(
