@@ -19,8 +19,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <main.class>app.reprise.Main</main.class>
-    <ffmpeg.version>8.0.1-1.5.13</ffmpeg.version>
-    <javacpp.version>1.5.13</javacpp.version>
+    <ffmpeg.version>8.1.2-1.5.14</ffmpeg.version>
+    <javacpp.version>1.5.14</javacpp.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jackson.version>2.22.1</jackson.version>
     <slf4j.version>2.0.17</slf4j.version>

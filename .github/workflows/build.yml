@@ -23,8 +23,8 @@ jobs:
     container: ${{ matrix.container }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17
@@ -53,7 +53,7 @@ jobs:
           hdiutil attach target/*.dmg -mountpoint /Volumes/Reprise
           packaging/try-installed /Volumes/Reprise/Reprise.app/Contents/MacOS/Reprise
 
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: reprise-${{ matrix.os }}
           if-no-files-found: error
@@ -62,7 +62,7 @@ jobs:
             target/*.tar.gz
             target/*.zip
             target/*.dmg
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: runner.os == 'Windows'
         with:
           name: trial-music
@@ -74,14 +74,14 @@ jobs:
     container: debian:12
     timeout-minutes: 10
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
         with:
           name: reprise-windows-2022
           path: target
       - run: apt-get update && apt-get install -y wixl unzip
       - run: packaging/windows/make-msi target/reprise-*.zip
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: reprise-msi
           if-no-files-found: error
@@ -92,12 +92,12 @@ jobs:
     runs-on: windows-2022
     timeout-minutes: 10
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
         with:
           name: reprise-msi
           path: target
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: trial-music
           path: target/installer/trial/music
@@ -118,8 +118,8 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: |

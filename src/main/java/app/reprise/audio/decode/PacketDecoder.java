@@ -22,6 +22,7 @@ import static org.bytedeco.ffmpeg.global.avutil.*;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.demux.PacketSource;
+import app.reprise.audio.ffmpeg.AudioDecoders;
 import app.reprise.audio.ffmpeg.DecodedFrame;
 import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.audio.io.Bytes;
@@ -112,7 +113,7 @@ final class PacketDecoder implements AutoCloseable {
     private void open() throws AudioException {
         packets.describeTo(context);
         AVCodec implementation = avcodec_find_decoder(context.codec_id());
-        if (Ffmpeg.isNull(implementation)) {
+        if (!AudioDecoders.includes(implementation)) {
             throw new AudioException(Failure.UNSUPPORTED_CODEC.with());
         }
         if (CHECKED.contains(context.codec_id())) {

@@ -9,6 +9,7 @@ import static org.bytedeco.ffmpeg.global.avutil.av_q2d;
 
 import app.reprise.audio.AudioException;
 import app.reprise.audio.InputFormat;
+import app.reprise.audio.ffmpeg.AudioDecoders;
 import app.reprise.audio.ffmpeg.Ffmpeg;
 import app.reprise.audio.ffmpeg.FfmpegInput;
 import app.reprise.audio.io.ByteSource;
@@ -83,11 +84,12 @@ public final class Container implements AutoCloseable {
                 .toList();
     }
 
-    /** Decodes the start of every stream. That is slow, and needed only where the header does not list them. */
+    /** Decodes the start of every sound track. That is slow, and needed only where the header does not list them. */
     void probeStreams() throws AudioException {
         // A second call crashes FFmpeg.
         if (!probed) {
             probed = true;
+            av_opt_set(context, "codec_whitelist", AudioDecoders.names(), 0);
             avformat_find_stream_info(context, (AVDictionary) null);
         }
         input.rethrowFailure();
