@@ -4,11 +4,14 @@ import static app.reprise.testing.PlayerFiles.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.reprise.testing.Music;
 import app.reprise.testing.PlayerFiles;
 import app.reprise.testing.PlayerFiles.Entry;
+import app.reprise.testing.TestAudio;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,6 +47,26 @@ class MixxxCuesTest extends RelinkFixture {
         assertThat(positions(database).get(0)).isEqualTo(100_000);
         assertThat(positions(database).get(1)).isCloseTo(200_000 + LEAD, within(4));
         assertThat(sql(database, "SELECT hex(beats) FROM library")).containsExactly("0A09090000000000C05E40120308AC09");
+    }
+
+    @Test
+    void aRepairUnderTheSameNameLeavesTheCuesWhereTheyAre() throws IOException {
+        Files.delete(heir);
+        byte[] whole = TestAudio.encode("mp3", Music.song(5, 60), Music.RATE, TestAudio.Options.DEFAULT);
+        file("Downloads/whole.mp3", whole);
+        Files.write(copy, Arrays.copyOf(whole, whole.length / 2));
+        Path database = library(PlayerFiles.MIXXX, new Entry(copy, 3, 0));
+        sql(database, CUE.formatted(1, 100_000));
+
+        long id = clean();
+
+        assertThat(positions(database))
+                .singleElement()
+                .satisfies(kept -> assertThat(kept).isCloseTo(100_000, within(4)));
+        assertThat(sql(database, "SELECT filesize FROM track_locations")).containsExactly(String.valueOf(whole.length));
+        undo(id);
+        assertThat(sql(database, "SELECT filesize, position FROM track_locations, cues"))
+                .containsExactly("null|100000");
     }
 
     @Test
