@@ -3,7 +3,9 @@ package app.reprise.cleanup;
 import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.check.RemovalChecks;
 import app.reprise.cleanup.disk.Disk;
+import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.operation.JournalingExecutor;
+import app.reprise.cleanup.operation.RemoveFolderOperation;
 import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.EngineAccess;
@@ -14,16 +16,23 @@ import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.cleanup.repair.TagCarrier;
 import app.reprise.cleanup.upgrade.ArrivalWriter;
+import app.reprise.collection.BlankFiles;
+import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
 import app.reprise.scan.walk.FileStampReader;
+import app.reprise.store.user.Change;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.Failure;
+import app.reprise.support.RefusedException;
+import app.reprise.support.path.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a run that puts files into the library: upgrades, additions, and the tags of the copies that it owns. */
@@ -34,7 +43,11 @@ final class ArrivalSteps {
     private final JournalingExecutor executor;
     private final Disk disk;
     private final CompanionMover companions;
+    private final ActionHandler handler;
     private final ArrivalWriter writer;
+
+    /** Where the run has put files, and the successors of those that it replaced. */
+    private final Map<Path, Path> places = new HashMap<>();
 
     ArrivalSteps(
             RunLog log,
@@ -48,6 +61,7 @@ final class ArrivalSteps {
         this.checks = checks;
         this.executor = executor;
         this.disk = disk;
+        this.handler = handler;
         companions = new CompanionMover(handler, executor, disk);
         writer = new ArrivalWriter(access, checks, handler, executor, disk);
     }
@@ -61,8 +75,7 @@ final class ArrivalSteps {
                     step.run();
                     log.advance();
                 });
-        Map<Path, Path> places = log.arrived().targets();
-        log.upgraded.forEach(upgrade -> places.put(upgrade.replaced().path(), upgrade.target()));
+
         plan.carries().stream()
                 .filter(carry -> plan.isImport())
                 .takeWhile(carry -> !log.isStopped())
@@ -71,11 +84,55 @@ final class ArrivalSteps {
 
     private void add(Addition addition) {
         try {
-            RunLog.guard(List.of(addition.source(), addition.target()), () -> writer.add(addition));
+            RunLog.guard(List.of(addition.source(), addition.target()), () -> {
+                Path blank = addition.displaces();
+                if (blank == null) {
+                    writer.add(addition, places);
+                } else {
+                    executor.asOneStep(() -> {
+                        if (!BlankFiles.isBlank(blank)) {
+                            throw new RefusedException(Failure.APPEARED.with(PathText.of(blank)));
+                        }
+                        companions.take(blank, addition.source(), handler.targetFor(blank));
+                        writer.add(addition, places);
+                    });
+                }
+            });
             log.added.add(addition);
+            places.put(addition.source(), addition.target());
         } catch (IOException | DatabaseException e) {
             log.failures.add(Notice.of(addition.source(), Failure.NOT_IMPORTED, e));
+            return;
         }
+        try {
+            if (addition.moves() && addition.content() != null) {
+                companions.take(addition.source(), addition.target(), handler.targetFor(addition.source()));
+            }
+        } catch (IOException | DatabaseException e) {
+            log.failures.add(Notice.of(addition.source(), Failure.FILE_STAYS, e));
+        }
+    }
+
+    /** Of the folders that files were moved from, removes those that are empty. */
+    List<Path> removeEmptied(Plan plan) {
+        List<Path> removed = new ArrayList<>();
+        for (Plan.Leftover left :
+                log.isStopped() || log.arrived().size() == 0 ? List.<Plan.Leftover>of() : plan.leftovers()) {
+            Path folder = left.folder();
+            try {
+                RunLog.guard(List.of(folder), () -> {
+                    if (PathUtils.isEmptyDirectory(folder)) {
+                        executor.perform(new RemoveFolderOperation(
+                                new Change.FolderRemoved(folder, FileFacts.original(folder, new ContentHash(""))),
+                                disk));
+                        removed.add(folder);
+                    }
+                });
+            } catch (IOException | DatabaseException e) {
+                log.failures.add(Notice.of(folder, Failure.FOLDER_STAYS, e));
+            }
+        }
+        return removed;
     }
 
     private void replace(Arrivals.Replacement upgrade) {
@@ -86,6 +143,8 @@ final class ArrivalSteps {
                 takeSource(upgrade, sourceStays);
             });
             log.failures.addAll(sourceStays);
+            places.put(upgrade.better().path(), upgrade.target());
+            places.put(upgrade.replaced().path(), upgrade.target());
             log.upgraded.add(
                     sourceStays.isEmpty() ? upgrade : new Arrivals.Replacement(upgrade.old(), upgrade.target(), null));
         } catch (IOException | DatabaseException e) {
@@ -123,7 +182,7 @@ final class ArrivalSteps {
                                 : planned.heir().at(file, FileStampReader.of(file), disk.hash(file));
                         TagCarrier carrier = new TagCarrier(heir, access, checks);
                         for (Removal donor : donors) {
-                            checks.verifyBytes(donor.copy(), heir);
+                            checks.verifyBytes(donor.isOfItself() ? heir : donor.copy(), heir);
                             carrier.accept(carrier.offer(donor));
                         }
                         if (carrier.carry().isPresent()) {

@@ -73,7 +73,8 @@ final class PlanExecutor {
                 .forEach(steps -> takeCopies(
                         steps, gaining.contains(steps.get(0).removal().heir().path())));
         // The copies above were checked against files that an upgrade may take away.
-        new ArrivalSteps(log, access, checks, executor, disk, handler).run(plan);
+        ArrivalSteps arrivals = new ArrivalSteps(log, access, checks, executor, disk, handler);
+        arrivals.run(plan);
         LibraryRepairs.Result libraries = new LibraryRepairs(checks.libraries(), plan.action(), log.done, log.arrived())
                 .apply(executor, disk, this::noteOfLibrary);
         PlaylistRepairs.Result playlists = new PlaylistRepairs(
@@ -87,9 +88,11 @@ final class PlanExecutor {
                                         || playlists.failed().contains(playlist)),
                         libraries.failed().stream())
                 .toList();
-        List<Path> folders = plan.removesLeftovers() && !log.isStopped() && unrepaired.isEmpty()
-                ? removeLeftovers(unfinished)
-                : List.of();
+        List<Path> folders = plan.isImport()
+                ? arrivals.removeEmptied(plan)
+                : plan.removesLeftovers() && !log.isStopped() && unrepaired.isEmpty()
+                        ? removeLeftovers(unfinished)
+                        : List.of();
         return log.outcome(executor.end(unrepaired), playlists.edits(), libraries.edits(), folders);
     }
 

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds where the library has an album of a source already, if only in part. */
@@ -25,8 +25,12 @@ final class AlbumHomes {
     private final Map<String, Set<Path>> foldersByTitle = new HashMap<>();
     private final Map<String, String> titleKeys = new HashMap<>();
     private final Map<Path, Path> albumFolders = new HashMap<>();
+    private final Discs discs;
+    private final Predicate<Path> isBlank;
 
-    AlbumHomes(List<AlbumFile> library) {
+    AlbumHomes(List<AlbumFile> library, Discs discs, Predicate<Path> isBlank) {
+        this.discs = discs;
+        this.isBlank = isBlank;
         library.forEach(this::add);
     }
 
@@ -90,40 +94,39 @@ final class AlbumHomes {
                                             && theirs.stream()
                                                     .anyMatch(file ->
                                                             artistOf(file).equals(artistOf(track)))
-                                            && hasRoomFor(track, folder, folderOf(track.path())));
+                                            && hasRoomFor(track, folder));
                 })
                 .toList();
         return homes.size() == 1 ? Optional.of(homes.get(0)) : Optional.empty();
     }
 
-    /** Whether no file of that album has the track's number, on its disc. */
-    boolean hasRoomFor(AlbumFile track, Path home, Path ownFolder) {
-        Path disc = discFolder(track, home, ownFolder);
-        return Album.numberOf(track) < 0
-                || byFolder.getOrDefault(home, List.of()).stream()
-                        .noneMatch(file -> disc.equals(file.path().getParent())
-                                && Album.numberOf(file) == Album.numberOf(track)
-                                && (titleOf(file).equals(titleOf(track))
-                                        || titleOf(track).isEmpty()
-                                        || titleOf(file).isEmpty()));
+    /** Whether no file of that album has the track's number, on its disc. A blank one does not count. */
+    boolean hasRoomFor(AlbumFile track, Path home) {
+        return inPlaceOf(track, home).allMatch(isBlank);
     }
 
-    /** The folder of the album that is for the track's disc: "Disc 2" for "CD2". */
-    Path discFolder(AlbumFile track, Path home, Path ownFolder) {
-        Path own = FileNames.folderOf(track.path());
-        Set<Path> discs = byFolder.getOrDefault(home, List.of()).stream()
-                .map(file -> FileNames.folderOf(file.path()))
-                .collect(Collectors.toCollection(TreeSet::new));
-        String number = own.equals(ownFolder) ? "1" : digitsOf(own);
-        return discs.stream()
-                .filter(disc ->
-                        disc.equals(home) ? number.equals("1") : digitsOf(disc).equals(number))
-                .findFirst()
-                .orElseGet(() -> own.equals(ownFolder) ? home : FileNames.child(home, FileNames.escapedName(own)));
+    /** The files of that album that have the track's number, on its disc. */
+    Stream<Path> inPlaceOf(AlbumFile track, Path home) {
+        return filesOf(home, List.of(track)).stream()
+                .filter(file -> Album.numberOf(track) >= 0
+                        && Album.numberOf(file) == Album.numberOf(track)
+                        && discs.slotOf(file).equals(discs.slotOf(track)))
+                .map(AlbumFile::path);
     }
 
-    private static String digitsOf(Path disc) {
-        return PathText.nameOf(disc).replaceFirst("(?s)^.*?0*(\\d+).*", "$1");
+    /** Of the files in the folder, those that are of the tracks' album. */
+    List<AlbumFile> filesOf(Path home, List<AlbumFile> tracks) {
+        String title = titleOf(tracks);
+        List<AlbumFile> all = byFolder.getOrDefault(home, List.of());
+        return all.stream().noneMatch(file -> titleOf(file).equals(title)) || title.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(file -> titleOf(file).isEmpty() || titleOf(file).equals(title))
+                        .toList();
+    }
+
+    boolean holdsOnly(Path home, List<AlbumFile> album) {
+        return byFolder.getOrDefault(home, List.of()).size() == album.size();
     }
 
     Path folderOf(Path file) {
@@ -142,11 +145,12 @@ final class AlbumHomes {
         return titleKeys.computeIfAbsent(file.tags().album(), AlbumNames::titleKey);
     }
 
-    private Set<String> editionOf(List<AlbumFile> files) {
+    static Set<String> editionOf(List<AlbumFile> files) {
         return files.isEmpty()
                 ? Set.of()
-                : AlbumNames.editionWords(PathText.nameOf(folderOf(files.get(0).path())) + " "
-                        + files.get(0).tags().album());
+                : AlbumNames.editionWords(PathText.nameOf(AlbumNames.albumFolder(
+                                FileNames.folderOf(files.get(0).path())))
+                        + " " + files.get(0).tags().album());
     }
 
     private static String artistOf(AlbumFile file) {

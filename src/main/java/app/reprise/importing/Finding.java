@@ -12,6 +12,7 @@ import app.reprise.model.verdict.Proof;
 import app.reprise.model.verdict.StandIn;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.Survey;
+import app.reprise.support.text.TitleFolding;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +35,7 @@ record Finding(
     private static final double LONGEST_SONG_SECONDS = 600;
 
     /** Throws {@link UncheckedIOException} if a file cannot be read. */
-    static Finding of(Survey.SourceFile file, Holdings holdings) {
+    static Finding of(Survey.SourceFile file, Holdings holdings, AlbumImages images) {
         Track track = file.track();
         Optional<Finding> owned = file.matches().stream()
                 .filter(match -> holdsSoundOf(match.track(), track, match.verdict()))
@@ -47,10 +48,38 @@ record Finding(
                 .min(Comparator.comparingInt(
                                 (Finding finding) -> finding.owned.left().size())
                         .thenComparingInt(finding -> finding.owned.carries().size()));
-        return owned.orElseGet(() -> file.matches().stream()
+        Optional<Finding> nearest = file.matches().stream()
                 .map(match -> against(match, file))
-                .min(Comparator.comparingInt(Finding::precedence))
-                .orElse(new Finding(file, ImportStatus.NEW, ImportReason.NOT_IN_LIBRARY, null, Donation.NONE)));
+                .min(Comparator.comparingInt(Finding::precedence));
+        return owned.or(() -> nearest.filter(finding -> finding.status != ImportStatus.VERSION))
+                .or(() -> images.otherFormOf(file)
+                        .map(match -> new Finding(
+                                file, ImportStatus.UNDECIDED, ImportReason.OTHER_FORM, match, Donation.NONE)))
+                .or(() -> nearest)
+                .orElse(new Finding(file, ImportStatus.NEW, ImportReason.NOT_IN_LIBRARY, null, Donation.NONE));
+    }
+
+    /** Whether the old file is the same track of the same album, damaged or broken off. A lossless file's header shows a cut. */
+    private static boolean mends(Track track, Track old, Verdict verdict) {
+        boolean isSameTrack = !track.tags().trackNumber().isEmpty()
+                && track.tags().trackNumber().equals(old.tags().trackNumber())
+                && !AlbumNames.titleKey(old.tags().album()).isEmpty()
+                && AlbumNames.titleKey(track.tags().album())
+                        .equals(AlbumNames.titleKey(old.tags().album()));
+        boolean isCut = verdict.kind() == MatchKind.CONTAINS
+                && verdict.bContainsA()
+                && !old.audio().lossless()
+                && CarryRules.shiftOf(verdict) < 1
+                && TitleFolding.fold(track.tags().title())
+                        .equals(TitleFolding.fold(old.tags().title()));
+        return isSameTrack
+                && !track.audio().damaged()
+                && !track.audio().hasVideo()
+                && !old.audio().hasVideo()
+                && track.audio().seconds() > old.audio().seconds() - 1
+                && (isCut
+                        || (old.audio().damaged()
+                                && verdict.sharedSeconds() > old.audio().seconds() / 2));
     }
 
     /** The same album's track, wherever the best sound is. */
@@ -80,7 +109,7 @@ record Finding(
         Proof proof = StandIn.eachWay(verdict.swapped());
         BiFunction<ImportStatus, ImportReason, Finding> finding =
                 (status, reason) -> new Finding(file, status, reason, match, Donation.NONE);
-        if (UpgradeFinder.improves(track, proof) || UpgradeFinder.completes(track, old)) {
+        if (UpgradeFinder.improves(track, proof) || UpgradeFinder.completes(track, old) || mends(track, old, verdict)) {
             Inspection inspection = track.content().inspection();
             boolean isSuspect = inspection != null && inspection.suspicion() != Inspection.Suspicion.NONE;
             return finding.apply(

@@ -9,6 +9,7 @@ import app.reprise.scan.Survey;
 import app.reprise.support.Cause;
 import app.reprise.support.path.Located;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ public record ImportItem(
 
     /** With the choice that leaves nothing of it behind, and takes nothing from the library. */
     public ImportItem brought() {
-        if (comes() || isNeedless()) {
+        if (comes() || isNeedless() || (reason == ImportReason.UNPACKED && failure == null)) {
             return this;
         }
         return choosing(
@@ -95,5 +96,38 @@ public record ImportItem(
                         Stream.of(failure != null ? failure.words() : Sentences.of(reason)),
                         donation.lacking().stream().map(Spared::detail))
                 .collect(Collectors.joining("; "));
+    }
+
+    /** For a file that was not read as audio. */
+    static ImportItem ofOtherFile(
+            Path path,
+            FileStamp stamp,
+            ImportStatus status,
+            ImportReason reason,
+            @Nullable Cause failure,
+            @Nullable Path holder,
+            Path place,
+            boolean comes) {
+        return new ImportItem(
+                path,
+                stamp,
+                null,
+                status,
+                reason,
+                failure,
+                null,
+                holder,
+                Donation.NONE,
+                place,
+                EnumSet.of(ImportChoice.LEAVE, ImportChoice.ADD),
+                comes ? ImportChoice.ADD : ImportChoice.LEAVE);
+    }
+
+    /** To be copied there, and not into the library. */
+    public ImportItem copiedTo(Path elsewhere) {
+        return new ImportItem(
+                        path, stamp, track, status, reason, failure, match, holder, donation, elsewhere, options,
+                        choice)
+                .choosing(ImportChoice.ADD);
     }
 }

@@ -20,5 +20,9 @@ public enum ImportReason {
     HAS_PICTURE,
     UNREAD,
     NOT_AUDIO,
+    OTHER_FORM,
+    LIST_COMES,
+    LIST_OWNED,
+    UNPACKED,
     NOT_SEARCHED
 }

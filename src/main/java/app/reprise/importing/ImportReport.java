@@ -1,5 +1,6 @@
 package app.reprise.importing;
 
+import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +40,13 @@ public record ImportReport(Import sorted, Plan plan, Optional<Outcome> outcome, 
 
     /** Whether all that was chosen has come. */
     public boolean isComplete() {
-        Map<Path, Path> targets = arrivals().targets();
+        Map<Path, Path> targets = targets();
         return outcome.map(Outcome::isComplete).orElse(true)
                 && sorted.items().stream().allMatch(item -> !item.comes() || targets.containsKey(item.path()));
     }
 
     public List<Row> rows() {
-        Map<Path, Path> targets = arrivals().targets();
+        Map<Path, Path> targets = targets();
         Map<Path, String> problems = new HashMap<>();
         refused().forEach(old -> problems.put(old.removal().keep().path(), "the library's file stays: " + old.cause()));
         outcome.ifPresent(done -> done.failures().forEach(notice -> problems.put(notice.path(), notice.text())));
@@ -56,5 +59,26 @@ public record ImportReport(Import sorted, Plan plan, Optional<Outcome> outcome, 
                                         .map(problem -> "; " + problem)
                                         .orElse("")))
                 .toList();
+    }
+
+    /** The playlists that come from other programs' libraries. */
+    public List<Addition> listsOfLibraries() {
+        Set<Path> places = sorted.lists().playlists().stream()
+                .filter(placed -> !placed.list().isAFile())
+                .map(PlaylistPlacer.Placed::place)
+                .collect(Collectors.toSet());
+        return arrivals().additions().stream()
+                .filter(addition -> places.contains(addition.target()))
+                .toList();
+    }
+
+    private Map<Path, Path> targets() {
+        Map<Path, Path> targets = arrivals().targets();
+        Set<Path> ofLibraries =
+                listsOfLibraries().stream().map(Addition::target).collect(Collectors.toSet());
+        arrivals().additions().stream()
+                .filter(addition -> !ofLibraries.contains(addition.target()))
+                .forEach(addition -> targets.put(addition.source(), addition.target()));
+        return targets;
     }
 }

@@ -1,8 +1,13 @@
 package app.reprise.importing;
 
+import app.reprise.audio.AudioExtensions;
 import app.reprise.cleanup.plan.Scope;
+import app.reprise.cleanup.plan.SourceFacts;
+import app.reprise.collection.BlankFiles;
 import app.reprise.collection.CarryRules;
 import app.reprise.collection.Holdings;
+import app.reprise.collection.playlist.PathLookup;
+import app.reprise.collection.playlist.Playlists;
 import app.reprise.collection.references.ChecksumLists;
 import app.reprise.model.track.FileStamp;
 import app.reprise.model.track.Track;
@@ -21,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,18 +37,25 @@ final class ImportSorter {
     private final List<Path> sources;
     private final Path library;
     private final Survey survey;
+    private final Zips zips;
+    private final Unneeded unneeded;
     private final WorkerPool workers = WorkerPool.onAllCores();
     private final Map<Path, Cause> failures = new ConcurrentHashMap<>();
+    private final Map<Path, ImportItem> items = new TreeMap<>();
 
-    ImportSorter(List<Path> sources, Path library, Survey survey) {
+    ImportSorter(List<Path> sources, Path library, Survey survey, Zips zips, Unneeded unneeded) {
         this.sources = sources;
         this.library = library;
         this.survey = survey;
+        this.zips = zips;
+        this.unneeded = unneeded;
         survey.skipped().forEach(skipped -> failures.put(skipped.path(), skipped.cause()));
     }
 
-    Import sort(Scope scope, Engine engine) {
-        SourceListing listing = SourceListing.of(sources);
+    Import sort(Scope scope, Engine engine, Layout layout) {
+        List<Path> folders = scope.sources().foldersWith(sources);
+        SourceListing listing = SourceListing.of(folders);
+        List<Path> excluded = listing.remove(unneeded::has);
         CarryRules rules = new CarryRules(
                 engine.codePage().orElse(null),
                 scope::protects,
@@ -58,13 +71,23 @@ final class ImportSorter {
                                 .toList(),
                         engine.nameSearch()));
         Holdings holdings = Holdings.asTheyAre(rules);
-        TargetNames names = new TargetNames(sources, library, TargetNames.isStrict(library));
-        TrackPlacer placer =
-                new TrackPlacer(sources, names, new AlbumHomes(survey.libraryFiles()), holdings, engine::verdict);
-        Map<Path, ImportItem> items = new TreeMap<>(placer.place(findings(listing, holdings), workers));
+        TargetNames names = new TargetNames(folders, library, TargetNames.isStrict(library));
+        Discs discs = new Discs();
+        AlbumHomes homes = new AlbumHomes(
+                survey.libraryFiles(),
+                discs,
+                file -> failures.containsKey(file) && !scope.protects(file) && BlankFiles.isBlank(file));
+        Filing filing = new Filing(library, layout, names, homes, discs);
+        TrackPlacer placer = new TrackPlacer(filing, names, homes, discs, holdings, engine::verdict);
+        items.putAll(placer.place(findings(listing, holdings), listing.files().keySet(), workers));
 
         Map<Path, FileStamp> others = new TreeMap<>(listing.files());
         others.keySet().removeAll(items.keySet());
+        PathLookup tracks = new PathLookup(listing.files().keySet().stream()
+                .filter(file -> items.containsKey(file) || AudioExtensions.hasAudioName(file))
+                .collect(Collectors.toSet()));
+        DriveHistory history = new DriveHistory(others.keySet(), tracks);
+        OtherFilePlacer otherPlacer = new OtherFilePlacer(names, filing, placer.albumPlaces(), items.values());
         Map<Path, Path> twins = ByteTwins.of(
                 others,
                 Stream.concat(
@@ -72,15 +95,51 @@ final class ImportSorter {
                                 survey.around().audioFiles().stream().filter(failures::containsKey))
                         .toList(),
                 workers);
-        OtherFilePlacer otherPlacer = new OtherFilePlacer(names, placer.albumPlaces(), items.values());
-        others.forEach(
-                (file, stamp) -> items.put(file, otherPlacer.place(file, stamp, failures.get(file), twins.get(file))));
+        Set<Path> unpacked = zips.unpacked().values().stream()
+                .map(SourceFacts.Original::file)
+                .collect(Collectors.toSet());
+        others.forEach((file, stamp) -> {
+            if (unpacked.contains(file) || zips.failures().containsKey(file)) {
+                items.put(
+                        file,
+                        ImportItem.ofOtherFile(
+                                file,
+                                stamp,
+                                ImportStatus.OTHER,
+                                ImportReason.UNPACKED,
+                                zips.failures().get(file),
+                                twins.get(file),
+                                names.reserve(filing.other(file)),
+                                false));
+            } else if (!Playlists.isPlaylist(file)) {
+                items.put(file, otherPlacer.place(file, stamp, failures.get(file), twins.get(file)));
+            }
+        });
+        PlaylistPlacer playlists =
+                new PlaylistPlacer(library, survey.around(), names, new Destinations(items.values()));
+        others.keySet().removeAll(items.keySet());
+        others.forEach((file, stamp) -> items.put(
+                file,
+                playlists
+                        .placeFile(file, stamp, folders, tracks)
+                        .orElseGet(() -> otherPlacer.place(file, stamp, null, twins.get(file)))));
+        history.lists().forEach(playlists::placeList);
         listing.unsearched().forEach((path, cause) -> items.put(path, unsearched(path, cause)));
         listing.archives().forEach(folder -> items.put(folder, unsearched(folder, null)));
-        return new Import(sources, library, List.copyOf(items.values()), scope, rules);
+        return new Import(
+                sources,
+                library,
+                List.copyOf(items.values()),
+                scope,
+                rules,
+                layout,
+                unneeded,
+                excluded,
+                new Import.Lists(history, playlists.placed(), otherPlacer.renamed(), placer.displaced()));
     }
 
     private List<Finding> findings(SourceListing listing, Holdings holdings) {
+        AlbumImages images = new AlbumImages(survey.around().referringFiles(), survey.files());
         return workers
                 .map(
                         survey.files().stream()
@@ -89,7 +148,7 @@ final class ImportSorter {
                                 .toList(),
                         file -> {
                             try {
-                                return Optional.of(Finding.of(file, holdings));
+                                return Optional.of(Finding.of(file, holdings, images));
                             } catch (UncheckedIOException e) {
                                 failures.put(file.track().path(), Causes.of(Objects.requireNonNull(e.getCause())));
                                 return Optional.<Finding>empty();

@@ -2,19 +2,15 @@ package app.reprise.importing;
 
 import app.reprise.cleanup.Cleaner;
 import app.reprise.cleanup.plan.Action;
-import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
-import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Scope;
-import app.reprise.cleanup.plan.Upgrade;
+import app.reprise.cleanup.plan.SourceFacts;
+import app.reprise.cleanup.plan.Transfer;
 import app.reprise.model.ScanRequest;
-import app.reprise.model.need.SpareCause;
-import app.reprise.model.result.Heir;
 import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
-import app.reprise.model.verdict.StandIn;
 import app.reprise.scan.Engine;
 import app.reprise.scan.Survey;
 import app.reprise.support.Cancellation;
@@ -28,8 +24,6 @@ import app.reprise.support.work.WorkerPool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,8 +42,29 @@ public final class Importer {
         this.cleaner = cleaner;
     }
 
-    /** Changes no file. The message of a failure names the folder and the cause. Progress comes from any thread. */
-    public Import sort(List<Path> givenSources, Path givenLibrary, Consumer<Progress> progress) throws IOException {
+    /**
+     * @param action what becomes of the files that are replaced
+     * @param carries whether the library's files gain tags
+     * @param relinks whether other programs' entries follow the files that are replaced
+     */
+    public record Choices(Transfer transfer, Action action, boolean carries, boolean relinks) {}
+
+    public SourceMemory memory() {
+        return new SourceMemory(engine);
+    }
+
+    /** Clears away what the last sorting unpacked, after which it cannot be carried out. */
+    public void release() throws IOException {
+        Zips.clear(engine.scratchFolder());
+    }
+
+    public Import sort(List<Path> sources, Path library, Consumer<Progress> progress) throws IOException {
+        return sort(sources, library, ImportOptions.USUAL, progress);
+    }
+
+    /** Changes no file of the user's. The message of a failure names the folder and the cause. Progress comes from any thread. */
+    public Import sort(List<Path> givenSources, Path givenLibrary, ImportOptions options, Consumer<Progress> progress)
+            throws IOException {
         Path library = RealPath.of(givenLibrary);
         List<Path> real = givenSources.stream().map(RealPath::of).distinct().toList();
         List<Path> sources = real.stream()
@@ -57,22 +72,32 @@ public final class Importer {
                 .toList();
         requireUsable(sources, library);
         cleaner.recover();
+        SourceMemory memory = memory();
+        sources.forEach(source -> options.excludes().forEach(glob -> memory.exclude(source, glob)));
+        Unneeded unneeded = new Unneeded(sources, memory.unneeded(sources), memory.elsewhere(sources));
+        Zips zips = new Zips(
+                engine.scratchFolder(),
+                SourceListing.of(sources).files().keySet().stream()
+                        .filter(file -> Zips.isNamedSo(file) && !unneeded.has(file))
+                        .toList());
+        SourceFacts facts = new SourceFacts(Map.of(), zips.unpacked());
+        List<Path> folders = facts.foldersWith(sources);
         ScanRequest request = new ScanRequest(
-                Stream.concat(Stream.of(library), sources.stream()).toList(),
+                Stream.concat(Stream.of(library), folders.stream()).toList(),
                 engine.protectedFolders(),
-                List.of(),
+                memory.unneeded(sources),
                 List.of(),
                 false,
                 false,
                 Runtime.getRuntime().availableProcessors(),
-                List.of(),
+                options.libraries(),
                 false,
                 List.of(library));
-        Survey survey = engine.survey(request, sources, progress);
+        Survey survey = engine.survey(request, folders, progress);
         Set<Path> rotten = rottenMatches(survey);
         if (!rotten.isEmpty()) {
             engine.readAgain(rotten);
-            survey = engine.survey(request, sources, progress);
+            survey = engine.survey(request, folders, progress);
         }
         for (Survey.SourceFile file : survey.files()) {
             if (file.matches().stream()
@@ -89,8 +114,13 @@ public final class Importer {
                 survey.around().protectedFolders(),
                 survey.around().referringFiles(),
                 Map.of(),
-                false);
-        return new ImportSorter(sources, library, survey).sort(scope, engine);
+                false,
+                facts);
+        return new ImportSorter(sources, library, survey, zips, unneeded)
+                .sort(
+                        scope,
+                        engine,
+                        options.layout() != null ? options.layout() : LayoutFinder.of(library, survey.libraryFiles()));
     }
 
     private static void requireUsable(List<Path> sources, Path library) throws RefusedException {
@@ -137,44 +167,13 @@ public final class Importer {
         return rotten;
     }
 
-    /**
-     * @param moves whether the files that come leave the sources, as far as those can be written to
-     * @param action what becomes of the files that are replaced
-     */
+    /** @param moves whether the files that come leave the sources, as far as those can be written to */
     public Plan plan(Import sorted, boolean moves, Action action) {
-        List<Upgrade> upgrades = new ArrayList<>();
-        List<Addition> additions = new ArrayList<>();
-        List<Removal> donors = new ArrayList<>();
-        // An import that is stopped is taken up by its tracks, so their covers and booklets come first.
-        for (ImportItem item : sorted.items().stream()
-                .sorted(Comparator.comparing(one -> one.track() != null))
-                .toList()) {
-            Track track = item.track();
-            Survey.Match match = item.match();
-            Heir heir = item.donation().heir();
-            boolean leaves = moves
-                    && item.comes()
-                    && !sorted.scope().protects(item.path())
-                    && Files.isWritable(FileNames.folderOf(item.path()));
-            if (item.choice() == ImportChoice.ADD) {
-                additions.add(new Addition(
-                        item.path(),
-                        item.stamp(),
-                        track == null ? null : track.content().hash(),
-                        item.place(),
-                        leaves));
-            } else if (track != null && match != null && item.choice() == ImportChoice.REPLACE) {
-                upgrades.add(Upgrade.of(
-                        match.track(),
-                        track,
-                        StandIn.evidence(match.verdict().swapped()).isEmpty(),
-                        leaves));
-            } else if (track != null && heir != null && item.choice() == ImportChoice.RESCUE) {
-                // It stays, so it gives what it can although the rest is left.
-                donors.add(new Removal(track, heir.track(), false, Set.of(SpareCause.EXTRAS), heir, List.of()));
-            }
-        }
-        return cleaner.planImport(sorted.scope(), action, upgrades, additions, donors);
+        return plan(sorted, new Choices(moves ? Transfer.MOVE : Transfer.COPY, action, true, true));
+    }
+
+    public Plan plan(Import sorted, Choices choices) {
+        return new ImportPlanner(sorted, choices).plan(cleaner);
     }
 
     /** The files, audio or not, that hold anything which the library lacks, and the folders that could not be searched. */

@@ -3,6 +3,7 @@ package app.reprise.importing;
 import app.reprise.audio.edit.TagFile;
 import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
+import app.reprise.cleanup.plan.SourceFacts;
 import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.model.result.Heir;
 import app.reprise.model.track.FileStamp;
@@ -41,12 +42,16 @@ final class Remainder {
                         arrivals.upgrades().stream().map(Arrivals.Replacement::target),
                         carries.stream().map(carry -> carry.heir().path()))
                 .collect(Collectors.toSet());
-        added = arrivals.additions().stream().map(Addition::source).collect(Collectors.toSet());
+        added = arrivals.additions().stream()
+                .filter(Addition::isWhole)
+                .map(Addition::source)
+                .collect(Collectors.toSet());
     }
 
     /** From a fresh listing, so that what has come or changed meanwhile is in it too. */
     List<Path> paths() {
-        SourceListing now = SourceListing.of(sorted.sources());
+        SourceListing now = SourceListing.of(sorted.scope().sources().foldersWith(sorted.sources()));
+        now.remove(sorted.unneeded()::has);
         // A source that has vanished may come back.
         Stream<Path> vanished = items.keySet().stream()
                 .filter(path -> !now.files().containsKey(path) && !arrived.containsKey(path) && !isHeld(path, null));
@@ -55,6 +60,11 @@ final class Remainder {
                                 .filter(path -> !now.files().containsKey(path)
                                         || !isHeld(path, now.files().get(path))),
                         vanished)
+                .map(path -> sorted.scope()
+                        .sources()
+                        .zipOf(path)
+                        .map(SourceFacts.Original::file)
+                        .orElse(path))
                 .distinct()
                 .sorted()
                 .toList();
@@ -67,6 +77,10 @@ final class Remainder {
                         && (now.bytes() != item.stamp().bytes()
                                 || now.modifiedNanos() != item.stamp().modifiedNanos()))) {
             return false;
+        }
+        if (item.reason() == ImportReason.UNPACKED && item.failure() == null) {
+            // Each of its files answers for it.
+            return true;
         }
         Path holder = arrived.containsKey(path)
                 ? arrived.get(path)

@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -108,5 +109,16 @@ record SourceListing(Map<Path, FileStamp> files, Map<Path, Cause> unsearched, Se
         } else if (!entries.isEmpty()) {
             archives.add(folder);
         }
+    }
+
+    /** Takes them out, and lists them. */
+    List<Path> remove(Predicate<Path> isUnneeded) {
+        List<Path> removed = paths().filter(isUnneeded).toList();
+        for (Path path : removed) {
+            files.remove(path);
+            unsearched.remove(path);
+            archives.remove(path);
+        }
+        return removed;
     }
 }

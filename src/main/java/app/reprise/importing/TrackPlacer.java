@@ -4,8 +4,9 @@ import app.reprise.collection.CarryRules;
 import app.reprise.collection.Holdings;
 import app.reprise.collection.albums.Album;
 import app.reprise.collection.albums.AlbumFile;
-import app.reprise.collection.albums.AlbumFinder;
+import app.reprise.collection.playlist.CueSheets;
 import app.reprise.model.result.Heir;
+import app.reprise.model.track.Tags;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.model.verdict.StandIn;
@@ -13,6 +14,8 @@ import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.Survey;
 import app.reprise.support.Cancellation;
 import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
+import app.reprise.support.text.TitleFolding;
 import app.reprise.support.work.ParallelRunner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,8 +30,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which tracks of the sources come, and where. New albums come whole, and any other recording comes once. */
 final class TrackPlacer {
@@ -41,10 +46,12 @@ final class TrackPlacer {
      * Where the other files in an album's folder belong.
      *
      * @param isNew whether the album comes whole
+     * @param isNamedSo whether its folder in the source is the album's by its name
      */
-    record AlbumPlace(Path folder, boolean isNew) {}
+    record AlbumPlace(Path folder, boolean isNew, boolean isNamedSo) {}
 
-    private final List<Path> sources;
+    private final Filing filing;
+    private final Discs discs;
     private final TargetNames names;
     private final AlbumHomes homes;
     private final Holdings holdings;
@@ -56,13 +63,23 @@ final class TrackPlacer {
     /** For each recording, the copy that comes. */
     private final Map<Path, ImportItem> coming = new HashMap<>();
 
-    /** For each recording, the folder in which an album of the library lacks it. */
-    private final Map<Path, Path> gaps = new HashMap<>();
+    /** For each recording, the place in which an album of the library lacks it. */
+    private final Map<Path, Gap> gaps = new HashMap<>();
+
+    /** @param blank the file that lies there with nothing in it */
+    private record Gap(
+            AlbumFile track, Path place, @Nullable Path blank) {}
+
+    /** For each file of an album, where it would lie in it. */
+    private final Map<Path, Path> inAlbum = new HashMap<>();
+
+    private final Map<Path, Path> displaced = new HashMap<>();
 
     private final Map<Path, AlbumPlace> albumPlaces = new HashMap<>();
 
-    TrackPlacer(List<Path> sources, TargetNames names, AlbumHomes homes, Holdings holdings, Comparer comparer) {
-        this.sources = sources;
+    TrackPlacer(Filing filing, TargetNames names, AlbumHomes homes, Discs discs, Holdings holdings, Comparer comparer) {
+        this.filing = filing;
+        this.discs = discs;
         this.names = names;
         this.homes = homes;
         this.holdings = holdings;
@@ -74,94 +91,151 @@ final class TrackPlacer {
         return albumPlaces;
     }
 
-    Map<Path, ImportItem> place(List<Finding> found, ParallelRunner parallel) {
+    /** For a track, the blank file of the library that gives way to it. */
+    Map<Path, Path> displaced() {
+        return displaced;
+    }
+
+    /** @param all the files of the sources */
+    Map<Path, ImportItem> place(List<Finding> found, Set<Path> all, ParallelRunner parallel) {
         found.forEach(finding -> findings.put(finding.path(), finding));
         List<AlbumFile> files = found.stream()
                 .map(finding -> albumFile(finding.track(), finding.path()))
                 .toList();
         Map<Path, Long> filesInFolder = files.stream()
                 .collect(Collectors.groupingBy(file -> homes.folderOf(file.path()), Collectors.counting()));
-        List<Album> albums = AlbumFinder.find(files, findings.keySet(), parallel).stream()
-                .sorted(Comparator.comparingInt((Album album) -> -album.size())
+        Map<Path, List<Path>> naming =
+                all.stream().filter(NamingFiles::isOne).collect(Collectors.groupingBy(homes::folderOf));
+        SourceAlbums finder = new SourceAlbums(discs);
+        List<SourceAlbums.SourceAlbum> albums = finder.of(files, parallel).stream()
+                .sorted(Comparator.comparingLong((SourceAlbums.SourceAlbum album) -> -album.files().stream()
+                                .map(file -> findingOf(file).recording())
+                                .distinct()
+                                .count())
                         .thenComparingLong(album -> -album.files().stream()
                                 .filter(file -> isBest(findingOf(file)))
                                 .count())
                         .thenComparing(album -> album.files().get(0).path()))
                 .toList();
-        albums.forEach(album -> place(
-                album,
-                filesInFolder.getOrDefault(album.folder(), 0L) == album.files().size()));
-        Set<Path> inAlbums = albums.stream()
-                .flatMap(album -> album.files().stream())
-                .map(AlbumFile::path)
-                .collect(Collectors.toSet());
-        files.stream()
-                .filter(file -> !inAlbums.contains(file.path()))
-                .forEach(file -> homes.homeOf(List.of(file), any -> Stream.empty())
-                        .ifPresent(home -> noteGap(file, home, homes.folderOf(file.path()))));
+        for (SourceAlbums.SourceAlbum album : albums) {
+            Map<Path, Long> own = album.files().stream()
+                    .collect(Collectors.groupingBy(file -> homes.folderOf(file.path()), Collectors.counting()));
+            List<Path> folders = own.keySet().stream()
+                    .filter(folder -> Objects.equals(own.get(folder), filesInFolder.get(folder)))
+                    .toList();
+            List<Path> lists = folders.stream()
+                    .flatMap(folder -> naming.getOrDefault(folder, List.of()).stream())
+                    .toList();
+            boolean isImage = lists.stream().anyMatch(CueSheets::isCueSheet)
+                    && album.files().stream()
+                            .allMatch(file -> Album.numberOf(new AlbumFile(file.path(), Tags.NONE, false)) < 0
+                                    && file.tags().trackNumber().isEmpty());
+            Optional<Path> home = homes.homeOf(album.files(), file -> copiesOf(findingOf(file)));
+            Filing.Shelf shelf = home.map(folder -> filing.forJoining(folder, album.files()))
+                    .orElseGet(() -> filing.forNew(
+                            album,
+                            isImage
+                                    || lists.stream()
+                                            .anyMatch(list ->
+                                                    NamingFiles.textOf(list).isEmpty())));
+            album.files()
+                    .forEach(file -> inAlbum.put(file.path(), shelf.places().apply(file)));
+            home.ifPresent(folder -> album.files().forEach(file -> join(file, folder)));
+            boolean comes = home.isEmpty() && placeNew(album, finder.looksWhole(album));
+            if (shelf.isOwn() && (comes || home.isPresent())) {
+                folders.forEach(folder -> albumPlaces.put(
+                        folder,
+                        new AlbumPlace(
+                                shelf.folder(),
+                                comes,
+                                album.title().isEmpty()
+                                        || TitleFolding.fold(PathText.nameOf(folder))
+                                                .contains(album.title()))));
+            }
+        }
         findings.values().stream()
                 .filter(finding -> !items.containsKey(finding.path()))
-                .sorted(Comparator.comparing(finding -> !isBest(finding)))
+                .sorted(Comparator.comparing((Finding finding) -> !isBest(finding))
+                        .thenComparing(finding -> finding.status() != ImportStatus.NEW))
                 .forEach(this::placeAlone);
         return items;
     }
 
-    private void place(Album album, boolean fillsItsFolder) {
-        Optional<Path> home = homes.homeOf(album.files(), file -> copiesOf(findingOf(file)));
-        if (home.isPresent()) {
-            for (AlbumFile file : album.files()) {
-                findings.put(file.path(), findingOf(file).preferring(home.get()));
-                noteGap(file, home.get(), album.folder());
-            }
-            if (fillsItsFolder) {
-                albumPlaces.put(album.folder(), new AlbumPlace(home.get(), false));
-            }
-        } else if (!homes.titleOf(album.files()).isEmpty()
-                || album.files().stream()
-                        .anyMatch(file -> copiesOf(findingOf(file)).findAny().isEmpty())) {
-            placeWhole(album, fillsItsFolder);
+    private void join(AlbumFile file, Path home) {
+        Finding finding = findingOf(file).preferring(home);
+        findings.put(file.path(), finding);
+        boolean isThere =
+                copiesOf(finding).anyMatch(copy -> homes.folderOf(copy).equals(home))
+                        || finding.file().matches().stream()
+                                .anyMatch(match -> match.verdict().kind().isDuplicate()
+                                        && !match.track().tags().album().isEmpty()
+                                        && match.track()
+                                                .tags()
+                                                .album()
+                                                .equals(file.tags().album()));
+        if (!isThere && homes.hasRoomFor(file, home)) {
+            gaps.putIfAbsent(
+                    finding.recording(),
+                    new Gap(
+                            file,
+                            Objects.requireNonNull(inAlbum.get(file.path())),
+                            homes.inPlaceOf(file, home).findFirst().orElse(null)));
         }
     }
 
-    private void noteGap(AlbumFile file, Path home, Path ownFolder) {
-        if (homes.hasRoomFor(file, home, ownFolder)) {
-            gaps.putIfAbsent(findingOf(file).recording(), homes.discFolder(file, home, ownFolder));
-        }
-    }
-
-    private void placeWhole(Album album, boolean fillsItsFolder) {
-        boolean isTheSource = sources.stream().anyMatch(source -> source.startsWith(album.folder()));
-        Path folder = names.mirrorOf(album.folder());
-        if (fillsItsFolder) {
-            folder = isTheSource ? names.in(folder, album.folder()) : folder;
-            folder = homes.isOccupied(folder) ? names.reserve(folder) : folder;
-            albumPlaces.put(album.folder(), new AlbumPlace(folder, true));
-        }
+    /**
+     * False if none of it comes.
+     *
+     * @param looksWhole whether the tracks that the library has on other albums come too
+     */
+    private boolean placeNew(SourceAlbums.SourceAlbum album, boolean looksWhole) {
+        Predicate<AlbumFile> isLacking = file ->
+                copiesOf(findingOf(file)).findAny().isEmpty() && findingOf(file).reason() != ImportReason.EXCERPT;
+        boolean comesWhole = looksWhole
+                && album.files().stream()
+                        .anyMatch(file -> album.title().isEmpty()
+                                ? isLacking.test(file)
+                                : findingOf(file).reason() != ImportReason.OTHER_FORM);
         Set<List<Object>> slots = new HashSet<>();
         for (AlbumFile file : album.files().stream()
                 .sorted(Comparator.comparing(one -> !isBest(findingOf(one))))
                 .toList()) {
             Finding finding = findingOf(file);
-            if (slots.add(List.of(finding.recording(), FileNames.folderOf(file.path()), Album.numberOf(file)))) {
-                Path place = names.reserve(names.below(folder, album.folder(), file.path()));
+            if ((comesWhole
+                            || (isLacking.test(file)
+                                    && (isBest(finding) || album.files().size() > 1)))
+                    && slots.add(List.of(finding.recording(), discs.slotOf(file)))) {
+                Path place = names.reserve(Objects.requireNonNull(inAlbum.get(file.path())));
                 add(finding, finding.status(), ImportReason.WITH_ALBUM, ImportChoice.ADD, place);
+                discs.note(place, discs.of(file));
                 homes.add(albumFile(finding.track(), place));
             }
         }
+        return !slots.isEmpty();
     }
 
     private void placeAlone(Finding finding) {
-        Path gap = gaps.get(finding.recording());
-        Path place = names.reserve(
-                names.in(gap != null ? gap : names.mirrorOf(FileNames.folderOf(finding.path())), finding.path()));
+        Gap gap = gaps.get(finding.recording());
         ImportItem other = coming.get(finding.recording());
-        if (other != null && finding.status() != ImportStatus.OWNED) {
-            follow(finding, other, place);
-        } else if (gap != null
-                && other == null
+        // A copy from elsewhere would bring another album's tags into this one.
+        boolean joins = gap != null
                 && finding.reason() != ImportReason.EXCERPT
-                && copiesOf(finding).noneMatch(copy -> copy.startsWith(gap))) {
+                && finding.reason() != ImportReason.OTHER_FORM
+                && (gap.track.path().equals(finding.path())
+                        || (other == null
+                                && finding.track()
+                                        .tags()
+                                        .album()
+                                        .equals(gap.track.tags().album())));
+        Path place = joins
+                ? placeIn(Objects.requireNonNull(gap), finding)
+                : names.reserve(Optional.ofNullable(inAlbum.get(finding.path()))
+                        .orElseGet(() -> filing.alone(albumFile(finding.track(), finding.path()))));
+        if (joins) {
+            gaps.remove(finding.recording());
             add(finding, finding.status(), ImportReason.JOINS_ALBUM, ImportChoice.ADD, place);
+        } else if (other != null && finding.status() != ImportStatus.OWNED) {
+            follow(finding, other, place);
         } else {
             add(
                     finding,
@@ -251,7 +325,8 @@ final class TrackPlacer {
         Stream<Path> owned = finding.file().matches().stream()
                 .filter(match -> match.verdict().kind().isDuplicate()
                         || match.track().audio().damaged()
-                        || finding.status() == ImportStatus.BETTER)
+                        || finding.status() == ImportStatus.BETTER
+                        || finding.reason() == ImportReason.OTHER_FORM)
                 .map(match -> match.track().path());
         return Stream.concat(
                 owned, Stream.ofNullable(coming.get(finding.recording())).map(ImportItem::place));
@@ -267,5 +342,17 @@ final class TrackPlacer {
 
     private static AlbumFile albumFile(Track track, Path at) {
         return new AlbumFile(at, track.tags(), track.audio().lossless());
+    }
+
+    private Path placeIn(Gap gap, Finding finding) {
+        Path wanted =
+                FileNames.withExtension(gap.blank != null ? gap.blank : gap.place, FileNames.extension(finding.path()));
+        if (gap.blank != null && !displaced.containsValue(gap.blank)) {
+            displaced.put(finding.path(), gap.blank);
+            if (wanted.equals(gap.blank)) {
+                return wanted;
+            }
+        }
+        return names.reserve(wanted);
     }
 }

@@ -1,5 +1,6 @@
 package app.reprise.report;
 
+import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.TagCarry;
@@ -8,6 +9,7 @@ import app.reprise.importing.ImportItem;
 import app.reprise.importing.ImportReason;
 import app.reprise.importing.ImportReport;
 import app.reprise.importing.ImportStatus;
+import app.reprise.importing.WipeList;
 import app.reprise.support.path.PathText;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.BufferedWriter;
@@ -56,8 +58,9 @@ public final class ImportReports {
     private void json(JsonGenerator json, JsonFields fields) throws IOException {
         json.writeBooleanField("carriedOut", report.outcome().isPresent());
         fields.path("library", report.sorted().library());
+        json.writeStringField("layout", report.sorted().layout().pattern());
         JsonFields.Part<ImportReport.Row> file = row -> {
-            fields.path("path", row.item().path());
+            fields.path("path", pathOf(row));
             json.writeStringField("status", row.item().status().label());
             json.writeStringField("match", matchOf(row).map(PathText::of).orElse(null));
             json.writeStringField("target", row.target() == null ? null : PathText.of(row.target()));
@@ -67,6 +70,8 @@ public final class ImportReports {
                 "files", rows.stream().filter(row -> row.item().isAudio()).toList(), file);
         fields.objects(
                 "otherFiles", rows.stream().filter(row -> !row.item().isAudio()).toList(), file);
+        fields.array("playlists", report.listsOfLibraries(), list -> json.writeString(PathText.of(list.target())));
+        fields.array("excluded", report.sorted().excluded(), path -> json.writeString(PathText.of(path)));
         fields.array("onlyInSource", report.onlyInSource(), path -> json.writeString(PathText.of(path)));
         if (undoId().isPresent()) {
             json.writeNumberField("undo", undoId().getAsLong());
@@ -79,7 +84,7 @@ public final class ImportReports {
         csv.printRecord("path", "status", "match", "target", "only in source", "detail");
         for (ImportReport.Row row : rows) {
             csv.printRecord(
-                    CsvReport.text(PathText.of(row.item().path())),
+                    CsvReport.text(PathText.of(pathOf(row))),
                     row.item().status().label(),
                     CsvReport.text(matchOf(row).map(PathText::of).orElse("")),
                     CsvReport.text(row.target() == null ? "" : PathText.of(row.target())),
@@ -101,7 +106,7 @@ public final class ImportReports {
             for (ImportReport.Row row : status.getValue()) {
                 page.print(
                         "<tr><td>%s <span class=\"note\">%s</span></td><td>%s</td></tr>",
-                        PathText.of(row.item().path()),
+                        PathText.of(pathOf(row)),
                         row.detail(),
                         row.target() == null ? "" : "→ " + PathText.of(row.target()));
             }
@@ -123,7 +128,7 @@ public final class ImportReports {
         for (List<ImportReport.Row> ofOneStatus : byStatus().values()) {
             for (ImportReport.Row row : ofOneStatus) {
                 Path path = row.item().path();
-                line(String.format("%-10s %s", row.item().status().label(), PathText.of(path)));
+                line(String.format("%-10s %s", row.item().status().label(), PathText.of(pathOf(row))));
                 if (row.item().reason() != ImportReason.NOT_IN_LIBRARY || row.target() == null) {
                     line("           " + row.detail());
                 }
@@ -135,27 +140,41 @@ public final class ImportReports {
                 }
                 if (row.target() != null) {
                     line("  to       " + PathText.of(row.target()));
-                } else if (onlyInSource.contains(path) && !willBeHeld(row.item())) {
-                    staying.add(path);
+                } else if (report.sorted().scope().sources().zipOf(path).isPresent()
+                        ? !row.item().isNeedless() && !willBeHeld(row.item())
+                        : onlyInSource.contains(path) && !willBeHeld(row.item())) {
+                    staying.add(pathOf(row));
                 }
             }
         }
+        for (Addition list : report.listsOfLibraries()) {
+            line("playlist   of " + PathText.of(report.sorted().shown(list.source())));
+            line("  to       " + PathText.of(list.target()));
+        }
         line("");
-        PrintWriter rest = new PrintWriter(out);
-        new CleanupText(rest)
-                .repairs(
-                        report.outcome()
-                                .map(Outcome::playlists)
-                                .orElse(report.plan().playlists()),
-                        carries);
+        CleanupText rest = new CleanupText(new PrintWriter(out));
+        rest.repairs(
+                report.outcome().map(Outcome::playlists).orElse(report.plan().playlists()), carries);
+        rest.libraries(
+                report.outcome().map(Outcome::libraries).orElse(report.plan().libraries()));
+        rest.undecided(report.plan());
         List<Path> listed = report.outcome().isPresent() ? report.onlyInSource() : staying;
         if (!listed.isEmpty()) {
             line(report.outcome().isPresent() ? "Only in the source:" : "Would still be only in the source:");
-            for (Path path : listed) {
-                line("  " + PathText.of(path));
+            for (WipeList.Entry entry : WipeList.of(report.sorted(), listed)) {
+                line("  " + PathText.of(entry.path())
+                        + (entry.isFolder() ? "  (" + Words.count(entry.files().size(), "file") + ")" : ""));
             }
-            line("To bring these too: --also all");
+            line("To bring these too: --also all. If you do not need one: --exclude NAME");
             line("");
+        }
+        if (report.sorted().example().isPresent()) {
+            line("Filed as " + report.sorted().layout().pattern() + ", for example "
+                    + PathText.of(report.sorted().example().get()) + ". To change that: --layout PATTERN");
+        }
+        if (!report.sorted().excluded().isEmpty()) {
+            line("Left out, as you do not need them or have them elsewhere: "
+                    + Words.count(report.sorted().excluded().size(), "file") + ". To list them: --format json");
         }
         line(finding());
         line(answer());
@@ -168,7 +187,9 @@ public final class ImportReports {
 
     private static boolean willBeHeld(ImportItem item) {
         return item.donation().left().isEmpty()
-                && (item.choice() == ImportChoice.RESCUE
+                && ((item.reason() == ImportReason.UNPACKED && item.failure() == null)
+                        || (item.reason() == ImportReason.LIST_OWNED && item.isNeedless())
+                        || item.choice() == ImportChoice.RESCUE
                         || (item.reason() == ImportReason.COPY_COMES
                                 && item.donation().isEmpty()));
     }
@@ -194,9 +215,11 @@ public final class ImportReports {
             return "Do not wipe the source: the library lacks something of " + Words.count(onlyInSource.size(), "file")
                     + " in it.";
         }
-        return rows.isEmpty()
-                ? "The source holds no files. If it is a drive, is it connected?"
-                : "The source holds nothing that the library lacks.";
+        return !report.sorted().excluded().isEmpty()
+                ? "The source holds nothing else that the library lacks."
+                : rows.isEmpty()
+                        ? "The source holds no files. If it is a drive, is it connected?"
+                        : "The source holds nothing that the library lacks.";
     }
 
     private OptionalLong undoId() {
@@ -217,5 +240,9 @@ public final class ImportReports {
 
     private void line(String text) throws IOException {
         out.write(Words.printable(text) + System.lineSeparator());
+    }
+
+    private Path pathOf(ImportReport.Row row) {
+        return report.sorted().shown(row.item().path());
     }
 }

@@ -55,6 +55,11 @@ public final class Engine implements AutoCloseable {
         return database.file();
     }
 
+    /** Where an import unpacks zips. It is not the system's temporary folder, which may lie in memory. */
+    public Path scratchFolder() {
+        return PathUris.sibling(database.file(), "-unpacked");
+    }
+
     /** For the clean-up alone. */
     public Journal journal() {
         return stores.journal();

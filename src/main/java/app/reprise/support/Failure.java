@@ -177,6 +177,13 @@ public enum Failure {
     CHANGED_BY_ANOTHER_STEP("otherStep", "another step changes it or the better file first; upgrade it afterwards"),
 
     // Writing tags.
+    CUES_STAY("cuesStay", "its cue points in {0} cannot come, and are only in {1}"),
+    SONGS_NOT_THERE("songsNotThere", "not all of its songs have come"),
+    BAD_LAYOUT(
+            "badLayout",
+            "“{0}” is no pattern of a path with a title, a track or a name at its end; the fields are {1}"),
+    ZIP_TOO_LARGE("zipTooLarge", "it would unpack to too much, or to too many files"),
+    ZIP_DAMAGED("zipDamaged", "{0} is damaged in it"),
     TAGS_NOT_GAINED("tagsStay", "it does not get the tags of its copy: {0}"),
     DOES_NOT_FIT("doesNotFit", "it cannot hold the tag {0} as it is"),
     UNDER_CHECKSUM("underChecksum", "{0} has a checksum of its bytes"),

@@ -10,6 +10,7 @@ import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.Scope;
+import app.reprise.cleanup.plan.Transfer;
 import app.reprise.cleanup.plan.Upgrade;
 import app.reprise.collection.playlist.Playlists;
 import app.reprise.model.CleanupSummary;
@@ -157,7 +158,9 @@ class ImportFaultTest extends CollectionFixture {
                                         FileStampReader.of(source),
                                         null,
                                         collection.music.resolve("new/song.flac"),
-                                        scenario.startsWith("move")))
+                                        scenario.startsWith("move") ? Transfer.MOVE : Transfer.COPY,
+                                        null,
+                                        null))
                                 : List.of(),
                         List.of());
     }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A library and a drive beside it. What is replaced goes to a folder, so no test uses a trash. */
 abstract class ImportFixture extends SongFolderFixture {
@@ -31,7 +32,17 @@ abstract class ImportFixture extends SongFolderFixture {
     }
 
     Import sort() throws IOException {
-        return importer().sort(List.of(drive()), library(), progress -> {});
+        return sort(new ImportOptions(layout(), List.of(), List.of()));
+    }
+
+    Import sort(ImportOptions options) throws IOException {
+        return importer().sort(List.of(drive()), library(), options, progress -> {});
+    }
+
+    /** The one in which a test's own paths show what came. */
+    @Nullable
+    Layout layout() {
+        return Layout.SOURCE;
     }
 
     Plan plan(Import sorted, boolean moves) {

@@ -188,7 +188,7 @@ class ImportTest extends ImportFixture {
         assertThat(run(importer().sort(List.of(library().resolve("In")), library(), progress -> {}), true)
                         .onlyInSource())
                 .isEmpty();
-        assertThat(inLibrary()).containsExactly("In/a.mp3", "a.flac", "b.mp3");
+        assertThat(inLibrary()).containsExactly("In/a.mp3", "Unsorted/In/b.mp3", "a.flac");
         assertThatThrownBy(() -> importer().sort(List.of(root()), library(), progress -> {}))
                 .hasMessageContaining("holds the library");
     }

@@ -6,6 +6,7 @@ import app.reprise.cleanup.plan.Action;
 import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.Scope;
+import app.reprise.cleanup.plan.SourceFacts;
 import app.reprise.collection.CarryRules;
 import app.reprise.collection.Companions;
 import app.reprise.collection.Holdings;
@@ -301,5 +302,9 @@ public final class RemovalChecks {
         } catch (IOException e) {
             throw new RefusedException(subject.apply(Failure.IS_UNREADABLE.with(Causes.of(e))));
         }
+    }
+
+    public SourceFacts sources() {
+        return scope.sources();
     }
 }

@@ -7,8 +7,10 @@ import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
+import app.reprise.support.system.HardLinks;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +18,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param content its bytes, if they are not those of the source
  */
-record AddOperation(Change.Added change, Disk.@Nullable Source content, Disk disk) implements Operation {
+record AddOperation(Change.Added change, Disk.@Nullable Source content, boolean links, Disk disk) implements Operation {
     @Override
     public void apply() throws IOException {
-        if (content == null) {
+        if (links) {
+            staging().clear();
+            disk.link(staging().temporary(), change.source());
+            staging().verify(change.sourceHash());
+        } else if (content == null) {
             staging().copyOriginal(change.source());
         } else {
             staging().clear();
@@ -49,7 +55,7 @@ record AddOperation(Change.Added change, Disk.@Nullable Source content, Disk dis
             throw staging().notAsLeft();
         }
         if (!new StagedFile(change.source(), change.made(), disk).holds(change.sourceHash())
-                || Files.isSameFile(change.source(), change.path())) {
+                || (Files.isSameFile(change.source(), change.path()) && !isSecondName())) {
             throw new RefusedException(Failure.SOURCE_GONE.with(PathText.of(change.source())));
         }
         disk.delete(change.path());
@@ -57,5 +63,12 @@ record AddOperation(Change.Added change, Disk.@Nullable Source content, Disk dis
 
     private StagedFile staging() {
         return new StagedFile(change.path(), change.made(), disk);
+    }
+
+    /** A hard link is, and the source itself under a second mount or a symbolic link is not. */
+    private boolean isSecondName() throws IOException {
+        return HardLinks.count(change.path()) > 1
+                && !(Objects.equals(change.source().getFileName(), change.path().getFileName())
+                        && Files.isSameFile(FileNames.folderOf(change.source()), FileNames.folderOf(change.path())));
     }
 }

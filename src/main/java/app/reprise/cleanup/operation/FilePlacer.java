@@ -24,7 +24,13 @@ public record FilePlacer(JournalingExecutor executor, Disk disk) {
     /** @param content its bytes, if they are not those of the source */
     public void add(Change.Added change, Disk.@Nullable Source content) throws IOException {
         prepare(change.path());
-        executor.perform(new AddOperation(change, content, disk));
+        executor.perform(new AddOperation(change, content, false, disk));
+    }
+
+    /** Gives the source a second name. */
+    public void link(Change.Added change) throws IOException {
+        prepare(change.path());
+        executor.perform(new AddOperation(change, null, true, disk));
     }
 
     private void prepare(Path target) throws IOException {

@@ -22,7 +22,7 @@ public sealed interface Operation
                     ? new SystemTrashOperation(moved, null, disk)
                     : new MoveOperation(moved, disk);
         } else if (change instanceof Change.Added added) {
-            return new AddOperation(added, null, disk);
+            return new AddOperation(added, null, false, disk);
         } else if (change instanceof Change.FolderRemoved removed) {
             return new RemoveFolderOperation(removed, disk);
         } else if (change instanceof Change.Linked linked) {

@@ -35,7 +35,9 @@ public record Arrivals(List<Replacement> upgrades, List<Addition> additions) {
     /** For each file that comes, where it then lies in the library. */
     public Map<Path, Path> targets() {
         Map<Path, Path> targets = new HashMap<>();
-        additions.forEach(addition -> targets.put(addition.source(), addition.target()));
+        additions.stream()
+                .filter(Addition::isWhole)
+                .forEach(addition -> targets.put(addition.source(), addition.target()));
         upgrades.forEach(upgrade -> targets.put(upgrade.better().path(), upgrade.target));
         return targets;
     }
@@ -57,9 +59,7 @@ public record Arrivals(List<Replacement> upgrades, List<Addition> additions) {
     /** The size of all that comes. */
     public long bytes() {
         return upgrades.stream().mapToLong(upgrade -> upgrade.better().bytes()).sum()
-                + additions.stream()
-                        .mapToLong(addition -> addition.stamp().bytes())
-                        .sum();
+                + additions.stream().mapToLong(Addition::bytes).sum();
     }
 
     /** All removals that go with the upgrades. */

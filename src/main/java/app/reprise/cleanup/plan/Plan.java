@@ -83,4 +83,23 @@ public record Plan(
     public String label() {
         return isImport ? CleanupSummary.IMPORT : action.label();
     }
+
+    /** For an import, with further warnings and the folders that go if it empties them. */
+    public Plan with(List<Notice> notes, List<Leftover> emptied) {
+        return new Plan(
+                action,
+                scope,
+                steps,
+                refused,
+                playlists,
+                libraries,
+                carries,
+                Stream.concat(warnings.stream(), notes.stream()).toList(),
+                overview,
+                emptied,
+                removesLeftovers,
+                arrivals,
+                relinks,
+                isImport);
+    }
 }

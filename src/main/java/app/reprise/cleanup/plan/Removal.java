@@ -133,4 +133,9 @@ public record Removal(
                 ? copy.mark().overruling(Set.of(SpareCause.SOUND)).overruled()
                 : copy.mark().overruled();
     }
+
+    /** Whether nothing goes, and the file only gains what another program knew of it. */
+    public boolean isOfItself() {
+        return copy.path().equals(heir.path());
+    }
 }

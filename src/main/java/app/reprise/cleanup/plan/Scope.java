@@ -17,7 +17,21 @@ public record Scope(
         List<Path> protectedFolders,
         List<Path> referringFiles,
         Map<Path, List<Path>> wholeRips,
-        boolean outdated) {
+        boolean outdated,
+        SourceFacts sources) {
+    public Scope(
+            List<Path> roots,
+            List<Path> protectedFolders,
+            List<Path> referringFiles,
+            Map<Path, List<Path>> wholeRips,
+            boolean outdated) {
+        this(roots, protectedFolders, referringFiles, wholeRips, outdated, SourceFacts.NONE);
+    }
+
+    public Scope with(SourceFacts facts) {
+        return new Scope(roots, protectedFolders, referringFiles, wholeRips, outdated, facts);
+    }
+
     public boolean protects(Path file) {
         return protectedFolders.stream().anyMatch(file::startsWith);
     }

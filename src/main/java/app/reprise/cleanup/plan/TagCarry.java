@@ -14,7 +14,10 @@ public record TagCarry(Track heir, List<Gift> gifts) {
     public record Gift(Removal from, List<String> names, Map<String, String> outranked) {}
 
     public List<Path> donors() {
-        return gifts.stream().map(gift -> gift.from.copy().path()).toList();
+        return gifts.stream()
+                .filter(gift -> !gift.from.isOfItself())
+                .map(gift -> gift.from.copy().path())
+                .toList();
     }
 
     /** Of all that it gains. */

@@ -74,7 +74,11 @@ public final class TagCarrier {
 
     /** Throws if anything would be lost with the copy, unless the user has overruled that. */
     public Offer offer(Removal removal) throws IOException {
-        return offer(removal, TagSet.EMPTY);
+        return offer(
+                removal,
+                removal.isOfItself()
+                        ? checks.sources().history().getOrDefault(removal.heir().path(), TagSet.EMPTY)
+                        : TagSet.EMPTY);
     }
 
     /** @param extra what another program's library knows of the copy, such as its rating */
@@ -98,7 +102,9 @@ public final class TagCarrier {
                                 removal.heir().comes()
                                         && heir.path().equals(removal.heir().path())),
                         own,
-                        access.tags(removal.copy().path()).orElse(extra));
+                        removal.isOfItself()
+                                ? extra
+                                : access.tags(removal.copy().path()).orElse(extra));
         if (!merge.carries().isEmpty()) {
             try (TagFile file = TagFile.open(heir.path())) {
                 file.with(merge.result());
@@ -134,7 +140,15 @@ public final class TagCarrier {
             ByteSource changed = file.with(Objects.requireNonNull(tags));
             file.requireWholeIn(changed);
             RewriteOperation rewrite = RewriteOperation.to(
-                    changed::stream, heir.path(), was, carry().orElseThrow().donors(), disk);
+                    changed::stream,
+                    heir.path(),
+                    was,
+                    carry().orElseThrow().donors().stream()
+                            .map(donor ->
+                                    checks.sources().originalOf(donor, was).file())
+                            .distinct()
+                            .toList(),
+                    disk);
             // Windows replaces no file that is open.
             executor.perform(rewrite.releasing(file::close));
             checks.noteRewrite(

@@ -13,7 +13,10 @@ import app.reprise.cleanup.operation.JournalingExecutor;
 import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.EngineAccess;
+import app.reprise.cleanup.plan.NewContent;
 import app.reprise.cleanup.plan.Plan;
+import app.reprise.cleanup.plan.SourceFacts;
+import app.reprise.cleanup.plan.Transfer;
 import app.reprise.collection.Holdings;
 import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.FileStamp;
@@ -25,9 +28,11 @@ import app.reprise.support.RefusedException;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.system.ExtendedAttributes;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** Carries out upgrades and additions. Nothing goes before the new file is whole on the disk. */
@@ -51,34 +56,45 @@ public final class ArrivalWriter {
         placer = new FilePlacer(executor, disk);
     }
 
-    public void add(Addition addition) throws IOException {
+    /** @param places where the run has put files */
+    public void add(Addition addition, Map<Path, Path> places) throws IOException {
         Path source = addition.source();
         FileStamp now = FileStampReader.of(source);
+        NewContent content = addition.content();
         if (now.bytes() != addition.stamp().bytes()
                 || now.modifiedNanos() != addition.stamp().modifiedNanos()) {
             throw new RefusedException(Failure.CHANGED_SINCE_READ.with());
+        } else if (content != null && !content.isReady(places)) {
+            throw new RefusedException(Failure.SONGS_NOT_THERE.with());
         }
         ContentHash hash = addition.hash() != null ? addition.hash() : disk.hash(source);
         Change.Original was = FileFacts.original(source, hash);
-        if (addition.moves()) {
+        if (addition.moves() && content == null) {
             placer.move(new Change.Moved(
                     source, was, addition.target(), addition.target(), null, Change.Moved.Role.IMPORTED));
+            return;
+        }
+        byte[] bytes = content == null ? null : content.bytes(FileNames.folderOf(addition.target()), places);
+        SourceFacts.Original original = checks.sources().originalOf(source, hash);
+        // What comes from a disc is read-only, and belongs to nobody here.
+        Change.Added change = new Change.Added(
+                addition.target(),
+                new Change.Original(
+                        bytes == null ? hash : ContentHash.of(ByteBuffer.wrap(bytes)),
+                        bytes == null ? was.bytes() : bytes.length,
+                        was.modifiedNanos(),
+                        was.mode() < 0 ? -1 : was.mode() | OWNER_MAY_WRITE,
+                        -1,
+                        -1),
+                original.file(),
+                original.hash(),
+                null);
+        if (bytes != null) {
+            placer.add(change, out -> out.write(bytes));
+        } else if (addition.transfer() == Transfer.LINK) {
+            placer.link(change);
         } else {
-            // What comes from a disc is read-only, and belongs to nobody here.
-            placer.add(
-                    new Change.Added(
-                            addition.target(),
-                            new Change.Original(
-                                    hash,
-                                    was.bytes(),
-                                    was.modifiedNanos(),
-                                    was.mode() < 0 ? -1 : was.mode() | OWNER_MAY_WRITE,
-                                    -1,
-                                    -1),
-                            source,
-                            hash,
-                            null),
-                    null);
+            placer.add(change, original.file().equals(source) ? null : out -> Files.copy(source, out));
         }
     }
 
@@ -130,14 +146,18 @@ public final class ArrivalWriter {
             // With the old file's tags it may be the old file, which the journal could not tell from it.
             if (!made.hash().equals(old.hash())
                     || !upgrade.target().equals(upgrade.replaced().path())) {
+                SourceFacts.Original original = checks.sources()
+                        .originalOf(better.path(), better.content().hash());
                 placer.add(
                         new Change.Added(
                                 place,
                                 made,
-                                better.path(),
-                                better.content().hash(),
+                                original.file(),
+                                original.hash(),
                                 upgrade.replaced().path()),
-                        retagged == null ? null : retagged::copyTo);
+                        retagged != null
+                                ? retagged::copyTo
+                                : original.file().equals(better.path()) ? null : out -> Files.copy(better.path(), out));
             }
             return made;
         }

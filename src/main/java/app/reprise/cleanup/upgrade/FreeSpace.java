@@ -5,6 +5,7 @@ import app.reprise.cleanup.disk.FileFacts;
 import app.reprise.cleanup.plan.Addition;
 import app.reprise.cleanup.plan.Arrivals;
 import app.reprise.cleanup.plan.Notice;
+import app.reprise.cleanup.plan.Transfer;
 import app.reprise.support.Failure;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.RealPath;
@@ -34,9 +35,9 @@ public final class FreeSpace {
                 .forEach(upgrade ->
                         space.reserve(upgrade.target(), upgrade.better().bytes()));
         for (Addition addition : arrivals.additions()) {
-            boolean isRenamed =
-                    addition.moves() && space.topOf(addition.source()).equals(space.topOf(addition.target()));
-            space.reserve(addition.target(), isRenamed ? 0 : addition.stamp().bytes());
+            boolean isRenamed = addition.transfer() != Transfer.COPY
+                    && space.topOf(addition.source()).equals(space.topOf(addition.target()));
+            space.reserve(addition.target(), isRenamed ? 0 : addition.bytes());
         }
         space.needed.forEach((top, bytes) -> {
             try {

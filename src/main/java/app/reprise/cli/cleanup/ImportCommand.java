@@ -7,24 +7,34 @@ import app.reprise.cleanup.plan.Notice;
 import app.reprise.cleanup.plan.Outcome;
 import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.RefusedRemoval;
+import app.reprise.cleanup.plan.Transfer;
 import app.reprise.cli.common.CodePageOption;
 import app.reprise.cli.common.DatabaseOption;
+import app.reprise.cli.common.IgnoreLibraryOption;
+import app.reprise.cli.common.LibraryOption;
+import app.reprise.cli.common.RelinkOption;
 import app.reprise.cli.common.Subcommand;
 import app.reprise.cli.console.InterruptOnExit;
 import app.reprise.cli.console.ProgressBar;
 import app.reprise.cli.console.Terminal;
 import app.reprise.importing.Import;
 import app.reprise.importing.ImportItem;
+import app.reprise.importing.ImportOptions;
 import app.reprise.importing.ImportReport;
 import app.reprise.importing.Importer;
+import app.reprise.importing.Layout;
 import app.reprise.report.CleanupText;
 import app.reprise.report.ImportReports;
 import app.reprise.report.ReportFormat;
 import app.reprise.scan.Engine;
+import app.reprise.scan.walk.Exclusions;
+import app.reprise.support.RefusedException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,6 +76,25 @@ public final class ImportCommand extends Subcommand {
     private boolean move;
 
     @Option(
+            names = "--link",
+            description = "Makes hard links in place of copies, where the source is on the library's volume.")
+    private boolean link;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "auto|source|PATTERN",
+            description =
+                    "How to file what comes: as the library is filed (the default), as the source is, or by a pattern such as '{albumartist}/{year} {album}/{track} {title}'.")
+    private String layout = Layout.AUTO;
+
+    @Option(
+            names = "--exclude",
+            paramLabel = "GLOB",
+            description =
+                    "Files or folders of the source that you do not need. It is remembered for that source; 'none' forgets all. May be repeated.")
+    private List<String> excludes = new ArrayList<>();
+
+    @Option(
             names = "--also",
             paramLabel = "KIND",
             split = ",",
@@ -84,6 +113,15 @@ public final class ImportCommand extends Subcommand {
 
     @Mixin
     private CodePageOption codePage;
+
+    @Mixin
+    private RelinkOption relink;
+
+    @Mixin
+    private LibraryOption libraries;
+
+    @Mixin
+    private IgnoreLibraryOption ignored;
 
     @Option(
             names = "--replaced-to",
@@ -105,27 +143,58 @@ public final class ImportCommand extends Subcommand {
         if (format == ReportFormat.JSONL) {
             throw wrongUsage("--format takes text, json, csv or html here.");
         }
+        if (move && link) {
+            throw wrongUsage("--move and --link do not go together.");
+        }
+        ImportOptions options = options();
         AudioReader.preload();
         try (Engine engine = database.open()) {
             codePage.applyTo(engine, this);
+            ignored.applyTo(engine, this);
             Cleaner cleaner = new Cleaner(engine);
             Importer importer = new Importer(engine, cleaner);
-            Import sorted;
-            try (ProgressBar bar = new ProgressBar(err(), Terminal.showsErrors())) {
-                sorted = importer.sort(sources, library, bar::progressed)
-                        .with(item -> rescueTags ? item : item.withoutCarrying())
-                        .with(item -> also.stream().anyMatch(rest -> rest.takes(item)) ? item.brought() : item);
+            try {
+                return run(importer, cleaner, options);
+            } finally {
+                importer.release();
             }
-            Plan plan = importer.plan(
-                    sorted, move, destination == null ? new Action.Trash() : new Action.Move(destination));
-            InterruptOnExit exit = InterruptOnExit.ofThisThread();
-            try (exit) {
-                Optional<Outcome> outcome =
-                        yes ? Optional.of(cleaner.run(plan, new StepProgress("Importing", err()))) : Optional.empty();
-                // The report is due also after Ctrl+C.
-                Thread.interrupted();
-                return report(ImportReport.of(sorted, plan, outcome));
-            }
+        }
+    }
+
+    private ImportOptions options() {
+        try {
+            Objects.requireNonNull(Exclusions.parse(excludes));
+            return new ImportOptions(Layout.parse(layout).orElse(null), excludes, libraries.checked(this));
+        } catch (RefusedException e) {
+            throw wrongUsage("--layout: " + e.why().words() + ".");
+        } catch (IllegalArgumentException e) {
+            throw wrongUsage(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private int run(Importer importer, Cleaner cleaner, ImportOptions options) throws IOException {
+        Import sorted;
+        try (ProgressBar bar = new ProgressBar(err(), Terminal.showsErrors())) {
+            sorted = importer.sort(sources, library, options, bar::progressed)
+                    .with(item -> rescueTags ? item : item.withoutCarrying())
+                    .with(item -> also.stream().anyMatch(rest -> rest.takes(item)) ? item.brought() : item);
+        }
+        Plan plan = importer.plan(
+                sorted,
+                new Importer.Choices(
+                        move ? Transfer.MOVE : link ? Transfer.LINK : Transfer.COPY,
+                        destination == null ? new Action.Trash() : new Action.Move(destination),
+                        rescueTags,
+                        relink.isOn()));
+        InterruptOnExit exit = InterruptOnExit.ofThisThread();
+        try (exit) {
+            Optional<Outcome> outcome =
+                    yes ? Optional.of(cleaner.run(plan, new StepProgress("Importing", err()))) : Optional.empty();
+            // The report is due also after Ctrl+C.
+            Thread.interrupted();
+            outcome.filter(Outcome::isComplete)
+                    .ifPresent(done -> importer.memory().noteImported(sorted, Instant.now()));
+            return report(ImportReport.of(sorted, plan, outcome));
         }
     }
 

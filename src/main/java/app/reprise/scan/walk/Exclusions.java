@@ -71,15 +71,17 @@ public final class Exclusions {
     }
 
     boolean excludes(Path path) {
-        return isSystemClutter(path)
-                || matchers
-                        .computeIfAbsent(
-                                path.getFileSystem(),
-                                system -> patterns.stream()
-                                        .map(system::getPathMatcher)
-                                        .toList())
-                        .stream()
-                        .anyMatch(matcher -> matcher.matches(path));
+        return isSystemClutter(path) || matches(path);
+    }
+
+    /** Whether one of the user's globs does. */
+    public boolean matches(Path path) {
+        return matchers
+                .computeIfAbsent(
+                        path.getFileSystem(),
+                        system -> patterns.stream().map(system::getPathMatcher).toList())
+                .stream()
+                .anyMatch(matcher -> matcher.matches(path));
     }
 
     /** What lies in a trash must never be chosen as the copy to keep. */

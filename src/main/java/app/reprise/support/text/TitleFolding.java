@@ -24,7 +24,7 @@ public final class TitleFolding {
 
     /** Without the number of a disc. */
     public static String foldAlbum(String title) {
-        return fold(DISC_SUFFIX.matcher(title).replaceFirst(""));
+        return fold(withoutDisc(title));
     }
 
     /** Folds case, accents and punctuation, but keeps "No. 1/2" apart from "No. 12". */
@@ -61,5 +61,10 @@ public final class TitleFolding {
         return isMark
                 ? !Character.UnicodeBlock.COMBINING_DIACRITICAL_MARKS.equals(Character.UnicodeBlock.of(letter))
                 : Character.isLetterOrDigit(letter);
+    }
+
+    /** As it is written, but for the number of a disc at its end. */
+    public static String withoutDisc(String title) {
+        return DISC_SUFFIX.matcher(title).replaceFirst("");
     }
 }

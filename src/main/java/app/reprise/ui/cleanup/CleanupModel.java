@@ -90,7 +90,7 @@ public final class CleanupModel {
         show(
                 PlanModel.Job.CLEANUP,
                 choices -> plan(marked.current(), choices),
-                new PlanModel.Choices(new Action.Trash(), true, false, upgrades, false, false),
+                new PlanModel.Choices(new Action.Trash(), true, false, upgrades, false, false, false),
                 marked.upgrades());
     }
 
@@ -193,16 +193,23 @@ public final class CleanupModel {
         }
         ObjectProperty<Step.Count> progress = new SimpleObjectProperty<>(new Step.Count(0, plan.size()));
         AtomicBoolean stop = new AtomicBoolean();
+        Runnable completed = step.get() instanceof Step.Reviewing reviewing
+                ? reviewing.plan().planner()::completed
+                : () -> {};
         step.set(new Step.Working(progress, Optional.of(() -> stop.set(true))));
         engine.call(
                 () -> {
                     Thread worker = Thread.currentThread();
-                    return cleaner.run(plan, (done, total) -> {
+                    Outcome outcome = cleaner.run(plan, (done, total) -> {
                         engine.ui().execute(() -> progress.set(new Step.Count(done, total)));
                         if (stop.get()) {
                             worker.interrupt();
                         }
                     });
+                    if (outcome.isComplete() && !stop.get()) {
+                        completed.run();
+                    }
+                    return outcome;
                 },
                 outcome -> finish(new Step.Cleaned(plan, outcome)));
     }

@@ -37,15 +37,19 @@ public final class PlanModel {
             boolean removeLeftovers,
             boolean upgrades,
             boolean moves,
+            boolean links,
             boolean overrules) {
         static Choices of(Action action) {
-            return new Choices(action, true, false, false, false, false);
+            return new Choices(action, true, false, false, false, false, false);
         }
     }
 
     /** Makes the plan for these choices, and changes nothing. */
     public interface Planner {
         Plan plan(Choices choices);
+
+        /** All of its plan has been carried out. */
+        default void completed() {}
     }
 
     private static final Set<Spared.Reason> OF_A_LIBRARY =
@@ -58,6 +62,7 @@ public final class PlanModel {
     private final BooleanProperty removeLeftovers = new SimpleBooleanProperty();
     private final BooleanProperty upgrades = new SimpleBooleanProperty();
     private final BooleanProperty moves = new SimpleBooleanProperty();
+    private final BooleanProperty links = new SimpleBooleanProperty();
     private final BooleanProperty overrules = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<PlanSummary>> summary = new SimpleObjectProperty<>(Optional.empty());
@@ -77,9 +82,13 @@ public final class PlanModel {
         action = new SimpleObjectProperty<>(first.action);
         upgrades.set(first.upgrades);
         rescueTags.set(first.rescueTags);
-        Stream.of(action, rescueTags, removeLeftovers, upgrades, moves, overrules)
+        Stream.of(action, rescueTags, removeLeftovers, upgrades, moves, links, overrules)
                 .forEach(choice -> choice.subscribe((before, now) -> replan()));
         replan();
+    }
+
+    Planner planner() {
+        return planner;
     }
 
     Job job() {
@@ -108,6 +117,10 @@ public final class PlanModel {
 
     BooleanProperty moves() {
         return moves;
+    }
+
+    BooleanProperty links() {
+        return links;
     }
 
     BooleanProperty overrules() {
@@ -156,7 +169,13 @@ public final class PlanModel {
 
     void replan() {
         Choices choices = new Choices(
-                action.get(), rescueTags.get(), removeLeftovers.get(), upgrades.get(), moves.get(), overrules.get());
+                action.get(),
+                rescueTags.get(),
+                removeLeftovers.get(),
+                upgrades.get(),
+                moves.get(),
+                links.get(),
+                overrules.get());
         work.cancel();
         plan.set(Optional.empty());
         lines.set(List.of());

@@ -47,7 +47,7 @@ record PlanSummary(String goes, String stays, String changes) {
                                 "plan.adds",
                                 Text.files(arrivals.additions().size()),
                                 Figures.size(arrivals.additions().stream()
-                                        .mapToLong(file -> file.stamp().bytes())
+                                        .mapToLong(Addition::bytes)
                                         .sum())),
                 counted("plan.upgrades", proven),
                 counted("plan.unproven", arrivals.upgrades().size() - proven),

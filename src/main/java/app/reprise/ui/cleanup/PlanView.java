@@ -79,7 +79,12 @@ final class PlanView extends VBox {
                 .addAll(
                         switch (model.job()) {
                             case CLEANUP -> List.of(actions, upgrades, rescue, leftovers);
-                            case IMPORT -> List.of(flag("moves", Text.get("plan.moves"), model.moves()));
+                            case IMPORT ->
+                                List.of(
+                                        flag("moves", Text.get("plan.moves"), model.moves()),
+                                        Ui.shownWhen(
+                                                model.moves().not(),
+                                                flag("links", Text.get("plan.links"), model.links())));
                             case REPAIR -> List.<Node>of();
                         });
         CheckBox overrules = flag("overrules", Text.get("plan.overrule"), model.overrules());

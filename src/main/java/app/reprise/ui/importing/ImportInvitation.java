@@ -8,6 +8,7 @@ import app.reprise.ui.folders.Folder;
 import app.reprise.ui.widget.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -33,7 +34,20 @@ final class ImportInvitation {
                 .orElse(Text.get("import.noLibrary")));
         model.folders().folders().subscribe(folders -> update.run());
         model.revision().subscribe(revision -> update.run());
-        page.getChildren().addAll(source, new Region(), library, chooseLibrary);
+        VBox again = new VBox(6);
+        again.setAlignment(Pos.CENTER);
+        model.earlier()
+                .subscribe(sources -> again.getChildren()
+                        .setAll(sources.stream()
+                                .map(one -> Ui.named(
+                                        "again",
+                                        Ui.button(
+                                                Text.get("import.again", Names.place(one.source())),
+                                                Feather.REFRESH_CW,
+                                                () -> model.openAgain(one),
+                                                Styles.SMALL)))
+                                .toList()));
+        page.getChildren().addAll(source, again, new Region(), library, chooseLibrary);
         page.setSpacing(12);
         return page;
     }

@@ -61,7 +61,9 @@ public final class ImportScreen implements Screen {
         view = new StackPane(
                 during(ImportModel.Stage.WAITING, ImportInvitation.of(model, services.desktop(), this::chooseSource)),
                 during(ImportModel.Stage.SORTING, ImportInvitation.progress(model)),
-                during(ImportModel.Stage.SORTED, new VBox(tabs(), browser, bar())));
+                during(
+                        ImportModel.Stage.SORTED,
+                        new VBox(tabs(), LayoutLine.of(model, services.sheets()), browser, bar())));
         model.stage().subscribe((before, now) -> {
             comparison.pause();
             if (now == ImportModel.Stage.SORTED

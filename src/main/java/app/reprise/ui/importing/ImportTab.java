@@ -15,6 +15,7 @@ enum ImportTab {
     static ImportTab of(ImportItem item) {
         if (item.reason() == ImportReason.WITH_ALBUM
                 || item.reason() == ImportReason.WITH_SONG
+                || item.reason() == ImportReason.LIST_COMES
                 || item.reason() == ImportReason.JOINS_ALBUM) {
             return NEW;
         }

@@ -1,7 +1,6 @@
 package app.reprise.ui.importing;
 
 import app.reprise.collection.albums.AlbumNames;
-import app.reprise.importing.Import;
 import app.reprise.importing.ImportItem;
 import app.reprise.model.track.Track;
 import app.reprise.support.path.PathText;
@@ -22,10 +21,10 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The files of one album or folder of a source that are in one tab. */
 record SourceFolder(Path folder, ImportTab tab, List<ImportItem> items) {
-    static List<SourceFolder> in(Import sorted) {
+    static List<SourceFolder> in(List<ImportItem> items) {
         Map<List<Object>, SourceFolder> folders = new LinkedHashMap<>();
         // Tracks come before their covers.
-        for (ImportItem item : sorted.items().stream()
+        for (ImportItem item : items.stream()
                 .sorted(Comparator.comparing(one -> one.track() == null))
                 .toList()) {
             Path folder = AlbumNames.albumFolder(Names.folderOf(item.path()));
