@@ -57,14 +57,14 @@ final class AlbumHomes {
                 .filter(folder -> isSameAlbum(tracks, folder.getKey(), folder.getValue()))
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
-                .or(() -> byTagsAlone(tracks));
+                .or(() -> isMixed(tracks) ? Optional.empty() : byTagsAlone(tracks));
     }
 
     private boolean isSameAlbum(List<AlbumFile> tracks, Path folder, int shared) {
         List<AlbumFile> theirs = byFolder.getOrDefault(folder, List.of());
         String title = titleOf(tracks);
         String other = titleOf(theirs);
-        if (!title.isEmpty() && theirs.stream().anyMatch(file -> titleOf(file).equals(title))) {
+        if (isMixed(tracks)) { return (isMixed(theirs) && 2 * shared > Math.max(tracks.size(), theirs.size())) || isNamedAlike(tracks, folder); } else if (!title.isEmpty() && theirs.stream().anyMatch(file -> titleOf(file).equals(title))) {
             // Another edition is an album of its own, unless it has nothing more.
             return shared == tracks.size() || editionOf(tracks).equals(editionOf(theirs));
         } else if (title.isEmpty() || other.isEmpty()) {
@@ -159,4 +159,6 @@ final class AlbumHomes {
                         ? file.tags().artist()
                         : file.tags().albumArtist());
     }
+
+private boolean isMixed(List<AlbumFile> files) { return files.stream().map(this::titleOf).filter(title -> !title.isEmpty()).distinct().limit(2).count() > 1; }
 }

@@ -139,7 +139,7 @@ final class ImportSorter {
     }
 
     private List<Finding> findings(SourceListing listing, Holdings holdings) {
-        AlbumImages images = new AlbumImages(survey.around().referringFiles(), survey.files());
+        AlbumImages images = new AlbumImages(survey);
         return workers
                 .map(
                         survey.files().stream()

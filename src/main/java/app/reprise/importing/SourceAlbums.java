@@ -65,11 +65,11 @@ final class SourceAlbums {
         pieces.sort(Comparator.comparingInt((List<AlbumFile> piece) -> -piece.size())
                 .thenComparing(piece -> piece.get(0).path()));
         for (List<List<AlbumFile>> namesakes :
-                grouped(pieces.stream(), piece -> List.of(titleOf(piece), AlbumHomes.editionOf(piece)))) {
+                grouped(pieces.stream(), piece -> List.of(titleOfAll(piece), AlbumHomes.editionOf(piece)))) {
             boolean isCompilation = isCompilation(namesakes);
             grouped(namesakes.stream(), piece -> isCompilation ? "" : TitleFolding.fold(TrackFields.artistOf(piece)))
                     .forEach(ofOneArtist ->
-                            joined(ofOneArtist).forEach(album -> albums.add(new SourceAlbum(album, titleOf(album)))));
+                            joined(ofOneArtist).forEach(album -> albums.add(new SourceAlbum(album, titleOfAll(album)))));
         }
         return albums;
     }
@@ -84,15 +84,10 @@ final class SourceAlbums {
                                         slot.get(1) <= 1 || slots.contains(List.of(slot.get(0), slot.get(1) - 1))));
     }
 
-    /** A mix has numbers of its own, and an export has those of its albums. */
+    /** A mix has numbers of its own, and seldom two songs of an album. An export has whole albums. */
     private static boolean isNumberedByHand(List<AlbumFile> files) {
-        return files.stream()
-                        .map(file -> List.of(
-                                FileNames.folderOf(file.path()),
-                                Album.numberOf(new AlbumFile(file.path(), Tags.NONE, false))))
-                        .distinct()
-                        .count()
-                == files.size();
+        return 2 * grouped(files.stream(), SourceAlbums::titleOf).stream().filter(ofOneAlbum -> ofOneAlbum.size() == 1).count() > files.size()
+&& files.stream().map(file -> List.of(FileNames.folderOf(file.path()), Album.numberOf(new AlbumFile(file.path(), Tags.NONE, false)))).distinct().count() == files.size();
     }
 
     private Collection<List<AlbumFile>> byArtist(List<AlbumFile> files) {
@@ -145,9 +140,7 @@ final class SourceAlbums {
         return AlbumNames.titleKey(file.tags().album());
     }
 
-    private static String titleOf(List<AlbumFile> files) {
-        return files.stream()
-                .map(SourceAlbums::titleOf)
+    private static String titleOfAll(List<AlbumFile> files) { return files.stream().map(SourceAlbums::titleOf)
                 .filter(title -> !title.isEmpty())
                 .findFirst()
                 .orElse("");

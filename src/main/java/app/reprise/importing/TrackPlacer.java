@@ -190,7 +190,7 @@ final class TrackPlacer {
      */
     private boolean placeNew(SourceAlbums.SourceAlbum album, boolean looksWhole) {
         Predicate<AlbumFile> isLacking = file ->
-                copiesOf(findingOf(file)).findAny().isEmpty() && findingOf(file).reason() != ImportReason.EXCERPT;
+                copiesOf(findingOf(file)).findAny().isEmpty() && !Set.of(ImportReason.EXCERPT, ImportReason.OTHER_FORM).contains(findingOf(file).reason());
         boolean comesWhole = looksWhole
                 && album.files().stream()
                         .anyMatch(file -> album.title().isEmpty()

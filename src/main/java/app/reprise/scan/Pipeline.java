@@ -1,5 +1,9 @@
 package app.reprise.scan;
 
+import app.reprise.model.result.ImageMatch;
+import app.reprise.model.track.Track;
+import java.nio.file.Path;
+import java.util.Map;
 import app.reprise.collection.Surroundings;
 import app.reprise.match.search.CandidateLink;
 import app.reprise.model.result.ScanResult;
@@ -106,7 +110,9 @@ final class Pipeline {
         return decider.decide(pass.files, pass.groups, pass.verifier);
     }
 
-    CopyRanking ranking() {
+    List<ImageMatch> imagesOf(Pass pass, Map<Track, Path> folders) { return decider.imagesOf(pass.files, folders); }
+
+CopyRanking ranking() {
         return ranking;
     }
 

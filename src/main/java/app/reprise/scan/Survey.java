@@ -1,5 +1,6 @@
 package app.reprise.scan;
 
+import app.reprise.model.result.ImageMatch;
 import app.reprise.collection.Surroundings;
 import app.reprise.collection.albums.AlbumFile;
 import app.reprise.model.SkippedFile;
@@ -17,7 +18,7 @@ import java.util.List;
  * @param skipped in the library too
  */
 public record Survey(
-        List<SourceFile> files, List<AlbumFile> libraryFiles, Surroundings around, List<SkippedFile> skipped) {
+        List<SourceFile> files, List<AlbumFile> libraryFiles, Surroundings around, List<ImageMatch> images, List<SkippedFile> skipped) {
     /** A file of the library. In the verdict it is {@code a}, and the source's file {@code b}. */
     public record Match(Track track, Verdict verdict) {}
 

@@ -1,5 +1,12 @@
 package app.reprise.scan;
 
+import app.reprise.collection.albums.AlbumNames;
+import app.reprise.collection.playlist.CueSheets;
+import app.reprise.model.result.ImageMatch;
+import app.reprise.model.track.Track;
+import app.reprise.support.path.FileNames;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
 import app.reprise.collection.Surroundings;
 import app.reprise.collection.albums.AlbumFile;
 import app.reprise.match.group.DuplicateSet;
@@ -57,19 +64,13 @@ final class SurveyScan {
         Pipeline.Pass pass =
                 first.files().isDecoded() ? first : pipeline.readTheRest(first.files(), first.groups(), () -> {});
         List<Survey.SourceFile> files = match(pass, pipeline.ranking(), inLibrary);
-        return new Survey(
-                files.stream()
+        List<AlbumFile> library = pass.files().all().stream().filter(file -> inLibrary.test(file.path())).map(file -> new AlbumFile(file.path(), file.reading().tags(), file.reading().lossless())).toList();
+List<ImageMatch> images = new ArrayList<>(files.stream().flatMap(file -> file.matches().stream()).anyMatch(match -> match.verdict().kind() == MatchKind.CONTAINS) ? pipeline.decide(pass).images() : List.of());
+images.addAll(pipeline.imagesOf(pass, namesakes(files, library, around)));
+return new Survey(files.stream()
                         .filter(file -> !context.skipped().has(file.track().path()))
                         .sorted(Comparator.comparing(file -> file.track().path()))
-                        .toList(),
-                pass.files().all().stream()
-                        .filter(file -> inLibrary.test(file.path()))
-                        .map(file -> new AlbumFile(
-                                file.path(),
-                                file.reading().tags(),
-                                file.reading().lossless()))
-                        .toList(),
-                around.only(inLibrary, inSource.negate()),
+                        .toList(), library, around.only(inLibrary, inSource.negate()), images,
                 context.skipped().sorted());
     }
 
@@ -155,4 +156,18 @@ final class SurveyScan {
                 })
                 .toList();
     }
+
+/** For each unmatched file beside a CUE sheet, the folder of the library's album that it is named after. */
+private static Map<Track, Path> namesakes(List<Survey.SourceFile> files, List<AlbumFile> library, Surroundings around) {
+Set<Path> withSheets = around.referringFiles().stream().filter(CueSheets::isCueSheet).map(FileNames::folderOf).collect(Collectors.toSet());
+List<Track> unmatched = files.stream().filter(file -> file.matches().isEmpty() && withSheets.contains(FileNames.folderOf(file.track().path()))).map(Survey.SourceFile::track).toList();
+Map<String, Path> byTitle = new HashMap<>();
+if (!unmatched.isEmpty()) {
+library.stream().collect(Collectors.toMap(file -> file.tags().album(), AlbumFile::path, BinaryOperator.minBy(Path::compareTo))).forEach((title, file) -> byTitle.put(AlbumNames.titleKey(title), FileNames.folderOf(file)));
+byTitle.remove("");
+}
+Map<Track, Path> folders = new HashMap<>();
+unmatched.forEach(track -> Stream.of(track.tags().album(), FileNames.stem(track.path()).replaceFirst(".* - ", "")).map(AlbumNames::titleKey).map(byTitle::get).filter(Objects::nonNull).findFirst().ifPresent(folder -> folders.put(track, folder)));
+return folders;
+}
 }

@@ -66,7 +66,7 @@ public final class Decider {
     public ScanResult decide(Inventory files, Groups groups, PairVerifier verifier) {
         Kept kept = keep(files, groups, verifier);
         List<Relation> relations = relations(groups.related(), kept, verifier);
-        List<ImageMatch> images = images(files, kept.needed.groups(), relations);
+        List<ImageMatch> images = imageFinder(files).find(kept.needed.groups(), relations, context.workers(), context.skipped());
         Stream<SkippedFile> uncompared = groups.uncompared().stream()
                 .map(content -> new SkippedFile(content.first().path(), UNCOMPARED));
         return new ScanResult(
@@ -165,7 +165,10 @@ public final class Decider {
                 .toList();
     }
 
-    private List<ImageMatch> images(Inventory files, List<Group> groups, List<Relation> relations) {
+    /** @param folders for a file that may be an image, the folder that may hold its tracks */
+public List<ImageMatch> imagesOf(Inventory files, Map<Track, Path> folders) { return imageFinder(files).tryOut(folders, context.workers(), context.skipped()); }
+
+private ImageFinder imageFinder(Inventory files) {
         ImageSheets sheets = new ImageSheets(around, needsReader::hasChapters);
         Function<Path, List<Track>> tracksIn = folder -> ContentFiles.of(
                         files.readable()
@@ -177,8 +180,7 @@ public final class Decider {
                 .stream()
                 .flatMap(content -> content.tracks().stream())
                 .toList();
-        return new ImageFinder(sheets, new ImageVerifier(context.stores()), tracksIn)
-                .find(groups, relations, context.workers(), context.skipped());
+        return new ImageFinder(sheets, new ImageVerifier(context.stores()), tracksIn);
     }
 
     private ScanResult.Counts counts(Inventory files) {
