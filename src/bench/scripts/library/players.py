@@ -306,6 +306,8 @@ class Mixxx(Home):
     def running(self) -> Iterator[None]:
         log = self.home / ".mixxx/mixxx.log"
         log.unlink(missing_ok=True)
+        # Without its last geometry, the window lies where the clicks go.
+        self.write(".mixxx/mixxx.cfg", "[Config]\nVersion 2.3.3\n\n[Library]\nRescanOnStartup 1\n")
         with self.window("mixxx", "--logFlushLevel", "debug") as program:
             until(lambda: log.exists() and "Scan took" in log.read_text(errors="replace"))
             time.sleep(4)
@@ -314,7 +316,6 @@ class Mixxx(Home):
             program.wait(60)
 
     def analyse(self) -> None:
-        self.write(".mixxx/mixxx.cfg", "[Config]\nVersion 2.3.3\n\n[Library]\nRescanOnStartup 1\n")
         with self.window("mixxx"):
             until(lambda: (self.home / self.FILE).exists() and self.sql(self.FILE, "SELECT 1 FROM sqlite_master WHERE name = 'directories'"))
             time.sleep(3)

@@ -15,6 +15,7 @@ import app.reprise.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,24 +65,31 @@ public final class RelinkSpeed {
     }
 
     private static String timed(Cleaner cleaner, ScanResult result, Path folder) {
+        Duration used = processorTime();
         long start = System.nanoTime();
         Plan plan = cleaner.plan(result, Removal.marked(result), new Action.Move(folder), true);
         long planned = System.nanoTime();
         Outcome outcome = cleaner.run(plan, (done, total) -> {});
         long ran = System.nanoTime();
+        used = processorTime().minus(used);
         if (!outcome.isComplete()
                 || !cleaner.undo(outcome.id().orElseThrow()).failures().isEmpty()) {
             throw new IllegalStateException("not all was done and undone: " + outcome.failures());
         }
-        return " %.1f + %.1f s (%d copies, %d relinked);"
+        return " %.1f + %.1f s (%.1f s of processor, %d copies, %d relinked);"
                 .formatted(
                         (planned - start) / 1e9,
                         (ran - planned) / 1e9,
+                        used.toMillis() / 1e3,
                         outcome.done().size(),
                         outcome.libraries().stream()
                                 .mapToInt(edit -> edit.entries().size())
                                 .max()
                                 .orElse(0));
+    }
+
+    private static Duration processorTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     }
 
     /** The copies come first. The other entries name files that are not there, which costs a library the same. */

@@ -93,7 +93,10 @@ public final class RelinkTrial {
                             sound,
                             Music.RATE,
                             TestAudio.Options.DEFAULT.tag("album", "Debut"))
-                    : TestAudio.write(music.resolve("copy " + (char) ('a' + song) + ".mp3"), sound, Music.RATE);
+                    : TestAudio.write(
+                            music.resolve("single " + (char) ('a' + song) + "/copy " + song + ".mp3"),
+                            sound,
+                            Music.RATE);
             songs.add(new PlayerFiles.Entry(copy, 4, 2));
             if (song % 2 == 0) {
                 songs.add(new PlayerFiles.Entry(heir, 0, 1));

@@ -15,8 +15,6 @@ import app.reprise.model.CleanupSummary;
 import app.reprise.model.need.SpareCause;
 import app.reprise.model.need.Spared;
 import app.reprise.model.track.Track;
-import app.reprise.support.Cause;
-import app.reprise.support.Failure;
 import app.reprise.support.path.PathText;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -111,10 +109,9 @@ public final class CleanupText {
                 return "in the media folder of an encrypted library.";
             } else if (reason.reason() == Spared.Reason.UNREAD_LIBRARY) {
                 return "for a library that cannot be read.";
-            } else if (reason.reason() == Spared.Reason.NOT_RELINKED
-                    && reason.values().get(2) instanceof Cause why
-                    && why.failure() == Failure.CLOSE_PROGRAM) {
-                return "as " + why + ".";
+            } else if (reason.runningProgram().isPresent()) {
+                return "for a program that is running. Close "
+                        + reason.runningProgram().get() + " and scan again.";
             }
         }
         return Captions.spareCause(cause)

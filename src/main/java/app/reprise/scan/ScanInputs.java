@@ -2,6 +2,7 @@ package app.reprise.scan;
 
 import app.reprise.collection.Surroundings;
 import app.reprise.collection.references.MpdSettings;
+import app.reprise.collection.references.ReferenceFormat;
 import app.reprise.collection.relink.Program;
 import app.reprise.model.SkippedFile;
 import app.reprise.model.result.ScanResult;
@@ -62,7 +63,9 @@ record ScanInputs(String digest, Set<Path> skippedByWalk) {
                         new TreeMap<>(walk.linkTargets()),
                         skipped,
                         elsewhere,
-                        around.referringFiles().isEmpty() ? List.of() : Program.running(),
+                        around.referringFiles().stream().anyMatch(ReferenceFormat::mayRefer)
+                                ? Program.running()
+                                : List.of(),
                         new TreeSet<>(stores.settings().ignoredLibraries()),
                         context.workers().map(elsewhere, ScanInputs::stampOf, file -> Failure.HUNG.name()),
                         new TreeMap<>(stores.decisions().load().choices()),
@@ -83,13 +86,17 @@ record ScanInputs(String digest, Set<Path> skippedByWalk) {
         return holds ? stores.results().load().map(ScanResult::asRescanned) : Optional.empty();
     }
 
-    /** Not if a file was skipped for a cause that may pass. */
+    /** Not if a file was skipped or spared for a cause that may pass. */
     boolean explain(ScanResult result, Stores stores) {
         Set<Path> failed =
                 stores.files().failed().stream().map(FileStore.Known::path).collect(Collectors.toSet());
         return result.skipped().stream()
-                .map(SkippedFile::path)
-                .allMatch(file -> skippedByWalk.contains(file) || failed.contains(file));
+                        .map(SkippedFile::path)
+                        .allMatch(file -> skippedByWalk.contains(file) || failed.contains(file))
+                && result.groups().stream()
+                        .flatMap(group -> group.members().stream())
+                        .flatMap(member -> member.needs().stream())
+                        .allMatch(need -> need.runningProgram().isEmpty());
     }
 
     /** Another build may judge otherwise. */

@@ -113,7 +113,7 @@ public enum Failure {
     NAMED_WITH_ANOTHER("named", "{0} names it, and a file that stays"),
     MAY_BE_NAMED("mayBeNamed", "the CUE sheet {0} may name it, and cannot be read: {1}"),
     LIBRARY_STAYS("libraryStays", "its entries do not follow until the next clean-up: {0}"),
-    CLOSE_PROGRAM("closeProgram", "{0} is running. Close {0} and scan again"),
+    CLOSE_PROGRAM("closeProgram", "{0} is running. Close {0} first"),
     UNTESTED_LAYOUT("untestedLayout", "Reprise has not been tested with this version of the library"),
     ENTRIES_DIFFER("entriesDiffer", "the kept copy has another {0} there"),
     CUES_DIFFER("cuesDiffer", "the kept copy has other cue points there"),

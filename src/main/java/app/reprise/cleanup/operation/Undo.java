@@ -8,6 +8,7 @@ import app.reprise.collection.playlist.Playlists;
 import app.reprise.store.rows.Relinking;
 import app.reprise.store.user.Change;
 import app.reprise.store.user.Journal;
+import app.reprise.support.Cause;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.Failure;
 import app.reprise.support.RefusedException;
@@ -54,7 +55,7 @@ public final class Undo {
     public UndoOutcome run(long cleanup) {
         List<Long> entries = journal.standing(cleanup);
         failures.addAll(LaterWork.restingOn(cleanup, entries, journal));
-        entries.forEach(id -> requireWritable(journal.entry(id).change()));
+        entries.forEach(id -> requireUnused(journal.entry(id).change()));
         if (failures.isEmpty()) {
             revertAll(cleanup, entries);
         }
@@ -62,8 +63,8 @@ public final class Undo {
                 List.copyOf(restored), List.copyOf(reverted), List.copyOf(removed), List.copyOf(failures));
     }
 
-    /** Else an upgrade would be taken from under its entry. */
-    private void requireWritable(Change change) {
+    /** Else an upgrade would be taken from under its entry. An obstacle that may never pass does not hold the files up. */
+    private void requireUnused(Change change) {
         if (change instanceof Change.Relinked relinked) {
             try {
                 StalledVolumes.SYSTEM.guard(change.paths(), () -> {
@@ -76,7 +77,10 @@ public final class Undo {
                     return change;
                 });
             } catch (IOException e) {
-                failures.add(new Notice(change.path(), Notice.causeOf(e)));
+                Cause why = Notice.causeOf(e);
+                if (why.failure() == Failure.CLOSE_PROGRAM || why.failure() == Failure.HELD_OPEN) {
+                    failures.add(new Notice(change.path(), why));
+                }
             }
         }
     }

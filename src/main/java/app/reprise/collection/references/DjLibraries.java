@@ -46,7 +46,11 @@ final class DjLibraries {
                 sink.add(entry);
             }
         });
-        roots.forEach(root -> addRekordboxLists(root, List.of(), tracks, sink));
+        roots.forEach(root -> addRekordboxLists(
+                root,
+                root.attribute("Name").equals("ROOT") ? List.of() : List.of(root.attribute("Name")),
+                tracks,
+                sink));
     }
 
     private static void addRekordboxLists(

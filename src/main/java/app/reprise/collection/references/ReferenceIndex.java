@@ -106,11 +106,17 @@ public final class ReferenceIndex {
             WorkerPool workers) {
 
         Set<Path> referring = Set.copyOf(sources.referring);
+        // MPD's stickers are read through its settings.
+        Set<Path> ofMpd = referring.stream()
+                .flatMap(file -> MpdSettings.filesOf(file).stream())
+                .filter(file -> !Playlists.isPlaylist(file))
+                .collect(Collectors.toSet());
         List<Path> files = Stream.of(sources.referring, sources.others, sources.search.remembered())
                 .flatMap(Collection::stream)
                 .distinct()
                 .filter(file -> !keepers.isEmpty()
                         && !CueSheets.isCueSheet(file)
+                        && !ofMpd.contains(file)
                         && (referring.contains(file) || !HarmlessFiles.includes(file)))
                 .toList();
         ReferenceIndex index = new ReferenceIndex(files.isEmpty() ? Map.of() : keepers, roots, isProtected, sources);

@@ -52,6 +52,10 @@ public final class Succession {
 
     /** @param place where the heir lies afterwards */
     public static Succession of(Track copy, Track heir, Path place, Lazy<OptionalDouble> offset) {
+        if (copy.content().hash().equals(heir.content().hash())
+                && FileType.extensionOf(copy.path()).equals(FileType.extensionOf(place))) {
+            return moving(copy.path(), place);
+        }
         return new Succession(
                 copy.path(),
                 place,

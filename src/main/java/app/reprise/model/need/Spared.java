@@ -5,6 +5,7 @@ import app.reprise.support.Cause;
 import app.reprise.support.Failure;
 import app.reprise.support.Worded;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -66,6 +67,13 @@ public record Spared(Reason reason, List<String> arguments) implements Worded {
 
     public SpareCause cause() {
         return reason.cause;
+    }
+
+    /** The program that only has to be closed, if that is all. */
+    public Optional<String> runningProgram() {
+        return reason == Reason.NOT_RELINKED && Cause.ofStored(arguments.get(2)).failure() == Failure.CLOSE_PROGRAM
+                ? Optional.of(arguments.get(0))
+                : Optional.empty();
     }
 
     /** A lower-case phrase. */

@@ -203,6 +203,22 @@ class RelinkTest extends RelinkFixture {
         assertThat(cleaner.history()).allMatch(run -> run.unfinished().isEmpty());
     }
 
+    @Test
+    void undoWaitsForALockButNotForANewerLayout() throws Exception {
+        Path database = library(PlayerFiles.MIXXX, new Entry(copy, 4, 2));
+        long id = clean();
+        try (Connection other = DriverManager.getConnection("jdbc:sqlite:" + database)) {
+            lock(other, "BEGIN IMMEDIATE");
+            assertThat(cleaner.undo(id).failures()).hasSize(1);
+            assertThat(copy).doesNotExist();
+        }
+        sql(database, "UPDATE settings SET value = '39'");
+
+        assertThat(cleaner.undo(id).failures()).map(Notice::path).containsExactly(database);
+        assertThat(copy).exists();
+        assertThat(PlayerFiles.MIXXX.read(data)).contains("a song.flac 4 stars 2 plays");
+    }
+
     private static void lock(Connection connection, String command) {
         try (Statement statement = connection.createStatement()) {
             statement.execute(command);

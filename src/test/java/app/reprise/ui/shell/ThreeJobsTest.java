@@ -185,6 +185,44 @@ class ThreeJobsTest {
         window.see("Keeping " + Names.place(other.resolve("take8.mp3")));
     }
 
+    @Test
+    void thePlanAsksForAnEncryptedLibraryOnce() throws IOException {
+        song(1, "a.flac");
+        song(1, "loose/b.mp3");
+        Files.writeString(Files.createDirectory(music.resolve("iTunes")).resolve("iTunes Library.itl"), "hdfm");
+        scan(2);
+        window.click("Clean Up…");
+        window.see("Does it use files outside its own media folder?");
+        assertThat(window.nameless()).isEmpty();
+
+        window.clickOn("#ignore-library");
+
+        window.see("1 file will be moved to the trash");
+        window.click("Cancel");
+        window.see("1 file marked");
+    }
+
+    @Test
+    void aRepairCanOverruleALibraryThatIsNotWritten() throws IOException {
+        Path old = song(1, "a.mp3");
+        byte[] bytes = Files.readAllBytes(old);
+        Arrays.fill(bytes, bytes.length / 2, bytes.length / 2 + 3000, (byte) 0);
+        Files.write(old, bytes);
+        song(1, "backup/a.flac");
+        Files.writeString(
+                music.resolve("rekordbox.xml"),
+                "<DJ_PLAYLISTS><TRACK Location='" + old.toUri() + "' Rating='204'/></DJ_PLAYLISTS>");
+        scan(2);
+        window.click("Health");
+        window.click("Check the Rest");
+        window.click("Replace with the Good Copy");
+        window.see("has a rating in Rekordbox");
+
+        window.clickOn("#overrules");
+
+        window.see("In Rekordbox, point its entry at " + music.resolve("a.flac"));
+    }
+
     private Path song(int number, String name) {
         return TestAudio.write(music.resolve(name).normalize(), Music.song(number, 16), Music.RATE);
     }
