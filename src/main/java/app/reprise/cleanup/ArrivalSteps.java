@@ -16,7 +16,6 @@ import app.reprise.cleanup.plan.Removal;
 import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.cleanup.repair.TagCarrier;
 import app.reprise.cleanup.upgrade.ArrivalWriter;
-import app.reprise.collection.BlankFiles;
 import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Track;
 import app.reprise.scan.walk.FileStampReader;
@@ -84,20 +83,7 @@ final class ArrivalSteps {
 
     private void add(Addition addition) {
         try {
-            RunLog.guard(List.of(addition.source(), addition.target()), () -> {
-                Path blank = addition.displaces();
-                if (blank == null) {
-                    writer.add(addition, places);
-                } else {
-                    executor.asOneStep(() -> {
-                        if (!BlankFiles.isBlank(blank)) {
-                            throw new RefusedException(Failure.APPEARED.with(PathText.of(blank)));
-                        }
-                        companions.take(blank, addition.source(), handler.targetFor(blank));
-                        writer.add(addition, places);
-                    });
-                }
-            });
+            RunLog.guard(List.of(addition.source(), addition.target()), () -> writer.add(addition, places));
             log.added.add(addition);
             places.put(addition.source(), addition.target());
         } catch (IOException | DatabaseException e) {

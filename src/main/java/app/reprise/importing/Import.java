@@ -1,5 +1,6 @@
 package app.reprise.importing;
 
+import app.reprise.model.track.Track;
 import app.reprise.cleanup.plan.NewContent;
 import app.reprise.cleanup.plan.Scope;
 import app.reprise.collection.CarryRules;
@@ -36,7 +37,7 @@ public record Import(
             DriveHistory history,
             List<PlaylistPlacer.Placed> playlists,
             Map<Path, NewContent> renamed,
-            Map<Path, Path> displaced) {}
+            Map<Path, Track> displaced) {}
 
     public Import with(UnaryOperator<ImportItem> change) {
         return new Import(

@@ -63,8 +63,7 @@ final class ImportPlanner {
                         placed.hash(),
                         placed.list().isAFile() ? item.place() : placed.place(),
                         playlist.isWhole() ? transferOf(item) : Transfer.COPY,
-                        playlist,
-                        null));
+                        playlist));
             }
         }
         Map<Path, TagSet> history = new HashMap<>();
@@ -89,17 +88,17 @@ final class ImportPlanner {
         Track track = item.track();
         Survey.Match match = item.match();
         Heir heir = item.donation().heir();
-        if (item.choice() == ImportChoice.ADD) {
+        Track blank = sorted.lists().displaced().get(item.path());
+if (item.choice() == ImportChoice.ADD && track != null && blank != null && item.place().startsWith(sorted.library())) {
+upgrades.add(Upgrade.of(blank, track, true, transferOf(item) == Transfer.MOVE));
+} else if (item.choice() == ImportChoice.ADD) {
             additions.add(new Addition(
                     item.path(),
                     item.stamp(),
                     track == null ? null : track.content().hash(),
                     item.place(),
                     transferOf(item),
-                    sorted.lists().renamed().get(item.path()),
-                    item.place().startsWith(sorted.library())
-                            ? sorted.lists().displaced().get(item.path())
-                            : null));
+                    sorted.lists().renamed().get(item.path())));
         } else if (track != null && match != null && item.choice() == ImportChoice.REPLACE) {
             upgrades.add(Upgrade.of(
                     match.track(),

@@ -3,7 +3,6 @@ package app.reprise.importing;
 import app.reprise.audio.AudioExtensions;
 import app.reprise.cleanup.plan.Scope;
 import app.reprise.cleanup.plan.SourceFacts;
-import app.reprise.collection.BlankFiles;
 import app.reprise.collection.CarryRules;
 import app.reprise.collection.Holdings;
 import app.reprise.collection.playlist.PathLookup;

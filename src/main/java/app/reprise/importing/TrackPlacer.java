@@ -1,5 +1,7 @@
 package app.reprise.importing;
 
+import app.reprise.model.track.ContentHash;
+import app.reprise.scan.walk.FileStampReader;
 import app.reprise.collection.CarryRules;
 import app.reprise.collection.Holdings;
 import app.reprise.collection.albums.Album;
@@ -73,7 +75,7 @@ final class TrackPlacer {
     /** For each file of an album, where it would lie in it. */
     private final Map<Path, Path> inAlbum = new HashMap<>();
 
-    private final Map<Path, Path> displaced = new HashMap<>();
+    private final Map<Path, Track> displaced = new HashMap<>();
 
     private final Map<Path, AlbumPlace> albumPlaces = new HashMap<>();
 
@@ -92,7 +94,7 @@ final class TrackPlacer {
     }
 
     /** For a track, the blank file of the library that gives way to it. */
-    Map<Path, Path> displaced() {
+    Map<Path, Track> displaced() {
         return displaced;
     }
 
@@ -344,15 +346,15 @@ final class TrackPlacer {
         return new AlbumFile(at, track.tags(), track.audio().lossless());
     }
 
-    private Path placeIn(Gap gap, Finding finding) {
-        Path wanted =
-                FileNames.withExtension(gap.blank != null ? gap.blank : gap.place, FileNames.extension(finding.path()));
-        if (gap.blank != null && !displaced.containsValue(gap.blank)) {
-            displaced.put(finding.path(), gap.blank);
-            if (wanted.equals(gap.blank)) {
-                return wanted;
-            }
-        }
-        return names.reserve(wanted);
-    }
+private Path placeIn(Gap gap, Finding finding) {
+Path blank = gap.blank;
+Path wanted = FileNames.withExtension(blank != null ? blank : gap.place, FileNames.extension(finding.path()));
+try {
+if (blank != null && (wanted.equals(blank) || !names.isTaken(wanted))) {
+displaced.put(finding.path(), Track.blank(blank, FileStampReader.of(blank), ContentHash.of(blank), finding.track().audio()));
+return wanted.equals(blank) ? wanted : names.reserve(wanted);
+}
+} catch (IOException gone) { Cancellation.check(); }
+return names.reserve(wanted);
+}
 }

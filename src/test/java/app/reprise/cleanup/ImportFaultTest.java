@@ -158,9 +158,7 @@ class ImportFaultTest extends CollectionFixture {
                                         FileStampReader.of(source),
                                         null,
                                         collection.music.resolve("new/song.flac"),
-                                        scenario.startsWith("move") ? Transfer.MOVE : Transfer.COPY,
-                                        null,
-                                        null))
+                                        scenario.startsWith("move") ? Transfer.MOVE : Transfer.COPY, null))
                                 : List.of(),
                         List.of());
     }

@@ -150,7 +150,7 @@ class FilingTest extends ImportFixture {
     @Test
     void anEmptyOrCutOffTrackGivesWayInAnyEncoding() throws IOException {
         track(1, "Library/A/Debut/01.mp3", "A", "Debut", 1);
-        file("Library/A/Debut/02.mp3", new byte[0]);
+        file("Library/A/Debut/02.mp3", new byte[0]); Path list = file("Library/list.m3u", "A/Debut/02.mp3\n");
         Path cut = write(
                 "Library/A/Debut/03.mp3",
                 Music.song(3, 40),
@@ -167,7 +167,7 @@ class FilingTest extends ImportFixture {
                         .tag("artist", "A"));
         Map<Path, String> before = Trees.snapshot(library());
         ImportReport report = bringIn();
-        assertThat(inLibrary()).containsExactly("A/Debut/01.mp3", "A/Debut/02.ogg", "A/Debut/03.ogg");
+        assertThat(inLibrary()).containsExactly("A/Debut/01.mp3", "A/Debut/02.ogg", "A/Debut/03.ogg", "list.m3u"); assertThat(list).hasContent("A/Debut/02.ogg");
         assertThat(undo(report).failures()).isEmpty();
         assertThat(Trees.snapshot(library())).isEqualTo(before);
     }

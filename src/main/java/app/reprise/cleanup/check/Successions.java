@@ -81,7 +81,7 @@ public record Successions(List<Succession> all, boolean relinks) {
         }
 
         private OptionalDouble offset(Track heir, Track copy) throws IOException {
-            return Succession.offsetIn(access.verdict(heir, copy));
+            return copy.isBlank() ? OptionalDouble.empty() : Succession.offsetIn(access.verdict(heir, copy));
         }
 
         /** An album image has no one heir. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param stamp of the source when it was judged
  * @param hash of its bytes, if they have been read
  * @param content what is written there, if not the bytes of the source
- * @param displaces a blank file that gives way to it
+ 
  */
 public record Addition(
         Path source,
@@ -21,8 +21,7 @@ public record Addition(
         @Nullable ContentHash hash,
         Path target,
         Transfer transfer,
-        @Nullable NewContent content,
-        @Nullable Path displaces) {
+        @Nullable NewContent content) {
     /** Whether the source goes. */
     public boolean moves() {
         return transfer == Transfer.MOVE;

@@ -1,5 +1,6 @@
 package app.reprise.cleanup.upgrade;
 
+import app.reprise.ui.cleanup.Step;
 import app.reprise.audio.edit.TagFile;
 import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.check.RemovalChecks;
@@ -93,7 +94,7 @@ public final class UpgradePlanner {
                 || copied.contains(old.path())) {
             throw new RefusedException(Failure.CHANGED_BY_ANOTHER_STEP.with());
         }
-        double shift = CarryRules.shiftOf(access.verdict(upgrade.better(), old));
+        double shift = old.isBlank() ? 0 : CarryRules.shiftOf(access.verdict(upgrade.better(), old));
         boolean staysTheSame = target.equals(old.path())
                 && shift < SAME_START_SECONDS
                 && old.audio().sampleRate() == upgrade.better().audio().sampleRate();

@@ -1,5 +1,6 @@
 package app.reprise.cleanup.upgrade;
 
+import app.reprise.model.tags.TagSet;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.edit.TagFile;
 import app.reprise.audio.io.ByteSource;
@@ -23,7 +24,7 @@ final class UpgradeTags {
         TagMerge merge = checks.carryRules()
                 .mergeForUpgrade(
                         better.tags(),
-                        access.tags(old.copy().path()).orElse(checks.libraries().tagsFor(old)),
+                        (old.copy().isBlank() ? TagSet.EMPTY : access.tags(old.copy().path())).orElse(checks.libraries().tagsFor(old)),
                         old.heir().shift());
         RemovalChecks.refuseFor(old, merge.left());
         try {

@@ -1,4 +1,4 @@
-package app.reprise.collection;
+package app.reprise.importing;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Tells the files that a download left with nothing in them. */
-public final class BlankFiles {
+final class BlankFiles {
     private BlankFiles() {}
 
     /** Whether it has no byte but zeros. */
-    public static boolean isBlank(Path file) {
+    static boolean isBlank(Path file) {
         try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
             byte[] zeros = new byte[1 << 13];
             for (byte[] read = in.readNBytes(zeros.length); read.length > 0; read = in.readNBytes(zeros.length)) {
