@@ -22,8 +22,6 @@ import app.reprise.scan.walk.FileStampReader;
 import app.reprise.store.user.Change;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.Failure;
-import app.reprise.support.RefusedException;
-import app.reprise.support.path.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -64,7 +64,11 @@ final class AlbumHomes {
         List<AlbumFile> theirs = byFolder.getOrDefault(folder, List.of());
         String title = titleOf(tracks);
         String other = titleOf(theirs);
-        if (isMixed(tracks)) { return (isMixed(theirs) && 2 * shared > Math.max(tracks.size(), theirs.size())) || isNamedAlike(tracks, folder); } else if (!title.isEmpty() && theirs.stream().anyMatch(file -> titleOf(file).equals(title))) {
+        if (isMixed(tracks)) {
+            return (isMixed(theirs) && 2 * shared > Math.max(tracks.size(), theirs.size()))
+                    || isNamedAlike(tracks, folder);
+        } else if (!title.isEmpty()
+                && theirs.stream().anyMatch(file -> titleOf(file).equals(title))) {
             // Another edition is an album of its own, unless it has nothing more.
             return shared == tracks.size() || editionOf(tracks).equals(editionOf(theirs));
         } else if (title.isEmpty() || other.isEmpty()) {
@@ -160,5 +164,13 @@ final class AlbumHomes {
                         : file.tags().albumArtist());
     }
 
-private boolean isMixed(List<AlbumFile> files) { return files.stream().map(this::titleOf).filter(title -> !title.isEmpty()).distinct().limit(2).count() > 1; }
+    private boolean isMixed(List<AlbumFile> files) {
+        return files.stream()
+                        .map(this::titleOf)
+                        .filter(title -> !title.isEmpty())
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
+    }
 }

@@ -52,7 +52,13 @@ record Finding(
                 .map(match -> against(match, file))
                 .min(Comparator.comparingInt(Finding::precedence));
         return owned.or(() -> nearest.filter(finding -> finding.status != ImportStatus.VERSION))
-                .or(() -> Optional.of(new Finding(file, ImportStatus.UNDECIDED, ImportReason.OTHER_FORM, nearest.map(Finding::match).orElse(null), Donation.NONE)).filter(any -> images.isOwnedInOtherForm(track)))
+                .or(() -> Optional.of(new Finding(
+                                file,
+                                ImportStatus.UNDECIDED,
+                                ImportReason.OTHER_FORM,
+                                nearest.map(Finding::match).orElse(null),
+                                Donation.NONE))
+                        .filter(any -> images.isOwnedInOtherForm(track)))
                 .or(() -> nearest)
                 .orElse(new Finding(file, ImportStatus.NEW, ImportReason.NOT_IN_LIBRARY, null, Donation.NONE));
     }

@@ -1,9 +1,9 @@
 package app.reprise.importing;
 
-import app.reprise.model.track.Track;
 import app.reprise.cleanup.plan.NewContent;
 import app.reprise.cleanup.plan.Scope;
 import app.reprise.collection.CarryRules;
+import app.reprise.model.track.Track;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -89,9 +89,12 @@ final class ImportPlanner {
         Survey.Match match = item.match();
         Heir heir = item.donation().heir();
         Track blank = sorted.lists().displaced().get(item.path());
-if (item.choice() == ImportChoice.ADD && track != null && blank != null && item.place().startsWith(sorted.library())) {
-upgrades.add(Upgrade.of(blank, track, true, transferOf(item) == Transfer.MOVE));
-} else if (item.choice() == ImportChoice.ADD) {
+        if (item.choice() == ImportChoice.ADD
+                && track != null
+                && blank != null
+                && item.place().startsWith(sorted.library())) {
+            upgrades.add(Upgrade.of(blank, track, true, transferOf(item) == Transfer.MOVE));
+        } else if (item.choice() == ImportChoice.ADD) {
             additions.add(new Addition(
                     item.path(),
                     item.stamp(),

@@ -68,8 +68,8 @@ final class SourceAlbums {
                 grouped(pieces.stream(), piece -> List.of(titleOfAll(piece), AlbumHomes.editionOf(piece)))) {
             boolean isCompilation = isCompilation(namesakes);
             grouped(namesakes.stream(), piece -> isCompilation ? "" : TitleFolding.fold(TrackFields.artistOf(piece)))
-                    .forEach(ofOneArtist ->
-                            joined(ofOneArtist).forEach(album -> albums.add(new SourceAlbum(album, titleOfAll(album)))));
+                    .forEach(ofOneArtist -> joined(ofOneArtist)
+                            .forEach(album -> albums.add(new SourceAlbum(album, titleOfAll(album)))));
         }
         return albums;
     }
@@ -86,8 +86,18 @@ final class SourceAlbums {
 
     /** A mix has numbers of its own, and seldom two songs of an album. An export has whole albums. */
     private static boolean isNumberedByHand(List<AlbumFile> files) {
-        return 2 * grouped(files.stream(), SourceAlbums::titleOf).stream().filter(ofOneAlbum -> ofOneAlbum.size() == 1).count() > files.size()
-&& files.stream().map(file -> List.of(FileNames.folderOf(file.path()), Album.numberOf(new AlbumFile(file.path(), Tags.NONE, false)))).distinct().count() == files.size();
+        return 2
+                                * grouped(files.stream(), SourceAlbums::titleOf).stream()
+                                        .filter(ofOneAlbum -> ofOneAlbum.size() == 1)
+                                        .count()
+                        > files.size()
+                && files.stream()
+                                .map(file -> List.of(
+                                        FileNames.folderOf(file.path()),
+                                        Album.numberOf(new AlbumFile(file.path(), Tags.NONE, false))))
+                                .distinct()
+                                .count()
+                        == files.size();
     }
 
     private Collection<List<AlbumFile>> byArtist(List<AlbumFile> files) {
@@ -140,7 +150,9 @@ final class SourceAlbums {
         return AlbumNames.titleKey(file.tags().album());
     }
 
-    private static String titleOfAll(List<AlbumFile> files) { return files.stream().map(SourceAlbums::titleOf)
+    private static String titleOfAll(List<AlbumFile> files) {
+        return files.stream()
+                .map(SourceAlbums::titleOf)
                 .filter(title -> !title.isEmpty())
                 .findFirst()
                 .orElse("");

@@ -1,19 +1,19 @@
 package app.reprise.importing;
 
-import app.reprise.model.track.ContentHash;
-import app.reprise.scan.walk.FileStampReader;
 import app.reprise.collection.CarryRules;
 import app.reprise.collection.Holdings;
 import app.reprise.collection.albums.Album;
 import app.reprise.collection.albums.AlbumFile;
 import app.reprise.collection.playlist.CueSheets;
 import app.reprise.model.result.Heir;
+import app.reprise.model.track.ContentHash;
 import app.reprise.model.track.Tags;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.model.verdict.StandIn;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.Survey;
+import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Cancellation;
 import app.reprise.support.path.FileNames;
 import app.reprise.support.path.PathText;
@@ -191,8 +191,10 @@ final class TrackPlacer {
      * @param looksWhole whether the tracks that the library has on other albums come too
      */
     private boolean placeNew(SourceAlbums.SourceAlbum album, boolean looksWhole) {
-        Predicate<AlbumFile> isLacking = file ->
-                copiesOf(findingOf(file)).findAny().isEmpty() && !Set.of(ImportReason.EXCERPT, ImportReason.OTHER_FORM).contains(findingOf(file).reason());
+        Predicate<AlbumFile> isLacking =
+                file -> copiesOf(findingOf(file)).findAny().isEmpty()
+                        && !Set.of(ImportReason.EXCERPT, ImportReason.OTHER_FORM)
+                                .contains(findingOf(file).reason());
         boolean comesWhole = looksWhole
                 && album.files().stream()
                         .anyMatch(file -> album.title().isEmpty()
@@ -346,15 +348,23 @@ final class TrackPlacer {
         return new AlbumFile(at, track.tags(), track.audio().lossless());
     }
 
-private Path placeIn(Gap gap, Finding finding) {
-Path blank = gap.blank;
-Path wanted = FileNames.withExtension(blank != null ? blank : gap.place, FileNames.extension(finding.path()));
-try {
-if (blank != null && (wanted.equals(blank) || !names.isTaken(wanted))) {
-displaced.put(finding.path(), Track.blank(blank, FileStampReader.of(blank), ContentHash.of(blank), finding.track().audio()));
-return wanted.equals(blank) ? wanted : names.reserve(wanted);
-}
-} catch (IOException gone) { Cancellation.check(); }
-return names.reserve(wanted);
-}
+    private Path placeIn(Gap gap, Finding finding) {
+        Path blank = gap.blank;
+        Path wanted = FileNames.withExtension(blank != null ? blank : gap.place, FileNames.extension(finding.path()));
+        try {
+            if (blank != null && (wanted.equals(blank) || !names.isTaken(wanted))) {
+                displaced.put(
+                        finding.path(),
+                        Track.blank(
+                                blank,
+                                FileStampReader.of(blank),
+                                ContentHash.of(blank),
+                                finding.track().audio()));
+                return wanted.equals(blank) ? wanted : names.reserve(wanted);
+            }
+        } catch (IOException gone) {
+            Cancellation.check();
+        }
+        return names.reserve(wanted);
+    }
 }

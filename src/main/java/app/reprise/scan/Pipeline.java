@@ -1,12 +1,10 @@
 package app.reprise.scan;
 
-import app.reprise.model.result.ImageMatch;
-import app.reprise.model.track.Track;
-import java.nio.file.Path;
-import java.util.Map;
 import app.reprise.collection.Surroundings;
 import app.reprise.match.search.CandidateLink;
+import app.reprise.model.result.ImageMatch;
 import app.reprise.model.result.ScanResult;
+import app.reprise.model.track.Track;
 import app.reprise.quality.keep.KeepRuleChain;
 import app.reprise.scan.compare.PairVerifier;
 import app.reprise.scan.decide.Decider;
@@ -24,7 +22,9 @@ import app.reprise.scan.read.InventoryReader;
 import app.reprise.scan.read.ScanContext;
 import app.reprise.scan.walk.WalkResult;
 import app.reprise.support.work.Progress;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 
 /** The stages of a scan after its walk: read, nominate, compare, group, decide. Each takes the values of those before it. */
@@ -110,9 +110,11 @@ final class Pipeline {
         return decider.decide(pass.files, pass.groups, pass.verifier);
     }
 
-    List<ImageMatch> imagesOf(Pass pass, Map<Track, Path> folders) { return decider.imagesOf(pass.files, folders); }
+    List<ImageMatch> imagesOf(Pass pass, Map<Track, Path> folders) {
+        return decider.imagesOf(pass.files, folders);
+    }
 
-CopyRanking ranking() {
+    CopyRanking ranking() {
         return ranking;
     }
 

@@ -1,9 +1,9 @@
 package app.reprise.scan;
 
-import app.reprise.model.result.ImageMatch;
 import app.reprise.collection.Surroundings;
 import app.reprise.collection.albums.AlbumFile;
 import app.reprise.model.SkippedFile;
+import app.reprise.model.result.ImageMatch;
 import app.reprise.model.track.Track;
 import app.reprise.model.verdict.Verdict;
 import java.nio.file.Path;
@@ -18,7 +18,11 @@ import java.util.List;
  * @param skipped in the library too
  */
 public record Survey(
-        List<SourceFile> files, List<AlbumFile> libraryFiles, Surroundings around, List<ImageMatch> images, List<SkippedFile> skipped) {
+        List<SourceFile> files,
+        List<AlbumFile> libraryFiles,
+        Surroundings around,
+        List<ImageMatch> images,
+        List<SkippedFile> skipped) {
     /** A file of the library. In the verdict it is {@code a}, and the source's file {@code b}. */
     public record Match(Track track, Verdict verdict) {}
 

@@ -1,17 +1,14 @@
 package app.reprise.scan;
 
-import app.reprise.collection.albums.AlbumNames;
-import app.reprise.collection.playlist.CueSheets;
-import app.reprise.model.result.ImageMatch;
-import app.reprise.model.track.Track;
-import app.reprise.support.path.FileNames;
-import java.util.Objects;
-import java.util.function.BinaryOperator;
 import app.reprise.collection.Surroundings;
 import app.reprise.collection.albums.AlbumFile;
+import app.reprise.collection.albums.AlbumNames;
+import app.reprise.collection.playlist.CueSheets;
 import app.reprise.match.group.DuplicateSet;
 import app.reprise.match.search.CandidateLink;
 import app.reprise.model.ScanRequest;
+import app.reprise.model.result.ImageMatch;
+import app.reprise.model.track.Track;
 import app.reprise.model.verdict.MatchKind;
 import app.reprise.model.verdict.Verdict;
 import app.reprise.scan.compare.ContentFiles;
@@ -23,6 +20,7 @@ import app.reprise.scan.read.ScanContext;
 import app.reprise.scan.read.ScannedFile;
 import app.reprise.scan.walk.WalkResult;
 import app.reprise.store.Stores;
+import app.reprise.support.path.FileNames;
 import app.reprise.support.work.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +30,9 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -64,13 +64,26 @@ final class SurveyScan {
         Pipeline.Pass pass =
                 first.files().isDecoded() ? first : pipeline.readTheRest(first.files(), first.groups(), () -> {});
         List<Survey.SourceFile> files = match(pass, pipeline.ranking(), inLibrary);
-        List<AlbumFile> library = pass.files().all().stream().filter(file -> inLibrary.test(file.path())).map(file -> new AlbumFile(file.path(), file.reading().tags(), file.reading().lossless())).toList();
-List<ImageMatch> images = new ArrayList<>(files.stream().flatMap(file -> file.matches().stream()).anyMatch(match -> match.verdict().kind() == MatchKind.CONTAINS) ? pipeline.decide(pass).images() : List.of());
-images.addAll(pipeline.imagesOf(pass, namesakes(files, library, around)));
-return new Survey(files.stream()
+        List<AlbumFile> library = pass.files().all().stream()
+                .filter(file -> inLibrary.test(file.path()))
+                .map(file -> new AlbumFile(
+                        file.path(), file.reading().tags(), file.reading().lossless()))
+                .toList();
+        List<ImageMatch> images = new ArrayList<>(
+                files.stream()
+                                .flatMap(file -> file.matches().stream())
+                                .anyMatch(match -> match.verdict().kind() == MatchKind.CONTAINS)
+                        ? pipeline.decide(pass).images()
+                        : List.of());
+        images.addAll(pipeline.imagesOf(pass, namesakes(files, library, around)));
+        return new Survey(
+                files.stream()
                         .filter(file -> !context.skipped().has(file.track().path()))
                         .sorted(Comparator.comparing(file -> file.track().path()))
-                        .toList(), library, around.only(inLibrary, inSource.negate()), images,
+                        .toList(),
+                library,
+                around.only(inLibrary, inSource.negate()),
+                images,
                 context.skipped().sorted());
     }
 
@@ -157,17 +170,34 @@ return new Survey(files.stream()
                 .toList();
     }
 
-/** For each unmatched file beside a CUE sheet, the folder of the library's album that it is named after. */
-private static Map<Track, Path> namesakes(List<Survey.SourceFile> files, List<AlbumFile> library, Surroundings around) {
-Set<Path> withSheets = around.referringFiles().stream().filter(CueSheets::isCueSheet).map(FileNames::folderOf).collect(Collectors.toSet());
-List<Track> unmatched = files.stream().filter(file -> file.matches().isEmpty() && withSheets.contains(FileNames.folderOf(file.track().path()))).map(Survey.SourceFile::track).toList();
-Map<String, Path> byTitle = new HashMap<>();
-if (!unmatched.isEmpty()) {
-library.stream().collect(Collectors.toMap(file -> file.tags().album(), AlbumFile::path, BinaryOperator.minBy(Path::compareTo))).forEach((title, file) -> byTitle.put(AlbumNames.titleKey(title), FileNames.folderOf(file)));
-byTitle.remove("");
-}
-Map<Track, Path> folders = new HashMap<>();
-unmatched.forEach(track -> Stream.of(track.tags().album(), FileNames.stem(track.path()).replaceFirst(".* - ", "")).map(AlbumNames::titleKey).map(byTitle::get).filter(Objects::nonNull).findFirst().ifPresent(folder -> folders.put(track, folder)));
-return folders;
-}
+    /** For each unmatched file beside a CUE sheet, the folder of the library's album that it is named after. */
+    private static Map<Track, Path> namesakes(
+            List<Survey.SourceFile> files, List<AlbumFile> library, Surroundings around) {
+        Set<Path> withSheets = around.referringFiles().stream()
+                .filter(CueSheets::isCueSheet)
+                .map(FileNames::folderOf)
+                .collect(Collectors.toSet());
+        List<Track> unmatched = files.stream()
+                .filter(file -> file.matches().isEmpty()
+                        && withSheets.contains(FileNames.folderOf(file.track().path())))
+                .map(Survey.SourceFile::track)
+                .toList();
+        Map<String, Path> byTitle = new HashMap<>();
+        if (!unmatched.isEmpty()) {
+            library.stream()
+                    .collect(Collectors.toMap(
+                            file -> file.tags().album(), AlbumFile::path, BinaryOperator.minBy(Path::compareTo)))
+                    .forEach((title, file) -> byTitle.put(AlbumNames.titleKey(title), FileNames.folderOf(file)));
+            byTitle.remove("");
+        }
+        Map<Track, Path> folders = new HashMap<>();
+        unmatched.forEach(track -> Stream.of(
+                        track.tags().album(), FileNames.stem(track.path()).replaceFirst(".* - ", ""))
+                .map(AlbumNames::titleKey)
+                .map(byTitle::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(folder -> folders.put(track, folder)));
+        return folders;
+    }
 }

@@ -158,7 +158,8 @@ class ImportFaultTest extends CollectionFixture {
                                         FileStampReader.of(source),
                                         null,
                                         collection.music.resolve("new/song.flac"),
-                                        scenario.startsWith("move") ? Transfer.MOVE : Transfer.COPY, null))
+                                        scenario.startsWith("move") ? Transfer.MOVE : Transfer.COPY,
+                                        null))
                                 : List.of(),
                         List.of());
     }

@@ -1,6 +1,5 @@
 package app.reprise.importing;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FilingTest extends ImportFixture {
@@ -150,7 +150,8 @@ class FilingTest extends ImportFixture {
     @Test
     void anEmptyOrCutOffTrackGivesWayInAnyEncoding() throws IOException {
         track(1, "Library/A/Debut/01.mp3", "A", "Debut", 1);
-        file("Library/A/Debut/02.mp3", new byte[0]); Path list = file("Library/list.m3u", "A/Debut/02.mp3\n");
+        file("Library/A/Debut/02.mp3", new byte[0]);
+        Path list = file("Library/list.m3u", "A/Debut/02.mp3\n");
         Path cut = write(
                 "Library/A/Debut/03.mp3",
                 Music.song(3, 40),
@@ -167,46 +168,65 @@ class FilingTest extends ImportFixture {
                         .tag("artist", "A"));
         Map<Path, String> before = Trees.snapshot(library());
         ImportReport report = bringIn();
-        assertThat(inLibrary()).containsExactly("A/Debut/01.mp3", "A/Debut/02.ogg", "A/Debut/03.ogg", "list.m3u"); assertThat(list).hasContent("A/Debut/02.ogg");
+        assertThat(inLibrary()).containsExactly("A/Debut/01.mp3", "A/Debut/02.ogg", "A/Debut/03.ogg", "list.m3u");
+        assertThat(list).hasContent("A/Debut/02.ogg");
         assertThat(undo(report).failures()).isEmpty();
         assertThat(Trees.snapshot(library())).isEqualTo(before);
     }
 
     @Test
-void anExportWithARunningNumberIsNoMix() throws IOException {
-debut();
-track(1, "Drive/Export/01 x.mp3", "The Band", "Debut", 1);
-track(3, "Drive/Export/02 x.mp3", "A", "Inland", 1);
-track(4, "Drive/Export/03 x.mp3", "A", "Inland", 2);
-track(5, "Drive/Export/04 x.mp3", "A", "Dusk", 1);
-track(6, "Drive/Export/05 x.mp3", "A", "Dusk", 2);
-assertThat(arrivals()).containsExactly("A/Dusk/01. Song 5.mp3", "A/Dusk/02. Song 6.mp3", "A/Inland/01. Song 3.mp3", "A/Inland/02. Song 4.mp3");
-}
+    void anExportWithARunningNumberIsNoMix() throws IOException {
+        debut();
+        track(1, "Drive/Export/01 x.mp3", "The Band", "Debut", 1);
+        track(3, "Drive/Export/02 x.mp3", "A", "Inland", 1);
+        track(4, "Drive/Export/03 x.mp3", "A", "Inland", 2);
+        track(5, "Drive/Export/04 x.mp3", "A", "Dusk", 1);
+        track(6, "Drive/Export/05 x.mp3", "A", "Dusk", 2);
+        assertThat(arrivals())
+                .containsExactly(
+                        "A/Dusk/01. Song 5.mp3",
+                        "A/Dusk/02. Song 6.mp3",
+                        "A/Inland/01. Song 3.mp3",
+                        "A/Inland/02. Song 4.mp3");
+    }
 
-@Test
-void aMixStaysTogetherAndJoinsNoAlbum() throws IOException {
-debut();
-track(1, "Drive/Summer/01 x.mp3", "The Band", "Debut", 1);
-track(3, "Drive/Summer/02 x.mp3", "A", "Inland", 5);
-track(4, "Drive/Summer/03 x.mp3", "B", "Dusk", 9);
-assertThat(arrivals()).containsExactly("Unsorted/Summer/01 x.mp3", "Unsorted/Summer/02 x.mp3", "Unsorted/Summer/03 x.mp3");
-}
+    @Test
+    void aMixStaysTogetherAndJoinsNoAlbum() throws IOException {
+        debut();
+        track(1, "Drive/Summer/01 x.mp3", "The Band", "Debut", 1);
+        track(3, "Drive/Summer/02 x.mp3", "A", "Inland", 5);
+        track(4, "Drive/Summer/03 x.mp3", "B", "Dusk", 9);
+        assertThat(arrivals())
+                .containsExactly("Unsorted/Summer/01 x.mp3", "Unsorted/Summer/02 x.mp3", "Unsorted/Summer/03 x.mp3");
+    }
 
-@ParameterizedTest
-@CsvSource({"8, Library, Drive", "30, Library, Drive", "30, Drive, Library"})
-void anAlbumThatIsOwnedInItsOtherFormIsLeft(int seconds, String ofTracks, String ofImage) throws IOException {
-float[][] image = new float[2][2 * seconds * Music.RATE];
-for (int track = 1; track <= 2; track++) {
-float[][] song = Music.song(track, seconds);
-write(ofTracks + "/Debut/0" + track + ".flac", song, TestAudio.Options.DEFAULT.tag("album", "Debut").tag("track", String.valueOf(track)));
-for (int channel = 0; channel < 2; channel++) { System.arraycopy(song[channel], 0, image[channel], (track - 1) * seconds * Music.RATE, song[channel].length); }
-}
-write(ofImage + "/Image/Band - Debut.flac", image);
-file(ofImage + "/Image/Band - Debut.cue", "FILE \"Band - Debut.flac\" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\nTRACK 02 AUDIO\nINDEX 01 00:%02d:00\n".formatted(seconds));
-assertThat(arrivals()).isEmpty();
-}
+    @ParameterizedTest
+    @CsvSource({"8, Library, Drive", "30, Library, Drive", "30, Drive, Library"})
+    void anAlbumThatIsOwnedInItsOtherFormIsLeft(int seconds, String ofTracks, String ofImage) throws IOException {
+        float[][] image = new float[2][2 * seconds * Music.RATE];
+        for (int track = 1; track <= 2; track++) {
+            float[][] song = Music.song(track, seconds);
+            write(
+                    ofTracks + "/Debut/0" + track + ".flac",
+                    song,
+                    TestAudio.Options.DEFAULT.tag("album", "Debut").tag("track", String.valueOf(track)));
+            for (int channel = 0; channel < 2; channel++) {
+                System.arraycopy(
+                        song[channel], 0, image[channel], (track - 1) * seconds * Music.RATE, song[channel].length);
+            }
+        }
+        write(ofImage + "/Image/Band - Debut.flac", image);
+        file(
+                ofImage + "/Image/Band - Debut.cue",
+                "FILE \"Band - Debut.flac\" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:00\nTRACK 02 AUDIO\nINDEX 01 00:%02d:00\n"
+                        .formatted(seconds));
+        assertThat(arrivals()).isEmpty();
+    }
 
-@ParameterizedTest @ValueSource(strings = {"",
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
                 "/{title}",
                 "../{title}",
                 "{artist}//{title}",

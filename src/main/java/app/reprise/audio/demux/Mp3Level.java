@@ -58,7 +58,8 @@ public record Mp3Level(ContentHash rest, int gain) {
                 int gain = bits(frame, at + GAIN_AT, Byte.SIZE);
                 clearByte(frame, at + GAIN_AT);
                 // A granule without data is silent at any gain, so it may have stuck at the end of the scale.
-                if (bits(frame, at, SIZE_BITS) > 0) {
+                // So is one of gain 0, which MP3Gain leaves as it is.
+                if (bits(frame, at, SIZE_BITS) > 0 && gain > 0) {
                     first = first < 0 ? gain : first;
                     frame.putShort((short) (gain - first));
                 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param stamp of the source when it was judged
  * @param hash of its bytes, if they have been read
  * @param content what is written there, if not the bytes of the source
- 
+ *
  */
 public record Addition(
         Path source,

@@ -149,7 +149,12 @@ public final class ArrivalWriter {
                 SourceFacts.Original original = checks.sources()
                         .originalOf(better.path(), better.content().hash());
                 placer.add(
-                        new Change.Added(/* path= */ place, made, original.file(), original.hash(), /* replaces= */ upgrade.replaced().path()),
+                        new Change.Added(
+                                /* path= */ place,
+                                made,
+                                original.file(),
+                                original.hash(),
+                                /* replaces= */ upgrade.replaced().path()),
                         retagged != null
                                 ? retagged::copyTo
                                 : original.file().equals(better.path()) ? null : out -> Files.copy(better.path(), out));

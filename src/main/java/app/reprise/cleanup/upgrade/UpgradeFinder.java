@@ -57,7 +57,9 @@ public final class UpgradeFinder {
 
     /** False where it is only the user's choice. It may read both files. */
     public static boolean isProven(Arrivals.Replacement upgrade) {
-        return !upgrade.old().removal().byHand() || upgrade.replaced().isBlank() || completes(upgrade.better(), upgrade.replaced());
+        return !upgrade.old().removal().byHand()
+                || upgrade.replaced().isBlank()
+                || completes(upgrade.better(), upgrade.replaced());
     }
 
     public static List<Upgrade> in(ScanResult result) {

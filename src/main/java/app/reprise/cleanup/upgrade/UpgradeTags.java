@@ -1,6 +1,5 @@
 package app.reprise.cleanup.upgrade;
 
-import app.reprise.model.tags.TagSet;
 import app.reprise.audio.AudioException;
 import app.reprise.audio.edit.TagFile;
 import app.reprise.audio.io.ByteSource;
@@ -9,6 +8,7 @@ import app.reprise.cleanup.plan.EngineAccess;
 import app.reprise.cleanup.plan.Removal;
 import app.reprise.model.need.Spared;
 import app.reprise.model.tags.TagMerge;
+import app.reprise.model.tags.TagSet;
 import app.reprise.support.RefusedException;
 import app.reprise.support.system.Causes;
 import java.io.IOException;
@@ -24,7 +24,10 @@ final class UpgradeTags {
         TagMerge merge = checks.carryRules()
                 .mergeForUpgrade(
                         better.tags(),
-                        (old.copy().isBlank() ? TagSet.EMPTY : access.tags(old.copy().path())).orElse(checks.libraries().tagsFor(old)),
+                        (old.copy().isBlank()
+                                        ? TagSet.EMPTY
+                                        : access.tags(old.copy().path()))
+                                .orElse(checks.libraries().tagsFor(old)),
                         old.heir().shift());
         RemovalChecks.refuseFor(old, merge.left());
         try {

@@ -28,9 +28,13 @@ public record Track(Path path, FileStamp stamp, Content content, boolean isProte
                 place, now, new Content(content.id(), hash, audio(), tags(), content.inspection()), isProtected);
     }
 
-/** For a file with nothing but zeros in it, which no scan gives a track. It has the form of the file that mends it. */
-public static Track blank(Path path, FileStamp stamp, ContentHash hash, AudioProperties like) {
-return new Track(path, stamp, new Content(Content.UNSTORED, hash, like.withLength(0, 0), Tags.NONE, null), false); }
+    /** For a file with nothing but zeros in it, which no scan gives a track. It has the form of the file that mends it. */
+    public static Track blank(Path path, FileStamp stamp, ContentHash hash, AudioProperties like) {
+        return new Track(
+                path, stamp, new Content(Content.UNSTORED, hash, like.withLength(0, 0), Tags.NONE, null), false);
+    }
 
-public boolean isBlank() { return content.id() == Content.UNSTORED && audio().seconds() == 0; }
+    public boolean isBlank() {
+        return content.id() == Content.UNSTORED && audio().seconds() == 0;
+    }
 }

@@ -66,7 +66,8 @@ public final class Decider {
     public ScanResult decide(Inventory files, Groups groups, PairVerifier verifier) {
         Kept kept = keep(files, groups, verifier);
         List<Relation> relations = relations(groups.related(), kept, verifier);
-        List<ImageMatch> images = imageFinder(files).find(kept.needed.groups(), relations, context.workers(), context.skipped());
+        List<ImageMatch> images =
+                imageFinder(files).find(kept.needed.groups(), relations, context.workers(), context.skipped());
         Stream<SkippedFile> uncompared = groups.uncompared().stream()
                 .map(content -> new SkippedFile(content.first().path(), UNCOMPARED));
         return new ScanResult(
@@ -166,9 +167,11 @@ public final class Decider {
     }
 
     /** @param folders for a file that may be an image, the folder that may hold its tracks */
-public List<ImageMatch> imagesOf(Inventory files, Map<Track, Path> folders) { return imageFinder(files).tryOut(folders, context.workers(), context.skipped()); }
+    public List<ImageMatch> imagesOf(Inventory files, Map<Track, Path> folders) {
+        return imageFinder(files).tryOut(folders, context.workers(), context.skipped());
+    }
 
-private ImageFinder imageFinder(Inventory files) {
+    private ImageFinder imageFinder(Inventory files) {
         ImageSheets sheets = new ImageSheets(around, needsReader::hasChapters);
         Function<Path, List<Track>> tracksIn = folder -> ContentFiles.of(
                         files.readable()

@@ -79,14 +79,22 @@ final class ImageFinder {
                 .filter(relation -> relation.verdict().kind() == MatchKind.CONTAINS)
                 .collect(Collectors.groupingBy(Relation::a, LinkedHashMap::new, Collectors.toList()))
                 .forEach((image, inside) -> addContained(image, inside, candidates));
-        return verified(candidates, workers, skipped); }
+        return verified(candidates, workers, skipped);
+    }
 
-/** Tracks that are too short to be found in an image by a search are tried at its sheet's times. */
-List<ImageMatch> tryOut(Map<Track, Path> folders, WorkerPool workers, SkipLog skipped) {
-return verified(folders.entrySet().stream().filter(guess -> sheets.of(guess.getKey()).isPresent()).map(guess -> new Candidate(guess.getKey(), guess.getValue(), List.of())).toList(), workers, skipped); }
+    /** Tracks that are too short to be found in an image by a search are tried at its sheet's times. */
+    List<ImageMatch> tryOut(Map<Track, Path> folders, WorkerPool workers, SkipLog skipped) {
+        return verified(
+                folders.entrySet().stream()
+                        .filter(guess -> sheets.of(guess.getKey()).isPresent())
+                        .map(guess -> new Candidate(guess.getKey(), guess.getValue(), List.of()))
+                        .toList(),
+                workers,
+                skipped);
+    }
 
-private List<ImageMatch> verified(List<Candidate> candidates, WorkerPool workers, SkipLog skipped) {
-Map<Candidate, ImageMatch> matches = new ConcurrentHashMap<>();
+    private List<ImageMatch> verified(List<Candidate> candidates, WorkerPool workers, SkipLog skipped) {
+        Map<Candidate, ImageMatch> matches = new ConcurrentHashMap<>();
         workers.each(
                 candidates,
                 candidate -> {
@@ -98,7 +106,9 @@ Map<Candidate, ImageMatch> matches = new ConcurrentHashMap<>();
                     }
                 },
                 candidate -> skipped.add(candidate.image.path(), Failure.HUNG.with()));
-        return matches.values().stream().filter(match -> !match.parts().isEmpty()).sorted(Comparator.comparing((ImageMatch match) -> match.image().path())
+        return matches.values().stream()
+                .filter(match -> !match.parts().isEmpty())
+                .sorted(Comparator.comparing((ImageMatch match) -> match.image().path())
                         .thenComparing(ImageMatch::other))
                 .toList();
     }

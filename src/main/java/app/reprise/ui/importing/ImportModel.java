@@ -180,7 +180,7 @@ public final class ImportModel {
     private static boolean cameAfter(ImportItem item, Instant since) {
         return since.equals(Instant.EPOCH)
                 || Math.max(item.stamp().modifiedNanos(), item.stamp().changedNanos())
-                        >= TimeUnit.SECONDS.toNanos(since.getEpochSecond());
+                        >= TimeUnit.MILLISECONDS.toNanos(since.toEpochMilli());
     }
 
     /** Sorts the same sources again, as the library has changed. */

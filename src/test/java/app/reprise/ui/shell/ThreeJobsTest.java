@@ -68,7 +68,7 @@ class ThreeJobsTest {
         window.see("3 files imported");
         window.click("Done");
         window.see("Yes: “drive” holds nothing that your library lacks");
-        assertThat(music.toFile().list()).containsExactlyInAnyOrder("a.flac", "b.flac", "diary.txt");
+        assertThat(music.toFile().list()).containsExactlyInAnyOrder("a.flac", "Unsorted");
 
         window.see("2 files scanned");
         window.shortcut(KeyCode.Z);
