@@ -65,7 +65,7 @@ record Join(Move move, Row copy, Row heir) {
     }
 
     /** Programs write 0 or -1 for none. */
-    private static boolean isSet(Object value) {
+    static boolean isSet(Object value) {
         return value instanceof Number number
                 ? number.doubleValue() > 0
                 : !value.equals(Row.NULL) && !value.equals("") && !value.equals("0");

@@ -115,7 +115,10 @@ final class Move {
     }
 
     static List<Row> withIdentity(Draft draft, String table, Map<String, Object> identity) throws IOException {
-        Map.Entry<String, Object> first = identity.entrySet().iterator().next();
+        Map.Entry<String, Object> first = identity.entrySet().stream()
+                .filter(column -> Join.isSet(column.getValue()))
+                .findFirst()
+                .orElse(identity.entrySet().iterator().next());
         return draft.where(table, first.getKey(), first.getValue()).stream()
                 .filter(row -> identity.entrySet().stream()
                         .allMatch(column -> row.get(column.getKey()).equals(column.getValue())))

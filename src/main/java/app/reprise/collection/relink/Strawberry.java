@@ -26,7 +26,7 @@ final class Strawberry implements Player {
 
     private static final Layout LAYOUT = new Layout(
             Map.of(SONGS, URL, PLACES, URL),
-            Map.of(SONGS, List.of(URL), PLACES, List.of("playlist", SONG_ID, URL)),
+            Map.of(SONGS, List.of(URL), PLACES, List.of(SONG_ID, URL, "playlist")),
             Map.of(PLACES + "." + SONG_ID, SONGS, SEARCH + "." + Row.ID, SONGS));
 
     @Override
