@@ -1,5 +1,6 @@
 package app.reprise.importing;
 
+import java.util.regex.Pattern;
 import app.reprise.collection.albums.Album;
 import app.reprise.collection.albums.AlbumFile;
 import app.reprise.collection.albums.AlbumFinder;
@@ -26,6 +27,9 @@ import java.util.stream.Stream;
 final class SourceAlbums {
     /** Two artists with one title have rather made two albums than one. */
     private static final int ARTISTS_OF_A_COMPILATION = 3;
+
+/** A duet is filed under both names, and is on the first one's album. */
+private static final Pattern PARTNERS = Pattern.compile("(?i)([,;/]| (&|and|with|vs\\.?|x) ).*");
 
     /** @param title as {@link AlbumNames#titleKey} has it; empty for a folder that only its numbered names make an album */
     record SourceAlbum(List<AlbumFile> files, String title) {}
@@ -67,7 +71,7 @@ final class SourceAlbums {
         for (List<List<AlbumFile>> namesakes :
                 grouped(pieces.stream(), piece -> List.of(titleOfAll(piece), AlbumHomes.editionOf(piece)))) {
             boolean isCompilation = isCompilation(namesakes);
-            grouped(namesakes.stream(), piece -> isCompilation ? "" : TitleFolding.fold(TrackFields.artistOf(piece)))
+            grouped(namesakes.stream(), piece -> isCompilation ? "" : leadOf(piece))
                     .forEach(ofOneArtist -> joined(ofOneArtist)
                             .forEach(album -> albums.add(new SourceAlbum(album, titleOfAll(album)))));
         }
@@ -115,9 +119,7 @@ final class SourceAlbums {
     private boolean isCompilation(List<List<AlbumFile>> pieces) {
         List<AlbumFile> files = pieces.stream().flatMap(List::stream).toList();
         return files.stream().allMatch(file -> file.tags().albumArtist().isEmpty() && Album.numberOf(file) >= 0)
-                && files.stream()
-                                .map(file -> TitleFolding.fold(file.tags().artist()))
-                                .distinct()
+                && files.stream().map(file -> leadOf(List.of(file))).distinct()
                                 .count()
                         >= ARTISTS_OF_A_COMPILATION
                 && files.stream().map(discs::slotOf).distinct().count() == files.size();
@@ -162,4 +164,6 @@ final class SourceAlbums {
         return items.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
+
+private static String leadOf(List<AlbumFile> files) { return TitleFolding.fold(PARTNERS.matcher(TrackFields.artistOf(files)).replaceFirst("")); }
 }

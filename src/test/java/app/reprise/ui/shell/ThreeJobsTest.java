@@ -95,7 +95,7 @@ window.see("Filed as source, for example b.flac");
 window.type(KeyCode.W);
 window.see("2 files hold something");
 window.clickOn("#unneeded");
-window.see("Other Files  0");
+window.see("1 file to import");
 window.clickOn("#import");
 window.see("will be added");
 window.clickOn("#run");
@@ -109,7 +109,7 @@ window.see("What Is New in");
 song(3, "../drive/c.flac");
 window.clickOn("#again");
 window.see("1 file to import");
-window.see("Already Owned  0");
+assertThat(window.lookup("#tab-OWNED").queryButton().isDisabled()).isTrue();
 }
 
 @Test @UsesSystemTrash void healthRepairsADamagedFile() throws IOException {
