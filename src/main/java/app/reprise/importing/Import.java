@@ -53,16 +53,8 @@ public record Import(
                         .subpath(library.getNameCount(), item.place().getNameCount()));
     }
 
-    /** A file from a zip is named as if the zip were a folder. */
+    /** As the user knows it. */
     public Path shown(Path path) {
-        return scope.sources().zips().entrySet().stream()
-                .filter(zip -> path.startsWith(zip.getKey()))
-                .findFirst()
-                .map(zip -> path.getNameCount() > zip.getKey().getNameCount() + 1
-                        ? zip.getValue()
-                                .file()
-                                .resolve(path.subpath(zip.getKey().getNameCount() + 1, path.getNameCount()))
-                        : zip.getValue().file())
-                .orElse(path);
+        return scope.sources().shown(path);
     }
 }

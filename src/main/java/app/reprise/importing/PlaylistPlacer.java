@@ -11,6 +11,7 @@ import app.reprise.model.track.FileStamp;
 import app.reprise.scan.walk.FileStampReader;
 import app.reprise.support.Cancellation;
 import app.reprise.support.path.FileNames;
+import app.reprise.support.path.PathText;
 import app.reprise.support.text.TitleFolding;
 import app.reprise.support.work.StalledVolumes;
 import java.io.IOException;
@@ -56,9 +57,16 @@ public final class PlaylistPlacer {
         Set<Path> albums = around.audioFiles().stream()
                 .map(file -> AlbumNames.albumFolder(FileNames.folderOf(file)))
                 .collect(Collectors.toSet());
+        Map<Path, Long> inFolder =
+                owned.stream().collect(Collectors.groupingBy(FileNames::folderOf, Collectors.counting()));
+        // One playlist in a folder may be what is left of an album.
         folder = Votes.winner(owned.stream()
                         .map(FileNames::folderOf)
-                        .filter(home -> !albums.contains(AlbumNames.albumFolder(home))))
+                        .filter(home -> !albums.contains(AlbumNames.albumFolder(home))
+                                && (inFolder.getOrDefault(home, 0L) > 2
+                                        || home.equals(library)
+                                        || TitleFolding.fold(PathText.nameOf(home))
+                                                .contains("list"))))
                 .orElseGet(() -> names.folder(library, USUAL_FOLDER));
     }
 

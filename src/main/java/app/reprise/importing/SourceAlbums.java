@@ -1,6 +1,5 @@
 package app.reprise.importing;
 
-import java.util.regex.Pattern;
 import app.reprise.collection.albums.Album;
 import app.reprise.collection.albums.AlbumFile;
 import app.reprise.collection.albums.AlbumFinder;
@@ -19,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +28,8 @@ final class SourceAlbums {
     /** Two artists with one title have rather made two albums than one. */
     private static final int ARTISTS_OF_A_COMPILATION = 3;
 
-/** A duet is filed under both names, and is on the first one's album. */
-private static final Pattern PARTNERS = Pattern.compile("(?i)([,;/]| (&|and|with|vs\\.?|x) ).*");
+    /** A duet is filed under both names, and is on the first one's album. */
+    private static final Pattern PARTNERS = Pattern.compile("(?i)([,;/]| (&|and|with|vs\\.?|x) ).*");
 
     /** @param title as {@link AlbumNames#titleKey} has it; empty for a folder that only its numbered names make an album */
     record SourceAlbum(List<AlbumFile> files, String title) {}
@@ -119,9 +119,7 @@ private static final Pattern PARTNERS = Pattern.compile("(?i)([,;/]| (&|and|with
     private boolean isCompilation(List<List<AlbumFile>> pieces) {
         List<AlbumFile> files = pieces.stream().flatMap(List::stream).toList();
         return files.stream().allMatch(file -> file.tags().albumArtist().isEmpty() && Album.numberOf(file) >= 0)
-                && files.stream().map(file -> leadOf(List.of(file))).distinct()
-                                .count()
-                        >= ARTISTS_OF_A_COMPILATION
+                && files.stream().map(file -> leadOf(List.of(file))).distinct().count() >= ARTISTS_OF_A_COMPILATION
                 && files.stream().map(discs::slotOf).distinct().count() == files.size();
     }
 
@@ -165,5 +163,7 @@ private static final Pattern PARTNERS = Pattern.compile("(?i)([,;/]| (&|and|with
                 .values();
     }
 
-private static String leadOf(List<AlbumFile> files) { return TitleFolding.fold(PARTNERS.matcher(TrackFields.artistOf(files)).replaceFirst("")); }
+    private static String leadOf(List<AlbumFile> files) {
+        return TitleFolding.fold(PARTNERS.matcher(TrackFields.artistOf(files)).replaceFirst(""));
+    }
 }

@@ -51,6 +51,8 @@ class FaultTest extends CollectionFixture {
             Outcome outcome = faulty.run(plan, (done, total) -> {});
             assertThat(outcome.done().size() + outcome.refused().size())
                     .isEqualTo(plan.steps().size());
+            // Half a step cannot be taken back while every write fails.
+            collection.cleaner().recover();
             assertThat(outcome.refused())
                     .allSatisfy(spared -> assertThat(spared.path()).exists());
         });

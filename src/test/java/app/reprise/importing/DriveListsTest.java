@@ -21,6 +21,7 @@ class DriveListsTest extends ImportFixture {
     void aPlaylistPlaysInTheLibraryWhereverItsSongsEndUp() throws IOException {
         song(1, "Library/owned.flac");
         song(2, "Library/lesser.mp3");
+        file("Library/Old rip/00.m3u", "../owned.flac\n");
         song(1, "Drive/Music/a.mp3");
         song(2, "Drive/Music/b.flac");
         song(3, "Drive/Music/é.mp3");

@@ -95,14 +95,15 @@ class FilingTest extends ImportFixture {
     }
 
     @Test
-void aDuetStaysOnItsAlbum() throws IOException {
-track(3, "Drive/A/Up/1.mp3", "A", "Up", 1);
-track(4, "Drive/A & B/Up/2.mp3", "A & B", "Up", 2);
-track(5, "Drive/A feat. C/Up/3.mp3", "A feat. C", "Up", 3);
-assertThat(arrivals()).containsExactly("A/Up/1.mp3", "A/Up/2.mp3", "A/Up/3.mp3");
-}
+    void aDuetStaysOnItsAlbum() throws IOException {
+        track(3, "Drive/A/Up/1.mp3", "A", "Up", 1);
+        track(4, "Drive/A & B/Up/2.mp3", "A & B", "Up", 2);
+        track(5, "Drive/A feat. C/Up/3.mp3", "A feat. C", "Up", 3);
+        assertThat(arrivals()).containsExactly("A/Up/1.mp3", "A/Up/2.mp3", "A/Up/3.mp3");
+    }
 
-@Test void albumsWhoseNamesAreCleanedAlikeStayApart() throws IOException {
+    @Test
+    void albumsWhoseNamesAreCleanedAlikeStayApart() throws IOException {
         track(3, "Drive/a/x.mp3", "A", "Up?", 1);
         track(4, "Drive/b/x.mp3", "A", "Up*", 1);
         assertThat(arrivals()).containsExactly("A/Up_ (2)/x.mp3", "A/Up_/x.mp3");

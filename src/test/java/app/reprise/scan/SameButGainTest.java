@@ -142,12 +142,15 @@ class SameButGainTest extends SongFolderFixture {
     }
 
     @Test
-void aGranuleOfGainZeroMayStayAsItIs() throws IOException {
-byte[] faded = Layout.USUAL.changed(ORIGINAL, (frame, channel) -> frame == 200 ? -255 : 0);
-assertThat(StandIn.eachWay(against(faded, Layout.USUAL.changed(faded, (frame, channel) -> frame == 200 ? 0 : -2)))).isEqualTo(EITHER);
-}
+    void aGranuleOfGainZeroMayStayAsItIs() throws IOException {
+        byte[] faded = Layout.USUAL.changed(ORIGINAL, (frame, channel) -> frame == 200 ? -255 : 0);
+        assertThat(StandIn.eachWay(
+                        against(faded, Layout.USUAL.changed(faded, (frame, channel) -> frame == 200 ? 0 : -2))))
+                .isEqualTo(EITHER);
+    }
 
-@Test void aCopyThatClipsIsNotKept() throws IOException {
+    @Test
+    void aCopyThatClipsIsNotKept() throws IOException {
         assertThat(StandIn.eachWay(against(ORIGINAL, changed(10)))).isEqualTo(ONLY_FIRST);
         assertThat(marked(scan())).containsExactly("copy.mp3");
     }

@@ -2,6 +2,7 @@ package app.reprise.cleanup.plan;
 
 import app.reprise.model.tags.TagSet;
 import app.reprise.model.track.ContentHash;
+import app.reprise.support.path.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,5 +39,21 @@ public record SourceFacts(Map<Path, TagSet> history, Map<Path, Original> zips) {
     /** What the journal names as the source of a file, and undo needs. */
     public Original originalOf(Path file, ContentHash hash) {
         return zipOf(file).orElse(new Original(file, hash));
+    }
+
+    /** A file from a zip is named as if the zip were a folder. */
+    public Path shown(Path path) {
+        return zipOf(path)
+                .map(zip -> {
+                    Path folder = path;
+                    while (!zips.containsKey(folder)) {
+                        folder = FileNames.folderOf(folder);
+                    }
+                    int inside = folder.getNameCount() + 1;
+                    return path.getNameCount() > inside
+                            ? zip.file.resolve(path.subpath(inside, path.getNameCount()))
+                            : zip.file;
+                })
+                .orElse(path);
     }
 }

@@ -1,6 +1,5 @@
 package app.reprise.cleanup.upgrade;
 
-import app.reprise.ui.cleanup.Step;
 import app.reprise.audio.edit.TagFile;
 import app.reprise.cleanup.action.ActionHandler;
 import app.reprise.cleanup.check.RemovalChecks;

@@ -31,7 +31,24 @@ public record Track(Path path, FileStamp stamp, Content content, boolean isProte
     /** For a file with nothing but zeros in it, which no scan gives a track. It has the form of the file that mends it. */
     public static Track blank(Path path, FileStamp stamp, ContentHash hash, AudioProperties like) {
         return new Track(
-                path, stamp, new Content(Content.UNSTORED, hash, like.withLength(0, 0), Tags.NONE, null), false);
+                path,
+                stamp,
+                new Content(
+                        Content.UNSTORED,
+                        hash,
+                        new AudioProperties(
+                                like.codec(),
+                                like.lossless(),
+                                like.sampleRate(),
+                                like.channels(),
+                                like.bitsPerSample(),
+                                0,
+                                0,
+                                true,
+                                false),
+                        Tags.NONE,
+                        null),
+                false);
     }
 
     public boolean isBlank() {

@@ -8,6 +8,7 @@ import app.reprise.cleanup.plan.Plan;
 import app.reprise.cleanup.plan.PlaylistEdit;
 import app.reprise.cleanup.plan.RefusedRemoval;
 import app.reprise.cleanup.plan.Removal;
+import app.reprise.cleanup.plan.SourceFacts;
 import app.reprise.cleanup.plan.TagCarry;
 import app.reprise.cleanup.upgrade.UpgradeFinder;
 import app.reprise.model.track.Track;
@@ -66,14 +67,15 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                                         copy.track().path(),
                                         Notices.sentence(Text.get("copy.overruled", EngineText.of(reason))),
                                         ""))),
-                plan.arrivals().upgrades().stream().map(PlanRow::of),
+                plan.arrivals().upgrades().stream()
+                        .map(upgrade -> of(upgrade, plan.scope().sources())),
                 plan.arrivals().additions().stream()
                         .map(file -> new PlanRow(
                                 Topic.NEW,
                                 file.target(),
                                 Text.get(
                                         file.moves() ? "plan.movedFrom" : "plan.copiedFrom",
-                                        Names.place(file.source())),
+                                        Names.place(plan.scope().sources().shown(file.source()))),
                                 Figures.size(file.stamp().bytes()))),
                 plan.overview().albumsGoing().stream()
                         .map(match -> new PlanRow(
@@ -138,7 +140,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
         };
     }
 
-    private static PlanRow of(Arrivals.Replacement upgrade) {
+    private static PlanRow of(Arrivals.Replacement upgrade, SourceFacts sources) {
         Track old = upgrade.replaced();
         return new PlanRow(
                 UpgradeFinder.isProven(upgrade) ? Topic.UPGRADE : Topic.UNPROVEN,
@@ -149,7 +151,7 @@ record PlanRow(Topic topic, Path path, String detail, String figure) {
                                 : Text.get("plan.becomes", PathText.nameOf(upgrade.target())),
                         Text.get(
                                 upgrade.source() == null ? "plan.copiedFrom" : "plan.movedFrom",
-                                Names.place(upgrade.better().path()))),
+                                Names.place(sources.shown(upgrade.better().path())))),
                 (old.audio().damaged() ? Text.get("fact.damaged") : Names.encoding(old)) + " → "
                         + Names.encoding(upgrade.better()));
     }

@@ -157,7 +157,10 @@ public final class ImportScreen implements Screen {
                                 + model.library().map(PathText::nameOf).orElse("")),
                 "strong")));
         route.setAlignment(Pos.CENTER_RIGHT);
-        tabs.getChildren().addAll(route, Ui.named("close-source", Ui.iconButton(Text.get("import.close"), Feather.X, model::close)));
+        tabs.getChildren()
+                .addAll(
+                        route,
+                        Ui.named("close-source", Ui.iconButton(Text.get("import.close"), Feather.X, model::close)));
         tabs.setMinHeight(Region.USE_PREF_SIZE);
         return tabs;
     }

@@ -2,6 +2,7 @@ package app.reprise.ui.importing;
 
 import app.reprise.collection.albums.AlbumNames;
 import app.reprise.importing.ImportItem;
+import app.reprise.importing.ImportReason;
 import app.reprise.model.track.Track;
 import app.reprise.support.path.PathText;
 import app.reprise.ui.common.Names;
@@ -11,6 +12,7 @@ import app.reprise.ui.widget.Summary;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +25,19 @@ import org.kordamp.ikonli.feather.Feather;
 record SourceFolder(Path folder, ImportTab tab, List<ImportItem> items) {
     static List<SourceFolder> in(List<ImportItem> items) {
         Map<List<Object>, SourceFolder> folders = new LinkedHashMap<>();
+        Map<Path, Path> homes = new HashMap<>();
         // Tracks come before their covers.
         for (ImportItem item : items.stream()
                 .sorted(Comparator.comparing(one -> one.track() == null))
                 .toList()) {
             Path folder = AlbumNames.albumFolder(Names.folderOf(item.path()));
+            boolean withAlbum = item.reason() == ImportReason.WITH_ALBUM || item.reason() == ImportReason.WITH_SONG;
+            // An album that is scattered over the source is one entry.
+            if (withAlbum && item.track() != null) {
+                homes.put(folder, AlbumNames.albumFolder(Names.folderOf(item.place())));
+            }
             folders.computeIfAbsent(
-                            List.of(folder, ImportTab.of(item)),
+                            List.of(withAlbum ? homes.getOrDefault(folder, folder) : folder, ImportTab.of(item)),
                             key -> new SourceFolder(folder, ImportTab.of(item), new ArrayList<>()))
                     .items
                     .add(item);

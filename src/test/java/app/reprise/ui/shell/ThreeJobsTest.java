@@ -79,40 +79,42 @@ class ThreeJobsTest {
     }
 
     @Test
-void aDownloadFolderIsFiledAsToldAndOfferedAgain() throws IOException {
-song(1, "a.mp3");
-scan(1);
-Path drive = song(2, "../drive/b.flac").getParent().normalize();
-Files.writeString(Files.createDirectory(drive.resolve("Papers")).resolve("tax.txt"), "not music");
-window.shortcut(KeyCode.I);
-window.drop(drive);
-window.see("Filed as {albumartist}/{album}/{name}");
-window.clickOn("#layout");
-window.see("How to file what comes");
-window.interact(() -> window.lookup("#pattern").queryTextInputControl().setText("source"));
-window.clickOn("#confirm");
-window.see("Filed as source, for example b.flac");
-window.type(KeyCode.W);
-window.see("2 files hold something");
-window.clickOn("#unneeded");
-window.see("1 file to import");
-window.clickOn("#import");
-window.see("will be added");
-window.clickOn("#run");
-window.see("1 file imported");
-window.click("Done");
-window.see("Yes: “drive” holds nothing that your library lacks");
-assertThat(music.toFile().list()).containsExactlyInAnyOrder("a.mp3", "b.flac");
+    void aDownloadFolderIsFiledAsToldAndOfferedAgain() throws IOException {
+        song(1, "a.mp3");
+        scan(1);
+        Path drive = song(2, "../drive/b.flac").getParent().normalize();
+        Files.writeString(Files.createDirectory(drive.resolve("Papers")).resolve("tax.txt"), "not music");
+        window.shortcut(KeyCode.I);
+        window.drop(drive);
+        window.see("Filed as {albumartist}/{album}/{name}");
+        window.clickOn("#layout");
+        window.see("How to file what comes");
+        window.interact(() -> window.lookup("#pattern").queryTextInputControl().setText("source"));
+        window.clickOn("#confirm");
+        window.see("Filed as source, for example b.flac");
+        window.type(KeyCode.W);
+        window.see("2 files hold something");
+        window.clickOn("#unneeded");
+        window.see("1 file to import");
+        window.clickOn("#import");
+        window.see("will be added");
+        window.clickOn("#run");
+        window.see("1 file imported");
+        window.click("Done");
+        window.see("Yes: “drive” holds nothing that your library lacks");
+        assertThat(music.toFile().list()).containsExactlyInAnyOrder("a.mp3", "b.flac");
 
-window.clickOn("#close-source");
-window.see("What Is New in");
-song(3, "../drive/c.flac");
-window.clickOn("#again");
-window.see("1 file to import");
-assertThat(window.lookup("#tab-OWNED").queryButton().isDisabled()).isTrue();
-}
+        window.clickOn("#close-source");
+        window.see("What Is New in");
+        song(3, "../drive/c.flac");
+        window.clickOn("#again");
+        window.see("1 file to import");
+        assertThat(window.lookup("#tab-OWNED").queryButton().isDisabled()).isTrue();
+    }
 
-@Test @UsesSystemTrash void healthRepairsADamagedFile() throws IOException {
+    @Test
+    @UsesSystemTrash
+    void healthRepairsADamagedFile() throws IOException {
         Path whole = song(1, "backup/a.flac");
         byte[] bytes = Files.readAllBytes(whole);
         Arrays.fill(bytes, bytes.length / 2, bytes.length / 2 + 3000, (byte) 0);
