@@ -1,9 +1,11 @@
 package app.reprise.importing;
 
 import app.reprise.cleanup.plan.NewPlaylist;
+import app.reprise.collection.albums.AlbumNames;
 import app.reprise.collection.playlist.PlaylistEntries;
 import app.reprise.model.result.Heir;
 import app.reprise.scan.Survey;
+import app.reprise.support.path.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,9 +18,18 @@ import java.util.stream.Collectors;
 /** Says which file of the library stands for a track of the source once the import is done. */
 final class Destinations {
     private final Map<Path, ImportItem> items;
+    private final Map<Path, Long> tracksByAlbum;
 
     Destinations(Collection<ImportItem> items) {
         this.items = items.stream().collect(Collectors.toMap(ImportItem::path, item -> item));
+        tracksByAlbum = items.stream()
+                .filter(item -> item.track() != null)
+                .collect(Collectors.groupingBy(
+                        item -> AlbumNames.albumFolder(FileNames.folderOf(item.path())), Collectors.counting()));
+    }
+
+    long tracksIn(Path sourceAlbum) {
+        return tracksByAlbum.getOrDefault(sourceAlbum, 0L);
     }
 
     boolean isInTheSource(Path file) {

@@ -128,7 +128,9 @@ public final class PlaylistPlacer {
                 .or(() -> album.filter(any -> heirs.stream()
                                         .allMatch(heir -> heir.filter(found -> !found.comes())
                                                 .isPresent())
-                                && songs.equals(songs.stream().sorted().toList()))
+                                && songs.equals(songs.stream().sorted().toList())
+                                && songs.size()
+                                        >= destinations.tracksIn(AlbumNames.albumFolder(FileNames.folderOf(file))))
                         .map(any -> songs.get(0)))
                 .orElse(coming.get(identity));
         if (twin != null) {

@@ -42,6 +42,16 @@ class DriveListsTest extends ImportFixture {
     }
 
     @Test
+    void anOwnedAlbumsOwnPlaylistIsNeedlessButAChoiceFromItComes() throws IOException {
+        album("Library/Debut", "Debut", "mp3", 1, 2, 3);
+        album("Drive/Debut", "Debut", "mp3", 1, 2, 3);
+        file("Drive/Debut/all.m3u", "01.mp3\n02.mp3\n03.mp3\n");
+        file("Drive/Debut/best.m3u", "01.mp3\n03.mp3\n");
+        assertThat(bringIn().onlyInSource()).isEmpty();
+        assertThat(inLibrary()).filteredOn(name -> name.endsWith(".m3u")).containsExactly("Debut/best.m3u");
+    }
+
+    @Test
     void aPlaylistWhoseSongIsLeftStaysOnTheWipeList() throws IOException {
         song(1, "Drive/a.mp3");
         song(2, "Drive/b.mp3");
