@@ -23,6 +23,7 @@ import app.reprise.store.user.Change;
 import app.reprise.support.DatabaseException;
 import app.reprise.support.Failure;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -100,12 +101,11 @@ final class ArrivalSteps {
     /** Of the folders that files were moved from, removes those that are empty. */
     List<Path> removeEmptied(Plan plan) {
         List<Path> removed = new ArrayList<>();
-        for (Plan.Leftover left :
-                log.isStopped() || log.arrived().size() == 0 ? List.<Plan.Leftover>of() : plan.leftovers()) {
+        for (Plan.Leftover left : log.isStopped() ? List.<Plan.Leftover>of() : plan.leftovers()) {
             Path folder = left.folder();
             try {
                 RunLog.guard(List.of(folder), () -> {
-                    if (PathUtils.isEmptyDirectory(folder)) {
+                    if (Files.isDirectory(folder) && PathUtils.isEmptyDirectory(folder)) {
                         executor.perform(new RemoveFolderOperation(
                                 new Change.FolderRemoved(folder, FileFacts.original(folder, new ContentHash(""))),
                                 disk));

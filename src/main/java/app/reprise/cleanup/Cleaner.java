@@ -36,6 +36,7 @@ import app.reprise.model.decision.Marks;
 import app.reprise.model.result.AlbumMatch;
 import app.reprise.model.result.ScanResult;
 import app.reprise.scan.Engine;
+import app.reprise.store.user.Change;
 import app.reprise.store.user.Journal;
 import app.reprise.support.Cancellation;
 import app.reprise.support.DatabaseException;
@@ -294,6 +295,14 @@ public final class Cleaner {
     /** A result that was loaded earlier, without what the libraries that have been ignored since spared. */
     public ScanResult withoutIgnoredLibraries(ScanResult result) {
         return new Decisions(Map.of(), Map.of(), Marks.NONE, access.ignoredLibraries()).applyTo(result);
+    }
+
+    /** The files that runs which were cut short have moved away. */
+    public List<Path> movedByUnfinishedRuns() {
+        Unfinished unfinished = Unfinished.in(journal);
+        return Stream.concat(unfinished.moves().stream(), unfinished.imports().stream())
+                .map(Change.Moved::path)
+                .toList();
     }
 
     /** Newest first. */

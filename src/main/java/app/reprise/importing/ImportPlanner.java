@@ -66,6 +66,9 @@ final class ImportPlanner {
                         playlist));
             }
         }
+        if (choices.transfer() == Transfer.MOVE) {
+            cleaner.movedByUnfinishedRuns().forEach(file -> leaving.add(FileNames.folderOf(file)));
+        }
         Map<Path, TagSet> history = new HashMap<>();
         (choices.carries() ? sorted.lists().history().tags(destinations) : Map.<Heir, TagSet>of())
                 .forEach((heir, tags) -> {
